@@ -1,11 +1,11 @@
 #include "binding/call.h"
 #include "binding/sample_values.h"
+#include "check/goodness.h"
+#include "check/intervals.h"
 #include "compare/median_ratio.h"
-#include "fit/mixed_membership.h"
+#include "mixed/mixed_membership.h"
 #include "sample/correlated.h"
 #include "sample/mixed_sampler.h"
-#include "select/goodness.h"
-#include "select/intervals.h"
 
 namespace blockfit::binding {
 namespace {

@@ -4,8 +4,8 @@
 #include "binding/call.h"
 #include "binding/graph_values.h"
 #include "graph/adjacency.h"
-#include "graph/scan.h"
-#include "graph/scan_threshold.h"
+#include "scan/scan.h"
+#include "scan/scan_threshold.h"
 
 namespace blockfit::binding {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/random.h"
 #include "core/tally.h"
-#include "fit/leiden.h"
 #include "fit/merge.h"
+#include "multilevel/leiden.h"
 #include "spectral/kmeans.h"
 
 namespace blockfit {

@@ -2,10 +2,10 @@
 
 #include <numeric>
 
-#include "fit/fast_greedy.h"
-#include "fit/leiden.h"
 #include "graph/subgraph.h"
 #include "groups/cut.h"
+#include "multilevel/fast_greedy.h"
+#include "multilevel/leiden.h"
 
 namespace blockfit {
 namespace {

@@ -1,4 +1,4 @@
-#include "graph/scan.h"
+#include "scan/scan.h"
 
 #include <array>
 #include <charconv>

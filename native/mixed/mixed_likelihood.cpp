@@ -1,4 +1,4 @@
-#include "fit/mixed_likelihood.h"
+#include "mixed/mixed_likelihood.h"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "graph/scan_names.h"
+#include "scan/scan_names.h"
 
 #include <chrono>
 #include <cstring>

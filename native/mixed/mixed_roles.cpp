@@ -1,4 +1,4 @@
-#include "fit/mixed_roles.h"
+#include "mixed/mixed_roles.h"
 
 #include <cmath>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "fit/dirichlet.h"
+#include "mixed/dirichlet.h"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "graph/scan_record.h"
+#include "scan/scan_record.h"
 
 #include <algorithm>
 #include <cmath>

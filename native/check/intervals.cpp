@@ -1,4 +1,4 @@
-#include "select/intervals.h"
+#include "check/intervals.h"
 
 #include <numbers>
 #include <numeric>

@@ -1,11 +1,11 @@
-#include "select/goodness.h"
+#include "check/goodness.h"
 
 #include <numbers>
 #include <numeric>
 
+#include "check/goodness_spectral.h"
 #include "core/random.h"
 #include "sample/block_sampler.h"
-#include "select/goodness_spectral.h"
 
 namespace blockfit {
 namespace {

@@ -1,12 +1,12 @@
-#include "fit/mixed_membership.h"
+#include "mixed/mixed_membership.h"
 
 #include <numeric>
 
 #include "core/error.h"
 #include "fit/block_counts.h"
-#include "fit/dirichlet.h"
-#include "fit/mixed_likelihood.h"
-#include "fit/mixed_roles.h"
+#include "mixed/dirichlet.h"
+#include "mixed/mixed_likelihood.h"
+#include "mixed/mixed_roles.h"
 #include "spectral/embedding.h"
 
 namespace blockfit {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fit/modularity.h"
+#include "multilevel/modularity.h"
 
 namespace blockfit {
 

@@ -3,8 +3,8 @@
 #include <string_view>
 
 #include "graph/build.h"
-#include "graph/scan_names.h"
-#include "graph/scan_record.h"
+#include "scan/scan_names.h"
+#include "scan/scan_record.h"
 
 // Reads an edge list in O(bytes) time. Threads split pieces of text into records while one of them numbers
 // the nodes of the pieces before, in file order, so the result does not depend on the number of threads.

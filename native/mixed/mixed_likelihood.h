@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fit/mixed_membership.h"
+#include "mixed/mixed_membership.h"
 
 namespace blockfit {
 

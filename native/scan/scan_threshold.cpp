@@ -1,4 +1,4 @@
-#include "graph/scan_threshold.h"
+#include "scan/scan_threshold.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "fit/modularity.h"
+#include "multilevel/modularity.h"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "fit/leiden.h"
+#include "multilevel/leiden.h"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "fit/fast_greedy.h"
+#include "multilevel/fast_greedy.h"
 
 #include <numeric>
 #include <queue>

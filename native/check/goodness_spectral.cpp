@@ -1,4 +1,4 @@
-#include "select/goodness_spectral.h"
+#include "check/goodness_spectral.h"
 
 #include "core/numeric.h"
 #include "core/random.h"
