@@ -1,8 +1,8 @@
 // Graphs
 export { Graph } from './graph/graph.js';
 export type * from './graph/types.js';
-export type { Column, GraphFormat, NodeTableOptions, ReadOptions, TextOptions } from './io/options.js';
-export { readGraph } from './io/read-graph.js';
+export type { Column, GraphFormat, NodeTableOptions, ReadOptions, TextOptions } from './io/read/options.js';
+export { readGraph } from './io/read/read-graph.js';
 
 // Fitting
 export { type BipartiteOptions, type BipartiteResult, fitBipartite } from './fit/bipartite.js';
@@ -126,11 +126,11 @@ export { ami, ari, medianRatio, misclassification, type NmiOptions, nmi, randInd
 export type { LabelsLike } from './labels.js';
 
 // Output
-export { type AssignOptions, assign, type GraphologyTarget } from './io/assign.js';
-export type { Labelling } from './io/labelling.js';
-export { type LoadedFit, loadFit, saveFit } from './io/saved-fit.js';
-export type { FileOptions } from './io/sink.js';
-export { type LabelFormat, type WriteLabelsOptions, writeLabels } from './io/write-labels.js';
+export { type AssignOptions, assign, type GraphologyTarget } from './io/write/assign.js';
+export type { Labelling } from './io/write/labelling.js';
+export { type LoadedFit, loadFit, saveFit } from './io/saved/fit.js';
+export type { FileOptions } from './io/write/sink.js';
+export { type LabelFormat, type WriteLabelsOptions, writeLabels } from './io/write/labels.js';
 export { renderReport, writeReport } from './report/report.js';
 export type { Reportable, ReportOptions } from './report/types.js';
 

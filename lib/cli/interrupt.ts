@@ -1,5 +1,5 @@
 // Ctrl-C and its kin: abort the work, let it tidy up for a moment, then die of the signal as shells expect.
-import { removeDrafts } from '../io/sink.js';
+import { removeDrafts } from '../io/write/sink.js';
 import { clearProgress } from './terminal.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

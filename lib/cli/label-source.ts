@@ -6,11 +6,11 @@ import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
 import { isNodeId, NodeIndex } from '../graph/node-index.js';
 import type { AttributeValue, NodeId } from '../graph/types.js';
-import { unguarded } from '../io/cells.js';
-import { readGraph } from '../io/read-graph.js';
-import { plainName } from '../io/rows.js';
-import { loadFit } from '../io/saved-fit.js';
-import { ID_NAMES, readTable, type Table } from '../io/table.js';
+import { unguarded } from '../io/read/cells.js';
+import { readGraph } from '../io/read/read-graph.js';
+import { plainName } from '../io/read/rows.js';
+import { ID_NAMES, readTable, type Table } from '../io/read/table.js';
+import { loadFit } from '../io/saved/fit.js';
 import { misuse } from './messages.js';
 import type { Session } from './session.js';
 

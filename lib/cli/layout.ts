@@ -1,6 +1,6 @@
 // Numbers and tables as plain text.
 
-import { printable } from '../io/printable.js';
+import { printable } from '../io/write/printable.js';
 import { figure as typeset } from '../report/words.js';
 
 /** With a minus sign that other programs can read. */

@@ -2,8 +2,8 @@ import { show } from '../errors.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
 import type { AttributeValue } from '../graph/types.js';
-import type { Column, ReadOptions, TextOptions } from '../io/options.js';
-import { readGraph } from '../io/read-graph.js';
+import type { Column, ReadOptions, TextOptions } from '../io/read/options.js';
+import { readGraph } from '../io/read/read-graph.js';
 import { misuse, refuseFlags } from './messages.js';
 import type { Session } from './session.js';
 

@@ -2,9 +2,9 @@
 import { basename } from 'node:path';
 import type { GoodnessResult } from '../check/goodness.js';
 import type { Graph } from '../graph/graph.js';
-import { saveFit } from '../io/saved-fit.js';
-import { writePieces } from '../io/sink.js';
-import { type LabelFormat, writeLabels } from '../io/write-labels.js';
+import { saveFit } from '../io/saved/fit.js';
+import { type LabelFormat, writeLabels } from '../io/write/labels.js';
+import { writePieces } from '../io/write/sink.js';
 import { renderReport } from '../report/report.js';
 import { checkDestinations, checkLabelPath } from './destinations.js';
 import { testFit } from './fit-test.js';

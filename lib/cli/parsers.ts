@@ -1,6 +1,6 @@
 // Turn the text of a flag into a value. Ranges are for the library to check.
 import { InvalidArgumentError } from 'commander';
-import type { Column } from '../io/options.js';
+import type { Column } from '../io/read/options.js';
 import type { Correlation } from '../sample/correlated.js';
 
 const MAX_CANDIDATES = 10_000;

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { printable } from '../io/printable.js';
+import { printable } from '../io/write/printable.js';
 import * as flags from './flags.js';
 import { Session } from './session.js';
 import { withoutPassword } from './terminal.js';

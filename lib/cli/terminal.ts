@@ -1,6 +1,6 @@
 // All that a person reads passes through here.
-import { printable } from '../io/printable.js';
-import { fileError } from '../io/sink.js';
+import { printable } from '../io/write/printable.js';
+import { fileError } from '../io/write/sink.js';
 import type { Progress } from '../run-options.js';
 
 const FIRST_DRAW_MS = 200;

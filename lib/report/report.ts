@@ -1,7 +1,7 @@
 import { requireNodes } from '../block-count.js';
 import { type Graph, handleOf } from '../graph/graph.js';
-import { checkPath } from '../io/options.js';
-import { writePieces } from '../io/sink.js';
+import { checkPath } from '../io/read/options.js';
+import { writePieces } from '../io/write/sink.js';
 import { checkReportable, checkReportOptions } from './check.js';
 import { convergenceCards, selectionCard } from './curves.js';
 import { drawingCard } from './drawing.js';

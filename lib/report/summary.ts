@@ -1,5 +1,5 @@
 import { type Graph, handleOf } from '../graph/graph.js';
-import { type CheckedLabelling, checkLabelling } from '../io/labelling.js';
+import { type CheckedLabelling, checkLabelling } from '../io/write/labelling.js';
 import { runNative } from '../native/invoke.js';
 import type { Picture } from '../native/report-calls.js';
 import type { Reportable, ReportOptions } from './types.js';

@@ -1,5 +1,5 @@
 import type { Selection } from '../fit/types.js';
-import type { Labelling } from '../io/labelling.js';
+import type { Labelling } from '../io/write/labelling.js';
 import type { RunOptions } from '../run-options.js';
 
 export interface ReportedCoefficient {

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Graph, readGraph } from '../../lib/index.js';
-import { parseDecimal } from '../../lib/io/values.js';
+import { parseDecimal } from '../../lib/io/read/values.js';
 import { edgesOf, expectFailure, fileOf, fixture, read } from './files.js';
 
 const kite = readFileSync(fixture('kite.csv'), 'utf8');

@@ -12,7 +12,7 @@ import {
   saveFit,
   spectralClustering,
 } from '../../lib/index.js';
-import { sectionPieces } from '../../lib/io/saved-sections.js';
+import { sectionPieces } from '../../lib/io/saved/sections.js';
 import { expectFailure, fileOf } from './files.js';
 
 const FIXTURE = join(__dirname, '../fixtures/saved/version-1.fit');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readGraph } from '../../lib/index.js';
-import { readTable } from '../../lib/io/table.js';
+import { readTable } from '../../lib/io/read/table.js';
 import { expectFailure, fileOf, fixture, read } from './files.js';
 
 test('a node table adds attributes and isolated nodes', async () => {

@@ -23,9 +23,9 @@ import {
   sampleDcsbm,
   writeLabels,
 } from '../../lib/index.js';
-import { guarded, unguarded } from '../../lib/io/cells.js';
-import { writePieces } from '../../lib/io/sink.js';
-import { writeEdgeList } from '../../lib/io/write-edges.js';
+import { guarded, unguarded } from '../../lib/io/read/cells.js';
+import { writeEdgeList } from '../../lib/io/write/edges.js';
+import { writePieces } from '../../lib/io/write/sink.js';
 import { edgesOf, expectFailure, fileOf } from './files.js';
 
 const chain = (ids, options = {}) =>

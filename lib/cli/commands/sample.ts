@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { counted } from '../../graph/builders.js';
 import { Graph } from '../../graph/graph.js';
 import * as blockfit from '../../index.js';
-import { writeEdgeList } from '../../io/write-edges.js';
+import { writeEdgeList } from '../../io/write/edges.js';
 import { covariateFiles, readCovariates } from '../covariates.js';
 import { checkDestinations, checkLabelPath } from '../destinations.js';
 import { readSideTable } from '../label-source.js';

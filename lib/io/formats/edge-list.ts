@@ -1,0 +1,137 @@
+import { show } from '../../errors.js';
+import { counted, type GraphParts } from '../../graph/builders.js';
+import type { NodeId } from '../../graph/types.js';
+import { runNative } from '../../native/invoke.js';
+import type { ScanLayout, Scanned } from '../../native/io-calls.js';
+import { noteUnreadWeights, partsOfFile } from '../read/built.js';
+import { resembles } from '../read/header.js';
+import { type ListLayout, sniffList, weightLayout } from '../read/list-layout.js';
+import { edgeRulesOf, type ReadOptions } from '../read/options.js';
+import { problem } from '../read/problems.js';
+import { columnIndex, type Sample, sampleOf } from '../read/rows.js';
+import type { Text } from '../read/text.js';
+import { folded, idOf, isNumeric } from '../read/values.js';
+
+/** What a file says of itself. Rows of an `undirected` one are arcs both ways if directions are kept. */
+export type Symmetry = 'directed' | 'undirected' | 'adjacency' | undefined;
+
+export async function scan(
+  text: Text,
+  layout: ScanLayout,
+  options: ReadOptions,
+  symmetry: Symmetry,
+): Promise<Scanned> {
+  const rules = edgeRulesOf(options);
+  const mirror = rules.directed && symmetry === 'undirected';
+  return runNative(
+    'scanEdgeList',
+    { ...rules, ...text.source, layout, mirror, adjacency: symmetry === 'adjacency' },
+    text.run,
+  );
+}
+
+function lazyIds({ names, nameEnds }: Scanned): () => NodeId[] {
+  const bytes = Buffer.from(names.buffer, names.byteOffset, names.length);
+  return () =>
+    Array.from(nameEnds, (end, i) => idOf(bytes.toString('utf8', i > 0 ? nameEnds[i - 1] : 0, end)));
+}
+
+const MAX_COMPARED_IDS = 20_000;
+
+/** Lists typed by hand spell one name in two ways. Ids are never merged, but the user should know. */
+function noteLookalikes(text: Text, scanned: Scanned): void {
+  if (scanned.nameEnds.length > MAX_COMPARED_IDS) return;
+  const seen = new Map<string, string>();
+  for (const id of lazyIds(scanned)().map(String)) {
+    const twin = seen.get(folded(id));
+    if (twin !== undefined) {
+      text.notes.push(`Kept ids that look alike as different nodes, such as ${show(twin)} and ${show(id)}.`);
+      return;
+    }
+    seen.set(folded(id), id);
+  }
+}
+
+function partsOfList(text: Text, scanned: Scanned, symmetry: Symmetry): GraphParts {
+  noteLookalikes(text, scanned);
+  noteUnreadWeights(text, scanned.unreadWeights);
+  if (scanned.comments > 0)
+    text.notes.push(`Skipped ${counted(scanned.comments, 'line')} of comments or headers among the edges.`);
+  return { ...partsOfFile(text, scanned.built, symmetry === 'directed'), ids: lazyIds(scanned) };
+}
+
+/** SNAP says so in a comment, and Gephi in a column. */
+function declaredSymmetry(text: Text, { body, layout }: ListLayout): Symmetry {
+  const comment = /^#\s*(un)?directed graph/im.exec(text.head);
+  if (comment) return comment[1] ? 'undirected' : 'directed';
+  const allSay = (word: string): boolean =>
+    body.length > 0 &&
+    body.every(({ cells }) =>
+      cells.some((cell, i) => i !== layout.source && i !== layout.target && cell.toLowerCase() === word),
+    );
+  return (['directed', 'undirected'] as const).find(allSay);
+}
+
+/** Scans without the first row if it gives the size of the rest, as `nodes edges` or `nodes nodes edges`. */
+async function scanBelowSizeLine(
+  text: Text,
+  { body, layout }: ListLayout,
+  whole: Scanned,
+  rescan: (layout: ScanLayout) => Promise<Scanned>,
+): Promise<Scanned | undefined> {
+  const { cells, line } = body[0];
+  const isSquare = cells.length === 3 && cells[0] === cells[1];
+  if (!(cells.length === 2 || isSquare) || !cells.every((cell) => /^\d+$/.test(cell))) return undefined;
+  const [nodes, edges] = [Number(cells[0]), Number(cells.at(-1))];
+  if (edges !== whole.rows - 1 || edges === 0 || nodes < whole.nameEnds.length - 2) return undefined;
+  const below = await rescan({ ...layout, firstLine: line + 1 });
+  const ids = lazyIds(below)();
+  if (ids.length > nodes || (ids.length < nodes && ids.some((id) => typeof id !== 'number' || id > nodes)))
+    return undefined;
+  if (!isSquare && ids.includes(nodes) && ids.includes(edges)) {
+    const message = `${show(cells.join(' '))} may be an edge, or the numbers of nodes and edges; set \`header\` to false or true`;
+    throw problem('AMBIGUOUS_INPUT', line, message);
+  }
+  text.notes.push(`Took line ${line}, ${show(cells.join(' '))}, for the numbers of nodes and edges.`);
+  return below;
+}
+
+/** A first row of words that never come again, and are unlike the ids below, may be a header of unknown words. */
+function checkFirstRow({ body: [first, ...rest], layout }: ListLayout, scanned: Scanned): void {
+  if (!scanned.firstRowIsAlone || first.cells.some(isNumeric) || layout.dictionary) return;
+  if (resembles(first, rest, [layout.source, layout.target])) return;
+  const message = `${show(first.cells)} may be a header or an edge, as its names do not come again; set \`header\` to true or false`;
+  throw problem('AMBIGUOUS_INPUT', first.line, message);
+}
+
+export async function readEdgeList(text: Text, options: ReadOptions, sample?: Sample): Promise<GraphParts> {
+  const list = sniffList(text, sample ?? (await sampleOf(text, options.delimiter)), options);
+  const symmetry = declaredSymmetry(text, list);
+  const scanAs = (layout: ScanLayout): Promise<Scanned> => scan(text, layout, options, symmetry);
+  const whole = await scanAs(list.layout);
+  if (!list.isUnsettled) return partsOfList(text, whole, symmetry);
+  checkFirstRow(list, whole);
+  const below = await scanBelowSizeLine(text, list, whole, scanAs);
+  return partsOfList(text, below ?? whole, symmetry);
+}
+
+/** KONECT: `% sym|asym|bip weights`, then source, target, weight and time. */
+export async function readKonect(text: Text, options: ReadOptions): Promise<GraphParts> {
+  const kind = /^\s*%\s*(sym|asym|bip)\b/.exec(text.head)?.[1];
+  const body = (await sampleOf(text, ' ')).rows.filter(({ cells }) => !/^[#%]/.test(cells[0]));
+  const given = options.columns?.map((column, i) => columnIndex(`columns[${i}]`, column, undefined));
+  const [source, target, weight] = given ?? (body[0]?.cells.length > 2 ? [0, 1, 2] : [0, 1]);
+  const bipartite = kind === 'bip';
+  if (bipartite) text.notes.push("Named the nodes of the two sides 'left 1', 'right 1' and so on.");
+  const layout = {
+    ...weightLayout(body, weight, ' ', options),
+    delimiter: ' ',
+    firstLine: body[0]?.line ?? 1,
+    source,
+    target,
+    weight,
+    bipartite,
+  };
+  const symmetry = kind === 'sym' ? 'undirected' : kind === 'asym' ? 'directed' : undefined;
+  return partsOfList(text, await scan(text, layout, options, symmetry), symmetry);
+}

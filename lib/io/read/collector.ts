@@ -1,0 +1,152 @@
+import { show } from '../../errors.js';
+import type { GraphParts } from '../../graph/builders.js';
+import { NodeIndex } from '../../graph/node-index.js';
+import type { AttributeValue, NodeId } from '../../graph/types.js';
+import { runNative } from '../../native/invoke.js';
+import { noteUnreadWeights, partsOfFile } from './built.js';
+import { edgeRulesOf, needsWeights, type ReadOptions } from './options.js';
+import { checkCells, problem, unexpected } from './problems.js';
+import type { Text } from './text.js';
+import { idOf, parseDecimal } from './values.js';
+
+/** A line, or in JSON a path. */
+type Place = number | string;
+
+/** Gathers the edges of the formats that are parsed in JavaScript. */
+export class EdgeCollector {
+  #count = 0;
+  #source = new Uint32Array(64);
+  #target = new Uint32Array(64);
+  #weight = new Float64Array(64);
+  #unreadWeights = 0;
+  /** By position, the edges that say for themselves whether they are directed: 1 if so, 2 if not. */
+  #kind = new Uint8Array(64);
+
+  constructor(
+    protected readonly text: Text,
+    protected readonly options: ReadOptions,
+  ) {}
+
+  /** A weight as the file gives it, checked; 1 if it gives none. */
+  weightOf(place: Place, given: unknown): number {
+    if (given === undefined) return 1;
+    const weight = typeof given === 'string' ? parseDecimal(given.trim(), this.options.decimal) : given;
+    if (typeof weight !== 'number' || !Number.isFinite(weight)) {
+      if (needsWeights(this.options)) throw unexpected(place, 'a weight', given);
+      this.#unreadWeights++;
+      return 1;
+    }
+    if (this.options.threshold !== undefined || (weight >= 0 && weight <= 1e15)) return weight;
+    throw unexpected(place, 'a weight from 0 to 1e15 (or set `threshold`)', weight);
+  }
+
+  add(source: number, target: number, weight: number, directed?: boolean): void {
+    if (this.#count === this.#source.length) {
+      this.#source = doubled(this.#source);
+      this.#target = doubled(this.#target);
+      this.#weight = doubled(this.#weight);
+      this.#kind = doubled(this.#kind);
+    }
+    this.#source[this.#count] = source;
+    this.#target[this.#count] = target;
+    this.#weight[this.#count] = weight;
+    this.#kind[this.#count++] = directed === undefined ? 0 : directed ? 1 : 2;
+  }
+
+  /** `kind` holds for the edges that did not say. */
+  async build(nodeCount: number, kind: 'directed' | 'undirected' | 'adjacency'): Promise<GraphParts> {
+    const rules = edgeRulesOf(this.options);
+    let hasArcs = false;
+    for (let i = 0, count = kind === 'adjacency' ? 0 : this.#count; i < count; i++) {
+      const isArc = this.#kind[i] === 0 ? kind === 'directed' : this.#kind[i] === 1;
+      hasArcs ||= isArc;
+      if (isArc || !rules.directed || this.#source[i] === this.#target[i]) continue;
+      this.add(this.#target[i], this.#source[i], this.#weight[i]);
+    }
+    const edges = {
+      source: this.#source.subarray(0, this.#count),
+      target: this.#target.subarray(0, this.#count),
+      weight: this.#weight.subarray(0, this.#count),
+    };
+    const args = { ...rules, ...edges, nodeCount, adjacency: kind === 'adjacency' };
+    noteUnreadWeights(this.text, this.#unreadWeights);
+    return partsOfFile(this.text, await runNative('graphFromParsed', args, this.text.run), hasArcs);
+  }
+}
+
+function doubled<T extends Uint8Array | Uint32Array | Float64Array>(array: T): T {
+  const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
+  larger.set(array);
+  return larger;
+}
+
+/** Also gathers nodes that have ids and attributes. Edges may come before their nodes. */
+export class GraphCollector extends EdgeCollector {
+  readonly #index = new NodeIndex();
+  /** Where each node that has not been declared yet was first used. */
+  readonly #undeclared = new Map<number, Place>();
+  readonly #attributes = new Map<string, AttributeValue[]>();
+  /** Values for the nodes that give none. */
+  readonly defaults = new Map<string, AttributeValue>();
+
+  #numberOf(place: Place, what: string, id: unknown): number {
+    if (typeof id !== 'string' || id === '') throw unexpected(place, what, id);
+    return this.#index.add(idOf(id));
+  }
+
+  addNode(place: Place, id: unknown): number {
+    const known = this.#index.ids.length;
+    const node = this.#numberOf(place, "a node's id", id);
+    if (node === known || this.#undeclared.delete(node)) return node;
+    throw problem('PARSE_ERROR', place, `node ${show(id)} is declared twice`);
+  }
+
+  setAttribute(node: number, name: string, value: AttributeValue): void {
+    const column = this.#attributes.get(name) ?? [];
+    this.#attributes.set(name, column);
+    checkCells(this.#index.ids.length, this.#attributes.size, this.text.source.size);
+    column[node] = value;
+  }
+
+  addEdge(place: Place, source: unknown, target: unknown, weight: unknown, directed?: boolean): void {
+    const end = (what: string, id: unknown): number => {
+      const known = this.#index.ids.length;
+      const node = this.#numberOf(place, what, id);
+      if (node === known) this.#undeclared.set(node, place);
+      return node;
+    };
+    this.add(
+      end("an edge's source", source),
+      end("an edge's target", target),
+      this.weightOf(place, weight),
+      directed,
+    );
+  }
+
+  async finish(directed: boolean): Promise<GraphParts> {
+    const { ids } = this.#index;
+    for (const [node, place] of this.#undeclared)
+      throw unexpected(place, 'an edge between declared nodes', ids[node]);
+    const names = new Set([...this.#attributes.keys(), ...this.defaults.keys()]);
+    checkCells(ids.length, names.size, this.text.source.size);
+    const attributes = new Map<string, AttributeValue[]>();
+    for (const name of names) {
+      const given = this.#attributes.get(name) ?? [];
+      const fallback = this.defaults.get(name) ?? null;
+      attributes.set(
+        name,
+        ids.map((_, node) => (given[node] === undefined ? fallback : given[node])),
+      );
+    }
+    return {
+      ...(await this.build(ids.length, directed ? 'directed' : 'undirected')),
+      ids: held(ids),
+      attributes,
+    };
+  }
+}
+
+/** Made here, so that the closure holds the ids and nothing of the parse. */
+export function held(ids: readonly NodeId[]): () => readonly NodeId[] {
+  return () => ids;
+}

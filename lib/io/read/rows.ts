@@ -1,0 +1,168 @@
+import { BlockfitError, invalid, show } from '../../errors.js';
+import type { Column } from './options.js';
+import { problem } from './problems.js';
+import type { Line, Text } from './text.js';
+import { isNumeric } from './values.js';
+
+export interface Row {
+  /** Trimmed, up to the last that is not empty. */
+  cells: string[];
+  line: number;
+}
+
+const COMMENT = /^[ \t]*(#([ \t#]|$)|%([ \t%]|$))/;
+
+/** Fields between spaces and tabs, which may be quoted. */
+export function words(text: string): string[] {
+  const fields = text.match(/"[^"]*(?:""[^"]*)*"(?![^ \t])|[^ \t]+/g) ?? [];
+  return fields.map((field) => (/^".*"$/s.test(field) ? field.slice(1, -1).replaceAll('""', '"') : field));
+}
+
+export function mostCommon(values: number[]): number {
+  const counts = new Map<number, number>();
+  let best = 0;
+  for (const value of values) {
+    counts.set(value, (counts.get(value) ?? 0) + 1);
+    if ((counts.get(value) ?? 0) >= (counts.get(best) ?? 0)) best = value;
+  }
+  return best;
+}
+
+/** The first of tab, semicolon, comma and bar that most lines have outside quotes, or else spaces. */
+export function sniffDelimiter(head: string): string {
+  const declared = /^"?sep=([\t -~])"?\n/i.exec(head)?.[1];
+  if (declared && declared !== '"') return declared;
+  const all = head
+    .replace(/^[ \t]*[#%][ \t].*/gm, '')
+    .replace(/(?<=^|[\t;,| ])"[^"]*(?:""[^"]*)*"|\{.*/gm, 'q')
+    .split('\n', 500)
+    .map((line) => line.trim())
+    .filter((line) => line !== '');
+  const unmarked = all.filter((line) => !/^[#%]/.test(line));
+  const lines = unmarked.length > 1 ? unmarked : all;
+  const most = (test: (line: string) => boolean): boolean => 2 * lines.filter(test).length > lines.length;
+  // Numbers between blanks, whose commas are decimal ones.
+  const isSpaced = (line: string): boolean =>
+    line.includes(' ') && words(line).every((w) => /\d$/.test(w) && isNumeric(w));
+  if (most(isSpaced) && !most((line) => /^[^ ]*\t/.test(line) && !/\d +\d/.test(line))) return ' ';
+  const endsInDecimalComma = (line: string): boolean => /^[^ ,]+ +[^ ,]+ +-?\d+,\d+$/.test(line);
+  const found = ['\t', ';', ',', '|'].find((mark) => most((line) => line.includes(mark)));
+  return found === undefined || (found === ',' && most(endsInDecimalComma)) ? ' ' : found;
+}
+
+function rowOf(fields: string[], line: number): Row {
+  const cells = fields.map((field) => field.trim());
+  while (cells.at(-1) === '') cells.pop();
+  return { cells, line };
+}
+
+/** Follows a line's quotes, which open only at the start of a field, and drops the spaces around them. */
+function unpadded(
+  line: string,
+  delimiter: string,
+  startsInQuotes: boolean,
+): { text: string; inQuotes: boolean } {
+  let inQuotes = startsInQuotes;
+  const parts = line.split(delimiter).map((whole) => {
+    const opens = !inQuotes && whole.trimStart().startsWith('"');
+    if (!inQuotes && !opens) return whole;
+    const part = opens ? whole.trimStart() : whole;
+    inQuotes = !part.slice(Number(opens)).replaceAll('""', '').includes('"');
+    return inQuotes ? part : part.trimEnd();
+  });
+  return { text: parts.join(delimiter), inQuotes };
+}
+
+/** Only rows with quotes need the CSV parser, which takes them a batch at a time. */
+async function splitAll(records: Line[], delimiter: string): Promise<Row[]> {
+  if (delimiter === ' ') return records.map(({ text, line }) => rowOf(words(text), line));
+  const quoted = records.filter(({ text }) => text.includes('"'));
+  let fields: string[][] = [];
+  if (quoted.length > 0) {
+    const { parse } = await import('csv-parse/sync');
+    const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true };
+    fields = parse(quoted.map(({ text }) => text).join('\n'), { ...options, skip_records_with_error: true });
+    if (fields.length !== quoted.length)
+      throw problem('PARSE_ERROR', quoted[0].line, 'expected balanced quotes from here on');
+  }
+  let next = 0;
+  return records.map(({ text, line }) =>
+    rowOf(text.includes('"') ? fields[next++] : text.split(delimiter), line),
+  );
+}
+
+/** The rows that are neither blank nor plainly comments. */
+export async function* rowsOf(text: Text, delimiter: string): AsyncGenerator<Row> {
+  let open: Line | undefined;
+  for await (const batch of text.lines()) {
+    const records: Line[] = [];
+    for (const line of batch) {
+      if (!open && (line.text === '' || COMMENT.test(line.text) || /^"?sep=."?$/i.test(line.text))) continue;
+      if (delimiter === ' ' || (!open && !line.text.includes('"'))) {
+        records.push(line);
+        continue;
+      }
+      const part = unpadded(line.text, delimiter, open !== undefined);
+      const record = { text: open ? `${open.text}\n${part.text}` : part.text, line: (open ?? line).line };
+      open = part.inQuotes ? record : undefined;
+      if (!open) records.push(record);
+    }
+    for (const row of await splitAll(records, delimiter)) if (row.cells.length > 0) yield row;
+    if (open && open.text.length > 2 ** 24) break;
+  }
+  if (open) throw problem('PARSE_ERROR', open.line, 'expected a closing quote');
+}
+
+/** The first rows of a file, from which its layout is told. */
+export interface Sample {
+  rows: Row[];
+  delimiter: string;
+  isWhole: boolean;
+}
+
+export async function sampleOf(text: Text, delimiter = sniffDelimiter(text.head)): Promise<Sample> {
+  const rows: Row[] = [];
+  let cells = 0;
+  for await (const row of rowsOf(text, delimiter)) {
+    cells += row.cells.length;
+    if (rows.push(row) >= 1000 || (cells > 50_000 && rows.length > 5))
+      return { rows, delimiter, isWhole: false };
+  }
+  return { rows, delimiter, isWhole: true };
+}
+
+/** How many rows at the top are titles: those with a single cell, above wider ones. */
+export function countTitles(rows: Row[]): number {
+  return Math.max(
+    0,
+    rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1),
+  );
+}
+
+export function noteSkipped(text: Text, rows: Row[]): void {
+  for (const { line, cells } of rows.slice(0, 3))
+    text.notes.push(`Skipped line ${line}, ${show(cells.join(' '))}.`);
+  if (rows.length > 3) text.notes.push(`Skipped ${rows.length - 3} more above the data.`);
+}
+
+/** A header's name without case, spaces and punctuation. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** From 0. A name is sought as spelt, and then loosely. */
+export function columnIndex(place: string, column: Column, names: string[] | undefined): number {
+  if (typeof column === 'number') return column - 1;
+  if (!names) throw invalid(place, 'a number, as the file has no header', column);
+  for (const spell of [String, plainName]) {
+    const found = names.flatMap((name, i) => (spell(name) === spell(column) ? [i] : []));
+    if (found.length === 1) return found[0];
+    if (found.length > 1) {
+      throw new BlockfitError(
+        'AMBIGUOUS_INPUT',
+        `several columns are named ${show(column)}; give ${place} as a number`,
+      );
+    }
+  }
+  throw invalid(place, `one of ${names.slice(0, 30).map(show).join(', ')}`, column);
+}

@@ -1,0 +1,196 @@
+import { isUtf8 } from 'node:buffer';
+import { createReadStream } from 'node:fs';
+import { appendFile, mkdtemp, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { addAbortSignal, pipeline, Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { BlockfitError, invalid, show } from '../../errors.js';
+import type { Bytes } from '../../native/io-calls.js';
+import { type RunOptions, runOptionsOf, throwIfAborted } from '../../run-options.js';
+import type { TextOptions } from './options.js';
+import { problem } from './problems.js';
+import { chunksOf, countBreaks, fleetingChunksOf, headOf, Text } from './text.js';
+
+const MAX_IN_MEMORY = 2 ** 23;
+const GZIP_ALLOWANCE = 2 ** 27;
+const GZIP_RATIO = 100;
+const BIG_CHUNK = 2 ** 20;
+
+const BYTE_ORDER_MARKS: [string, string][] = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+
+/** Keeps streams so that they can be read again: in memory, or in a temporary folder if they are long. */
+class Spool {
+  #folder?: string;
+  #files = 0;
+
+  async keep(chunks: AsyncIterable<Buffer>): Promise<Bytes> {
+    let held: Buffer[] = [];
+    let size = 0;
+    let written = 0;
+    let path: string | undefined;
+    for await (const chunk of chunks) {
+      held.push(chunk);
+      size += chunk.length;
+      if (size - written <= MAX_IN_MEMORY) continue;
+      this.#folder ??= await mkdtemp(join(tmpdir(), 'blockfit-'));
+      path ??= join(this.#folder, String(this.#files++));
+      await appendFile(path, Buffer.concat(held));
+      held = [];
+      written = size;
+    }
+    if (path === undefined) return { bytes: Buffer.concat(held), size };
+    await appendFile(path, Buffer.concat(held));
+    return { path, start: 0, size };
+  }
+
+  async clear(): Promise<void> {
+    if (this.#folder) await rm(this.#folder, { recursive: true, force: true });
+  }
+}
+
+async function open(path: string, spool: Spool, signal?: AbortSignal): Promise<Bytes> {
+  if (path !== '-') {
+    const status = await stat(path);
+    if (status.isFile() && status.size > MAX_IN_MEMORY)
+      return { path: resolve(path), start: 0, size: status.size };
+  }
+  const stream = path === '-' ? process.stdin : createReadStream(path);
+  return spool.keep(signal ? addAbortSignal(signal, stream) : stream);
+}
+
+async function* gunzipped(source: Bytes, signal?: AbortSignal): AsyncGenerator<Buffer> {
+  const limit = Math.max(GZIP_ALLOWANCE, GZIP_RATIO * source.size);
+  const output = createGunzip({ chunkSize: 2 ** 18 });
+  // A failure reaches the loop below.
+  pipeline(Readable.from(chunksOf(source, signal, BIG_CHUNK)), output, () => {});
+  let size = 0;
+  for await (const chunk of output) {
+    throwIfAborted(signal);
+    size += chunk.length;
+    if (size > limit) {
+      throw new BlockfitError(
+        'TOO_LARGE',
+        `it expands to over ${limit} bytes; if that is right, unpack it first`,
+      );
+    }
+    yield chunk;
+  }
+}
+
+async function isAllUtf8(source: Bytes, signal?: AbortSignal): Promise<boolean> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of fleetingChunksOf(source, signal, BIG_CHUNK)) {
+    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    // The last character may go on in the next chunk.
+    let end = bytes.length;
+    while (end > 0 && end > bytes.length - 3 && bytes[end - 1] >> 6 === 2) end--;
+    if (bytes[end - 1] >= 0xc0) end--;
+    if (!isUtf8(bytes.subarray(0, end))) return false;
+    rest = Buffer.from(bytes.subarray(end));
+  }
+  return isUtf8(rest);
+}
+
+/** Western text has neither UTF-8's accented letters and quotes, nor long runs of bytes above ASCII. */
+async function checkWestern(source: Bytes, signal?: AbortSignal): Promise<void> {
+  let line = 1;
+  for await (const chunk of chunksOf(source, signal)) {
+    const bytes = chunk.toString('latin1');
+    const at = bytes.search(/\xc3[\x80-\xbf]|\xe2\x80|[\x80-\xff]{4}/);
+    line += countBreaks(at < 0 ? bytes : bytes.slice(0, at));
+    if (at < 0) continue;
+    const message = 'the text is not all UTF-8, and does not look like Windows-1252; set `encoding`';
+    throw problem('AMBIGUOUS_INPUT', line, message);
+  }
+}
+
+async function* transcoded(source: Bytes, encoding: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
+  const iconv = (await import('iconv-lite')).default;
+  if (!iconv.encodingExists(encoding))
+    throw invalid('encoding', "a known one, such as 'windows-1252'", encoding);
+  const decoder = iconv.getDecoder(encoding);
+  const encode = (text: string): Buffer => {
+    // Replacement characters would merge names that differ.
+    if (!text.includes('\ufffd') || /^utf/i.test(encoding)) return Buffer.from(text);
+    throw new BlockfitError('PARSE_ERROR', `it is not valid ${encoding}; set \`encoding\``);
+  };
+  for await (const chunk of chunksOf(source, signal)) yield encode(decoder.write(chunk));
+  yield encode(decoder.end() ?? '');
+}
+
+/** UTF-16 without a mark shows in the zero bytes of its ASCII characters; XML may name its encoding. */
+function evidentEncoding(head: Buffer): string | undefined {
+  const zeros = [0, 0];
+  const sample = head.subarray(0, 512);
+  for (const [i, byte] of sample.entries()) if (byte === 0) zeros[i % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) > sample.length / 8) return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(sample.toString('latin1'))?.[1];
+  return declared && !/^utf|ascii/i.test(declared) ? declared : undefined;
+}
+
+async function decode(raw: Bytes, spool: Spool, options: TextOptions & RunOptions): Promise<Text> {
+  const { signal } = options;
+  const first = await headOf(raw);
+  const magic = first.toString('hex', 0, 4);
+  if (magic === '504b0304' || magic === 'd0cf11e0') {
+    throw new BlockfitError('PARSE_ERROR', 'it is a workbook or an archive; save it as CSV, or unpack it');
+  }
+  const [mark, marked] = BYTE_ORDER_MARKS.find(([hex]) => magic.startsWith(hex)) ?? ['', undefined];
+  const start = mark.length / 2;
+  const size = raw.size - start;
+  let source: Bytes = 'path' in raw ? { ...raw, start, size } : { bytes: raw.bytes.subarray(start), size };
+  let encoding = marked ?? options.encoding ?? evidentEncoding(first);
+  const notes: string[] = [];
+  if (encoding === undefined || /^utf-?8$/i.test(encoding)) {
+    const isValid = await isAllUtf8(source, signal);
+    if (!isValid && encoding) throw new BlockfitError('PARSE_ERROR', 'it is not valid UTF-8; set `encoding`');
+    if (!isValid) await checkWestern(source, signal);
+    if (!isValid) notes.push('Read the text as Windows-1252, as it is not UTF-8; `encoding` sets another.');
+    encoding = isValid ? undefined : 'windows-1252';
+  }
+  if (encoding !== undefined) source = await spool.keep(transcoded(source, encoding, signal));
+  const head = (await headOf(source)).toString().replace(/\r\n?/g, '\n');
+  if (head.includes('\0')) throw new BlockfitError('PARSE_ERROR', 'it is not text; if it is, set `encoding`');
+  const text = new Text(source, head, runOptionsOf(options));
+  text.notes.push(...notes);
+  return text;
+}
+
+function withName(error: unknown, name: string): unknown {
+  if (error instanceof BlockfitError) {
+    if (['ABORTED', 'LOAD_FAILED'].includes(error.code)) return error;
+    return new BlockfitError(error.code, `Cannot read ${name}: ${error.message}`);
+  }
+  const { code, syscall, message } = (error ?? {}) as NodeJS.ErrnoException;
+  if (syscall) return new BlockfitError('IO_ERROR', `Cannot read ${name}: ${message}`, { cause: error });
+  if (!String(code).startsWith('Z_')) return error;
+  return new BlockfitError('PARSE_ERROR', `Cannot read ${name}: its gzip data is damaged (${message})`);
+}
+
+/** Opens, unpacks and decodes a file, or standard input for '-', for as long as `use` runs. */
+export async function withText<T>(
+  path: string,
+  options: TextOptions & RunOptions,
+  use: (text: Text) => Promise<T>,
+): Promise<T> {
+  const spool = new Spool();
+  try {
+    throwIfAborted(options.signal);
+    let source = await open(path, spool, options.signal);
+    const isGzip = (await headOf(source)).toString('hex', 0, 2) === '1f8b';
+    if (isGzip) source = await spool.keep(gunzipped(source, options.signal));
+    return await use(await decode(source, spool, options));
+  } catch (error) {
+    throwIfAborted(options.signal);
+    throw withName(error, path === '-' ? 'standard input' : /\p{Cc}/u.test(path) ? show(path) : path);
+  } finally {
+    await spool.clear();
+  }
+}

@@ -1,0 +1,148 @@
+import { BlockfitError, show } from '../../errors.js';
+import { counted } from '../../graph/builders.js';
+import type { AttributeValue } from '../../graph/types.js';
+import type { RunOptions } from '../../run-options.js';
+import { checkPath, checkTextOptions, type TextOptions } from './options.js';
+import { checkCells, problem } from './problems.js';
+import { countTitles, mostCommon, noteSkipped, plainName, type Row, rowsOf, sniffDelimiter } from './rows.js';
+import { withText } from './source.js';
+import type { Text } from './text.js';
+import { type Cell, isCode, isMissing, isNumeric, parseDecimal, sniffDecimal } from './values.js';
+
+export interface TableColumn {
+  /** From the header, or 'column N'. */
+  name: string;
+  /** As spelt in the file, for use as ids. */
+  cells: string[];
+  /** Numbers or booleans if the whole column is, and null where missing. Worked out when called. */
+  values(): AttributeValue[];
+}
+
+export interface Table {
+  hasHeader: boolean;
+  columns: TableColumn[];
+  /** Each row's line in the file. */
+  lines: number[];
+  notes: string[];
+}
+
+export interface TableOptions extends TextOptions, RunOptions {
+  /** Known ids, which tell a first row of data from a header. */
+  isId?: (cell: string) => boolean;
+}
+
+/** Names of the id column, the likeliest first. */
+export const ID_NAMES = ['id', 'nodeid', 'node', 'vertex', 'key', 'name'];
+
+function typed(
+  name: string,
+  cells: string[],
+  lines: number[],
+  text: Text,
+  options: TableOptions,
+): AttributeValue[] {
+  const present = cells.filter((cell) => !isMissing(cell));
+  const convert = (value: (cell: string, row: number) => AttributeValue): AttributeValue[] =>
+    cells.map((cell, row) => (isMissing(cell) ? null : value(cell, row)));
+  if (present.every((cell) => isNumeric(cell) && !isCode(cell))) {
+    const located = function* (): Generator<Cell> {
+      for (const [row, cell] of cells.entries()) yield { text: cell, line: lines[row] };
+    };
+    const mark = options.decimal ?? sniffDecimal(located(), options.delimiter ?? '');
+    return convert((cell, row) => {
+      const value = parseDecimal(cell, mark);
+      if (value !== undefined) return value;
+      throw problem(
+        'PARSE_ERROR',
+        lines[row],
+        `${show(cell)} does not have the decimal mark of column ${show(name)}`,
+      );
+    });
+  }
+  if (present.every((cell) => /^(true|false)$/i.test(cell))) return convert((cell) => /^t/i.test(cell));
+  const odd = cells.findIndex((cell) => !isMissing(cell) && !isNumeric(cell));
+  if (odd >= 0 && 2 * present.filter(isNumeric).length > present.length) {
+    text.notes.push(`Read ${show(name)} as text, because of ${show(cells[odd])} on line ${lines[odd]}.`);
+  }
+  const spelt = cells.filter((cell) => cell !== '' && isMissing(cell));
+  if (spelt.length > 0) {
+    text.notes.push(
+      `Read ${counted(spelt.length, 'value')} such as ${show(spelt[0])} in ${show(name)} as missing.`,
+    );
+  }
+  return convert(String);
+}
+
+function startsWithHeader([first, ...body]: Row[], isId: TableOptions['isId']): boolean {
+  if (first.cells[0] === '' || ID_NAMES.includes(plainName(first.cells[0]))) return true;
+  const recurs = (cell: string, column: number): boolean => body.some(({ cells }) => cells[column] === cell);
+  if (
+    first.cells.some(
+      (cell, column) =>
+        cell !== '' &&
+        !isNumeric(cell) &&
+        body.length > 0 &&
+        body.every(({ cells }) => isNumeric(cells[column])),
+    )
+  )
+    return true;
+  return !first.cells.some(
+    (cell, column) => cell !== '' && (isNumeric(cell) || isId?.(cell) || recurs(cell, column)),
+  );
+}
+
+export async function parseTable(text: Text, options: TableOptions): Promise<Table> {
+  let delimiter = options.delimiter ?? sniffDelimiter(text.head);
+  // One column, of values with spaces in them.
+  const isRagged =
+    new Set(
+      text.head
+        .split('\n', 100)
+        .filter((line) => /^[^#%"]*$/.test(line) && line.trim())
+        .slice(1)
+        .map((line) => /\S[ \t]+\S/.test(line)),
+    ).size > 1;
+  if (options.delimiter === undefined && delimiter === ' ' && isRagged) delimiter = '\t';
+  const rows: Row[] = [];
+  for await (const row of rowsOf(text, delimiter)) rows.push(row);
+  if (rows.length === 0) throw new BlockfitError('PARSE_ERROR', 'it has no rows');
+  const named = rows.slice(0, 10).findIndex(({ cells }) => cells.length > 1 && plainName(cells[0]) === 'id');
+  const titles = countTitles(rows);
+  const isTitled = mostCommon(rows.slice(0, 100).map(({ cells }) => cells.length)) > 1 || named >= 0;
+  if (options.header !== false && isTitled) noteSkipped(text, rows.splice(0, Math.max(titles, named)));
+  const hasHeader = options.header ?? startsWithHeader(rows, options.isId);
+  const names = hasHeader ? (rows.shift()?.cells ?? []) : [];
+  // R's write.table has no name above the row names.
+  if (
+    hasHeader &&
+    delimiter !== ',' &&
+    rows.length > 0 &&
+    text.head.startsWith('"') &&
+    rows.every(({ cells }) => cells.length === names.length + 1)
+  ) {
+    names.unshift('');
+  }
+  const width = hasHeader
+    ? names.length
+    : rows.reduce((widest, row) => Math.max(widest, row.cells.length), 0);
+  const wide = rows.find(({ cells }) => cells.length > width);
+  if (wide) {
+    const message = `expected ${counted(width, 'field')}, got ${show(wide.cells)}; quote values that hold the delimiter, or set \`delimiter\``;
+    throw problem('PARSE_ERROR', wide.line, message);
+  }
+  checkCells(rows.length, width, text.source.size);
+  const lines = rows.map(({ line }) => line);
+  const columns = Array.from({ length: width }, (_, column): TableColumn => {
+    const name = names[column] || `column ${column + 1}`;
+    const cells = rows.map((row) => row.cells[column] ?? '');
+    return { name, cells, values: () => typed(name, cells, lines, text, { ...options, delimiter }) };
+  });
+  return { hasHeader, columns, lines, notes: text.notes };
+}
+
+/** Reads a delimited table with the decoding and sniffing of `readGraph`. It may have one column, or no header. */
+export async function readTable(path: string, options: TableOptions = {}): Promise<Table> {
+  checkPath('path', path);
+  checkTextOptions(options);
+  return withText(path, options, (text) => parseTable(text, options));
+}

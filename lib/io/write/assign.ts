@@ -1,0 +1,35 @@
+import { BlockfitError, invalid, show } from '../../errors.js';
+import type { Graph } from '../../graph/graph.js';
+import { knownOptions } from '../../validate.js';
+import { checkLabelling, type Labelling } from './labelling.js';
+
+/** The part of a graphology graph that is written to. */
+export interface GraphologyTarget {
+  hasNode(node: string): boolean;
+  setNodeAttribute(node: string, name: string, value: unknown): unknown;
+}
+
+export interface AssignOptions {
+  /** Default 'community'. */
+  attribute?: string;
+}
+
+/** Sets each node's community on a graphology graph, by id. If a node is missing there, nothing is set. */
+export function assign(
+  target: GraphologyTarget,
+  graph: Graph,
+  result: Labelling,
+  options: AssignOptions = {},
+): void {
+  if (typeof target?.hasNode !== 'function' || typeof target.setNodeAttribute !== 'function')
+    throw invalid('the first argument', 'a graphology graph', target);
+  knownOptions(options, ['attribute']);
+  const { attribute = 'community' } = options;
+  if (typeof attribute !== 'string' || attribute === '' || attribute === '__proto__')
+    throw invalid('attribute', 'a name', attribute);
+  const { labels } = checkLabelling(graph, result);
+  const missing = graph.ids.find((id) => !target.hasNode(String(id)));
+  if (missing !== undefined)
+    throw new BlockfitError('INVALID_ARGUMENT', `The graphology graph has no node ${show(missing)}`);
+  for (const [node, id] of graph.ids.entries()) target.setNodeAttribute(String(id), attribute, labels[node]);
+}

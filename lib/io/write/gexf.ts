@@ -1,0 +1,60 @@
+import { BlockfitError, show } from '../../errors.js';
+import type { Graph } from '../../graph/graph.js';
+import type { AttributeValue } from '../../graph/types.js';
+import { batched } from './sink.js';
+
+export interface NodeColumn {
+  name: string;
+  values: ArrayLike<AttributeValue>;
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML 1.0 lacks
+const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
+
+function xml(value: AttributeValue): string {
+  if (typeof value !== 'string') return String(value).replace('Infinity', 'INF');
+  if (NOT_XML.test(value)) {
+    const message = `GEXF cannot hold the control character in ${show(value)}; write CSV or JSON`;
+    throw new BlockfitError('INVALID_ARGUMENT', message);
+  }
+  return value.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function typeOf(values: ArrayLike<AttributeValue>): string {
+  if (values instanceof Int32Array) return 'integer';
+  if (values instanceof Float64Array) return 'double';
+  const present = Array.from(values).filter((value) => value !== null);
+  if (present.every((value) => typeof value === 'boolean')) return 'boolean';
+  if (present.every(Number.isSafeInteger)) return 'long';
+  return present.every((value) => typeof value === 'number') ? 'double' : 'string';
+}
+
+/** The whole graph as GEXF 1.2, with its attributes and these, which replace any of the same name. */
+export function* gexfPieces(graph: Graph, added: NodeColumn[]): Generator<string> {
+  const { ids, attributeNames } = graph;
+  const captions = attributeNames.includes('label') ? graph.attribute('label') : ids;
+  const columns = attributeNames
+    .filter((name) => name !== 'label' && !added.some((column) => column.name === name))
+    .map((name): NodeColumn => ({ name, values: graph.attribute(name) }))
+    .concat(added);
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n';
+  yield `<graph defaultedgetype="${graph.directed ? 'directed' : 'undirected'}">\n<attributes class="node">\n`;
+  for (const [i, { name, values }] of columns.entries())
+    yield `<attribute id="${i}" title="${xml(name)}" type="${typeOf(values)}"/>\n`;
+  yield '</attributes>\n<nodes>\n';
+  const names = ids.map(xml);
+  yield* batched(ids.length, (node) => {
+    const cells = columns.map(({ values }, i) =>
+      values[node] === null ? '' : `<attvalue for="${i}" value="${xml(values[node])}"/>`,
+    );
+    const caption = xml(captions[node] ?? ids[node]);
+    return `<node id="${names[node]}" label="${caption}"><attvalues>${cells.join('')}</attvalues></node>\n`;
+  });
+  yield '</nodes>\n<edges>\n';
+  const { source, target, weight } = graph.edges();
+  yield* batched(source.length, (i) => {
+    const weighs = weight ? ` weight="${weight[i]}"` : '';
+    return `<edge id="${i}" source="${names[source[i]]}" target="${names[target[i]]}"${weighs}/>\n`;
+  });
+  yield '</edges>\n</graph>\n</gexf>\n';
+}

@@ -1,0 +1,65 @@
+import { extname } from 'node:path';
+import { invalid } from '../../errors.js';
+import type { Graph } from '../../graph/graph.js';
+import { oneOf } from '../../validate.js';
+import { guarded, quoted } from '../read/cells.js';
+import { gexfPieces, type NodeColumn } from './gexf.js';
+import { checkLabelling, type Labelling } from './labelling.js';
+import { batched, checkFileOptions, type FileOptions, writePieces } from './sink.js';
+
+export const LABEL_FORMATS = ['csv', 'json', 'gexf'] as const;
+export type LabelFormat = (typeof LABEL_FORMATS)[number];
+
+export interface WriteLabelsOptions extends FileOptions {
+  /** Default: told from the extension; 'csv' for standard output, .txt or no extension. */
+  format?: LabelFormat;
+}
+
+/** Exported so that a command can refuse a path before it fits. */
+export function labelFormatOf(path: string, format?: LabelFormat): LabelFormat {
+  if (format !== undefined) return oneOf('format', format, LABEL_FORMATS);
+  const extension = extname(path).slice(1).toLowerCase();
+  if (extension === '' || extension === 'txt') return 'csv';
+  const found = LABEL_FORMATS.find((known) => known === extension);
+  if (found) return found;
+  throw invalid('path', 'a .csv, .json or .gexf file (or set `format`)', path);
+}
+
+function* csvPieces({ ids }: Graph, columns: NodeColumn[], isFile: boolean): Generator<string> {
+  // Without a byte-order mark, Excel reads UTF-8 in the local code page.
+  if (isFile && ids.some((id) => typeof id === 'string' && /\P{ASCII}/u.test(id))) yield '\ufeff';
+  yield `id,${columns.map(({ name }) => name).join(',')}\n`;
+  yield* batched(ids.length, (node) => {
+    let row = quoted(guarded(String(ids[node])));
+    for (const { values } of columns) row += `,${values[node]}`;
+    return `${row}\n`;
+  });
+}
+
+function* jsonPieces({ ids }: Graph, columns: NodeColumn[]): Generator<string> {
+  yield '[';
+  yield* batched(ids.length, (node) => {
+    let row = `${node > 0 ? ',' : ''}\n{"id":${JSON.stringify(ids[node])}`;
+    for (const { name, values } of columns) row += `,"${name}":${JSON.stringify(values[node])}`;
+    return `${row}}`;
+  });
+  yield '\n]\n';
+}
+
+/** Writes each node's id and community, with its confidence and group if the result has them. '-' is standard output. */
+export async function writeLabels(
+  path: string,
+  graph: Graph,
+  result: Labelling,
+  options: WriteLabelsOptions = {},
+): Promise<void> {
+  checkFileOptions(path, options, ['format']);
+  const format = labelFormatOf(path, options.format);
+  const { labels, confidence, groups } = checkLabelling(graph, result);
+  const columns: NodeColumn[] = [{ name: 'community', values: labels }];
+  if (confidence)
+    columns.push({ name: 'confidence', values: confidence.map((share) => Math.round(share * 1e6) / 1e6) });
+  if (groups) columns.push({ name: 'group', values: groups });
+  const piecesOf = { csv: csvPieces, json: jsonPieces, gexf: gexfPieces }[format];
+  await writePieces(path, piecesOf(graph, columns, path !== '-'), options.signal);
+}
