@@ -2,6 +2,10 @@
 import { type Command, Option } from 'commander';
 import * as parse from './parsers.js';
 
+export { addTestFlags } from './goodness-flags.js';
+
+export { addReaderFlags } from './reader-flags.js';
+
 const COVARIATE_KINDS =
   'same:COLUMN, both:COLUMN, sum:COLUMN, absdiff:COLUMN, distance:X,Y, logdegree, pairs:FILE or matrix:FILE; repeatable';
 
@@ -12,36 +16,6 @@ export function addCommonFlags(command: Command): void {
     .option('--threads <n>', 'most threads to use (default: all cores)', parse.number)
     .option('--json', 'print the answer as JSON')
     .option('-q, --quiet', 'no notes and no progress bar');
-}
-
-export function addReaderFlags(command: Command): void {
-  command
-    .argument('<file>', "the network, or '-' for standard input")
-    .optionsGroup('Reading the network:')
-    .option('--directed', 'keep directions')
-    .option('--weighted', 'keep weights, as edge counts')
-    .option('--largest-component', 'keep only the largest connected component')
-    .option('--threshold <weight>', 'keep the edges of at least this weight', parse.number)
-    .addOption(
-      new Option('--quantile <q>', 'the same, at this quantile of the weights')
-        .argParser(parse.number)
-        .conflicts(['threshold', 'weighted']),
-    )
-    .option('--format <name>', 'edgelist, matrix, mtx, konect, gml, graphml, gexf, pajek or json')
-    .option('--columns <a,b[,weight]>', 'columns of an edge list, by name or number from 1', parse.columns)
-    .option('--header', 'the first row is a header')
-    .option('--no-header', 'the first row is data')
-    .option('--delimiter <char>', "one character, 'tab' or 'space'", parse.delimiter)
-    .option('--decimal <mark>', "'.' or ','")
-    .option('--encoding <name>', 'such as utf-16le or shift_jis')
-    .optionsGroup('Node table:')
-    .option('--nodes <file>', 'a table of node attributes, joined by id')
-    .option('--id-column <column>', 'its column of ids', parse.column)
-    .option('--nodes-header', 'its first row is a header')
-    .option('--no-nodes-header', 'its first row is data')
-    .option('--nodes-delimiter <char>', 'its delimiter', parse.delimiter)
-    .option('--nodes-decimal <mark>', 'its decimal mark')
-    .option('--nodes-encoding <name>', 'its encoding');
 }
 
 function addIterationFlags(command: Command): void {
@@ -132,19 +106,6 @@ export function addSelectFlags(command: Command): void {
     .option('--method <name>', 'ppl, pl, vem, bp, greedy, scp, laplacian, spherical, score or auto');
   addIterationFlags(command);
   addOutputFlags(command, '');
-}
-
-export function addTestFlags(command: Command): void {
-  command
-    .optionsGroup('Test:')
-    .option('--labels <labels>', 'the communities to test (default: fit them first)')
-    .addOption(new Option('-k <n>', 'how many to fit').argParser(parse.number).conflicts('labels'))
-    .addOption(
-      new Option('--test <name>', 'deviation notices misplaced nodes, spectral merged blocks')
-        .choices(['deviation', 'spectral'])
-        .default('deviation'),
-    )
-    .option('--bootstrap <draws>', 'simulated networks; 0 for the large-sample law', parse.number);
 }
 
 export function addInfoFlags(command: Command): void {
