@@ -150,12 +150,12 @@ async function blogs(graph) {
 
 export default {
   paper: 'Amini, Chen, Bickel and Levina (2013)',
-  async run({ full }) {
-    const count = full ? 100 : 2;
+  async run({ full, draws }) {
+    const count = draws(2, 100);
     return [
       await accuracy('outInRatio', [0, 0.05, 0.1, 0.15, 0.2], ['meanDegree', 7], count),
       await accuracy('meanDegree', [1, 3, 5, 10, 15], ['outInRatio', 0.05], count),
-      await runTimes(full ? [1e3, 1e4, 1e5, 1e6] : [1e3, 1e4, 3e4], full ? 5 : 1),
+      await runTimes(full ? [1e3, 1e4, 1e5, 1e6] : [1e3, 1e4, 3e4], draws(1, 5)),
       await beliefPropagation(count),
       await onNetwork('Political blogs', 'polblogs', blogs),
     ];

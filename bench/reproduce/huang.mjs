@@ -16,7 +16,7 @@ import {
 import { denseSetting, GAMMA, plantedRates, randomDraws, symmetric } from './huang-settings.mjs';
 import { dataPath, mean, sweep } from './study.mjs';
 
-/** @import { Experiment } from './study.mjs' */
+/** @import { Effort, Experiment } from './study.mjs' */
 
 /** @type {(values: number[]) => number} */
 function deviation(values) {
@@ -312,14 +312,14 @@ async function friendships(edges, nodes) {
 
 export default {
   paper: 'Huang, Sun and Feng (2024)',
-  /** @type {(options: { full: boolean }) => Promise<Experiment[]>} */
-  async run({ full }) {
+  /** @type {(effort: Effort) => Promise<Experiment[]>} */
+  async run({ draws }) {
     return [
-      await estimation(full ? 100 : 20),
-      await detection(full ? 100 : 2),
-      await degreeCorrection(full ? 100 : 2),
-      await choosingK(full ? 100 : 2),
-      await choosingCovariates(full ? 100 : 2),
+      await estimation(draws(20, 100)),
+      await detection(draws(2, 100)),
+      await degreeCorrection(draws(2, 100)),
+      await choosingK(draws(2, 100)),
+      await choosingCovariates(draws(2, 100)),
       await blogs(dataPath('polblogs.gml')),
       await friendships(dataPath('addhealth16.edges.csv'), dataPath('addhealth16.nodes.csv')),
     ];

@@ -1,5 +1,5 @@
-// Runs the papers' experiments: `npm run reproduce -- [--full] [paper...]`. Prints the published figures beside
-// ours, and writes them with the plots to reproduction.html.
+// Runs the papers' experiments: `npm run reproduce -- [--full [--share 0.1]] [paper...]`. Prints the published
+// figures beside ours, and writes them with the plots to reproduction.html.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { dot, line, plot } from '@observablehq/plot';
@@ -11,13 +11,23 @@ const STYLE = `body { font: 15px/1.5 system-ui; max-width: 67em; margin: 2em aut
   figure { display: inline-block; margin: 1em 1em 0 0; width: 480px } figure h2 { font-size: 1em }`;
 
 const { values, positionals } = parseArgs({
-  options: { full: { type: 'boolean', default: false } },
+  options: { full: { type: 'boolean', default: false }, share: { type: 'string', default: '1' } },
   allowPositionals: true,
 });
 if (!positionals.every((name) => PAPERS.includes(name))) {
   console.error(`Expected any of ${PAPERS.join(', ')}; got ${positionals.join(', ')}`);
   process.exit(2);
 }
+const share = Number(values.share);
+if (!(share > 0 && share <= 1) || (share < 1 && !values.full)) {
+  console.error(`Expected --share to come with --full, and to be above 0 and at most 1; got ${values.share}`);
+  process.exit(2);
+}
+/** @type {import('./study.mjs').Effort} */
+const effort = {
+  full: values.full,
+  draws: (few, all) => (values.full ? Math.max(few, Math.round(share * all)) : few),
+};
 const { document } = parseHTML(
   `<!doctype html><html><head><meta charset="utf-8"><title>Reproduction</title><style>${STYLE}</style></head><body></body></html>`,
 );
@@ -58,7 +68,7 @@ for (const name of positionals.length > 0 ? positionals : PAPERS) {
   const { paper, run } = (await import(`./${name}.mjs`)).default;
   console.log(`\n# ${paper}`);
   append(document.body, 'h1', paper);
-  for (const { title, note, rows = [], plots = [] } of await run({ full: values.full })) {
+  for (const { title, note, rows = [], plots = [] } of await run(effort)) {
     console.log(`\n## ${title}${note ? `\n${note}` : ''}`);
     append(document.body, 'h2', title);
     if (note) append(document.body, 'p', note);

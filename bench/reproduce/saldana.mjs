@@ -237,8 +237,8 @@ async function school(graph) {
 
 export default {
   paper: 'Saldaña, Yu and Feng (2017)',
-  async run({ full }) {
-    const count = full ? 200 : 2;
+  async run({ draws }) {
+    const count = draws(2, 200);
     const experiments = [];
     for (const simulation of TABLES) experiments.push(await table(simulation, count));
     return [

@@ -11,6 +11,8 @@ import { readGraph } from '../../dist/index.js';
 /** @typedef {{ setting: string, measure: string, published: number | null, ours: number }} Row */
 /** @typedef {{ title: string, x: string, y: string, points: { x: number, y: number, series: string }[] }} Plot */
 /** @typedef {{ title: string, note?: string, rows?: Row[], plots?: Plot[] }} Experiment */
+/** `draws` picks a number of replications, given a quick one and the paper's.
+ * @typedef {{ full: boolean, draws: (few: number, all: number) => number }} Effort */
 
 const dataFolder =
   process.env.BLOCKFIT_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));

@@ -17,6 +17,7 @@ const PLAIN = { PL: { model: 'sbm', method: 'pl' }, PPL: { model: 'sbm', method:
 const CORRECTED = { CPL: { model: 'dcsbm', method: 'pl' }, 'DC-PPL': { model: 'dcsbm', method: 'ppl' } };
 /** @type {(k: number, base: number, extra: number) => number[][]} */
 const planted = (k, base, extra) => square(k, (a, b) => base + (a === b ? extra : 0));
+const BY_LIMIT = { bootstrap: false };
 const INFERENCE = { proportions: PROPORTIONS, connectivity: planted(3, 0.12, 0.08) };
 
 /** SCP, and each method started from it.
@@ -162,8 +163,8 @@ async function nullDensities(count) {
     const statistics = await repeat(count, async (seed) => {
       const { graph, SCP, PPL } = await inferenceDraw(n, seed);
       return {
-        SCP: (await goodnessOfFit(graph, SCP)).statistic,
-        PPL: (await goodnessOfFit(graph, PPL)).statistic,
+        SCP: (await goodnessOfFit(graph, SCP, BY_LIMIT)).statistic,
+        PPL: (await goodnessOfFit(graph, PPL, BY_LIMIT)).statistic,
       };
     });
     plots.push(densityPlot(`Figure 5, n = ${n}`, 'statistic', statistics, [-8, 22], gumbel));
@@ -198,7 +199,7 @@ async function calibration(count) {
     const { proportions, connectivity } = await confidenceIntervals(graph, PPL);
     const covers = ({ interval: [low, high] }, truth) => low <= truth && truth <= high;
     return {
-      'size of the deviation test, by its limit': await rejects(PPL, {}),
+      'size of the deviation test, by its limit': await rejects(PPL, BY_LIMIT),
       'size of the deviation test, bootstrap': await rejects(PPL, { bootstrap: true }),
       'size of the spectral test, bootstrap': await rejects(PPL, { test: 'spectral', bootstrap: true }),
       'power of the deviation test at K = 2, bootstrap': await rejects(merged, { bootstrap: true }),
@@ -247,14 +248,14 @@ async function blogs(graph) {
 
 export default {
   paper: 'Wang, Zhang, Liu, Zhu and Guo (2023)',
-  async run({ full }) {
-    const count = full ? 100 : 5;
+  async run({ full, draws }) {
+    const count = draws(5, 100);
     return [
-      await convergence(full ? 100 : 10),
-      await dense(full ? 100 : 3),
+      await convergence(draws(10, 100)),
+      await dense(draws(3, 100)),
       await sparse(count, full),
-      await nullDensities(full ? 1000 : 40),
-      await calibration(full ? 1000 : 2),
+      await nullDensities(draws(40, 1000)),
+      await calibration(draws(2, 1000)),
       await degreeCorrected(count),
       await onNetwork('Section 6.1: political blogs', 'polblogs', blogs),
       {

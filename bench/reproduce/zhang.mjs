@@ -12,7 +12,7 @@ import {
 import { dataPath, mean } from './study.mjs';
 
 /** @import { Graph } from '../../dist/index.js' */
-/** @import { Experiment } from './study.mjs' */
+/** @import { Effort, Experiment } from './study.mjs' */
 
 const MODELS = {
   sbm: { degrees: {}, methods: ['d-vsbm', 'd-ssp'], whole: { VSBM: 'vem', SSP: 'spherical' } },
@@ -54,8 +54,8 @@ async function fitWhole(graph, method, model, largest, run) {
   ).fit;
 }
 
-/** @type {(model: string, full: boolean) => Promise<Experiment>} */
-async function smallNetworks(model, full) {
+/** @type {(model: string, effort: Effort) => Promise<Experiment>} */
+async function smallNetworks(model, { full, draws }) {
   const { degrees, methods, whole } = MODELS[model];
   const fitters = [
     ['FG', (graph, run) => modularityClustering(graph, { method: 'fast-greedy', model, ...run })],
@@ -85,7 +85,7 @@ async function smallNetworks(model, full) {
         const seconds = (performance.now() - start) / 1000;
         return { NMI: nmi(labels, truth.labels), seconds, 'group NMI': groups && nmi(groups, truth.groups) };
       };
-      const runs = await replicate(once, { runs: full ? 100 : 2 });
+      const runs = await replicate(once, { runs: draws(2, 100) });
       for (const measure of Object.keys(points).filter((key) => runs[0][key] !== undefined))
         points[measure].push({ x: nodeCount, y: mean(runs.map((run) => run[measure])), series });
     }
@@ -97,8 +97,8 @@ async function smallNetworks(model, full) {
   };
 }
 
-/** @type {(full: boolean) => Promise<Experiment>} */
-async function largeNetworks(full) {
+/** @type {(effort: Effort) => Promise<Experiment>} */
+async function largeNetworks({ full, draws }) {
   const rows = [];
   for (const nodeCount of full ? [5000, 50000] : [5000]) {
     const division = full && nodeCount === 5000 ? 'fast-greedy' : 'leiden';
@@ -111,7 +111,7 @@ async function largeNetworks(full) {
         ['auto', { name: 'fitGrouped', options: { model } }],
       ]);
       const sample = { name: 'sampleGrouped', options: { nodeCount, groups: nodeCount / 500, ...degrees } };
-      const runs = await replicate({ sample, calls }, { runs: full ? 500000 / nodeCount : 1 });
+      const runs = await replicate({ sample, calls }, { runs: draws(1, 500000 / nodeCount) });
       for (const method of Object.keys(calls)) {
         const setting = `n ${nodeCount}, ${model}, ${nameOf(method)}`;
         const [published = null, ofGroups = null] = TABLE_1[nodeCount][method] ?? [];
@@ -124,7 +124,7 @@ async function largeNetworks(full) {
     }
   }
   const note = full
-    ? "100 graphs of 5,000 nodes, which the paper's methods divide by fast greedy, and 10 of 50,000, divided by Leiden."
+    ? `${draws(1, 100)} graphs of 5,000 nodes, which the paper's methods divide by fast greedy, and ${draws(1, 10)} of 50,000, divided by Leiden.`
     : "One graph, divided by Leiden; the paper's methods try up to 6 communities a group.";
   return {
     title: 'Table 1: groups of 500 nodes in 5 communities, K not given',
@@ -133,8 +133,8 @@ async function largeNetworks(full) {
   };
 }
 
-/** @type {(network: object, options: { full: boolean }) => Promise<Experiment>} */
-async function realNetwork({ title, file, read, groups, auc, wholeAuc = null }, { full }) {
+/** @type {(network: object, effort: Effort) => Promise<Experiment>} */
+async function realNetwork({ title, file, read, groups, auc, wholeAuc = null }, { full, draws }) {
   const heading = `Figures 6 and 7, Table 2: ${title}`;
   if (!dataPath(file)) return { title: heading, note: `Not run: ${file} is absent.` };
   const graph = await readGraph(dataPath(file), read);
@@ -153,7 +153,7 @@ async function realNetwork({ title, file, read, groups, auc, wholeAuc = null }, 
     for (const mask of [0.1, 0.3, 0.5, 0.7, 0.99]) {
       const once = async ({ seed, threads }) =>
         (await linkPredictionAuc(graph, { mask, fit, seed, threads })).auc;
-      const ours = mean(await replicate(once, { runs: full ? 5 : 1 }));
+      const ours = mean(await replicate(once, { runs: draws(1, 5) }));
       points.push({ x: mask, y: ours, series });
       if (mask === 0.1) rows.push({ setting: `${series}, 10% masked`, measure: 'AUC', published, ours });
     }
@@ -171,12 +171,12 @@ async function realNetwork({ title, file, read, groups, auc, wholeAuc = null }, 
 
 export default {
   paper: 'Zhang, Song, Lu and Zhu',
-  /** @type {(context: { full: boolean }) => Promise<object[]>} */
-  async run(context) {
+  /** @type {(effort: Effort) => Promise<object[]>} */
+  async run(effort) {
     const experiments = [];
-    for (const model of Object.keys(MODELS)) experiments.push(await smallNetworks(model, context.full));
-    experiments.push(await largeNetworks(context.full));
-    for (const network of NETWORKS) experiments.push(await realNetwork(network, context));
+    for (const model of Object.keys(MODELS)) experiments.push(await smallNetworks(model, effort));
+    experiments.push(await largeNetworks(effort));
+    for (const network of NETWORKS) experiments.push(await realNetwork(network, effort));
     const note =
       'Not run: the Twitter and Google+ networks, and the positions of airports, are not among the data.';
     return [...experiments, { title: 'Figures 4 and 5, and the rest of Table 2', note }];
