@@ -1,9 +1,11 @@
 import { BlockfitError, invalid } from '../errors.js';
+import { MODELS, type Model } from '../fit/types.js';
 import type { Graph } from '../graph/graph.js';
 import type { LabelsLike } from '../labels.js';
 import { runNative } from '../native/invoke.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
 import { oneOf } from '../validate.js';
+import { type HomogeneityResult, testHomogeneity } from './homogeneity.js';
 import { labelled } from './labelled.js';
 
 const TESTS = ['deviation', 'spectral'] as const;
@@ -14,14 +16,31 @@ const MAX_DRAWS = 1_000_000;
 export type GoodnessTest = (typeof TESTS)[number];
 
 export interface GoodnessOptions extends RunOptions {
+  /** The plain block model, which is the default. */
+  model?: 'sbm';
   /** 'deviation' (default) notices misplaced nodes and uneven degrees; 'spectral' notices merged blocks. */
   test?: GoodnessTest;
-  /** How many graphs to draw from the fit; true means 100. Default: false for 'deviation', true for 'spectral'. */
+  /** How many graphs to draw from the fit; true means 100. Default: 100 wherever the limit law is unsafe. */
+  bootstrap?: number | boolean;
+}
+
+export interface HomogeneityOptions extends RunOptions {
+  /** The degree-corrected model. It has one test, which needs no bootstrap. */
+  model: 'dcsbm';
+  test?: 'homogeneity';
+  bootstrap?: false | 0;
+}
+
+/** For a model that is known only at run time, such as that of a fit. */
+export interface AnyGoodnessOptions extends RunOptions {
+  model?: Model;
+  test?: GoodnessTest | 'homogeneity';
   bootstrap?: number | boolean;
 }
 
 export interface GoodnessResult {
   test: GoodnessTest;
+  model: 'sbm';
   /** Larger is worse. The bootstrap rescales it to the Gumbel limit of the deviation test. */
   statistic: number;
   pValue: number;
@@ -38,24 +57,57 @@ function drawCount(bootstrap: number | boolean): number {
   throw invalid('bootstrap', `true, false, 0 or an integer from 2 to ${MAX_DRAWS}`, bootstrap);
 }
 
-/** Tests whether an undirected, unweighted graph comes from the plain block model ('sbm') with these labels. */
-export async function goodnessOfFit(
+async function testPlainModel(
   graph: Graph,
   labels: LabelsLike,
-  options: GoodnessOptions = {},
+  options: GoodnessOptions,
 ): Promise<GoodnessResult> {
   const { args } = labelled(graph, labels);
-  checkOptions(options, ['test', 'bootstrap']);
   if (graph.directed || graph.weighted) {
     throw new BlockfitError(
       'INVALID_GRAPH',
-      `Expected an undirected, unweighted graph to test the fit on, got a ${graph.directed ? 'directed' : 'weighted'} one`,
+      `Expected an undirected, unweighted graph to test the plain model on, got a ${graph.directed ? 'directed' : 'weighted'} one; the model 'dcsbm' takes any graph`,
     );
   }
-  const test = oneOf('test', options.test ?? 'deviation', TESTS);
-  const draws = drawCount(options.bootstrap ?? test === 'spectral');
-  const { statistic, pValue, warnings } = await runNative('goodnessOfFit', { ...args, test, draws }, options);
+  const test = oneOf("the test of the model 'sbm'", options.test ?? 'deviation', TESTS);
+  const request = {
+    test,
+    draws: drawCount(options.bootstrap ?? true),
+    onlyIfUnsafe: test === 'deviation' && options.bootstrap === undefined,
+  };
+  const { draws, ...result } = await runNative('goodnessOfFit', { ...args, ...request }, options);
   if (draws > 0 && draws < SOUND_DRAWS)
-    warnings.push(`With fewer than ${SOUND_DRAWS} draws, the p-value is rough.`);
-  return { test, statistic, pValue, bootstrap: draws, k: args.k, warnings };
+    result.warnings.push(`With fewer than ${SOUND_DRAWS} draws, the p-value is rough.`);
+  return { test, model: 'sbm', ...result, bootstrap: draws, k: args.k };
+}
+
+/** Tests whether a graph comes from a block model with these labels: the plain one, unless `model` is 'dcsbm'. */
+export function goodnessOfFit(
+  graph: Graph,
+  labels: LabelsLike,
+  options: HomogeneityOptions,
+): Promise<HomogeneityResult>;
+export function goodnessOfFit(
+  graph: Graph,
+  labels: LabelsLike,
+  options?: GoodnessOptions,
+): Promise<GoodnessResult>;
+export function goodnessOfFit(
+  graph: Graph,
+  labels: LabelsLike,
+  options?: AnyGoodnessOptions,
+): Promise<GoodnessResult | HomogeneityResult>;
+export async function goodnessOfFit(
+  graph: Graph,
+  labels: LabelsLike,
+  options: AnyGoodnessOptions = {},
+): Promise<GoodnessResult | HomogeneityResult> {
+  checkOptions(options, ['model', 'test', 'bootstrap']);
+  const { test, bootstrap } = options;
+  const model = oneOf('model', options.model ?? (test === 'homogeneity' ? 'dcsbm' : 'sbm'), MODELS);
+  if (model === 'sbm') return testPlainModel(graph, labels, options as GoodnessOptions);
+  oneOf("the test of the model 'dcsbm'", test ?? 'homogeneity', ['homogeneity']);
+  if (drawCount(bootstrap ?? false) > 0)
+    throw invalid('bootstrap', "left out, as the test of the model 'dcsbm' needs none", bootstrap);
+  return testHomogeneity(graph, labels, options);
 }

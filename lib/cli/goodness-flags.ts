@@ -8,9 +8,16 @@ export function addTestFlags(command: Command): void {
     .option('--labels <labels>', 'the communities to test (default: fit them first)')
     .addOption(new Option('-k <n>', 'how many to fit').argParser(parse.number).conflicts('labels'))
     .addOption(
-      new Option('--test <name>', 'deviation notices misplaced nodes, spectral merged blocks')
-        .choices(['deviation', 'spectral'])
-        .default('deviation'),
+      new Option('--model <name>', 'the plain model (default) or the degree-corrected one').choices([
+        'sbm',
+        'dcsbm',
+      ]),
+    )
+    .addOption(
+      new Option(
+        '--test <name>',
+        'for sbm: deviation (default) notices misplaced nodes, spectral merged blocks',
+      ).choices(['deviation', 'spectral', 'homogeneity']),
     )
     .option('--bootstrap <draws>', 'simulated networks; 0 for the large-sample law', parse.number);
 }

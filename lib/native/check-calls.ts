@@ -13,10 +13,18 @@ export interface CorrelationArgs {
 }
 
 export interface CheckCalls {
-  goodnessOfFit(args: LabelledArgs & { test: string; draws: number }): {
+  goodnessOfFit(args: LabelledArgs & { test: string; draws: number; onlyIfUnsafe: boolean }): {
     statistic: number;
     pValue: number;
+    draws: number;
     warnings: string[];
+  };
+  testHomogeneity(args: LabelledArgs): {
+    statistic: number;
+    pValue: number;
+    scoreCount: number;
+    misfit: number;
+    misfits: Float64Array;
   };
   /** Four numbers a parameter: its estimate, its standard error and the ends of its interval. */
   confidenceIntervals(args: LabelledArgs & { model: string; level: number }): {

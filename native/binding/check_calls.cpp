@@ -1,6 +1,7 @@
 #include "binding/call.h"
 #include "binding/sample_values.h"
 #include "check/goodness.h"
+#include "check/homogeneity.h"
 #include "check/intervals.h"
 #include "compare/median_ratio.h"
 #include "mixed/mixed_membership.h"
@@ -21,11 +22,24 @@ BlockCounts checkedCounts(Context& context, const Value& args) {
 Correlation correlationOf(const Value& value) { return {value["rho"].number(), value["decays"].flag()}; }
 
 const Call goodnessCall("goodnessOfFit", [](Context& context, const Value& args) {
-  const Goodness result = goodnessOfFit(
-      context, args["graph"].graph(), checkedLabels(args), args["k"].count(),
-      {args["test"].choice<GoodnessTest>(kGoodnessTestNames), args["draws"].count(), args["seed"].count()});
-  return Value::record(
-      {{"statistic", result.statistic}, {"pValue", result.pValue}, {"warnings", result.warnings}});
+  const Goodness result =
+      goodnessOfFit(context, args["graph"].graph(), checkedLabels(args), args["k"].count(),
+                    {args["test"].choice<GoodnessTest>(kGoodnessTestNames), args["draws"].count(),
+                     args["onlyIfUnsafe"].flag(), args["seed"].count()});
+  return Value::record({{"statistic", result.statistic},
+                        {"pValue", result.pValue},
+                        {"draws", result.draws},
+                        {"warnings", result.warnings}});
+});
+
+const Call homogeneityCall("testHomogeneity", [](Context& context, const Value& args) {
+  Homogeneity result = testHomogeneity(context, args["graph"].graph(), checkedLabels(args), args["k"].count(),
+                                       args["seed"].count());
+  return Value::record({{"statistic", result.statistic},
+                        {"pValue", result.pValue},
+                        {"scoreCount", result.scoreCount},
+                        {"misfit", result.misfit},
+                        {"misfits", std::move(result.misfits)}});
 });
 
 const Call intervalsCall("confidenceIntervals", [](Context& context, const Value& args) {

@@ -180,8 +180,11 @@ Goodness goodnessOfFit(Context& context, const Graph& graph, LabelView labels, s
   const double variance = leastVariance(counts);
   if (variance == kInfinity)
     return {statistic, 1, {"Every fitted probability is 0 or 1, so there is nothing to test."}};
-  if (request.draws > 0)
-    return calibrated(statistic, drawStatistics(context, graph, labels, counts, request));
+  if (request.draws > 0 && (!request.onlyIfUnsafe || variance < kSoundVariance)) {
+    Goodness result = calibrated(statistic, drawStatistics(context, graph, labels, counts, request));
+    result.draws = request.draws;
+    return result;
+  }
   if (request.test == GoodnessTest::Spectral) {
     const double oneEdge = tracyWidomTail(statistic);
     return {
@@ -193,8 +196,7 @@ Goodness goodnessOfFit(Context& context, const Graph& graph, LabelView labels, s
   if (variance < kSoundVariance) {
     result.warnings.emplace_back(
         "Some nodes expect few neighbours (or few non-neighbours) in some block, so this p-value is likely "
-        "too "
-        "small; use the bootstrap.");
+        "too small; use the bootstrap.");
   }
   return result;
 }

@@ -8,6 +8,8 @@ struct Goodness {
   double statistic = 0;
   double pValue = 1;
   std::vector<std::string> warnings;
+  // How many graphs were drawn.
+  size_t draws = 0;
 };
 
 // Deviation: Hu, Zhang, Qin, Yan and Zhu (2021), in O(m + nK). Spectral: Lei (2016), in some tens of products
@@ -19,6 +21,8 @@ struct GoodnessRequest {
   GoodnessTest test = GoodnessTest::Deviation;
   // Graphs to draw from the fitted model: none, or two at least.
   size_t draws = 0;
+  // Draws none where the deviation statistic is near its limit law.
+  bool onlyIfUnsafe = false;
   uint64_t seed = 1;
 };
 

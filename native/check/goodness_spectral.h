@@ -7,8 +7,7 @@
 namespace blockfit {
 
 // The largest singular value of (A − P) / √((n − 1) P (1 − P)), with zeros on the diagonal and where P is 0
-// or
-// 1. The matrix is sparse plus rank K, and never formed. Stops once ten steps gain less than `precision`.
+// or 1. The matrix is sparse plus rank K, and never formed. It stops once ten steps gain under `precision`.
 //
 // The value sits at the edge of a continuous spectrum and no vector is wanted, which is the case for plain
 // Lanczos: three vectors of memory, and lost orthogonality only repeats eigenvalues.

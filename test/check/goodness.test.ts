@@ -17,7 +17,7 @@ describe('goodnessOfFit', () => {
         connectivity: planted(sizes.length, inner, outer),
         seed,
       });
-      expect((await goodnessOfFit(graph, labels)).statistic).toBeCloseTo(
+      expect((await goodnessOfFit(graph, labels, { bootstrap: false })).statistic).toBeCloseTo(
         deviationStatistic(graph, labels),
         9,
       );
@@ -31,7 +31,7 @@ describe('goodnessOfFit', () => {
     'gives the known statistic for the football conferences, and warns of its limit',
     async () => {
       const graph = publicNetwork('football');
-      const result = await goodnessOfFit(graph, graph.attribute('truth'));
+      const result = await goodnessOfFit(graph, graph.attribute('truth'), { bootstrap: false });
       expect(result).toMatchObject({
         test: 'deviation',
         bootstrap: 0,
@@ -75,6 +75,25 @@ describe('goodnessOfFit', () => {
     }
     expect(Math.abs(total(pValues) / 100 - 0.5)).toBeLessThan(0.09);
     expect(pValues.filter((p) => p < 0.05).length).toBeLessThan(13);
+  });
+
+  it('bootstraps by default where counts are small, and so holds its level', async () => {
+    let rejections = 0;
+    for (const seed of range(100)) {
+      const { graph, labels } = await sampleSbm({
+        nodeCount: 500,
+        k: 3,
+        meanDegree: 5,
+        outInRatio: 0.1,
+        seed,
+      });
+      const result = await goodnessOfFit(graph, labels, { seed });
+      expect(result).toMatchObject({ bootstrap: 100, warnings: [] });
+      rejections += Number(result.pValue < 0.05);
+    }
+    expect(rejections).toBeLessThanOrEqual(10);
+    const dense = await sampleSbm({ sizes: [300, 300], connectivity: planted(2, 0.5, 0.3) });
+    expect(await goodnessOfFit(dense.graph, dense.labels)).toMatchObject({ bootstrap: 0, warnings: [] });
   });
 
   it('rejects merged blocks by the spectral test, and uneven degrees by the deviation', async () => {
