@@ -24,15 +24,21 @@ export class BlockfitError extends Error {
   }
 }
 
+const MAX_SHOWN = 160;
+
 /** A value as it should appear in a message: short, on one line, with control characters escaped. */
 export function show(value: unknown): string {
-  return inspect(value, {
+  const shown = inspect(value, {
     depth: 1,
     maxArrayLength: 6,
     maxStringLength: 60,
     breakLength: Infinity,
     compact: true,
+    // An object's own way of printing itself may print all that it holds.
+    customInspect: false,
   });
+  const [line] = shown.split('\n', 1);
+  return line === shown && line.length <= MAX_SHOWN ? line : `${line.slice(0, MAX_SHOWN)}...`;
 }
 
 /** The one template for bad arguments: where, what was expected, what came. */

@@ -4,6 +4,7 @@ import type { Graph } from '../graph/graph.js';
 import type { AttributeValue } from '../graph/types.js';
 import type { Column, ReadOptions, TextOptions } from '../io/read/options.js';
 import { readGraph } from '../io/read/read-graph.js';
+import { readLayers } from '../io/read/read-layers.js';
 import { misuse, refuseFlags } from './messages.js';
 import type { Session } from './session.js';
 
@@ -23,6 +24,10 @@ const PLAIN_FLAGS = [
   'columns',
   'directed',
   'weighted',
+  'signed',
+  'weightAttribute',
+  'idAttribute',
+  'numericIds',
   'largestComponent',
   'threshold',
   'header',
@@ -37,7 +42,8 @@ export function optionsFrom<Options>(flags: object, names: readonly string[]): O
   return Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name))) as Options;
 }
 
-export async function readNetwork(session: Session, flags: ReaderFlags, file: string): Promise<Graph> {
+/** Turns the flags into the reader's options, and tells the user that reading starts. */
+function beginReading(session: Session, flags: ReaderFlags, file: string): ReadOptions {
   const options = optionsFrom<ReadOptions>(flags, PLAIN_FLAGS);
   if (flags.quantile !== undefined) options.threshold = { quantile: flags.quantile };
   if (flags.nodes === undefined) refuseFlags(flags, TABLE_FLAGS, 'needs --nodes');
@@ -55,9 +61,25 @@ export async function readNetwork(session: Session, flags: ReaderFlags, file: st
   const isTyped = file === '-' && process.stdin.isTTY;
   if (isTyped) session.note('Reading edges from the keyboard; end them with Ctrl-D.');
   else session.begin('reading');
-  const graph = await readGraph(file, { ...options, ...session.run });
+  return { ...options, ...session.run };
+}
+
+export async function readNetwork(session: Session, flags: ReaderFlags, file: string): Promise<Graph> {
+  const graph = await readGraph(file, beginReading(session, flags, file));
   session.note(...graph.notes);
   return graph;
+}
+
+/** One graph for each value of the column `layer`, all on the same nodes. */
+export async function readNetworkLayers(
+  session: Session,
+  flags: ReaderFlags,
+  file: string,
+  layer: Column,
+): Promise<Record<string, Graph>> {
+  const layers = await readLayers(file, { ...beginReading(session, flags, file), layer });
+  session.note(...Object.values(layers)[0].notes);
+  return layers;
 }
 
 export function attributeOf(graph: Graph, name: string, flag: string): AttributeValue[] {
@@ -67,11 +89,11 @@ export function attributeOf(graph: Graph, name: string, flag: string): Attribute
   throw misuse(`${flag} needs the node attribute ${show(name)}, which is absent; ${known}`);
 }
 
-export function networkFacts({ nodeCount, edgeCount, directed, weighted, notes }: Graph): object {
-  return { nodeCount, edgeCount, directed, weighted, notes };
+export function networkFacts({ nodeCount, edgeCount, directed, weighted, signed, notes }: Graph): object {
+  return { nodeCount, edgeCount, directed, weighted, ...(signed && { signed }), notes };
 }
 
-export function networkLine({ nodeCount, edgeCount, directed, weighted }: Graph): string {
-  const kind = `${directed ? 'directed' : 'undirected'}${weighted ? ', weighted' : ''}`;
+export function networkLine({ nodeCount, edgeCount, directed, weighted, signed }: Graph): string {
+  const kind = `${directed ? 'directed' : 'undirected'}${signed ? ', signed' : weighted ? ', weighted' : ''}`;
   return `${counted(nodeCount, 'node')}, ${counted(edgeCount, 'edge')}, ${kind}`;
 }

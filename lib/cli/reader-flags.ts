@@ -8,15 +8,20 @@ export function addReaderFlags(command: Command): void {
     .optionsGroup('Reading the network:')
     .option('--directed', 'keep directions')
     .option('--weighted', 'keep weights, as edge counts')
+    .option('--signed', 'keep negative weights too, as antagonism')
+    .option('--weight-attribute <name>', 'the column or edge attribute that is the weight')
     .option('--largest-component', 'keep only the largest connected component')
     .option('--threshold <weight>', 'keep the edges of at least this weight', parse.number)
     .addOption(
       new Option('--quantile <q>', 'the same, at this quantile of the weights')
         .argParser(parse.number)
-        .conflicts(['threshold', 'weighted']),
+        .conflicts(['threshold', 'weighted', 'signed']),
     )
     .option('--format <name>', 'edgelist, matrix, mtx, konect, gml, graphml, gexf, pajek or json')
     .option('--columns <a,b[,weight]>', 'columns of an edge list, by name or number from 1', parse.columns)
+    .option('--id-attribute <name>', "the node attribute to use as id, or 'id'")
+    .option('--numeric-ids', '1, 01 and 1.0 are one node')
+    .option('--no-numeric-ids', 'they are three nodes')
     .option('--header', 'the first row is a header')
     .option('--no-header', 'the first row is data')
     .option('--delimiter <char>', "one character, 'tab' or 'space'", parse.delimiter)

@@ -1,4 +1,4 @@
-import { invalid } from '../errors.js';
+import { invalid, show } from '../errors.js';
 import type { BuiltGraph, NativeGraph, NodeIndices } from '../native/graph-calls.js';
 import { callNative } from '../native/invoke.js';
 import { flag, integer, knownOptions, list, matrix, numbers, optional } from '../validate.js';
@@ -18,9 +18,19 @@ import type {
 export const MAX_NODES = 2 ** 31 - 1;
 const DIRECTIONS_IGNORED = 'Ignored the directions of edges.';
 
+/** The names of nodes whose ids are only a file's numbering, and the attribute that they come from. */
+export interface NodeNames {
+  attribute: string;
+  values: readonly NodeId[];
+}
+
 /** Everything that a Graph is made of. */
 export interface GraphParts {
   native: NativeGraph;
+  /** Of a signed graph: the magnitudes of its negative edges, which `native` lacks. */
+  negative?: NativeGraph;
+  weightsIgnored?: boolean;
+  names?: NodeNames;
   /** Called when the ids are first needed: millions of them are costly. Default: the node indices. */
   ids?: () => readonly NodeId[];
   attributes?: ReadonlyMap<string, readonly AttributeValue[]>;
@@ -32,7 +42,7 @@ export function counted(count: number, noun: string): string {
 }
 
 /** What building changed, in words. */
-export function buildNotes(built: BuiltGraph): string[] {
+function buildNotes(built: BuiltGraph): string[] {
   const merged = built.graph.weighted ? ', adding their weights' : '';
   return [
     built.directionsIgnored && DIRECTIONS_IGNORED,
@@ -43,18 +53,34 @@ export function buildNotes(built: BuiltGraph): string[] {
   ].filter((note) => note !== false && note !== undefined);
 }
 
+export function builtParts(built: BuiltGraph): GraphParts {
+  const { graph: native, negative, weightsIgnored } = built;
+  return { native, negative, weightsIgnored, notes: buildNotes(built) };
+}
+
 export function nodeIndices(place: string, value: unknown): NodeIndices {
   return value instanceof Uint32Array || value instanceof Int32Array ? value : numbers(place, value);
 }
 
+/** `weighted` is implied by `signed`, and by the name of a weight. */
+export function flagsOf(options: BuildOptions & { weightAttribute?: string }): Required<BuildOptions> {
+  const { weightAttribute } = options;
+  if (weightAttribute !== undefined && typeof weightAttribute !== 'string')
+    throw invalid('weightAttribute', 'a string', weightAttribute);
+  const signed = flag('signed', options.signed);
+  const weighted = flag('weighted', options.weighted, signed || weightAttribute !== undefined);
+  if (signed && !weighted) throw invalid('weighted', 'true or left out, as `signed` keeps weights', weighted);
+  return { directed: flag('directed', options.directed), weighted, signed };
+}
+
 function buildFlags(options: BuildOptions, otherKeys: string[]): Required<BuildOptions> {
-  knownOptions(options, ['directed', 'weighted', ...otherKeys]);
-  return { directed: flag('directed', options.directed), weighted: flag('weighted', options.weighted) };
+  knownOptions(options, ['directed', 'weighted', 'signed', ...otherKeys]);
+  return flagsOf(options);
 }
 
 function partsOf(built: BuiltGraph, givenIds: unknown): GraphParts {
   const ids = optional(givenIds, (value) => NodeIndex.of('ids', value, built.graph.nodeCount).ids);
-  return { native: built.graph, ids: ids && (() => ids), notes: buildNotes(built) };
+  return { ...builtParts(built), ids: ids && (() => ids) };
 }
 
 /** Turns `[a, b, weight?]` tuples into arrays; `indexOf` gives undefined for a node that is not `expected`. */
@@ -104,7 +130,7 @@ export function partsFromEdges(edges: unknown, options: EdgeBuildOptions): Graph
       weight: optional(arrays.weight, (value) => numbers('weight', value, undefined, 'INVALID_GRAPH')),
     });
     const ids = index?.ids;
-    return { native: built.graph, ids: ids && (() => ids), notes: buildNotes(built) };
+    return { ...builtParts(built), ids: ids && (() => ids) };
   };
   if (typeof edges !== 'object' || edges === null || !(Symbol.iterator in edges || 'source' in edges)) {
     throw invalid('edges', 'an iterable of [source, target, weight?], or { source, target, weight? }', edges);
@@ -153,11 +179,14 @@ export function isAttributeValue(value: unknown): value is AttributeValue {
   return value === null || ['string', 'number', 'boolean'].includes(typeof value);
 }
 
+export function isGraphology(value: unknown): value is GraphologyLike {
+  const { forEachNode, forEachEdge } = (value ?? {}) as Partial<GraphologyLike>;
+  return typeof forEachNode === 'function' && typeof forEachEdge === 'function';
+}
+
 export function partsFromGraphology(graph: GraphologyLike, options: GraphologyBuildOptions): GraphParts {
   const flags = buildFlags(options, ['weightAttribute']);
-  if (typeof graph?.forEachNode !== 'function' || typeof graph.forEachEdge !== 'function') {
-    throw invalid('graph', 'a graphology graph', graph);
-  }
+  if (!isGraphology(graph)) throw invalid('graph', 'a graphology graph', graph);
   const ids: string[] = [];
   graph.forEachNode((id) => ids.push(id));
   const attributes = new Map<string, AttributeValue[]>();
@@ -173,12 +202,15 @@ export function partsFromGraphology(graph: GraphologyLike, options: GraphologyBu
   });
   const edges: unknown[][] = [];
   let directionsIgnored = false;
+  let hasWeights = false;
+  const { weightAttribute = 'weight' } = options;
   graph.forEachEdge((key, values, source, target, _sourceValues, _targetValues, undirected) => {
-    const weight = values[options.weightAttribute ?? 'weight'] ?? 1;
-    if (typeof weight !== 'number' || !(weight >= 0 && weight < Infinity)) {
+    const weight = values[weightAttribute] ?? 1;
+    hasWeights ||= weightAttribute in values;
+    if (typeof weight !== 'number' || !Number.isFinite(weight) || (weight < 0 && !flags.signed)) {
       throw invalid(
         `the weight of edge ${key} (${source}, ${target})`,
-        'a finite number of at least 0',
+        flags.signed ? 'a finite number' : 'a finite number of at least 0 (or set `signed`)',
         weight,
         'INVALID_GRAPH',
       );
@@ -187,10 +219,15 @@ export function partsFromGraphology(graph: GraphologyLike, options: GraphologyBu
     if (undirected && flags.directed && source !== target) edges.push([target, source, weight]);
     directionsIgnored ||= !undirected && !flags.directed;
   });
+  const isMisnamed = options.weightAttribute !== undefined && edges.length > 0 && !hasWeights;
   const parts = partsFromEdges(edges, { ...flags, ids });
   return {
     ...parts,
     attributes,
-    notes: [...(directionsIgnored ? [DIRECTIONS_IGNORED] : []), ...(parts.notes ?? [])],
+    notes: [
+      ...(directionsIgnored ? [DIRECTIONS_IGNORED] : []),
+      ...(isMisnamed ? [`Found no edge with the attribute ${show(weightAttribute)}.`] : []),
+      ...(parts.notes ?? []),
+    ],
   };
 }

@@ -1,11 +1,12 @@
-import { invalid, show } from '../errors.js';
-import type { GraphHandle, NativeGraph } from '../native/graph-calls.js';
+import { BlockfitError, invalid, show } from '../errors.js';
+import type { GraphHandle, Selection, SignedHandles } from '../native/graph-calls.js';
 import { callNative } from '../native/invoke.js';
 import { list } from '../validate.js';
 import {
   counted,
   type GraphParts,
   isAttributeValue,
+  isGraphology,
   nodeIndices,
   partsFromCsr,
   partsFromEdges,
@@ -28,22 +29,30 @@ import type {
 /** An immutable network in native memory, without self-loops or parallel edges. */
 export class Graph {
   readonly nodeCount: number;
+  /** In a signed graph, the edges of both signs. */
   readonly edgeCount: number;
   readonly directed: boolean;
   readonly weighted: boolean;
+  /** Whether the input had weights that were not kept. */
+  readonly weightsIgnored: boolean;
+  /** Whether it was built with `signed`, and so may have negative edges. */
+  readonly signed: boolean;
   /** What building did: loops dropped, repeats merged, directions or weights ignored. */
   readonly notes: readonly string[];
   readonly #parts: GraphParts;
   #ids?: readonly NodeId[];
   #degrees?: Float64Array;
+  #negative?: Graph;
 
   private constructor(parts: GraphParts) {
     if (!parts?.native) throw invalid('a Graph', 'made by Graph.fromEdges or another builder', parts);
     this.#parts = parts;
     this.nodeCount = parts.native.nodeCount;
-    this.edgeCount = parts.native.edgeCount;
+    this.edgeCount = parts.native.edgeCount + (parts.negative?.edgeCount ?? 0);
     this.directed = parts.native.directed;
     this.weighted = parts.native.weighted;
+    this.weightsIgnored = parts.weightsIgnored ?? false;
+    this.signed = parts.negative !== undefined;
     this.notes = Object.freeze([...(parts.notes ?? [])]);
     Object.freeze(this);
   }
@@ -75,7 +84,11 @@ export class Graph {
   /** @internal Also checks that an argument is a Graph. */
   static partsOf(graph: unknown): GraphParts {
     if (typeof graph === 'object' && graph !== null && #parts in graph) return graph.#parts;
-    throw invalid('graph', 'a Graph', graph);
+    if (!isGraphology(graph)) throw invalid('graph', 'a Graph', graph);
+    throw new BlockfitError(
+      'INVALID_ARGUMENT',
+      'Expected graph to be a Graph, got a graphology graph; convert it with Graph.fromGraphology, and write the result back with assignCommunities',
+    );
   }
 
   /** Each node's id. Labels and all other values of nodes come in this order. */
@@ -84,9 +97,16 @@ export class Graph {
     return this.#ids;
   }
 
-  /** The number of edges at each node (their weight, if weighted), in either direction. */
+  /** Of a signed graph: its negative edges on the same nodes, weighted by their magnitudes. */
+  get negative(): Graph | undefined {
+    const { negative } = this.#parts;
+    this.#negative ??= negative && new Graph({ ...this.#parts, native: negative, negative: undefined });
+    return this.#negative;
+  }
+
+  /** The number of edges at each node (their weight without its sign, if weighted), in either direction. */
   get degrees(): Float64Array {
-    this.#degrees ??= callNative('degrees', { graph: handleOf(this) });
+    this.#degrees ??= callNative('degrees', signedHandlesOf(this));
     return this.#degrees;
   }
 
@@ -112,52 +132,83 @@ export class Graph {
     return new Graph({ ...this.#parts, attributes: new Map(this.#parts.attributes).set(name, column) });
   }
 
-  /** Each edge once, as node indices; source < target if undirected. */
+  /** Each edge once, as node indices; source < target if undirected. Weights keep their signs. */
   edges(): { source: Uint32Array; target: Uint32Array; weight?: Float64Array } {
-    return callNative('edges', { graph: handleOf(this) });
+    return callNative('edges', signedHandlesOf(this));
   }
 
-  /** Connected components, ignoring directions. */
+  /** Connected components, ignoring directions and signs. */
   components(): Components {
-    return callNative('components', { graph: handleOf(this) });
+    return callNative('components', signedHandlesOf(this));
   }
 
   largestComponent(): Graph {
-    return largestComponentOf(this, callNative('subgraph', { graph: handleOf(this) }));
+    return largestComponentOf(this, callNative('subgraph', signedHandlesOf(this)));
   }
 
   /** The graph among the nodes at these indices, in their order, with their ids and attributes. */
   subgraph(nodes: ArrayLike<number>): Graph {
-    const selection = callNative('subgraph', { graph: handleOf(this), nodes: nodeIndices('nodes', nodes) });
+    const selection = callNative('subgraph', {
+      ...signedHandlesOf(this),
+      nodes: nodeIndices('nodes', nodes),
+    });
     return new Graph(selectedParts(this.#parts, selection));
   }
 }
 
-interface Selection {
-  graph: NativeGraph;
-  nodes: Uint32Array;
-}
-
-// Takes the parts apart so that the closure holds the parent's ids, and not its edges.
-function selectedParts({ ids, attributes, notes }: GraphParts, { graph, nodes }: Selection): GraphParts {
+/** @internal Takes the parts apart so that the closure holds the parent's ids, and not its edges. */
+export function selectedParts(
+  { ids, names, attributes, notes, weightsIgnored }: GraphParts,
+  { graph, negative, nodes }: Selection,
+): GraphParts {
   const pick = <T>(values: readonly T[]): T[] => Array.from(nodes, (node) => values[node]);
   return {
     native: graph,
+    negative,
     ids: () => (ids ? pick(ids()) : Array.from(nodes)),
+    names: names && { ...names, values: pick(names.values) },
     attributes: new Map([...(attributes ?? [])].map(([name, values]) => [name, pick(values)])),
     notes,
+    weightsIgnored,
   };
+}
+
+/** @internal */
+export function largestComponentNote(dropped: number): string {
+  return `Kept the largest component, leaving out ${counted(dropped, 'node')}.`;
 }
 
 /** @internal Wraps the result of the native 'subgraph' call without nodes. */
 export function largestComponentOf(graph: Graph, selection: Selection): Graph {
   const dropped = graph.nodeCount - selection.nodes.length;
   if (dropped === 0) return graph;
-  const notes = [...graph.notes, `Kept the largest component, leaving out ${counted(dropped, 'node')}.`];
+  const notes = [...graph.notes, largestComponentNote(dropped)];
   return Graph.fromParts({ ...selectedParts(Graph.partsOf(graph), selection), notes });
 }
 
-/** @internal The native graph behind an argument, which must be a Graph. */
+/** @internal Checks that an argument is a Graph, signed or not. */
+export function requireGraph(graph: unknown): asserts graph is Graph {
+  Graph.partsOf(graph);
+}
+
+/** @internal The native graph behind an argument. A signed graph is refused, lest its negative edges be lost. */
 export function handleOf(graph: unknown): GraphHandle {
-  return Graph.partsOf(graph).native.handle;
+  const { native, negative } = Graph.partsOf(graph);
+  if (!negative) return native.handle;
+  throw new BlockfitError(
+    'INVALID_GRAPH',
+    'Expected a graph without signs, as this method has no model of negative edges; leave out `signed`, or fit the graph with the default method',
+  );
+}
+
+/** @internal */
+export function signedHandlesOf(graph: unknown): SignedHandles {
+  const { native, negative } = Graph.partsOf(graph);
+  return { graph: native.handle, negative: negative?.handle };
+}
+
+/** @internal The positive and then the negative edges of a signed graph; of any other, its one native graph. */
+export function layerHandlesOf(graph: unknown): GraphHandle[] {
+  const { graph: positive, negative } = signedHandlesOf(graph);
+  return negative ? [positive, negative] : [positive];
 }

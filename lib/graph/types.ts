@@ -24,6 +24,8 @@ export interface BuildOptions {
   directed?: boolean;
   /** Keep weights as edge counts, adding up repeated edges. Default false. */
   weighted?: boolean;
+  /** Keep negative weights too, which mean antagonism. Implies `weighted`. */
+  signed?: boolean;
 }
 
 export interface IndexedBuildOptions extends BuildOptions {
@@ -37,7 +39,7 @@ export interface EdgeBuildOptions extends IndexedBuildOptions {
 }
 
 export interface GraphologyBuildOptions extends BuildOptions {
-  /** Default 'weight'. */
+  /** The attribute of edges that is their weight. Implies `weighted`. Default 'weight'. */
   weightAttribute?: string;
 }
 

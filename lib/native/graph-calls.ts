@@ -17,6 +17,8 @@ export interface NativeGraph {
 /** A new graph, and what building it changed. */
 export interface BuiltGraph {
   graph: NativeGraph;
+  /** With `signed`: the magnitudes of the negative edges, which `graph` lacks. */
+  negative?: NativeGraph;
   loops: number;
   zeroWeights: number;
   repeats: number;
@@ -29,6 +31,20 @@ export type NodeIndices = Uint32Array | Int32Array | Float64Array;
 interface BuildFlags {
   directed: boolean;
   weighted: boolean;
+  signed?: boolean;
+}
+
+/** A graph, with its negative edges if it is signed. */
+export interface SignedHandles {
+  graph: GraphHandle;
+  negative?: GraphHandle;
+}
+
+/** The graph among some nodes, and their indices in the whole. */
+export interface Selection {
+  graph: NativeGraph;
+  negative?: NativeGraph;
+  nodes: Uint32Array;
 }
 
 export interface GraphCalls {
@@ -46,9 +62,9 @@ export interface GraphCalls {
   graphFromCsr(
     args: BuildFlags & { offsets: Float64Array; indices: NodeIndices; weights?: Float64Array },
   ): BuiltGraph;
-  degrees(args: { graph: GraphHandle }): Float64Array;
-  edges(args: { graph: GraphHandle }): { source: Uint32Array; target: Uint32Array; weight?: Float64Array };
-  components(args: { graph: GraphHandle }): { count: number; sizes: number[]; labels: Int32Array };
+  degrees(args: SignedHandles): Float64Array;
+  edges(args: SignedHandles): { source: Uint32Array; target: Uint32Array; weight?: Float64Array };
+  components(args: SignedHandles): { count: number; sizes: number[]; labels: Int32Array };
   /** Without `nodes`, the largest component. */
-  subgraph(args: { graph: GraphHandle; nodes?: NodeIndices }): { graph: NativeGraph; nodes: Uint32Array };
+  subgraph(args: SignedHandles & { nodes?: NodeIndices }): Selection;
 }

@@ -50,9 +50,11 @@ EdgeView checkedEdges(std::span<const Node> sources, std::span<const Node> targe
   return {sources, targets, weights.span<double>()};
 }
 
-Value adjacencyGraph(Context& context, size_t nodeCount, const EdgeView& entries, const Value& args) {
-  AdjacencyGraph result = buildFromAdjacency(context, nodeCount, entries, buildOptionsOf(args));
-  return builtValue(std::move(result.built)).set("directionsIgnored", result.directionsIgnored);
+// The components of a graph, or of a signed graph's edges of both signs.
+Labels componentsOf(Context& context, const Value& args) {
+  const Graph& graph = args["graph"].graph();
+  if (!args["negative"].isSet()) return components(graph);
+  return components(withoutSigns(context, graph, args["negative"].graph()));
 }
 
 const Call fromEdges("graphFromEdges", [](Context& context, const Value& args) {
@@ -67,8 +69,7 @@ const Call fromEdges("graphFromEdges", [](Context& context, const Value& args) {
       nodeCount = std::max<size_t>(nodeCount, std::max(edges.sources[i], edges.targets[i]) + 1);
     }
   }
-  if (args["adjacency"].flag()) return adjacencyGraph(context, nodeCount, edges, args);
-  return builtValue(buildGraph(context, nodeCount, edges, buildOptionsOf(args)));
+  return graphValue(context, nodeCount, edges, args, args["adjacency"].flag());
 });
 
 const Call fromMatrix("graphFromMatrix", [](Context& context, const Value& args) {
@@ -76,31 +77,34 @@ const Call fromMatrix("graphFromMatrix", [](Context& context, const Value& args)
   const auto values = args["values"].span<double>();
   if (values.size() != n * n)
     fail(ErrorCode::InvalidGraph, "Expected ", n * n, " entries, got ", values.size());
-  return adjacencyGraph(context, n, denseEntries(n, values).view(), args);
+  return graphValue(context, n, denseEntries(n, values, args["signed"].flag()).view(), args, true);
 });
 
 const Call fromCsr("graphFromCsr", [](Context& context, const Value& args) {
   const NodeIndices columns(args["indices"], "indices", ErrorCode::InvalidGraph);
   const auto offsets = args["offsets"].span<double>();
   const Array<Node> rows = expandOffsets(offsets, columns.view().size());
-  return adjacencyGraph(context, offsets.size() - 1, checkedEdges(rows, columns.view(), args["weights"]),
-                        args);
+  return graphValue(context, offsets.size() - 1, checkedEdges(rows, columns.view(), args["weights"]), args,
+                    true);
 });
 
-const Call degrees("degrees", [](Context& /*context*/, const Value& args) {
-  return Value(args["graph"].graph().degrees());
+const Call degrees("degrees", [](Context& context, const Value& args) {
+  const Graph& graph = args["graph"].graph();
+  if (!args["negative"].isSet()) return Value(graph.degrees());
+  return Value(withoutSigns(context, graph, args["negative"].graph()).degrees());
 });
 
 const Call edges("edges", [](Context& /*context*/, const Value& args) {
   const Graph& graph = args["graph"].graph();
-  EdgeList list = listEdges(graph);
+  EdgeList list =
+      args["negative"].isSet() ? listSignedEdges(graph, args["negative"].graph()) : listEdges(graph);
   return Value::record({{"source", std::move(list.sources)},
                         {"target", std::move(list.targets)},
                         {"weight", graph.isWeighted() ? Value(std::move(list.weights)) : Value()}});
 });
 
-const Call componentLabels("components", [](Context& /*context*/, const Value& args) {
-  Labels labels = components(args["graph"].graph());
+const Call componentLabels("components", [](Context& context, const Value& args) {
+  Labels labels = componentsOf(context, args);
   const std::vector<double> sizes = blockSizes(labels, labelCount(labels));
   return Value::record({{"count", sizes.size()}, {"sizes", sizes}, {"labels", std::move(labels)}});
 });
@@ -113,10 +117,13 @@ const Call induced("subgraph", [](Context& context, const Value& args) {
     const NodeIndices given(args["nodes"], "nodes", ErrorCode::InvalidArgument);
     nodes.assign(given.view().begin(), given.view().end());
   } else {
-    nodes = nodesLabelled(components(graph), 0);
+    nodes = nodesLabelled(componentsOf(context, args), 0);
   }
   Graph result = subgraph(context, graph, nodes);
-  return Value::record({{"graph", std::move(result)}, {"nodes", std::move(nodes)}});
+  Value negative =
+      args["negative"].isSet() ? Value(subgraph(context, args["negative"].graph(), nodes)) : Value();
+  return Value::record(
+      {{"graph", std::move(result)}, {"negative", std::move(negative)}, {"nodes", std::move(nodes)}});
 });
 
 }  // namespace

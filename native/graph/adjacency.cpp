@@ -39,16 +39,16 @@ AdjacencyGraph buildFromAdjacency(Context& context, size_t nodeCount, const Edge
           !isSymmetric && !isTriangle};
 }
 
-EdgeList denseEntries(size_t nodeCount, std::span<const double> values) {
+EdgeList denseEntries(size_t nodeCount, std::span<const double> values, bool isSigned) {
   EdgeList entries;
   for (Node i = 0; i < nodeCount; ++i) {
     for (Node j = 0; j < nodeCount; ++j) {
       const double value = values[i * nodeCount + j];
-      if (!(value >= 0) || std::isinf(value)) {
-        fail(ErrorCode::InvalidGraph, "Expected finite entries of at least 0, but row ", i, ", column ", j,
-             " is ", value);
+      if (!std::isfinite(value) || (value < 0 && !isSigned)) {
+        fail(ErrorCode::InvalidGraph, "Expected finite entries", isSigned ? "" : " of at least 0",
+             ", but row ", i, ", column ", j, " is ", value, value < 0 && !isSigned ? kSignedAdvice : "");
       }
-      if (value > 0) entries.add(i, j, value);
+      if (value != 0) entries.add(i, j, value);
     }
   }
   return entries;

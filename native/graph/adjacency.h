@@ -16,7 +16,7 @@ AdjacencyGraph buildFromAdjacency(Context& context, size_t nodeCount, const Edge
                                   BuildOptions options);
 
 // The non-zero entries of a dense row-major square matrix.
-EdgeList denseEntries(size_t nodeCount, std::span<const double> values);
+EdgeList denseEntries(size_t nodeCount, std::span<const double> values, bool isSigned = false);
 
 // The row of each entry of a CSR matrix. Throws InvalidGraph unless offsets rise from 0 to entryCount.
 Array<Node> expandOffsets(std::span<const double> offsets, size_t entryCount);

@@ -13,8 +13,6 @@ namespace {
 enum class Direction : uint8_t { Forward, Backward, Both };
 
 constexpr size_t kPollInterval = size_t{1} << 16;
-// Larger weights would overflow the single precision that starts are computed in.
-constexpr double kMaxWeight = 1e15;
 
 BuildReport inspect(Context& context, size_t nodeCount, std::span<const EdgeView> parts,
                     BuildOptions options) {
@@ -23,16 +21,8 @@ BuildReport inspect(Context& context, size_t nodeCount, std::span<const EdgeView
   for (const EdgeView& part : parts) {
     context.poll();
     for (size_t i = 0; i < part.sources.size(); ++i, ++position) {
-      const Node largest = std::max(part.sources[i], part.targets[i]);
-      if (largest >= nodeCount) {
-        fail(ErrorCode::InvalidGraph, "Expected node indices below ", nodeCount, ", but edge ", position,
-             " has ", largest);
-      }
       const double weight = part.weights.empty() ? 1 : part.weights[i];
-      if (!(weight >= 0 && weight <= kMaxWeight)) {
-        fail(ErrorCode::InvalidGraph, "Expected weights from 0 to 1e15, but edge ", position, " has ",
-             weight);
-      }
+      checkEdge(nodeCount, position, std::max(part.sources[i], part.targets[i]), weight, false);
       if (weight == 0) {
         ++report.zeroWeights;
       } else if (part.sources[i] == part.targets[i]) {
@@ -149,6 +139,15 @@ Csr buildRows(Context& context, size_t nodeCount, std::span<const EdgeView> part
 }
 
 }  // namespace
+
+void refuseEdge(size_t nodeCount, size_t position, Node largest, double weight, bool isSigned) {
+  if (largest >= nodeCount) {
+    fail(ErrorCode::InvalidGraph, "Expected node indices below ", nodeCount, ", but edge ", position, " has ",
+         largest);
+  }
+  fail(ErrorCode::InvalidGraph, "Expected weights from ", isSigned ? "-1e15" : "0", " to 1e15, but edge ",
+       position, " has ", weight, weight < 0 && !isSigned ? kSignedAdvice : "");
+}
 
 BuiltGraph buildGraph(Context& context, size_t nodeCount, std::span<const EdgeView> parts,
                       BuildOptions options) {

@@ -56,6 +56,18 @@ struct BuiltGraph {
   BuildReport report;
 };
 
+// Larger weights would overflow the single precision that starts are computed in.
+constexpr double kMaxWeight = 1e15;
+constexpr const char* kSignedAdvice = "; set `signed` to keep negative weights";
+
+[[noreturn]] void refuseEdge(size_t nodeCount, size_t position, Node largest, double weight, bool isSigned);
+
+// Throws InvalidGraph if the larger node or the weight of the edge at this position is out of range.
+inline void checkEdge(size_t nodeCount, size_t position, Node largest, double weight, bool isSigned) {
+  if (largest < nodeCount && weight >= (isSigned ? -kMaxWeight : 0) && weight <= kMaxWeight) return;
+  refuseEdge(nodeCount, position, largest, weight, isSigned);
+}
+
 // Builds a graph from the edges of all parts, in O(m log(max degree)). Drops loops and edges of weight 0.
 // Throws InvalidGraph for a node out of range, or a weight that is negative or not finite.
 BuiltGraph buildGraph(Context& context, size_t nodeCount, std::span<const EdgeView> parts,

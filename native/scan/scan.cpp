@@ -30,6 +30,7 @@ struct Piece {
   size_t comments = 0;
   size_t unreadWeights = 0;
   std::vector<IdToken> ids;
+  std::vector<IdToken> layers;
   std::vector<double> weights;
   std::deque<std::string> unescaped;
   // What is wrong with the row after `lines` lines.
@@ -40,17 +41,21 @@ struct Row {
   std::string_view source;
   std::string_view target;
   std::string_view weight;
+  std::string_view layer;
   // Up to the last field that is not empty.
   size_t width = 0;
   bool isComment = false;
 };
 
-std::string_view dictionaryWeight(std::string_view dictionary) {
-  constexpr std::string_view kKey = "'weight': ";
-  const size_t at = dictionary.find(kKey);
+std::string_view dictionaryWeight(std::string_view dictionary, std::string_view key) {
+  const size_t at = dictionary.find(key);
   if (at == dictionary.npos) return "1";
-  dictionary.remove_prefix(at + kKey.size());
-  return dictionary.substr(0, dictionary.find_first_of(",}"));
+  dictionary.remove_prefix(at + key.size());
+  const std::string_view value = dictionary.substr(0, dictionary.find_first_of(",}"));
+  // NumPy 2 prints its numbers as np.float64(2.5).
+  const size_t open = value.find('(');
+  if (!value.starts_with("np.") || !value.ends_with(')') || open == value.npos) return value;
+  return value.substr(open + 1, value.size() - open - 2);
 }
 
 Row readRow(FieldCursor& cursor, const ScanLayout& layout) {
@@ -68,13 +73,14 @@ Row readRow(FieldCursor& cursor, const ScanLayout& layout) {
   for (size_t column = 0; !cursor.atLineEnd(); ++column) {
     if (column > lastId && layout.delimiter == ' ' && cursor.peek() == '#') break;
     if (column == layout.weight && layout.dictionary) {
-      row.weight = dictionaryWeight(cursor.restOfLine());
+      row.weight = dictionaryWeight(cursor.restOfLine(), layout.weightKey);
       break;
     }
     const std::string_view field = cursor.field();
     if (column == layout.source) row.source = field;
     if (column == layout.target) row.target = field;
     if (column == layout.weight) row.weight = field;
+    if (column == layout.layer) row.layer = field;
     if (!field.empty()) row.width = column + 1;
   }
   row.isComment = marked && (row.width <= lastId || row.width > layout.width);
@@ -115,12 +121,15 @@ class Scanner {
   ScannedEdges finish() {
     collect(rounds_[(round_ + 1) % 2]);
     result_.names = names_.take();
+    result_.layerNames = layerNames_.take();
     result_.nodeCount = isIndexed() ? layout_.nodeCount : result_.names.ends.size();
+    if (isRectangular()) result_.nodeCount += layout_.columnCount;
     return std::move(result_);
   }
 
  private:
   bool isIndexed() const { return layout_.nodeCount != ScanLayout::kNone; }
+  bool isRectangular() const { return layout_.columnCount != ScanLayout::kNone; }
 
   size_t skipPreamble(std::string_view text, size_t limit) {
     std::deque<std::string> unused;
@@ -133,6 +142,7 @@ class Scanner {
     piece.begin = piece.end = begin;
     piece.lines = piece.comments = piece.unreadWeights = 0;
     piece.ids.clear();
+    piece.layers.clear();
     piece.weights.clear();
     piece.unescaped.clear();
     piece.problem.clear();
@@ -168,19 +178,29 @@ class Scanner {
                                "; quote names that hold the delimiter, or set `delimiter` or `columns`");
       return;
     }
-    for (const std::string_view id : {row.source, row.target}) {
-      if (!isIndexed()) {
-        piece.ids.push_back(names_.token(id));
-        continue;
-      }
-      uint64_t position = 0;
-      const char* stop = std::from_chars(id.data(), id.data() + id.size(), position).ptr;
-      if (stop != id.data() + id.size() || position < 1 || position > layout_.nodeCount) {
-        piece.problem = describe("expected an index from 1 to ", layout_.nodeCount, ", got ", excerpt(id));
-      }
-      piece.ids.push_back({position - 1, nullptr, 0});
+    if (isIndexed()) {
+      addPosition(row.source, 0, layout_.nodeCount, piece);
+      addPosition(row.target, isRectangular() ? layout_.nodeCount : 0,
+                  isRectangular() ? layout_.columnCount : layout_.nodeCount, piece);
+    } else {
+      piece.ids.push_back(names_.token(row.source));
+      piece.ids.push_back(names_.token(row.target));
     }
     if (layout_.weight != ScanLayout::kNone) addWeight(row.weight, piece);
+    if (layout_.layer == ScanLayout::kNone) return;
+    if (row.layer.empty()) {
+      piece.problem = describe("expected a layer in column ", layout_.layer + 1, ", got ", excerpt(whole));
+    }
+    piece.layers.push_back(layerNames_.token(row.layer));
+  }
+
+  static void addPosition(std::string_view id, size_t first, size_t count, Piece& piece) {
+    uint64_t position = 0;
+    const char* stop = std::from_chars(id.data(), id.data() + id.size(), position).ptr;
+    if (stop != id.data() + id.size() || position < 1 || position > count) {
+      piece.problem = describe("expected an index from 1 to ", count, ", got ", excerpt(id));
+    }
+    piece.ids.push_back({first + position - 1, nullptr, 0});
   }
 
   void addWeight(std::string_view field, Piece& piece) const {
@@ -189,9 +209,10 @@ class Scanner {
       piece.problem =
           describe("expected a weight, got ", excerpt(field),
                    field.find_first_of(".,") == field.npos ? "" : "; `decimal` sets the decimal mark");
-    } else if (weight && !layout_.allowsNegative && (*weight < 0 || *weight > 1e15)) {
+    } else if (weight && layout_.needsWeights && !layout_.allowsNegative &&
+               (*weight < 0 || *weight > kMaxWeight)) {
       piece.problem = describe("expected a weight from 0 to 1e15, got ", excerpt(field),
-                               "; set `threshold`, or leave the weights out with `columns`");
+                               *weight < 0 ? kSignedAdvice : "; set `threshold`");
     }
     piece.unreadWeights += !weight && !field.empty();
     piece.weights.push_back(weight.value_or(1));
@@ -209,6 +230,7 @@ class Scanner {
         names_.addEdges(piece.ids, edges);
       }
       edges.weights.insert(edges.weights.end(), piece.weights.begin(), piece.weights.end());
+      for (const IdToken& layer : piece.layers) result_.layers.push_back(layerNames_.add(layer));
       result_.comments += piece.comments;
       result_.unreadWeights += piece.unreadWeights;
     }
@@ -218,6 +240,7 @@ class Scanner {
   Context& context_;
   const ScanLayout& layout_;
   NameTable names_;
+  NameTable layerNames_{false};
   ScannedEdges result_;
   std::array<std::vector<Piece>, 2> rounds_;
   size_t round_ = 0;

@@ -23,11 +23,13 @@ struct ScanLayout {
   size_t source = 0;
   size_t target = 1;
   size_t weight = kNone;
+  size_t layer = kNone;
   // Rows may not be wider than this.
   size_t width = kNone;
-  // The weight is in a Python dictionary, as networkx writes it.
+  // The weight is in a Python dictionary, as networkx writes it, after this text.
   bool dictionary = false;
-  // Otherwise a weight that is missing or no number is ignored.
+  std::string weightKey = "'weight': ";
+  // Otherwise no weight is refused.
   bool needsWeights = false;
   bool allowsNegative = false;
   // Ids may start with # or %.
@@ -39,11 +41,16 @@ struct ScanLayout {
   bool bipartite = false;
   // If set, ids are the positions 1 to nodeCount, and have no names.
   size_t nodeCount = kNone;
+  // If set too, targets are the positions 1 to columnCount among further nodes, as in a rectangular matrix.
+  size_t columnCount = kNone;
 };
 
 struct ScannedEdges {
   EdgeList edges;
   ScannedNames names;
+  // Each edge's layer, if the layout has that column.
+  Array<Node> layers;
+  ScannedNames layerNames;
   size_t nodeCount = 0;
   size_t unreadWeights = 0;
   size_t comments = 0;

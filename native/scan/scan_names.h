@@ -12,6 +12,11 @@ namespace blockfit {
 struct ScannedNames {
   Array<uint8_t> bytes;
   Array<uint32_t> ends;
+
+  std::string_view at(size_t i) const {
+    const size_t begin = i > 0 ? ends[i - 1] : 0;
+    return {reinterpret_cast<const char*>(bytes.data()) + begin, ends[i] - begin};
+  }
 };
 
 // An id in the text. Up to eight bytes are their own key, so that most numbers are never compared as text.
@@ -30,6 +35,7 @@ class NameTable {
   IdToken token(std::string_view id) const;
   // `tokens` holds a source and a target for each edge.
   void addEdges(std::span<const IdToken> tokens, EdgeList& edges);
+  Node add(const IdToken& id) { return nodeOf(id, false); }
   ScannedNames take() { return std::move(names_); }
 
  private:

@@ -88,7 +88,7 @@ test.each([
   ['1 2\r\n\r\n3\r\n4 5\r\n', {}, 'PARSE_ERROR', /line 3: expected node ids/],
   ['a b\nb c\nNew York c\n', {}, 'PARSE_ERROR', /line 3: expected 2 fields/],
   ['a,b\n"b,c\nc,d\n', {}, 'PARSE_ERROR', /line 2: expected a closing quote/],
-  ['a b 1\nb c -1\n', {}, 'PARSE_ERROR', /line 2: .*`threshold`/],
+  ['a b 1\nb c -1\n', weighted, 'PARSE_ERROR', /line 2: .*`signed`/],
   ['a b 1\nb c 2\nc d x\n', weighted, 'PARSE_ERROR', /line 3: expected a weight/],
   [Buffer.from('a,b\nZo\xc3\xab,Zo\xeb\n', 'latin1'), {}, 'AMBIGUOUS_INPUT', /line 2: .*`encoding`/],
   ['1 2 3 10\n2 3 1 11\n3 4 1 12\n4 5 1 13\n', {}, 'AMBIGUOUS_INPUT', /`format`/],

@@ -3,6 +3,7 @@
 
 #include "core/error.h"
 #include "scan/scan.h"
+#include "scan/scan_numbers.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using namespace blockfit;
@@ -20,10 +21,15 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   layout.bipartite = has(8);
   layout.nodeCount = has(9) && !has(8) ? 50 : ScanLayout::kNone;
   if (has(10)) std::swap(layout.source, layout.target);
+  layout.layer = has(13) && !has(3) ? 2 : ScanLayout::kNone;
+  layout.columnCount = has(14) && layout.nodeCount == 50 ? 20 : ScanLayout::kNone;
   Context context(1);
   try {
-    const ScannedEdges scanned =
-        scanEdges(context, {reinterpret_cast<const char*>(data) + 2, size - 2}, layout);
+    ScannedEdges scanned = scanEdges(context, {reinterpret_cast<const char*>(data) + 2, size - 2}, layout);
+    if (!scanned.names.ends.empty()) {
+      mergeSpellings(scanned.names, scanned.edges, layout.decimal, has(15));
+      scanned.nodeCount = scanned.names.ends.size();
+    }
     for (size_t i = 0; i < scanned.edges.sources.size(); ++i) {
       if (std::max(scanned.edges.sources[i], scanned.edges.targets[i]) >= scanned.nodeCount) std::abort();
     }

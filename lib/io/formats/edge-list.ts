@@ -2,11 +2,11 @@ import { show } from '../../errors.js';
 import { counted, type GraphParts } from '../../graph/builders.js';
 import type { NodeId } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
-import type { ScanLayout, Scanned } from '../../native/io-calls.js';
+import type { FileGraph, ScanLayout, Scanned } from '../../native/io-calls.js';
 import { noteUnreadWeights, partsOfFile } from '../read/built.js';
 import { resembles } from '../read/header.js';
 import { type ListLayout, sniffList, weightLayout } from '../read/list-layout.js';
-import { edgeRulesOf, type ReadOptions } from '../read/options.js';
+import { type Column, edgeRulesOf, type ReadOptions } from '../read/options.js';
 import { problem } from '../read/problems.js';
 import { columnIndex, type Sample, sampleOf } from '../read/rows.js';
 import type { Text } from '../read/text.js';
@@ -25,15 +25,36 @@ export async function scan(
   const mirror = rules.directed && symmetry === 'undirected';
   return runNative(
     'scanEdgeList',
-    { ...rules, ...text.source, layout, mirror, adjacency: symmetry === 'adjacency' },
+    {
+      ...rules,
+      ...text.source,
+      layout,
+      mirror,
+      adjacency: symmetry === 'adjacency',
+      numericIds: options.numericIds,
+    },
     text.run,
   );
 }
 
+/** Worked out once, however many graphs share them. */
 function lazyIds({ names, nameEnds }: Scanned): () => NodeId[] {
   const bytes = Buffer.from(names.buffer, names.byteOffset, names.length);
+  let ids: NodeId[] | undefined;
   return () =>
-    Array.from(nameEnds, (end, i) => idOf(bytes.toString('utf8', i > 0 ? nameEnds[i - 1] : 0, end)));
+    (ids ??= Array.from(nameEnds, (end, i) =>
+      idOf(bytes.toString('utf8', i > 0 ? nameEnds[i - 1] : 0, end)),
+    ));
+}
+
+function noteSpellings(text: Text, { spellings }: Scanned): void {
+  if (!spellings) return;
+  const example = `such as ${show(spellings.first)} and ${show(spellings.second)}`;
+  text.notes.push(
+    spellings.areMerged
+      ? `Took ids that spell one number, ${example}, for one node; \`numericIds\` decides this.`
+      : `Kept ids that spell one number, ${example}, as different nodes; \`numericIds\` merges them.`,
+  );
 }
 
 const MAX_COMPARED_IDS = 20_000;
@@ -52,12 +73,18 @@ function noteLookalikes(text: Text, scanned: Scanned): void {
   }
 }
 
-function partsOfList(text: Text, scanned: Scanned, symmetry: Symmetry): GraphParts {
+function partsOfList(
+  text: Text,
+  scanned: Scanned,
+  symmetry: Symmetry,
+  built = scanned.built as FileGraph,
+): GraphParts {
+  noteSpellings(text, scanned);
   noteLookalikes(text, scanned);
   noteUnreadWeights(text, scanned.unreadWeights);
   if (scanned.comments > 0)
     text.notes.push(`Skipped ${counted(scanned.comments, 'line')} of comments or headers among the edges.`);
-  return { ...partsOfFile(text, scanned.built, symmetry === 'directed'), ids: lazyIds(scanned) };
+  return { ...partsOfFile(text, built, symmetry === 'directed'), ids: lazyIds(scanned) };
 }
 
 /** SNAP says so in a comment, and Gephi in a column. */
@@ -113,6 +140,38 @@ export async function readEdgeList(text: Text, options: ReadOptions, sample?: Sa
   checkFirstRow(list, whole);
   const below = await scanBelowSizeLine(text, list, whole, scanAs);
   return partsOfList(text, below ?? whole, symmetry);
+}
+
+/** The edges of each layer, and the graph of all of them together, which has the ids and the notes. */
+export async function readLayeredList(
+  text: Text,
+  options: ReadOptions,
+  layer: Column,
+): Promise<{ union: GraphParts; layers: [string, GraphParts][] }> {
+  const list = sniffList(text, await sampleOf(text, options.delimiter), options, layer);
+  const symmetry = declaredSymmetry(text, list);
+  const scanned = await scan(text, list.layout, options, symmetry);
+  if (list.isUnsettled) checkFirstRow(list, scanned);
+  const { layers = [] } = scanned;
+  const graphs = layers.flatMap(({ graph, negative }) =>
+    negative ? [graph.handle, negative.handle] : [graph.handle],
+  );
+  const native = await runNative('unionOfGraphs', { graphs, nodeCount: scanned.nameEnds.length }, text.run);
+  const total = (count: 'loops' | 'zeroWeights' | 'repeats' | 'notPositive'): number =>
+    layers.reduce((sum, built) => sum + (built[count] ?? 0), 0);
+  const { ids, notes } = partsOfList(text, scanned, symmetry, {
+    graph: layers[0].graph,
+    loops: total('loops'),
+    zeroWeights: total('zeroWeights'),
+    repeats: total('repeats'),
+    notPositive: total('notPositive'),
+    weightsIgnored: false,
+    hadWeights: layers.some(({ hadWeights }) => hadWeights),
+  });
+  return {
+    union: { native, ids, notes },
+    layers: layers.map((built) => [built.name, partsOfFile(text, built)]),
+  };
 }
 
 /** KONECT: `% sym|asym|bip weights`, then source, target, weight and time. */

@@ -55,5 +55,5 @@ export async function readGexf(text: Text, options: ReadOptions): Promise<GraphP
   };
   await walkXml(text, 'gexf', open, close);
   if (directed === undefined) throw unexpected(1, 'a <graph>', undefined);
-  return graph.finish(directed);
+  return graph.finish(directed, ['label', 'name']);
 }

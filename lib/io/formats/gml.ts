@@ -110,5 +110,7 @@ export async function readGml(text: Text, options: ReadOptions): Promise<GraphPa
   if (parser.path.length > 0)
     throw unexpected(lastLine, `the ] that closes ${parser.path.at(-1)}`, undefined);
   if (parser.graphs === 0) throw unexpected(lastLine, 'graph [ ... ]', undefined);
-  return parser.graph.finish(parser.directed);
+  // networkx puts a node's own name in label, and igraph in name. Either may also have the other attribute.
+  const names = /^\s*Creator\s+"igraph/.test(text.head) ? ['name', 'label'] : ['label', 'name'];
+  return parser.graph.finish(parser.directed, names, true);
 }

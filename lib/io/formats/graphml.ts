@@ -53,5 +53,5 @@ export async function readGraphml(text: Text, options: ReadOptions): Promise<Gra
   };
   await walkXml(text, 'graphml', open, close);
   if (graphs === 0) throw unexpected(1, 'a <graph>', undefined);
-  return graph.finish(directed);
+  return graph.finish(directed, ['name', 'label']);
 }

@@ -167,5 +167,8 @@ export async function readJson(text: Text, options: ReadOptions): Promise<GraphP
     );
   });
   const settings = members.get('options');
-  return graph.finish(isItem(settings) ? settings.type !== 'undirected' : members.get('directed') === true);
+  return graph.finish(
+    isItem(settings) ? settings.type !== 'undirected' : members.get('directed') === true,
+    [],
+  );
 }

@@ -1,5 +1,6 @@
 import { BlockfitError } from '../../errors.js';
 import type { GraphParts } from '../../graph/builders.js';
+import type { FileGraph } from '../../native/io-calls.js';
 import { noteUnreadWeights, partsOfFile, positions } from '../read/built.js';
 import { EdgeCollector } from '../read/collector.js';
 import { weightLayout } from '../read/list-layout.js';
@@ -83,5 +84,5 @@ export async function readMatrixMarket(text: Text, options: ReadOptions): Promis
   const scanned = await scan(text, layout, options, symmetric ? 'undirected' : 'adjacency');
   if (scanned.rows !== Number(cells[2])) throw wrongCount(Number(cells[2]), scanned.rows);
   noteUnreadWeights(text, scanned.unreadWeights);
-  return { ...partsOfFile(text, scanned.built), ids };
+  return { ...partsOfFile(text, scanned.built as FileGraph), ids };
 }

@@ -1,7 +1,7 @@
 import { BlockfitError, show } from '../../errors.js';
 import type { GraphParts } from '../../graph/builders.js';
-import { positions } from '../read/built.js';
-import { EdgeCollector, held } from '../read/collector.js';
+import { held, positions } from '../read/built.js';
+import { EdgeCollector } from '../read/collector.js';
 import { namedEnds, namedWeight } from '../read/header.js';
 import { needsWeights, type ReadOptions } from '../read/options.js';
 import { problem, unexpected } from '../read/problems.js';

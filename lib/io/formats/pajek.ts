@@ -1,7 +1,7 @@
-import type { GraphParts } from '../../graph/builders.js';
 import type { AttributeValue } from '../../graph/types.js';
 import { positions } from '../read/built.js';
 import { EdgeCollector } from '../read/collector.js';
+import type { FileParts } from '../read/naming.js';
 import type { ReadOptions } from '../read/options.js';
 import { checkCells, declaredCount, problem, unexpected } from '../read/problems.js';
 import { words } from '../read/rows.js';
@@ -125,7 +125,7 @@ class PajekParser {
   }
 }
 
-export async function readPajek(text: Text, options: ReadOptions): Promise<GraphParts> {
+export async function readPajek(text: Text, options: ReadOptions): Promise<FileParts> {
   const parser = new PajekParser(text, options);
   let lastLine = 1;
   for await (const batch of text.lines()) {
@@ -144,5 +144,5 @@ export async function readPajek(text: Text, options: ReadOptions): Promise<Graph
     nodeCount,
     parser.hasMatrix && !parser.hasLists ? 'adjacency' : 'undirected',
   );
-  return { ...parts, ids: positions(nodeCount), attributes };
+  return { ...parts, ids: positions(nodeCount), attributes, nameAttributes: ['label'] };
 }

@@ -1,23 +1,34 @@
-import { buildNotes, counted, type GraphParts } from '../../graph/builders.js';
+import { builtParts, counted, type GraphParts } from '../../graph/builders.js';
+import type { NodeId } from '../../graph/types.js';
 import type { FileGraph } from '../../native/io-calls.js';
 import type { Text } from './text.js';
 
 /** The graph, with notes of all that reading and building did. `hasArcs`: the file says it is directed. */
 export function partsOfFile(text: Text, built: FileGraph, hasArcs = false): GraphParts {
-  const { graph, cutoff, pairs = 0 } = built;
+  const { graph, cutoff, pairs = 0, hadWeights = false, notPositive = 0 } = built;
   const directionsIgnored = built.directionsIgnored || (hasArcs && !graph.directed);
-  const notes = [...text.notes, ...buildNotes({ ...built, directionsIgnored })];
+  const parts = builtParts({ ...built, directionsIgnored, weightsIgnored: hadWeights });
+  const notes = [...text.notes, ...(parts.notes ?? [])];
+  if (notPositive > 0)
+    notes.push(
+      `Kept ${counted(notPositive, 'edge')} whose weight is 0 or negative; \`signed\` would use the weights.`,
+    );
   if (cutoff !== undefined) {
     const kept = graph.edgeCount.toLocaleString('en-US');
     notes.push(
       `Kept ${kept} of ${counted(pairs, 'pair')}, those of weight at least ${Number(cutoff.toPrecision(12))}.`,
     );
   }
-  return { native: graph, notes };
+  return { ...parts, notes };
 }
 
 export function noteUnreadWeights(text: Text, count: number): void {
   if (count > 0) text.notes.push(`Ignored ${counted(count, 'weight')} that could not be read as a number.`);
+}
+
+/** Made here, so that the closure holds the ids and nothing of the parse. */
+export function held(ids: readonly NodeId[]): () => readonly NodeId[] {
+  return () => ids;
 }
 
 /** The ids 1 to `count`. */

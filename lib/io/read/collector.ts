@@ -1,10 +1,11 @@
 import { show } from '../../errors.js';
 import type { GraphParts } from '../../graph/builders.js';
 import { NodeIndex } from '../../graph/node-index.js';
-import type { AttributeValue, NodeId } from '../../graph/types.js';
+import type { AttributeValue } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
-import { noteUnreadWeights, partsOfFile } from './built.js';
-import { edgeRulesOf, needsWeights, type ReadOptions } from './options.js';
+import { held, noteUnreadWeights, partsOfFile } from './built.js';
+import { arePositions, type FileParts } from './naming.js';
+import { allowsNegative, edgeRulesOf, needsWeights, type ReadOptions } from './options.js';
 import { checkCells, problem, unexpected } from './problems.js';
 import type { Text } from './text.js';
 import { idOf, parseDecimal } from './values.js';
@@ -36,8 +37,9 @@ export class EdgeCollector {
       this.#unreadWeights++;
       return 1;
     }
-    if (this.options.threshold !== undefined || (weight >= 0 && weight <= 1e15)) return weight;
-    throw unexpected(place, 'a weight from 0 to 1e15 (or set `threshold`)', weight);
+    if (!needsWeights(this.options) || allowsNegative(this.options) || (weight >= 0 && weight <= 1e15))
+      return weight;
+    throw unexpected(place, 'a weight from 0 to 1e15 (or set `signed` or `threshold`)', weight);
   }
 
   add(source: number, target: number, weight: number, directed?: boolean): void {
@@ -123,7 +125,8 @@ export class GraphCollector extends EdgeCollector {
     );
   }
 
-  async finish(directed: boolean): Promise<GraphParts> {
+  /** `nameAttributes` count only if the ids are positions, or `areHandles` says that they are never names. */
+  async finish(directed: boolean, nameAttributes: string[], areHandles = false): Promise<FileParts> {
     const { ids } = this.#index;
     for (const [node, place] of this.#undeclared)
       throw unexpected(place, 'an edge between declared nodes', ids[node]);
@@ -142,11 +145,7 @@ export class GraphCollector extends EdgeCollector {
       ...(await this.build(ids.length, directed ? 'directed' : 'undirected')),
       ids: held(ids),
       attributes,
+      nameAttributes: areHandles || arePositions(ids) ? nameAttributes : [],
     };
   }
-}
-
-/** Made here, so that the closure holds the ids and nothing of the parse. */
-export function held(ids: readonly NodeId[]): () => readonly NodeId[] {
-  return () => ids;
 }

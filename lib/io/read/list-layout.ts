@@ -1,7 +1,7 @@
 import { BlockfitError, invalid, show } from '../../errors.js';
 import type { ScanLayout } from '../../native/io-calls.js';
 import { isHeader, namedEnds, namedWeight, pairedEnds } from './header.js';
-import { needsWeights, type ReadOptions } from './options.js';
+import { allowsNegative, type Column, needsWeights, type ReadOptions } from './options.js';
 import { problem, unexpected } from './problems.js';
 import {
   columnIndex,
@@ -140,6 +140,7 @@ export function sniffList(
   text: Text,
   { rows: sampled, delimiter }: Sample,
   options: ReadOptions,
+  layerColumn?: Column,
 ): ListLayout {
   const all = delimiter === ' ' ? sampled.map(withoutTail) : sampled;
   const unmarked = all.filter((row) => !isMarked(row));
@@ -173,10 +174,19 @@ export function sniffList(
   if (hasHeader && !namedEnds(first.cells) && !isByName && options.header === undefined) {
     text.notes.push(`Took line ${first.line}, ${show(first.cells.join(' '))}, for a header.`);
   }
-  const columns = options.columns ? givenColumns(options, header) : guessColumns(text, header, body, options);
+  const layer = layerColumn === undefined ? undefined : columnIndex('`layer`', layerColumn, header);
+  const columns = options.columns
+    ? givenColumns(options, header)
+    : guessColumns(
+        text,
+        header?.map((name, i) => (i === layer ? '' : name)),
+        body,
+        options,
+      );
   const firstLine = hasHeader ? first.line + 1 + countBreaks(first.cells.join('')) : first.line;
   const layout = {
     ...columns,
+    layer,
     ...weightLayout(body, columns.weight, delimiter, options),
     delimiter,
     firstLine,
@@ -204,6 +214,6 @@ export function weightLayout(
   return {
     decimal: options.decimal ?? sniffDecimal(cells, delimiter),
     needsWeights: isNeeded,
-    allowsNegative: options.threshold !== undefined,
+    allowsNegative: allowsNegative(options),
   };
 }

@@ -3,10 +3,11 @@ import { BlockfitError, invalid, show } from '../../errors.js';
 import { counted, type GraphParts } from '../../graph/builders.js';
 import { NodeIndex } from '../../graph/node-index.js';
 import type { AttributeValue } from '../../graph/types.js';
+import type { NativeGraph } from '../../native/graph-calls.js';
 import { runNative } from '../../native/invoke.js';
 import { type RunOptions, throwIfAborted } from '../../run-options.js';
+import { held } from './built.js';
 import { unguarded } from './cells.js';
-import { held } from './collector.js';
 import type { Column, NodeTableOptions } from './options.js';
 import { checkCells, problem, unexpected } from './problems.js';
 import { columnIndex, plainName } from './rows.js';
@@ -70,6 +71,18 @@ async function matchRows(
   return nodes;
 }
 
+/** The edges of these parts, on `nodeCount` nodes. */
+export async function withIsolatedNodes(
+  { native, negative }: GraphParts,
+  nodeCount: number,
+  run: RunOptions,
+): Promise<Pick<GraphParts, 'native' | 'negative'>> {
+  if (nodeCount === native.nodeCount) return { native, negative };
+  const padded = ({ handle }: NativeGraph): Promise<NativeGraph> =>
+    runNative('withIsolatedNodes', { graph: handle, nodeCount }, run);
+  return { native: await padded(native), negative: negative && (await padded(negative)) };
+}
+
 /** Adds a table's columns as attributes, and its other rows as isolated nodes. */
 export async function joinNodeTable(
   parts: GraphParts,
@@ -114,10 +127,19 @@ export async function joinNodeTable(
     if (added > 0) text.notes.push(`Added ${counted(added, 'node')} without edges.`);
     if (absent > 0)
       text.notes.push(`Found no row for ${counted(absent, 'node')}, whose attributes are null.`);
-    const graph = parts.native.handle;
-    const native = added > 0 ? await runNative('withIsolatedNodes', { graph, nodeCount }, run) : parts.native;
     const notes = [...(parts.notes ?? []), ...text.notes.map((note) => `Node table: ${note}`)];
-    return { native, ids: held(index.ids), attributes, notes };
+    const names = parts.names && {
+      ...parts.names,
+      values: parts.names.values.concat(index.ids.slice(before)),
+    };
+    return {
+      ...parts,
+      ...(await withIsolatedNodes(parts, nodeCount, run)),
+      ids: held(index.ids),
+      names,
+      attributes,
+      notes,
+    };
   });
   return joined.catch((error: unknown) => {
     if (!(error instanceof BlockfitError) || error.code === 'ABORTED') throw error;

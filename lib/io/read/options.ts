@@ -1,4 +1,5 @@
 import { BlockfitError, invalid } from '../../errors.js';
+import { flagsOf } from '../../graph/builders.js';
 import type { EdgeRules } from '../../native/io-calls.js';
 import { checkOptions, type RunOptions } from '../../run-options.js';
 import { finite, flag, integer, knownOptions, oneOf, optional } from '../../validate.js';
@@ -47,6 +48,16 @@ export interface ReadOptions extends TextOptions, RunOptions {
   directed?: boolean;
   /** Keep weights, adding up repeated edges. Default false. */
   weighted?: boolean;
+  /** Keep negative weights too, which mean antagonism. Implies `weighted`. */
+  signed?: boolean;
+  /** The column or the attribute of edges that is their weight. Implies `weighted`, unless there is a threshold. */
+  weightAttribute?: string;
+  /** The attribute of nodes that becomes `graph.ids`. With 'id', the ids are also what joins go by. */
+  idAttribute?: string;
+  /** Whether an edge list's ids are numbers, so that 1, 01 and 1.0 are one node. Default: told from the ids. */
+  numericIds?: boolean;
+  /** Whether sources and targets, or rows and columns, are different nodes even where their names are the same. */
+  bipartite?: boolean;
   largestComponent?: boolean;
   /** Keep the pairs whose weight is at least this value, or this quantile of the weights, as plain edges. */
   threshold?: number | { quantile: number };
@@ -59,8 +70,12 @@ export function checkPath(place: string, path: unknown): void {
     throw invalid(place, "a file's path or '-'", path);
 }
 
-function checkColumn(place: string, column: unknown): void {
+export function checkColumn(place: string, column: unknown): void {
   if (typeof column !== 'string') integer(place, column, 1, 2 ** 20);
+}
+
+function checkText(place: string, text: unknown): void {
+  if (text !== undefined && typeof text !== 'string') throw invalid(place, 'a string', text);
 }
 
 export function checkTextOptions({ header, delimiter, encoding, decimal }: TextOptions, prefix = ''): void {
@@ -69,11 +84,10 @@ export function checkTextOptions({ header, delimiter, encoding, decimal }: TextO
   if (delimiter !== undefined && (typeof delimiter !== 'string' || !/^[\t !#-~]$/.test(delimiter))) {
     throw invalid(`${prefix}delimiter`, 'one ASCII character other than a quote or a line break', delimiter);
   }
-  if (encoding !== undefined && typeof encoding !== 'string')
-    throw invalid(`${prefix}encoding`, 'a string', encoding);
+  checkText(`${prefix}encoding`, encoding);
 }
 
-export function nodeTableOf({ nodes }: ReadOptions): NodeTableOptions | undefined {
+function nodeTableOf({ nodes }: ReadOptions): NodeTableOptions | undefined {
   if (nodes === undefined) return undefined;
   const table = typeof nodes === 'string' ? { path: nodes } : nodes;
   knownOptions(table, ['path', 'idColumn', ...TEXT_KEYS], 'nodes');
@@ -83,8 +97,14 @@ export function nodeTableOf({ nodes }: ReadOptions): NodeTableOptions | undefine
   return table;
 }
 
-export function checkReadOptions(options: ReadOptions): void {
+function checkReadOptions(options: ReadOptions, otherKeys: string[]): void {
   checkOptions(options, [
+    ...otherKeys,
+    'signed',
+    'weightAttribute',
+    'idAttribute',
+    'numericIds',
+    'bipartite',
     'format',
     'columns',
     'nodes',
@@ -96,13 +116,17 @@ export function checkReadOptions(options: ReadOptions): void {
   ]);
   checkTextOptions(options);
   optional(options.format, (value) => oneOf('format', value, FORMATS));
-  for (const name of ['directed', 'weighted', 'largestComponent'] as const) flag(name, options[name]);
+  flagsOf(options);
+  for (const name of ['largestComponent', 'numericIds', 'bipartite'] as const) flag(name, options[name]);
+  checkText('idAttribute', options.idAttribute);
   const { columns, threshold } = options;
   if (columns !== undefined) {
     if (!Array.isArray(columns) || columns.length < 2 || columns.length > 3) {
       throw invalid('columns', '[source, target] or [source, target, weight]', columns);
     }
     for (const [i, column] of columns.entries()) checkColumn(`columns[${i}]`, column);
+    if (columns.length === 3 && options.weightAttribute !== undefined)
+      throw invalid('weightAttribute', 'left out, as `columns` has a weight', options.weightAttribute);
   }
   if (threshold === undefined) return;
   if (typeof threshold === 'object') {
@@ -111,19 +135,45 @@ export function checkReadOptions(options: ReadOptions): void {
   } else {
     finite('threshold', threshold);
   }
-  if (options.weighted) {
+  if (options.weighted || options.signed) {
     throw new BlockfitError(
       'INVALID_ARGUMENT',
-      'Expected `threshold` or `weighted`, not both: a threshold removes the weights',
+      `Expected \`threshold\` or \`${options.signed ? 'signed' : 'weighted'}\`, not both: a threshold removes the weights`,
     );
   }
 }
 
-export function edgeRulesOf({ directed = false, weighted = false, threshold }: ReadOptions): EdgeRules {
-  const isQuantile = typeof threshold === 'object';
-  return { directed, weighted, isQuantile, threshold: isQuantile ? threshold.quantile : threshold };
+/** Checks the arguments of a reader, and gives the options of its node table. */
+export function checkReading(
+  path: string,
+  options: ReadOptions,
+  otherKeys: string[] = [],
+): NodeTableOptions | undefined {
+  checkPath('path', path);
+  checkReadOptions(options, otherKeys);
+  const table = nodeTableOf(options);
+  if (path === '-' && table?.path === '-')
+    throw invalid('nodes', 'a file, as the edges come from standard input', '-');
+  return table;
 }
 
-export function needsWeights(options: ReadOptions): boolean {
-  return options.weighted === true || options.threshold !== undefined;
+export function edgeRulesOf(options: ReadOptions): EdgeRules {
+  const { threshold } = options;
+  if (threshold === undefined) return flagsOf(options);
+  const isQuantile = typeof threshold === 'object';
+  return {
+    ...flagsOf(options),
+    weighted: false,
+    isQuantile,
+    threshold: isQuantile ? threshold.quantile : threshold,
+  };
+}
+
+export function needsWeights({ weighted, signed, weightAttribute, threshold }: ReadOptions): boolean {
+  return threshold !== undefined || (weighted ?? (signed === true || weightAttribute !== undefined));
+}
+
+/** Whether weights below 0 have a meaning. */
+export function allowsNegative({ signed, threshold }: ReadOptions): boolean {
+  return signed === true || threshold !== undefined;
 }

@@ -1,6 +1,6 @@
 import { BlockfitError, invalid } from '../../errors.js';
 import type { GraphParts } from '../../graph/builders.js';
-import { Graph, handleOf, largestComponentOf } from '../../graph/graph.js';
+import { Graph, largestComponentOf, signedHandlesOf } from '../../graph/graph.js';
 import { runNative } from '../../native/invoke.js';
 import { runOptionsOf } from '../../run-options.js';
 import { readEdgeList, readKonect } from '../formats/edge-list.js';
@@ -11,8 +11,10 @@ import { readJson } from '../formats/json.js';
 import { isMatrix, readMatrix } from '../formats/matrix.js';
 import { readMatrixMarket } from '../formats/matrix-market.js';
 import { readPajek } from '../formats/pajek.js';
+import { announcedFormat } from './detect.js';
+import { withNames } from './naming.js';
 import { joinNodeTable } from './node-table.js';
-import { checkPath, checkReadOptions, type GraphFormat, nodeTableOf, type ReadOptions } from './options.js';
+import { checkReading, type GraphFormat, type ReadOptions } from './options.js';
 import { sampleOf } from './rows.js';
 import { withText } from './source.js';
 import type { Text } from './text.js';
@@ -29,29 +31,10 @@ const READERS: Record<GraphFormat, (text: Text, options: ReadOptions) => Promise
   json: readJson,
 };
 
-/** The format that a file announces, by its content before its name. Delimited text announces none. */
-function announcedFormat(path: string, head: string): GraphFormat | undefined {
-  const start = head.trimStart();
-  if (/^%+\s*MatrixMarket/i.test(start)) return 'mtx';
-  if (/^%\s*(sym|asym|bip)\b/.test(start)) return 'konect';
-  if (/^<([?!]|(\w+:)?(graphml|gexf)[\s>])/.test(start)) {
-    const root = /<(?:\w+:)?(graphml|gexf)[\s>]/.exec(start)?.[1] as GraphFormat | undefined;
-    if (root) return root;
-    throw new BlockfitError('PARSE_ERROR', 'it is XML or HTML, but neither GraphML nor GEXF');
-  }
-  if (/^(\{\s*["}]|\[\s*[[{])/.test(start)) return 'json';
-  const code = start.replace(/^[ \t]*[#%].*/gm, '').trimStart();
-  if (/^\*(vertices|network)\b/i.test(code)) return 'pajek';
-  if (/^(\w+\s+("[^"]*"|[\d.]+)\s+){0,10}graph\s*\[/i.test(code)) return 'gml';
-  if (/^(strict\s+)?(di)?graph\b[^\n{]*\s\{/i.test(code))
-    throw new BlockfitError('PARSE_ERROR', "Graphviz's DOT format is not supported");
-  return /\.(gml|graphml|gexf|json|mtx)(\.gz)?$/i.exec(path)?.[1].toLowerCase() as GraphFormat | undefined;
-}
-
-async function parse(path: string, text: Text, options: ReadOptions): Promise<GraphParts> {
+async function parse(text: Text, options: ReadOptions): Promise<GraphParts> {
   if (text.source.size <= 2 ** 16 && text.head.trim() === '')
     throw new BlockfitError('PARSE_ERROR', 'it is empty');
-  const format = options.format ?? announcedFormat(path, text.head);
+  const format = options.format ?? announcedFormat(text);
   if (options.columns && format && format !== 'edgelist' && format !== 'konect') {
     throw invalid('columns', `left out for the format '${format}'`, options.columns);
   }
@@ -65,14 +48,10 @@ async function parse(path: string, text: Text, options: ReadOptions): Promise<Gr
  * undirected, simple and unweighted unless asked otherwise; its `notes` say what was changed or skipped.
  */
 export async function readGraph(path: string, options: ReadOptions = {}): Promise<Graph> {
-  checkPath('path', path);
-  checkReadOptions(options);
-  const table = nodeTableOf(options);
-  if (path === '-' && table?.path === '-')
-    throw invalid('nodes', 'a file, as the edges come from standard input', '-');
+  const table = checkReading(path, options);
   const run = runOptionsOf(options);
-  const parts = await withText(path, options, (text) => parse(path, text, options));
+  const parts = await withText(path, options, async (text) => withNames(await parse(text, options), options));
   const graph = Graph.fromParts(table ? await joinNodeTable(parts, table, run) : parts);
   if (!options.largestComponent) return graph;
-  return largestComponentOf(graph, await runNative('subgraph', { graph: handleOf(graph) }, run));
+  return largestComponentOf(graph, await runNative('subgraph', signedHandlesOf(graph), run));
 }

@@ -135,7 +135,12 @@ function evidentEncoding(head: Buffer): string | undefined {
   return declared && !/^utf|ascii/i.test(declared) ? declared : undefined;
 }
 
-async function decode(raw: Bytes, spool: Spool, options: TextOptions & RunOptions): Promise<Text> {
+async function decode(
+  raw: Bytes,
+  name: string,
+  spool: Spool,
+  options: TextOptions & RunOptions,
+): Promise<Text> {
   const { signal } = options;
   const first = await headOf(raw);
   const magic = first.toString('hex', 0, 4);
@@ -158,7 +163,7 @@ async function decode(raw: Bytes, spool: Spool, options: TextOptions & RunOption
   if (encoding !== undefined) source = await spool.keep(transcoded(source, encoding, signal));
   const head = (await headOf(source)).toString().replace(/\r\n?/g, '\n');
   if (head.includes('\0')) throw new BlockfitError('PARSE_ERROR', 'it is not text; if it is, set `encoding`');
-  const text = new Text(source, head, runOptionsOf(options));
+  const text = new Text(source, head, runOptionsOf(options), name);
   text.notes.push(...notes);
   return text;
 }
@@ -186,7 +191,7 @@ export async function withText<T>(
     let source = await open(path, spool, options.signal);
     const isGzip = (await headOf(source)).toString('hex', 0, 2) === '1f8b';
     if (isGzip) source = await spool.keep(gunzipped(source, options.signal));
-    return await use(await decode(source, spool, options));
+    return await use(await decode(source, path, spool, options));
   } catch (error) {
     throwIfAborted(options.signal);
     throw withName(error, path === '-' ? 'standard input' : /\p{Cc}/u.test(path) ? show(path) : path);

@@ -79,6 +79,8 @@ export class Text {
     /** The first 64 KiB, with LF for every line break. */
     readonly head: string,
     readonly run: RunOptions,
+    /** The file's name, whose extension may tell its format. */
+    readonly name: string,
   ) {}
 
   /** The text in pieces, with LF for every line break. */
