@@ -10,9 +10,12 @@ import { headOfFile } from './label-source.js';
 import { misuse } from './messages.js';
 import type { Session } from './session.js';
 
+const OUR_COLUMN = '(confidence|group|communityName|level\\d+)';
+const JSON_VALUE = '("([^"\\\\]|\\\\.)*"|[^,"}]+)';
 /** How each format of `writeLabels` begins, read as Latin-1. */
-const OUR_LABELS =
-  /^(\xef\xbb\xbf)?id,community(,confidence)?(,group)?\n|^\[\n\{"id":.*,"community":\d+(,"confidence":[^,]+)?(,"group":\d+)?\}/;
+const OUR_LABELS = new RegExp(
+  `^(\xef\xbb\xbf)?id,community(,${OUR_COLUMN})*\n|^\\[\n\\{"id":.*,"community":\\d+(,"${OUR_COLUMN}":${JSON_VALUE})*\\}`,
+);
 
 /** The same for all names of one regular file. It fails unless the path can be written. */
 async function writableIdentity(path: string): Promise<string | undefined> {

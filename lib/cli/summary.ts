@@ -3,6 +3,7 @@ import type { IntervalResult } from '../check/intervals.js';
 import type { Selection } from '../fit/types.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
+import { storedField } from '../io/write/labelling.js';
 import { NAMES } from '../report/names.js';
 import type { Reportable } from '../report/types.js';
 import { percent } from '../report/words.js';
@@ -99,7 +100,9 @@ export function sizeTable(result: AnyResult): string[] {
   return table([['Community', 'Nodes', 'Share'], ...rows]);
 }
 
-export function connectivityTable({ connectivity, model, rows }: AnyResult): string[] {
+export function connectivityTable(result: AnyResult): string[] {
+  const { model, rows } = result;
+  const connectivity = storedField(result, 'connectivity');
   if (!connectivity || Math.max(connectivity.length, connectivity[0].length) > MAX_MATRIX) return [];
   const title =
     model === 'dcsbm'

@@ -9,7 +9,42 @@ export interface Picture {
   between: number[][];
 }
 
+/** See native/describe/profiles.h. */
+export interface BlockProfiles {
+  inside: Float64Array;
+  total: Float64Array;
+  members: Uint32Array;
+  bridges: Int32Array;
+  closest: Int32Array;
+  closestWeights: Float64Array;
+}
+
+/** See native/describe/explanation.h. */
+export interface Explanation {
+  score: number;
+  isRanges: boolean;
+  marks: Int32Array;
+  markedInside: Float64Array;
+  markedInAll: Float64Array;
+}
+
 export interface ReportCalls {
+  profileBlocks(args: {
+    graph: GraphHandle;
+    labels: Int32Array;
+    k: number;
+    ranked: number;
+    listed: number;
+  }): BlockProfiles;
+  explainBlocks(args: {
+    labels: Int32Array;
+    k: number;
+    codes: Int32Array;
+    valueCount: number;
+    numbers?: Float64Array;
+  }): Explanation;
+  /** From x, y and radius for each block to x and y for each node. */
+  placeMembers(args: { graph: GraphHandle; labels: Int32Array; discs: Float64Array }): Float64Array;
   /** `blockOrder` lists every block once, and `chosen` those that `between` covers. */
   picture(args: {
     graph: GraphHandle;

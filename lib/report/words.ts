@@ -1,3 +1,5 @@
+export { clipped } from '../describe/titles.js';
+
 /** Three significant digits, or all the digits of a larger whole part. */
 export function figure(value: number): string {
   if (!Number.isFinite(value)) return Math.abs(value) === Infinity ? `${value < 0 ? '−' : ''}∞` : '–';
@@ -26,10 +28,4 @@ export function probability(pValue: number): string {
 
 export function communities(k: number): string {
   return `${figure(k)} ${k === 1 ? 'community' : 'communities'}`;
-}
-
-/** Keeps a user's text from flooding the page. */
-export function clipped(value: unknown, limit = 80): string {
-  const text = String(value);
-  return text.length > limit ? `${text.slice(0, limit - 1).replace(/\p{Cs}$/u, '')}…` : text;
 }

@@ -1,4 +1,7 @@
 #include "binding/call.h"
+#include "describe/explanation.h"
+#include "describe/placement.h"
+#include "describe/profiles.h"
 #include "graph/picture.h"
 
 namespace blockfit::binding {
@@ -16,6 +19,43 @@ const Call picture("picture", [](Context& context, const Value& args) {
                         {"inside", std::move(sums.inside)},
                         {"total", std::move(sums.total)},
                         {"between", sums.between}});
+});
+
+const Call profile("profileBlocks", [](Context& context, const Value& args) {
+  const Graph& graph = args["graph"].graph();
+  const size_t k = args["k"].count();
+  BlockProfiles profiles = profileBlocks(context, graph, args["labels"].labels(graph.nodeCount(), k), k,
+                                         args["ranked"].count(), args["listed"].count());
+  return Value::record({{"inside", std::move(profiles.inside)},
+                        {"total", std::move(profiles.total)},
+                        {"members", std::move(profiles.members)},
+                        {"bridges", std::move(profiles.bridges)},
+                        {"closest", std::move(profiles.closest)},
+                        {"closestWeights", std::move(profiles.closestWeights)}});
+});
+
+const Call explain("explainBlocks", [](Context& context, const Value& args) {
+  const size_t k = args["k"].count();
+  const LabelView codes = args["codes"].span<Label>();
+  const std::span<const double> numbers = args["numbers"].span<double>();
+  const size_t valueCount = args["valueCount"].count();
+  const auto isStray = [&](Label code) { return code >= 0 && static_cast<size_t>(code) >= valueCount; };
+  if (std::any_of(codes.begin(), codes.end(), isStray) || (!numbers.empty() && numbers.size() != valueCount))
+    fail(ErrorCode::InvalidArgument, "Expected codes and numbers of ", valueCount, " values");
+  Explanation found =
+      explainBlocks(context, args["labels"].labels(codes.size(), k), k, codes, valueCount, numbers);
+  return Value::record({{"score", found.score},
+                        {"isRanges", found.isRanges},
+                        {"marks", std::move(found.marks)},
+                        {"markedInside", std::move(found.markedInside)},
+                        {"markedInAll", std::move(found.markedInAll)}});
+});
+
+const Call place("placeMembers", [](Context& context, const Value& args) {
+  const Graph& graph = args["graph"].graph();
+  const size_t k = args["discs"].typed().length / 3;
+  const LabelView labels = args["labels"].labels(graph.nodeCount(), k);
+  return Value(placeMembers(context, graph, labels, args["discs"].matrix(k, 3)).values);
 });
 
 }  // namespace

@@ -150,6 +150,20 @@ describe('writeLabels', () => {
     );
   });
 
+  test('has a column for each level and for names, and leaves large memberships unbuilt', async () => {
+    const levels = [{ labels: [0, 70, 9], k: 71 }, { labels: [0, 1, 1] }];
+    const names = Object.assign([], { 0: '=Zoë', 9: null });
+    const nested = { ...levels[0], levels, level: 0, names, confidence: [1, 0.5, 0.25] };
+    Object.defineProperty(nested, 'memberships', { get: () => expect.unreachable() });
+    expect((await written('', small, nested)).text).toBe(
+      "\ufeffid,community,confidence,communityName,level0,level1\na,0,1,'=Zoë,0,0\nb,70,0.5,,70,1\n3,9,0.25,,9,1\n",
+    );
+    expect((await written('', small, nested, { level: 1 })).text).toBe(
+      'id,community,level0,level1\na,0,0,0\nb,1,70,1\n3,1,9,1\n',
+    );
+    await expectFailure(written('', small, nested, { level: 2 }), 'INVALID_ARGUMENT', /level.*0 to 1/);
+  });
+
   test("takes a bipartite fit's confidence from its sides", async () => {
     const graph = chain(Array.from({ length: 12 }, (_, i) => i));
     const fitted = await fitBipartite(graph, { k: 2 });

@@ -1,6 +1,6 @@
 import { BlockfitError, invalid, show } from '../../errors.js';
 import type { BipartiteSide } from '../../fit/types.js';
-import { type Graph, handleOf } from '../../graph/graph.js';
+import { Graph } from '../../graph/graph.js';
 import type { NodeId } from '../../graph/types.js';
 import { integer, list, numbers, optional } from '../../validate.js';
 
@@ -10,10 +10,18 @@ export interface Labelling {
   labels: ArrayLike<number>;
   /** Default: one more than the largest label. */
   k?: number;
+  /** Each node's probability of its own community. Default: from `memberships`. */
+  confidence?: ArrayLike<number>;
   /** n × K, row-major. */
   memberships?: ArrayLike<number>;
   /** Each node's group of communities, from 0. */
   groups?: ArrayLike<number>;
+  /** Nested partitions, from fine to coarse. */
+  levels?: readonly { labels: ArrayLike<number>; k?: number }[];
+  /** Which of them is in `labels`. */
+  level?: number;
+  /** Each community's name, if it has one. */
+  names?: readonly (string | null)[];
   rows?: BipartiteSide;
   columns?: BipartiteSide;
   /** Of a loaded fit. They must be the graph's, in its order. */
@@ -26,14 +34,24 @@ export interface Shares {
   values: Float64Array;
 }
 
-export interface CheckedLabelling {
+export interface Partition {
   labels: Int32Array;
   k: number;
+}
+
+export interface CheckedLabelling extends Partition {
+  /** From fine to coarse; a result without levels has one. */
+  levels: Partition[];
+  level: number;
+  names?: readonly (string | null)[];
   groups?: Int32Array;
   /** Each node's membership of its own community. */
   confidence?: Float64Array;
   sharesOf?: (node: number) => Shares;
 }
+
+/** Labels have gaps after an update or where some were fixed, so only their type bounds them. */
+const MAX_K = 2 ** 31 - 1;
 
 export function isSameId(a: NodeId, b: NodeId): boolean {
   return a === b || String(a) === String(b);
@@ -84,19 +102,72 @@ function bipartiteMemberships(rows: BipartiteSide, columns: BipartiteSide, label
   return { confidence, sharesOf };
 }
 
+/** A field, unless it is built on first use, as those of size n × K or K × K are where they would be large. */
+export function storedField<Result extends object, Name extends keyof Result>(
+  result: Result,
+  name: Name,
+): Result[Name] | undefined {
+  return Object.getOwnPropertyDescriptor(result, name)?.value;
+}
+
+function membershipsOf(result: Labelling, { labels, k }: Partition): Memberships {
+  const { rows, columns } = result;
+  if (result.confidence !== undefined) {
+    const confidence = numbers('result.confidence', result.confidence, labels.length);
+    const stored = storedField(result, 'memberships');
+    return { ...(stored && plainMemberships(stored, labels, k)), confidence };
+  }
+  if (result.memberships !== undefined) return plainMemberships(result.memberships, labels, k);
+  return rows && columns ? bipartiteMemberships(rows, columns, labels) : {};
+}
+
+function partitionOf(place: string, value: Pick<Labelling, 'labels' | 'k'>, n: number): Partition {
+  if (typeof value !== 'object' || value === null || !('labels' in value))
+    throw invalid(place, 'an object with labels', value);
+  const given = optional(value.k, (k) => integer(`${place}.k`, k, 1, MAX_K));
+  const labels = codes(`${place}.labels`, value.labels, n, given ?? MAX_K);
+  return { labels, k: given ?? labels.reduce((most, label) => Math.max(most, label), 0) + 1 };
+}
+
+/** Levels that do not hold the labels belong to a result whose labels were replaced, and are left out. */
+function levelsOf(result: Labelling, own: Partition): Pick<CheckedLabelling, 'levels' | 'level'> {
+  const levels = Array.from(list('result.levels', result.levels ?? []), (level, i) =>
+    partitionOf(`result.levels[${i}]`, level as Partition, own.labels.length),
+  );
+  const level = levels.findIndex(
+    ({ labels }) => labels === own.labels || labels.every((label, node) => label === own.labels[node]),
+  );
+  return level < 0 ? { levels: [own], level: 0 } : { levels, level };
+}
+
+function checkNames(names: unknown): readonly (string | null)[] {
+  (list('result.names', names) as unknown[]).forEach((name, i) => {
+    if (typeof name !== 'string' && name !== null)
+      throw invalid(`result.names[${i}]`, 'a string or null', name);
+  });
+  return names as (string | null)[];
+}
+
 /** Checks that a result belongs to the graph, and gives its values of nodes in one shape. */
 export function checkLabelling(graph: Graph, result: Labelling): CheckedLabelling {
-  handleOf(graph);
-  if (typeof result !== 'object' || result === null || !('labels' in result))
-    throw invalid('result', 'an object with labels', result);
+  Graph.partsOf(graph);
   const n = graph.nodeCount;
-  const given = optional(result.k, (value) => integer('result.k', value, 1, Math.max(n, 1)));
-  const labels = codes('result.labels', result.labels, n, given ?? n);
+  const own = partitionOf('result', result, n);
   if (result.ids !== undefined) checkIds(graph, result.ids);
-  const k = given ?? labels.reduce((most, label) => Math.max(most, label), 0) + 1;
-  const groups = optional(result.groups, (value) => codes('result.groups', value, n, n));
-  const { memberships, rows, columns } = result;
-  if (memberships !== undefined) return { labels, k, groups, ...plainMemberships(memberships, labels, k) };
-  if (rows && columns) return { labels, k, groups, ...bipartiteMemberships(rows, columns, labels) };
-  return { labels, k, groups };
+  return {
+    ...own,
+    ...levelsOf(result, own),
+    ...membershipsOf(result, own),
+    names: optional(result.names, checkNames),
+    groups: optional(result.groups, (value) => codes('result.groups', value, n, n)),
+  };
+}
+
+/** The same with another level in `labels`. Confidence and names hold only for the result's own. */
+export function atLevel(checked: CheckedLabelling, wanted: number | undefined): CheckedLabelling {
+  if (wanted === undefined || wanted === checked.level) return checked;
+  const { levels, groups } = checked;
+  if (levels.length === 1) throw invalid('level', '0, as the result has one level', wanted);
+  const level = integer('level', wanted, 0, levels.length - 1);
+  return { ...levels[level], levels, level, groups };
 }

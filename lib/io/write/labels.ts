@@ -1,10 +1,11 @@
 import { extname } from 'node:path';
 import { invalid } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
+import type { AttributeValue } from '../../graph/types.js';
 import { oneOf } from '../../validate.js';
 import { guarded, quoted } from '../read/cells.js';
 import { gexfPieces, type NodeColumn } from './gexf.js';
-import { checkLabelling, type Labelling } from './labelling.js';
+import { atLevel, checkLabelling, type Labelling } from './labelling.js';
 import { batched, checkFileOptions, type FileOptions, writePieces } from './sink.js';
 
 export const LABEL_FORMATS = ['csv', 'json', 'gexf'] as const;
@@ -13,6 +14,8 @@ export type LabelFormat = (typeof LABEL_FORMATS)[number];
 export interface WriteLabelsOptions extends FileOptions {
   /** Default: told from the extension; 'csv' for standard output, .txt or no extension. */
   format?: LabelFormat;
+  /** Which of the result's levels is the community. Default: the one in its `labels`. */
+  level?: number;
 }
 
 /** Exported so that a command can refuse a path before it fits. */
@@ -25,13 +28,19 @@ export function labelFormatOf(path: string, format?: LabelFormat): LabelFormat {
   throw invalid('path', 'a .csv, .json or .gexf file (or set `format`)', path);
 }
 
+const isBeyondAscii = (value: unknown): boolean => typeof value === 'string' && /\P{ASCII}/u.test(value);
+
+const csvCell = (value: AttributeValue): string | number | boolean =>
+  typeof value === 'string' ? quoted(guarded(value)) : (value ?? '');
+
 function* csvPieces({ ids }: Graph, columns: NodeColumn[], isFile: boolean): Generator<string> {
   // Without a byte-order mark, Excel reads UTF-8 in the local code page.
-  if (isFile && ids.some((id) => typeof id === 'string' && /\P{ASCII}/u.test(id))) yield '\ufeff';
+  const texts = [ids, ...columns.map(({ values }) => values).filter(Array.isArray)];
+  if (isFile && texts.some((values) => values.some(isBeyondAscii))) yield '\ufeff';
   yield `id,${columns.map(({ name }) => name).join(',')}\n`;
   yield* batched(ids.length, (node) => {
     let row = quoted(guarded(String(ids[node])));
-    for (const { values } of columns) row += `,${values[node]}`;
+    for (const { values } of columns) row += `,${csvCell(values[node])}`;
     return `${row}\n`;
   });
 }
@@ -46,20 +55,24 @@ function* jsonPieces({ ids }: Graph, columns: NodeColumn[]): Generator<string> {
   yield '\n]\n';
 }
 
-/** Writes each node's id and community, with its confidence and group if the result has them. '-' is standard output. */
+/** Writes each node's id and community, with its confidence, group and levels if the result has them. */
 export async function writeLabels(
   path: string,
   graph: Graph,
   result: Labelling,
   options: WriteLabelsOptions = {},
 ): Promise<void> {
-  checkFileOptions(path, options, ['format']);
+  checkFileOptions(path, options, ['format', 'level']);
   const format = labelFormatOf(path, options.format);
-  const { labels, confidence, groups } = checkLabelling(graph, result);
+  const { labels, confidence, groups, levels, names } = atLevel(checkLabelling(graph, result), options.level);
   const columns: NodeColumn[] = [{ name: 'community', values: labels }];
   if (confidence)
     columns.push({ name: 'confidence', values: confidence.map((share) => Math.round(share * 1e6) / 1e6) });
   if (groups) columns.push({ name: 'group', values: groups });
+  if (names)
+    columns.push({ name: 'communityName', values: Array.from(labels, (label) => names[label] ?? null) });
+  if (levels.length > 1)
+    columns.push(...levels.map((level, i) => ({ name: `level${i}`, values: level.labels })));
   const piecesOf = { csv: csvPieces, json: jsonPieces, gexf: gexfPieces }[format];
   await writePieces(path, piecesOf(graph, columns, path !== '-'), options.signal);
 }

@@ -1,0 +1,129 @@
+// One partition, measured. Descriptions are made on demand, as a page shows few of a million communities.
+
+import { invalid } from '../errors.js';
+import { type Graph, handleOf } from '../graph/graph.js';
+import type { NodeId } from '../graph/types.js';
+import type { GraphHandle } from '../native/graph-calls.js';
+import { runNative } from '../native/invoke.js';
+import type { BlockProfiles } from '../native/report-calls.js';
+import { type RunOptions, runOptionsOf } from '../run-options.js';
+import { type CodedAttribute, codedAttributes, type ExplainedAttribute, explained } from './attributes.js';
+import { contrastOf, titler } from './titles.js';
+import type { AttributeDescription, CommunityDescription, DescribeOptions } from './types.js';
+
+const LISTED = 5;
+
+/** What the levels of one result share. */
+export interface Subject {
+  graph: Graph;
+  handle: GraphHandle;
+  nodeNames: readonly (NodeId | boolean)[];
+  attributes: CodedAttribute[];
+  run: RunOptions;
+}
+
+/** Its blocks are the communities that have nodes, numbered from 0 by falling size. */
+export interface Portrait extends Pick<BlockProfiles, 'inside' | 'total'> {
+  /** Each node's block. */
+  blocks: Int32Array;
+  /** Each block's number in the labels. */
+  labels: number[];
+  sizes: number[];
+  attributes: AttributeDescription[];
+  /** The most central first: five of them, or all if the portrait was asked to rank all. */
+  membersOf(block: number): Uint32Array;
+  bridgesOf(block: number): number[];
+  closestTo(block: number): { block: number; weight: number }[];
+  titleOf(block: number): string;
+  describe(block: number): CommunityDescription;
+}
+
+export function subjectOf(graph: Graph, options: DescribeOptions): Subject {
+  const { nodeLabel } = options;
+  if (nodeLabel !== undefined && !graph.attributeNames.includes(nodeLabel))
+    throw invalid('nodeLabel', 'the name of a node attribute', nodeLabel);
+  const known = graph.ids;
+  const nodeNames =
+    nodeLabel === undefined ? known : graph.attribute(nodeLabel).map((name, node) => name ?? known[node]);
+  return {
+    graph,
+    handle: handleOf(graph),
+    nodeNames,
+    attributes: codedAttributes(graph),
+    run: runOptionsOf(options),
+  };
+}
+
+function blocksOf(given: Int32Array): Pick<Portrait, 'blocks' | 'labels' | 'sizes'> {
+  const counts = new Map<number, number>();
+  for (const label of given) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const bySize = [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
+  const labels = bySize.map(([label]) => label);
+  const sizes = bySize.map(([, size]) => size);
+  if (labels.every((label, block) => label === block)) return { blocks: given, labels, sizes };
+  const blockOf = new Map(labels.map((label, block) => [label, block]));
+  return { blocks: given.map((label) => blockOf.get(label) as number), labels, sizes };
+}
+
+export async function portray(
+  { graph, handle, nodeNames, attributes, run }: Subject,
+  partition: { labels: Int32Array; names?: readonly (string | null)[] },
+  ranksAll = false,
+): Promise<Portrait> {
+  const { blocks, labels, sizes } = blocksOf(partition.labels);
+  const ranked = ranksAll ? graph.nodeCount : LISTED;
+  const { inside, total, members, bridges, closest, closestWeights } = await runNative(
+    'profileBlocks',
+    { graph: handle, labels: blocks, k: sizes.length, ranked, listed: LISTED },
+    run,
+  );
+  const explanations: ExplainedAttribute[] = [];
+  for (const attribute of attributes) explanations.push(await explained(attribute, blocks, sizes, run));
+  explanations.sort((a, b) => b.row.score - a.row.score);
+
+  const starts = [0];
+  for (const [block, size] of sizes.entries()) starts.push(starts[block] + size);
+  const listOf = (lists: Int32Array, block: number): number[] =>
+    [...lists.subarray(block * LISTED, (block + 1) * LISTED)].filter((item) => item >= 0);
+  const nameOf = (node: number): string => String(nodeNames[node]);
+  const membersOf: Portrait['membersOf'] = (block) => members.subarray(starts[block], starts[block + 1]);
+  const leadersOf = (block: number, count: number): number[] => [...membersOf(block).subarray(0, count)];
+  const bridgesOf: Portrait['bridgesOf'] = (block) => listOf(bridges, block);
+  const closestTo: Portrait['closestTo'] = (block) =>
+    listOf(closest, block).map((other, i) => ({ block: other, weight: closestWeights[block * LISTED + i] }));
+  const marks = (explanations.length > 0 ? sizes : []).map((_, block) =>
+    explanations.flatMap(({ markOf }) => markOf(block) ?? []).sort((a, b) => contrastOf(b) - contrastOf(a)),
+  );
+  const madeTitle = titler(marks, (block, count) => leadersOf(block, count).map(nameOf));
+  const titleOf: Portrait['titleOf'] = (block) => partition.names?.[labels[block]] || madeTitle(block);
+  const describe: Portrait['describe'] = (block) => ({
+    label: labels[block],
+    title: titleOf(block),
+    size: sizes[block],
+    innerShare: inside[block] / total[block] || 0,
+    leaders: leadersOf(block, LISTED).map((node) => graph.ids[node]),
+    leaderNames: leadersOf(block, LISTED).map(nameOf),
+    bridges: bridgesOf(block).map((node) => graph.ids[node]),
+    bridgeNames: bridgesOf(block).map(nameOf),
+    closest: closestTo(block).map(({ block: other, weight }) => ({
+      label: labels[other],
+      weight,
+      share: weight / total[block],
+    })),
+    marks: marks[block] ?? [],
+  });
+  const rows = explanations.map(({ row }) => row);
+  return {
+    blocks,
+    labels,
+    sizes,
+    inside,
+    total,
+    attributes: rows,
+    membersOf,
+    bridgesOf,
+    closestTo,
+    titleOf,
+    describe,
+  };
+}
