@@ -1,24 +1,23 @@
-// Makes docs/report.png: the top of a report on a sampled graph. Needs a build, and Chromium on PATH.
+// Makes docs/report.png: the first screen of a report on airline routes. Needs a build, and Chromium on PATH.
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fit as fitBlocks, renderReport, sampleDcsbm } from '../dist/index.js';
+import { fit, readGraph, renderReport } from '../dist/index.js';
 import { launchChromium } from '../test/report/chromium.mjs';
 
-const { graph } = await sampleDcsbm({
-  sizes: [140, 110, 80, 60, 50],
-  meanDegree: 12,
-  outInRatio: 0.04,
-  degreeExponent: 3.5,
-});
-const result = await fitBlocks(graph, { k: 5, model: 'dcsbm', method: 'bp' });
-const report = await renderReport(graph, result, { title: 'A sampled network' });
+const near = (path) => fileURLToPath(new URL(path, import.meta.url));
+const routes = join(process.env.BLOCKFIT_DATA ?? near('../../shared/data'), 'openflights-routes.dat');
+const graph = await readGraph(routes, { columns: [3, 5], header: false, largestComponent: true });
+const result = await fit(graph, { structure: 'communities' });
+const report = await renderReport(graph, result, { title: 'Airline routes' });
 
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1060, height: 1000 } });
+  const page = await browser.newPage({ viewport: { width: 1200, height: 800 } });
   await page.setContent(report);
-  const { y, height } = await page.locator('.card').first().boundingBox();
-  const path = fileURLToPath(new URL('../docs/report.png', import.meta.url));
-  await page.screenshot({ path, clip: { x: 0, y: 0, width: 1060, height: y + height + 16 } });
+  await page.waitForFunction(() => document.querySelector('canvas')?.hasAttribute('width'));
+  const { y, height } = await page.locator('.explorer').boundingBox();
+  const clip = { x: 0, y: 0, width: 1200, height: y + height + 16 };
+  await page.screenshot({ path: near('../docs/report.png'), clip, fullPage: true });
 } finally {
   await browser.close();
 }

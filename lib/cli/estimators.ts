@@ -11,11 +11,11 @@ import { readCovariates } from './covariates.js';
 import { labelsFor } from './label-source.js';
 import { flagOf, misuse, refuseFlags } from './messages.js';
 import { optionsFrom } from './network.js';
-import { redisUrl } from './redis.js';
 import type { Session } from './session.js';
 import type { AnyResult } from './summary.js';
+import { checkWorkerFlags, executorOf, type WorkerFlags } from './workers.js';
 
-export interface EstimatorFlags {
+export interface EstimatorFlags extends WorkerFlags {
   k?: number | [number, number] | 'auto';
   method?: string;
   start?: string;
@@ -23,9 +23,6 @@ export interface EstimatorFlags {
   covariate?: string[];
   selectCovariates?: boolean;
   groups?: string;
-  redis?: string | true;
-  queue?: string;
-  timeout?: number;
   sides?: string;
 }
 
@@ -63,11 +60,8 @@ async function fitSelected({ session, graph, flags, options }: Job): Promise<Any
 }
 
 async function fitGrouped({ session, graph, flags, options }: Job): Promise<AnyResult> {
-  const { groups = 'auto', redis, queue, timeout } = flags;
-  const executor =
-    redis === undefined
-      ? undefined
-      : (await import('../cluster/index.js')).redisExecutor(redisUrl(redis), { queue, timeout });
+  const { groups = 'auto' } = flags;
+  const executor = await executorOf(flags);
   const given =
     groups === 'auto'
       ? groups
@@ -198,8 +192,7 @@ export function chooseEstimator(given: EstimatorFlags): Estimator {
     PLAIN;
   const foreign = ESTIMATORS.flatMap(flagsOf).filter((name) => !flagsOf(chosen).includes(name));
   refuseFlags(flags, foreign, `does not apply to ${chosen.name}`);
-  if (flags.redis === undefined) refuseFlags(flags, ['queue', 'timeout'], 'needs --redis');
-  else redisUrl(flags.redis);
+  checkWorkerFlags(flags);
   if (flagsOf(chosen).includes('covariate') && !flags.covariate)
     throw misuse(
       `${flagOf(method ? 'method' : 'selectCovariates')}${method ? ` ${method}` : ''} needs --covariate`,

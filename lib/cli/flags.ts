@@ -34,10 +34,11 @@ function addOutputFlags(command: Command, byDefault: string): void {
       new Option('--output-format <name>', 'whatever the extension').choices(['csv', 'json', 'gexf']),
     )
     .option('--save <file>', 'save the whole fit, for --start and --load')
-    .option('--report <file>', 'write a report as one HTML page')
+    .option('--report <file>', 'write a report to explore, as one HTML page')
     .option('--title <text>', "its title (default: the network's file)")
-    .option('--node-label <column>', 'the attribute that names nodes in it')
+    .option('--no-scripts', 'leave out its scripts, and with them search and zoom')
     .option('--no-test', 'leave the test of fit out of it')
+    .option('--node-label <column>', 'the attribute that names nodes in the summary and the report')
     .option('--force', 'allow writing over an input, or over a foreign file at the default path');
 }
 
@@ -58,6 +59,7 @@ export function addFitFlags(command: Command): void {
     .option('--intervals <level>', 'confidence intervals for the connectivity, such as 0.95', parse.level);
   addOutputFlags(command, ' (default: NAME.communities.csv)');
   command
+    .option('--level <n>', 'the level of the hierarchy to give; 0 is the finest', parse.index)
     .optionsGroup('Covariates:')
     .option('--covariate <kind:column>', COVARIATE_KINDS, parse.repeated)
     .option('--select-covariates', 'keep only those that improve prediction')
@@ -72,9 +74,8 @@ export function addFitFlags(command: Command): void {
     .option('--division <name>', 'leiden or fast-greedy')
     .option('--delta <x>', 'least gain in modularity for one more group', parse.number)
     .option('--max-k <n>', 'most communities in one group', parse.number);
-  addRedisFlags(command, 'send the groups to workers');
+  addDispatchFlags(command, 'send the groups to workers');
   command
-    .option('--timeout <ms>', 'how long to wait for Redis or a worker (default: 30000)', parse.number)
     .optionsGroup('Other models:')
     .option('--bipartite', 'separate communities of rows and columns; takes -k ROWS,COLUMNS')
     .option('--sides <labels>', "each node's side; the value that sorts first marks rows")
@@ -91,6 +92,39 @@ function addRedisFlags(command: Command, purpose: string): void {
   command
     .option('--redis [url]', `${purpose}; without a URL, at $BLOCKFIT_REDIS_URL`)
     .option('--queue <name>', "the queue that fits and workers share (default: 'default')");
+}
+
+function addDispatchFlags(command: Command, purpose: string): void {
+  addRedisFlags(command, purpose);
+  command.option('--timeout <ms>', 'how long to wait for Redis or a worker (default: 30000)', parse.number);
+}
+
+export function addPredictFlags(command: Command): void {
+  command
+    .optionsGroup('Links:')
+    .option('--top <n>', 'how many of the likeliest missing links to list (default: 20)', parse.number)
+    .addOption(
+      new Option('--pairs <file>', 'score these pairs instead: two columns of nodes').conflicts('top'),
+    )
+    .option('-o, --output <file>', "write the links as .csv or .json; '-' is standard output")
+    .option('--no-auc', 'skip the AUC, which takes a second fit')
+    .option('--mask <share>', 'share of pairs to hide for the AUC (default: 0.1)', parse.number)
+    .optionsGroup('Model:')
+    .option('-k <n>', "number of communities (default: 'auto')", parse.blockCounts)
+    .option('--model <name>', 'sbm, dcsbm (degree-corrected) or auto')
+    .option('--method <name>', 'ppl, pl, vem, bp, greedy, d-ssp, d-vsbm, d-score, d-vdcsbm or auto')
+    .option('--grouped', 'divide the network into groups, and fit within each')
+    .option('--load <file>', 'use a saved fit, without fitting');
+}
+
+export function addSimulateFlags(command: Command): void {
+  command
+    .argument('<study>', "a JSON file with `sample` and `calls`, or '-' for standard input")
+    .optionsGroup('Study:')
+    .option('--runs <n>', 'how many networks to draw', parse.number, 100)
+    .option('-o, --output <file>', "a row for each run and call, as .csv or .json; '-' is standard output")
+    .optionsGroup('Workers:');
+  addDispatchFlags(command, 'send the runs to workers');
 }
 
 export function addSelectFlags(command: Command): void {

@@ -13,6 +13,10 @@ export function fixed(value: number, digits: number): string {
   return value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 }
 
+export function secondsSinceStart(): string {
+  return `${(performance.now() / 1000).toFixed(1)} s`;
+}
+
 export function pValueText(pValue: number): string {
   return pValue < 1e-16 ? '<1e-16' : figure(pValue);
 }

@@ -34,7 +34,7 @@ async function main(args: string[]): Promise<void> {
   });
   try {
     checkRedisPlacement(args);
-    await buildProgram().parseAsync(args, { from: 'user' });
+    await buildProgram(args).parseAsync(args, { from: 'user' });
     endIfInterrupted();
   } catch (error) {
     endIfInterrupted();

@@ -38,11 +38,11 @@ export function withFlags(message: string, command: Command): string {
 export function checkRedisPlacement(args: readonly string[]): void {
   const isStray = (arg: string, i: number): boolean =>
     /rediss?:\/\//i.test(arg) && args[i - 1] !== '--redis' && !arg.startsWith('--redis=');
-  const takesRedis = ['fit', 'worker'].includes(args[0]) && !args.includes('--');
+  const takesRedis = ['fit', 'simulate', 'worker'].includes(args[0]) && !args.includes('--');
   const isMisplaced = (arg: string, i: number): boolean =>
     /^--redis(=|$)/.test(arg) && (!takesRedis || args[i - 1] === '--redis');
   if (args.some(isStray) || args.some(isMisplaced))
-    throw misuse('The address of Redis belongs after --redis, in the commands fit and worker');
+    throw misuse('The address of Redis belongs after --redis, in the commands fit, simulate and worker');
 }
 
 /** Refuses a flag that would be ignored. */

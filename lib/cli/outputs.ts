@@ -1,13 +1,13 @@
 // The files that `fit` and `select` write.
 import { basename } from 'node:path';
-import type { GoodnessResult } from '../check/goodness.js';
 import type { Graph } from '../graph/graph.js';
 import { saveFit } from '../io/saved/fit.js';
 import { type LabelFormat, writeLabels } from '../io/write/labels.js';
 import { writePieces } from '../io/write/sink.js';
 import { renderReport } from '../report/report.js';
+import { shownAt } from './communities.js';
 import { checkDestinations, checkLabelPath } from './destinations.js';
-import { testFit } from './fit-test.js';
+import { type FitTest, testForReport } from './fit-test.js';
 import { releaseSignals } from './interrupt.js';
 import { misuse, refuseFlags } from './messages.js';
 import { attributeOf, type ReaderFlags, readNetwork } from './network.js';
@@ -21,13 +21,15 @@ export interface OutputFlags extends ReaderFlags {
   report?: string;
   title?: string;
   nodeLabel?: string;
+  level?: number;
   test: boolean;
+  scripts: boolean;
   force?: boolean;
 }
 
 export interface Written {
   files: { labels?: string; fit?: string; report?: string };
-  test?: GoodnessResult;
+  test?: FitTest;
 }
 
 /** Reads the network, having checked all that could stop the outputs after a long fit. */
@@ -40,7 +42,8 @@ export async function readForOutputs(
   const { output, save, report, nodeLabel } = flags;
   if (output === false || output === undefined) refuseFlags(flags, ['outputFormat'], 'needs --output');
   else checkLabelPath('--output', output, flags.outputFormat);
-  if (report === undefined) refuseFlags(flags, ['title', 'nodeLabel'], 'needs --report');
+  if (report === undefined) refuseFlags(flags, ['title'], 'needs --report');
+  if (report === undefined && !flags.scripts) throw misuse('--no-scripts needs --report');
   if (save === '-') throw misuse('--save needs a file, as a saved fit is binary');
   await checkDestinations(
     session,
@@ -50,25 +53,6 @@ export async function readForOutputs(
   const graph = await readNetwork(session, flags, file);
   if (nodeLabel !== undefined) attributeOf(graph, nodeLabel, '--node-label');
   return graph;
-}
-
-async function testForReport(
-  session: Session,
-  graph: Graph,
-  result: AnyResult,
-): Promise<GoodnessResult | undefined> {
-  const isPlain = result.model === 'sbm' && !result.rows && result.modularity === undefined;
-  if (isPlain && !graph.directed && !graph.weighted && graph.edgeCount > 0) {
-    try {
-      return await testFit(session, graph, result.labels);
-    } catch (error) {
-      if (session.run.signal.aborted) throw error;
-      session.warn([`The report has no test of fit: ${(error as Error).message}`]);
-      return undefined;
-    }
-  }
-  session.note('The report has no test of fit, which is for --model sbm on undirected, unweighted networks.');
-  return undefined;
 }
 
 type Writing = [path: string | undefined, write: (path: string) => Promise<void>];
@@ -93,11 +77,18 @@ export async function writeOutputs(
   graph: Graph,
   result: AnyResult,
 ): Promise<Written> {
-  const { save, report, nodeLabel, title = file === '-' ? undefined : basename(file) } = flags;
+  const {
+    save,
+    report,
+    nodeLabel,
+    level,
+    scripts,
+    title = file === '-' ? undefined : basename(file),
+  } = flags;
   const labels = flags.output || undefined;
   const { signal } = session.run;
   const putLabels = (path: string): Promise<void> =>
-    writeLabels(path, graph, result, { format: flags.outputFormat, signal });
+    writeLabels(path, graph, result, { format: flags.outputFormat, level, signal });
 
   // The fit is safe before the report, which may be slow.
   const isPiped = labels === '-';
@@ -105,12 +96,12 @@ export async function writeOutputs(
     [save, (path) => saveFit(path, graph, result, { signal })],
     [isPiped ? undefined : labels, putLabels],
   ]);
-  let test: GoodnessResult | undefined;
+  let test: FitTest | undefined;
   let page = '';
   if (report !== undefined) {
-    test = flags.test ? await testForReport(session, graph, result) : undefined;
+    test = flags.test ? await testForReport(session, graph, shownAt(graph, result, level)) : undefined;
     session.begin('report');
-    page = await renderReport(graph, result, { ...session.run, title, nodeLabel, test });
+    page = await renderReport(graph, result, { ...session.run, title, nodeLabel, level, scripts, test });
   }
   await writeAll(session, [
     [isPiped ? labels : undefined, putLabels],

@@ -13,6 +13,10 @@ export function number(text: string): number {
   return /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : expected('a number');
 }
 
+export function index(text: string): number {
+  return /^\d+$/.test(text) ? Number(text) : expected('a whole number from 0');
+}
+
 export function numbers(text: string): number[] {
   return text.split(',').map(number);
 }

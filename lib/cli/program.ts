@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { printable } from '../io/write/printable.js';
 import * as flags from './flags.js';
+import { arrangeHelp } from './help.js';
 import { Session } from './session.js';
 import { withoutPassword } from './terminal.js';
 
@@ -9,6 +10,10 @@ interface Definition {
   summary: string;
   setUp: ((command: Command) => void)[];
   examples: string[];
+  /** The flags that help opens with. */
+  mostUsed?: string[];
+  /** Closes the help. */
+  remark?: string;
   /** Imported only when the command runs. */
   load(): Promise<{ run(session: Session, flags: never, ...operands: string[]): Promise<void> }>;
 }
@@ -17,19 +22,37 @@ const LABELS_HELP = `
 Labels are a label file, a saved fit, FILE:COLUMN of a table or network,
 or the name of an attribute of the network being read.`;
 
+const STUDY_HELP = `
+A study names a sampler, and the calls to make on each network:
+  { "sample": { "name": "sampleSbm",
+                "options": { "nodeCount": 1000, "k": 3, "meanDegree": 8, "outInRatio": 0.1 } },
+    "calls": { "default": { "name": "fit" },
+               "leiden": { "name": "modularityClustering" } } }`;
+
 const COMMANDS: Definition[] = [
   {
     name: 'fit',
-    summary: 'find communities, and write a label for each node',
+    summary: 'find communities, say what they are, and label each node',
     setUp: [flags.addFitFlags, flags.addReaderFlags, flags.addCommonFlags],
     examples: [
-      'friends.csv -k 2',
-      'blogs.gml --report blogs.html --save blogs.fit',
-      'blogs.gml --start blogs.fit --method bp -o -',
-      'friends.csv --nodes pupils.csv --covariate same:school',
-      'huge.txt.gz --grouped',
+      'friends.csv',
+      'friends.csv --nodes pupils.csv --report friends.html',
+      'routes.csv --weighted -k 6 -o regions.csv',
     ],
+    mostUsed: ['--report', '--nodes', '-k', '--level', '--output', '--weighted', '--directed', '--columns'],
     load: () => import('./commands/fit.js'),
+  },
+  {
+    name: 'predict',
+    summary: 'list likely missing links, and measure how well they are predicted',
+    setUp: [flags.addPredictFlags, flags.addReaderFlags, flags.addCommonFlags],
+    examples: [
+      'friends.csv',
+      'friends.csv --top 1000 -o links.csv',
+      'friends.csv --pairs candidates.csv --no-auc',
+    ],
+    mostUsed: ['--top', '--pairs', '--output', '--no-auc'],
+    load: () => import('./commands/predict.js'),
   },
   {
     name: 'select',
@@ -55,6 +78,14 @@ const COMMANDS: Definition[] = [
       '--model grouped -n 2000 --groups 4 -o net.csv',
     ],
     load: () => import('./commands/sample.js'),
+  },
+  {
+    name: 'simulate',
+    summary: 'run a study on many random networks, here or on workers',
+    setUp: [flags.addSimulateFlags, flags.addCommonFlags],
+    examples: ['study.json --runs 200 -o runs.csv', 'study.json --redis'],
+    remark: STUDY_HELP,
+    load: () => import('./commands/simulate.js'),
   },
   {
     name: 'compare',
@@ -85,15 +116,19 @@ const COMMANDS: Definition[] = [
   },
 ];
 
-function addCommand(program: Command, { name, summary, setUp, examples, load }: Definition): void {
-  const command = program.command(name).description(summary);
+function addCommand(program: Command, definition: Definition, args: readonly string[]): void {
+  const { name, summary, setUp, examples, mostUsed, remark, load } = definition;
+  const shown = examples.map((text) => `\n  blockfit ${name} ${text}`).join('');
+  const command = program.command(name).summary(summary).description(`${summary}\n\nExamples:${shown}`);
   for (const add of setUp) add(command);
-  if (command.options.some((option) => option.flags.endsWith('labels>')))
+  const isBrief = mostUsed !== undefined && args.includes('-h');
+  arrangeHelp(command, mostUsed ?? [], isBrief);
+  if (!isBrief && command.options.some((option) => option.flags.endsWith('labels>')))
     command.addHelpText('after', LABELS_HELP);
+  if (remark) command.addHelpText('after', remark);
   command
-    .helpOption('-h, --help', 'show this help')
+    .helpOption('-h, --help', mostUsed ? 'show this help; -h shows only its start' : 'show this help')
     .showHelpAfterError(`See 'blockfit ${name} --help'.`)
-    .addHelpText('after', `\nExamples:${examples.map((text) => `\n  blockfit ${name} ${text}`).join('')}`)
     .action(async () => {
       const session = new Session(command, command.opts());
       const { run } = await load();
@@ -101,9 +136,14 @@ function addCommand(program: Command, { name, summary, setUp, examples, load }: 
     });
 }
 
-export function buildProgram(): Command {
+export function buildProgram(args: readonly string[] = []): Command {
   const program = new Command('blockfit')
-    .description('Find communities in networks by fitting stochastic block models.')
+    .description(`Find communities in networks by fitting stochastic block models.
+
+Start here:
+  blockfit fit friends.csv                        find and name the communities
+  blockfit fit friends.csv --report friends.html  explore them in a browser
+  blockfit fit -h                                 the most used flags`)
     .version(require('../../package.json').version)
     .exitOverride()
     .showHelpAfterError("See 'blockfit --help'.")
@@ -117,16 +157,7 @@ export function buildProgram(): Command {
               .replace(/\n(?=\(Did you mean)/, ' '),
           )}\n`,
         ),
-    })
-    .addHelpText(
-      'after',
-      `
-Examples:
-  blockfit fit friends.csv --report friends.html
-  blockfit fit friends.csv -k 2
-  blockfit compare friends.communities.csv pupils.csv:school
-  blockfit help fit`,
-    );
-  for (const definition of COMMANDS) addCommand(program, definition);
+    });
+  for (const definition of COMMANDS) addCommand(program, definition, args);
   return program;
 }

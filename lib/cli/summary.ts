@@ -1,17 +1,17 @@
 // Any fit, for a person and as JSON.
 import type { IntervalResult } from '../check/intervals.js';
-import type { Selection } from '../fit/types.js';
+import { MODELS, type Model, type Selection } from '../fit/types.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
 import { storedField } from '../io/write/labelling.js';
 import { NAMES } from '../report/names.js';
 import type { Reportable } from '../report/types.js';
-import { percent } from '../report/words.js';
-import { facts, figure, fixed, pValueText, table } from './layout.js';
+import { facts, figure, fixed, pValueText, secondsSinceStart, table } from './layout.js';
 import { networkLine, optionsFrom } from './network.js';
 
 export interface AnyResult extends Reportable {
   labels: Int32Array;
+  levels?: readonly { labels: Int32Array; k?: number; sizes?: number[]; parents?: Int32Array }[];
   init?: string;
   connectivity?: number[][];
   groupCount?: number;
@@ -27,6 +27,10 @@ const JSON_FIELDS = [
   'model',
   'method',
   'init',
+  'structure',
+  'level',
+  'names',
+  'changes',
   'proportions',
   'connectivity',
   'offset',
@@ -52,7 +56,18 @@ function sizesOf({ labels, k, rows, columns }: AnyResult): number[] {
 export function resultFacts(result: AnyResult): object {
   const sizes = sizesOf(result);
   const sides = result.rows && { rowK: result.rows.k, columnK: result.columns?.k };
-  return { k: sizes.length, ...sides, sizes, ...optionsFrom<object>(result, JSON_FIELDS) };
+  const levels = result.levels?.map(({ k, sizes: own, parents }) => ({
+    k,
+    sizes: own,
+    parents: parents && Array.from(parents),
+  }));
+  const layers = result.layers?.map(({ name, edgeCount, gain, share }) => ({ name, edgeCount, gain, share }));
+  return { k: sizes.length, ...sides, sizes, ...optionsFrom<object>(result, JSON_FIELDS), levels, layers };
+}
+
+/** The model under which intervals and tests of fit hold for this result, if there is one. */
+export function blockModelOf({ model, rows, modularity, layers }: AnyResult): Model | undefined {
+  return rows || layers || modularity !== undefined ? undefined : MODELS.find((known) => known === model);
 }
 
 function named(code: string | undefined): string | undefined {
@@ -64,7 +79,7 @@ export function overview(graph: Graph, result: AnyResult): string[] {
   const { rows, columns, selection, groupCount, modularity, logLikelihood, init, method, eigenvalues } =
     result;
   const count = [
-    figure(sizesOf(result).length),
+    figure(sizesOf(result).filter(Boolean).length),
     rows && columns && ` (${rows.k} of rows, ${columns.k} of columns)`,
     groupCount && ` in ${counted(groupCount, 'group')}`,
     selection && `, chosen by ${NAMES.get(selection.criterion) ?? selection.criterion}`,
@@ -76,28 +91,14 @@ export function overview(graph: Graph, result: AnyResult): string[] {
     Communities: count.filter(Boolean).join(''),
     [modularity === undefined ? 'Model' : 'Null model']: named(result.model),
     Method: method && (groupCount ? `divide and conquer (${method})` : named(method) + start),
+    Structure:
+      result.structure === 'roles' && 'roles: members link to the same others, not always to each other',
     'Log-likelihood': logLikelihood !== undefined && fixed(logLikelihood, 1),
     Modularity: modularity !== undefined && fixed(modularity, 4),
     Eigenvalues: eigenvalues && eigenvalues.length <= MAX_MATRIX && eigenvalues.map(figure).join(', '),
     'Left out': result.droppedCovariates?.join(', '),
+    Time: secondsSinceStart(),
   });
-}
-
-export function sizeTable(result: AnyResult): string[] {
-  const sizes = sizesOf(result);
-  const side = (label: number): string =>
-    result.rows ? (label < result.rows.k ? ' (rows)' : ' (columns)') : '';
-  const rows = sizes
-    .slice(0, MAX_ROWS)
-    .map((size, label) => [label + side(label), figure(size), percent(size / result.labels.length)]);
-  const rest = sizes.slice(MAX_ROWS).reduce((sum, size) => sum + size, 0);
-  if (sizes.length > MAX_ROWS)
-    rows.push([
-      `${figure(sizes.length - MAX_ROWS)} more`,
-      figure(rest),
-      percent(rest / result.labels.length),
-    ]);
-  return table([['Community', 'Nodes', 'Share'], ...rows]);
 }
 
 export function connectivityTable(result: AnyResult): string[] {
@@ -110,11 +111,12 @@ export function connectivityTable(result: AnyResult): string[] {
       : model === 'pcabm'
         ? 'Edge rates, covariates aside'
         : 'Edge probabilities';
-  const header = connectivity[0].map((_, column) => String(column + (rows?.k ?? 0)));
-  return [
-    title,
-    ...table([['', ...header], ...connectivity.map((row, a) => [String(a), ...row.map(figure)])]),
-  ];
+  const sizes = sizesOf(result);
+  const first = rows?.k ?? 0;
+  const froms = [...connectivity.keys()].filter((a) => sizes[a] > 0);
+  const tos = [...connectivity[0].keys()].filter((b) => sizes[first + b] > 0);
+  const cells = froms.map((a) => [String(a), ...tos.map((b) => figure(connectivity[a][b]))]);
+  return [title, ...table([['', ...tos.map((b) => String(first + b))], ...cells])];
 }
 
 export function coefficientTable({ coefficients }: AnyResult): string[] {

@@ -60,7 +60,9 @@ function rangeText(low: number, high: number): string {
 
 function categoryText(name: string, values: AttributeValue[]): string {
   if (values.length === 1 && typeof values[0] === 'boolean') return values[0] ? name : `not ${name}`;
-  const texts = values.map((value) => clipped(value, MAX_VALUE_LENGTH));
+  const texts = values
+    .toSorted((a, b) => Number(a) - Number(b) || 0)
+    .map((value) => clipped(value, MAX_VALUE_LENGTH));
   return `${name} ${[texts.slice(0, -1).join(', '), texts.at(-1)].filter(Boolean).join(' or ')}`;
 }
 

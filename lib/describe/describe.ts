@@ -12,7 +12,5 @@ export async function describeCommunities(
 ): Promise<Description> {
   checkOptions(options, ['level', 'nodeLabel']);
   const partition = atLevel(checkLabelling(graph, result), options.level);
-  const { sizes, describe, attributes } = await portray(subjectOf(graph, options), partition);
-  const communities = sizes.map((_, block) => describe(block)).sort((a, b) => a.label - b.label);
-  return { communities, attributes };
+  return (await portray(subjectOf(graph, options), partition)).describeAll();
 }

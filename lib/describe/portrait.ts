@@ -1,7 +1,8 @@
 // One partition, measured. Descriptions are made on demand, as a page shows few of a million communities.
 
 import { invalid } from '../errors.js';
-import { type Graph, handleOf } from '../graph/graph.js';
+import { type Graph, layerHandlesOf } from '../graph/graph.js';
+import { namesOf } from '../graph/names.js';
 import type { NodeId } from '../graph/types.js';
 import type { GraphHandle } from '../native/graph-calls.js';
 import { runNative } from '../native/invoke.js';
@@ -9,13 +10,20 @@ import type { BlockProfiles } from '../native/report-calls.js';
 import { type RunOptions, runOptionsOf } from '../run-options.js';
 import { type CodedAttribute, codedAttributes, type ExplainedAttribute, explained } from './attributes.js';
 import { contrastOf, titler } from './titles.js';
-import type { AttributeDescription, CommunityDescription, DescribeOptions } from './types.js';
+import type {
+  AttributeDescription,
+  CommunityDescription,
+  DescribeOptions,
+  Description,
+  Mark,
+} from './types.js';
 
 const LISTED = 5;
 
 /** What the levels of one result share. */
 export interface Subject {
   graph: Graph;
+  /** Of a signed graph, the positive edges. */
   handle: GraphHandle;
   nodeNames: readonly (NodeId | boolean)[];
   attributes: CodedAttribute[];
@@ -34,20 +42,22 @@ export interface Portrait extends Pick<BlockProfiles, 'inside' | 'total'> {
   membersOf(block: number): Uint32Array;
   bridgesOf(block: number): number[];
   closestTo(block: number): { block: number; weight: number }[];
+  marksOf(block: number): Mark[];
   titleOf(block: number): string;
   describe(block: number): CommunityDescription;
+  describeAll(): Description;
 }
 
 export function subjectOf(graph: Graph, options: DescribeOptions): Subject {
   const { nodeLabel } = options;
   if (nodeLabel !== undefined && !graph.attributeNames.includes(nodeLabel))
     throw invalid('nodeLabel', 'the name of a node attribute', nodeLabel);
-  const known = graph.ids;
+  const known = namesOf(graph);
   const nodeNames =
     nodeLabel === undefined ? known : graph.attribute(nodeLabel).map((name, node) => name ?? known[node]);
   return {
     graph,
-    handle: handleOf(graph),
+    handle: layerHandlesOf(graph)[0],
     nodeNames,
     attributes: codedAttributes(graph),
     run: runOptionsOf(options),
@@ -94,6 +104,7 @@ export async function portray(
   const marks = (explanations.length > 0 ? sizes : []).map((_, block) =>
     explanations.flatMap(({ markOf }) => markOf(block) ?? []).sort((a, b) => contrastOf(b) - contrastOf(a)),
   );
+  const marksOf: Portrait['marksOf'] = (block) => marks[block] ?? [];
   const madeTitle = titler(marks, (block, count) => leadersOf(block, count).map(nameOf));
   const titleOf: Portrait['titleOf'] = (block) => partition.names?.[labels[block]] || madeTitle(block);
   const describe: Portrait['describe'] = (block) => ({
@@ -110,7 +121,7 @@ export async function portray(
       weight,
       share: weight / total[block],
     })),
-    marks: marks[block] ?? [],
+    marks: marksOf(block),
   });
   const rows = explanations.map(({ row }) => row);
   return {
@@ -123,7 +134,12 @@ export async function portray(
     membersOf,
     bridgesOf,
     closestTo,
+    marksOf,
     titleOf,
     describe,
+    describeAll: () => ({
+      communities: sizes.map((_, block) => describe(block)).sort((a, b) => a.label - b.label),
+      attributes: rows,
+    }),
   };
 }

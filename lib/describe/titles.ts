@@ -36,12 +36,21 @@ export function titler(
   const clear = marks.map((own) =>
     own.filter((mark) => mark.share > MIN_SHARE && contrastOf(mark) >= MIN_CONTRAST).map(({ text }) => text),
   );
-  const common = repeated(clear.map(([first = '']) => first));
-  const traits = clear.map((texts) => texts.slice(0, common.has(texts[0]) ? 2 : 1).join(', '));
-  const stillCommon = repeated(traits);
+  // A second mark helps only if it sets the block apart from some rival for the first.
+  const holders = new Map<string, number>();
+  const keyOf = (first: string, text: string): string => `${first}\n${text}`;
+  for (const [block, [first]] of clear.entries())
+    for (const { text } of first ? marks[block] : [])
+      holders.set(keyOf(first, text), (holders.get(keyOf(first, text)) ?? 0) + 1);
+  const traits = clear.map(([first = '', ...others]) => {
+    const count = (text: string): number => holders.get(keyOf(first, text)) ?? 0;
+    const second = others.find((text) => count(text) < count(first));
+    return second ? `${first}, ${second}` : first;
+  });
+  const common = repeated(traits);
   return (block) => {
     const trait = traits[block];
     if (!trait) return byLeaders(leadersOf(block, 3));
-    return stillCommon.has(trait) ? `${trait} (${byLeaders(leadersOf(block, 1))})` : trait;
+    return common.has(trait) ? `${trait} (${byLeaders(leadersOf(block, 1))})` : trait;
   };
 }

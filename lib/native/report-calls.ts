@@ -4,8 +4,6 @@ import type { GraphHandle } from './graph-calls.js';
 export interface Picture {
   /** bins × bins densities, row-major. */
   cells: Float64Array;
-  inside: Float64Array;
-  total: Float64Array;
   between: number[][];
 }
 
@@ -45,12 +43,14 @@ export interface ReportCalls {
   }): Explanation;
   /** From x, y and radius for each block to x and y for each node. */
   placeMembers(args: { graph: GraphHandle; labels: Int32Array; discs: Float64Array }): Float64Array;
-  /** `blockOrder` lists every block once, and `chosen` those that `between` covers. */
+  /** `cells` follow the `finest` blocks in `order`, and `between` covers the first `chosen` of the k in `labels`. */
   picture(args: {
     graph: GraphHandle;
-    labels: Int32Array;
-    blockOrder: Int32Array;
-    chosen: Int32Array;
+    finest: Int32Array;
+    order: Int32Array;
     bins: number;
+    labels: Int32Array;
+    k: number;
+    chosen: number;
   }): Picture;
 }

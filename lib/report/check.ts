@@ -1,6 +1,6 @@
 import { invalid } from '../errors.js';
 import { checkOptions } from '../run-options.js';
-import { finite, list, numbers, oneOf, optional } from '../validate.js';
+import { finite, flag, list, numbers, oneOf, optional } from '../validate.js';
 import type { Reportable, ReportOptions } from './types.js';
 
 function expectType(place: string, value: unknown, type: 'string' | 'number' | 'object'): void {
@@ -16,20 +16,36 @@ function records(place: string, value: unknown): Record<string, unknown>[] {
 }
 
 export function checkReportOptions(options: ReportOptions): void {
-  checkOptions(options, ['title', 'test', 'nodeLabel']);
+  checkOptions(options, ['title', 'test', 'nodeLabel', 'level', 'scripts']);
+  flag('scripts', options.scripts);
   for (const name of ['title', 'nodeLabel'] as const)
     optional(options[name], (value) => expectType(name, value, 'string'));
   const { test } = options;
   if (test === undefined) return;
   expectType('test', test, 'object');
-  oneOf('test.test', test.test, ['deviation', 'spectral']);
+  oneOf('test.test', test.test, ['deviation', 'spectral', 'homogeneity']);
+  optional(test.misfit, (value) => expectType('test.misfit', value, 'number'));
+  records('test.worst', test.worst ?? []);
   expectType('test.statistic', test.statistic, 'number');
   if (!Number.isNaN(test.pValue)) finite('test.pValue', test.pValue, 0, 1);
   optional(test.warnings, (value) => list('test.warnings', value));
 }
 
 /** The fields beyond those of a labelling. */
-export function checkReportable({ trace, warnings, selection, coefficients }: Reportable): void {
+export function checkReportable({
+  trace,
+  warnings,
+  selection,
+  coefficients,
+  layers,
+  changes,
+}: Reportable): void {
+  for (const [i, row] of records('result.layers', layers ?? []).entries())
+    for (const name of ['edgeCount', 'gain', 'share'])
+      expectType(`result.layers[${i}].${name}`, row[name], 'number');
+  if (changes !== undefined)
+    for (const name of ['moved', 'added', 'removed', 'born', 'ended', 'split', 'merged'] as const)
+      list(`result.changes.${name}`, changes?.[name]);
   optional(trace, (value) => numbers('result.trace', value));
   optional(warnings, (value) => list('result.warnings', value));
   if (selection !== undefined) records('result.selection.table', selection?.table);

@@ -1,16 +1,20 @@
 import { counted } from '../graph/builders.js';
 import { card, type Html, html, table } from './html.js';
-import { ACCENT, INK, MUTED, type Plotter } from './plotter.js';
+import { ACCENT, MUTED, type Plotter } from './plotter.js';
+import type { Tier } from './tiers.js';
 import type { Reportable, ReportedCoefficient, ReportedTest } from './types.js';
 import { clipped, communities, figure, probability } from './words.js';
 
 const LEVEL = 0.05;
+const MAX_WORST = 3;
 
 const LOOKS_FOR = {
   deviation:
     'The deviation test looks for a node with far more or fewer edges into some community than the model expects.',
   spectral:
     'The spectral test looks for structure that is left once the model’s expected edges are subtracted.',
+  homogeneity:
+    'The homogeneity test allows for uneven degrees, and looks for members of one community that link to different communities.',
 };
 
 export function verdictOf(pValue: number, k: number): [tone: string, verdict: string, meaning: string] {
@@ -30,16 +34,32 @@ export function verdictOf(pValue: number, k: number): [tone: string, verdict: st
         ];
 }
 
-export function testCard(test: ReportedTest | undefined, k: number): Html | undefined {
+/** On a large network any flaw is significant, so its size says more than the p-value. */
+function misfitLine({ misfit, worst = [] }: ReportedTest, { labels, titleOf }: Tier): Html | false {
+  const named = worst
+    .filter((row) => row.misfit > 0)
+    .slice(0, MAX_WORST)
+    .map((row) => {
+      const block = labels.indexOf(row.community as number);
+      return `${clipped(block < 0 ? row.community : titleOf(block))} (${figure(row.misfit)})`;
+    });
+  const where = named.length > 0 && ` It is largest in ${named.join('; ')}.`;
+  return (
+    misfit !== undefined &&
+    html`<p>The misfit is ${figure(misfit)}, where 0 means that the members of each community link alike, and 1 that they fall into parts that share nothing.${where}</p>`
+  );
+}
+
+export function testCard(test: ReportedTest | undefined, tier: Tier): Html | undefined {
   if (!test) return undefined;
   const { pValue, statistic, bootstrap } = test;
-  const [tone, verdict, meaning] = verdictOf(pValue, test.k ?? k);
+  const [tone, verdict, meaning] = verdictOf(pValue, test.k ?? tier.sizes.length);
   const source =
     typeof bootstrap === 'number' ? counted(bootstrap, 'simulated network') : 'simulated networks';
   const p = Number.isNaN(pValue) ? '' : `, p ${pValue < 0.001 ? '' : '= '}${probability(pValue)}`;
   const detail = `${LOOKS_FOR[test.test]} Statistic ${figure(statistic)}${p}, ${bootstrap ? `calibrated on ${source}` : 'from the large-sample law'}; judged at the 5% level.`;
   const warnings = test.warnings?.map((warning) => html`<p class="warning">${warning}</p>`);
-  return html`<section class="card wide verdict ${tone}"><h2>${verdict}</h2><p class="plain">${meaning}</p><p>${detail}</p>${warnings}</section>\n`;
+  return html`<section class="card wide verdict ${tone}"><h2>${verdict}</h2><p class="plain">${meaning}</p><p>${detail}</p>${misfitLine(test, tier)}${warnings}</section>\n`;
 }
 
 function intervalPlot({ Plot, draw }: Plotter, coefficients: readonly ReportedCoefficient[]): Html {
@@ -57,7 +77,7 @@ function intervalPlot({ Plot, draw }: Plotter, coefficients: readonly ReportedCo
     y: { type: 'point', domain: rows.map(({ row }) => row), tickFormat: nameOf, tickSize: 0, label: null },
     color: { type: 'identity' },
     marks: [
-      Plot.ruleX([0], { stroke: INK, strokeDasharray: '3 3' }),
+      Plot.ruleX([0], { stroke: 'currentColor', strokeDasharray: '3 3' }),
       Plot.ruleY(bounded, { y: 'row', x1: 'low', x2: 'high', stroke: colour, strokeWidth: 2.5 }),
       Plot.dot(
         rows.filter(({ estimate }) => Number.isFinite(estimate)),

@@ -1,11 +1,12 @@
+import { colourOf } from './explorer/colours.js';
 import { card, type Html, html } from './html.js';
-import { colourOf, INK, type Plotter, shade, WIDTH } from './plotter.js';
+import { INK, type Plotter, shade, WIDTH } from './plotter.js';
 import { pngAddress } from './png.js';
 import { density, type Summary } from './summary.js';
-import { figure } from './words.js';
+import type { Tier } from './tiers.js';
+import { clipped, figure } from './words.js';
 
 const LEVELS = 64;
-const MAX_CELLS_A_SIDE = 30;
 const MAX_BANDS = 200;
 /** For the communities that are too small for a band of their own. */
 const UNNAMED = '#d5dae3';
@@ -23,39 +24,39 @@ function ramp({ graph }: Summary, top: number, isClamped: boolean): Html {
 }
 
 interface Band {
-  id: number;
+  block: number;
+  label: number;
   start: number;
   end: number;
 }
 
-/** The runs of positions that communities take up, or groups if there are any. */
-function bandsOf({ blockOrder, sizes, groupOf }: Summary): Band[] {
-  const bands: Band[] = [];
-  for (const block of blockOrder.filter((block) => sizes[block] > 0)) {
-    const id = groupOf?.[block] ?? block;
-    const last = bands.at(-1);
-    const start = last?.end ?? 0;
-    if (last?.id === id) last.end += sizes[block];
-    else bands.push({ id, start, end: start + sizes[block] });
-  }
-  return bands;
+/** The runs of positions that a tier's communities take up. */
+function bandsOf({ order, sizes, labels }: Tier): Band[] {
+  let end = 0;
+  return order.map((block) => {
+    end += sizes[block];
+    return { block, label: labels[block], start: end - sizes[block], end };
+  });
 }
 
 export function adjacencyCard({ Plot, draw }: Plotter, summary: Summary): Html {
-  const { cells, bins, graph, groupOf } = summary;
+  const { cells, bins, graph, tiers, level } = summary;
+  const banded = tiers.slice(level).find(({ sizes }) => sizes.length <= MAX_BANDS) ?? tiers[tiers.length - 1];
   const n = graph.nodeCount;
   const filled = cells.filter((cell) => cell > 0).sort();
   // With many small communities, all that matters lies on the diagonal.
   const diagonal = new Float64Array(bins).map((_, bin) => cells[bin * (bins + 1)]).sort();
   const top = Math.max(filled[Math.floor(DARKEST_QUANTILE * filled.length)] ?? 1, diagonal[bins >> 1]);
   const pixels = Uint8Array.from(cells, (cell) => Math.ceil(Math.sqrt(Math.min(cell / top, 1)) * LEVELS));
-  const palette = Array.from({ length: LEVELS + 1 }, (_, level) => shade(level / LEVELS));
-  const bands = bandsOf(summary).filter(({ start, end }) => (end - start) * MAX_BANDS >= n);
-  const named = bands.filter(({ id, start, end }) => (end - start) / n > 0.012 + 0.02 * String(id).length);
+  const palette = Array.from({ length: LEVELS + 1 }, (_, step) => shade(step / LEVELS));
+  const bands = bandsOf(banded).filter(({ start, end }) => (end - start) * MAX_BANDS >= n);
+  const named = bands.filter(
+    ({ label, start, end }) => (end - start) / n > 0.012 + 0.02 * String(label).length,
+  );
   const [margin, side] = [34, WIDTH - 36];
   const [near, far] = [(-3 * n) / side, (-10 * n) / side];
   const middle = ({ start, end }: Band): number => (start + end) / 2;
-  const fill = ({ id }: Band): string => (groupOf ? ['#94a3b8', '#475569'][id % 2] : colourOf(id));
+  const fill = ({ block }: Band): string => colourOf(block);
   const svg = draw('The adjacency matrix, ordered by community', {
     height: WIDTH,
     margin: 2,
@@ -77,13 +78,14 @@ export function adjacencyCard({ Plot, draw }: Plotter, summary: Summary): Html {
       Plot.rect(bands, { x1: 'start', x2: 'end', y1: near, y2: far, fill }),
       Plot.rect(bands, { y1: 'start', y2: 'end', x1: near, x2: far, fill }),
       Plot.rect(bands, { x1: 'start', x2: 'end', y1: 'start', y2: 'end', stroke: fill, strokeWidth: 1.2 }),
-      Plot.text(named, { x: middle, text: 'id', frameAnchor: 'top', dy: -27 }),
-      Plot.text(named, { y: middle, text: 'id', frameAnchor: 'left', textAnchor: 'end', dx: -15 }),
+      Plot.text(named, { x: middle, text: 'label', frameAnchor: 'top', dy: -27 }),
+      Plot.text(named, { y: middle, text: 'label', frameAnchor: 'left', textAnchor: 'end', dx: -15 }),
     ],
   });
   const isPlain = bins === n && !graph.weighted;
   const caption = [
-    `Nodes are ordered by ${groupOf ? 'group (numbered), ' : ''}community, then by degree. `,
+    `Nodes are ordered by ${tiers.length > 1 ? 'the hierarchy' : 'community'}, then by degree, and linked communities are neighbours. `,
+    tiers.length > 1 && `The bands mark ${banded.name.toLowerCase()}. `,
     isPlain && 'Each dark cell is an edge. ',
     bins < n && `Each row and column pools about ${figure(Math.round(n / bins))} nodes. `,
     graph.directed && 'Edges run from row to column.',
@@ -93,29 +95,39 @@ export function adjacencyCard({ Plot, draw }: Plotter, summary: Summary): Html {
 }
 
 export function connectivityCard({ Plot, draw }: Plotter, summary: Summary): Html {
-  const blocks = summary.chosen.slice(0, MAX_CELLS_A_SIDE);
+  const { order, labels, sizes, titleOf } = summary.tier;
+  const blocks = [...summary.between.keys()];
   const cells = blocks
-    .flatMap((from, row) => blocks.map((to, column) => ({ from, to, value: density(summary, row, column) })))
+    .flatMap((from) => blocks.map((to) => ({ from, to, value: density(summary, from, to) })))
     .filter(({ value }) => Number.isFinite(value));
   const top = Math.max(0, ...cells.map(({ value }) => value)) || 1;
   const level = ({ value }: { value: number }): number => Math.sqrt(value / top);
-  const domain = summary.blockOrder.filter((block) => blocks.includes(block));
-  const step = Math.ceil((blocks.length * String(Math.max(...blocks)).length) / 36);
+  const domain = order.filter((block) => block < blocks.length);
+  const step = Math.ceil((blocks.length * String(Math.max(...labels.slice(0, blocks.length))).length) / 26);
   const axis = {
     domain,
-    ticks: domain.filter((_, i) => i % step === 0),
     tickSize: 0,
     label: null,
     padding: 0.04,
   };
-  const isNumbered = blocks.length <= 6;
+  const isNumbered = blocks.length <= 5;
   const svg = draw('The density of edges between communities', {
-    height: blocks.length <= 4 ? 250 : blocks.length <= 12 ? 340 : 440,
+    height: blocks.length <= 4 ? 250 : blocks.length <= 12 ? 340 : 470,
     margin: 2,
-    marginLeft: 40,
+    marginLeft: 170,
     marginTop: 26,
-    x: { ...axis, type: 'band', axis: 'top' },
-    y: { ...axis, type: 'band' },
+    x: {
+      ...axis,
+      type: 'band',
+      axis: 'top',
+      ticks: domain.filter((_, i) => i % step === 0),
+      tickFormat: (block: number) => String(labels[block]),
+    },
+    y: {
+      ...axis,
+      type: 'band',
+      tickFormat: (block: number) => `${clipped(titleOf(block), 18).replace(/\s/g, ' ')} · ${labels[block]}`,
+    },
     color: { type: 'identity' },
     marks: [
       Plot.cell(cells, {
@@ -123,7 +135,8 @@ export function connectivityCard({ Plot, draw }: Plotter, summary: Summary): Htm
         y: 'from',
         rx: isNumbered ? 4 : 1,
         fill: (cell) => colourAt(level(cell)),
-        title: ({ from, to, value }) => `${from} to ${to}: ${figure(value)}`,
+        title: ({ from, to, value }) =>
+          `${clipped(titleOf(from))} to ${clipped(titleOf(to))}: ${figure(value)}`,
       }),
       Plot.text(isNumbered ? cells : [], {
         x: 'to',
@@ -133,8 +146,7 @@ export function connectivityCard({ Plot, draw }: Plotter, summary: Summary): Htm
       }),
     ],
   });
-  const which =
-    blocks.length < summary.bySize.length ? `the ${blocks.length} largest communities` : 'communities';
+  const which = blocks.length < sizes.length ? `the ${blocks.length} largest communities` : 'communities';
   const caption = `The observed density within and between ${which}${summary.graph.directed ? ', from row to column' : ''}.`;
   return card('Connectivity', caption, [svg, ramp(summary, top, false)]);
 }

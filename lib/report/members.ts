@@ -1,14 +1,18 @@
-import { card, type Html, html, table } from './html.js';
-import { ACCENT, colourOf, type Plotter, swatch } from './plotter.js';
+import type { Shares } from '../io/write/labelling.js';
+import { callNative } from '../native/invoke.js';
+import { colourOf, swatch } from './explorer/colours.js';
+import { type Content, card, type Html, html, table } from './html.js';
+import { ACCENT, type Plotter } from './plotter.js';
 import type { Summary } from './summary.js';
-import { figure, percent } from './words.js';
+import type { Tier } from './tiers.js';
+import { clipped, figure, percent } from './words.js';
 
-const MAX_ROWS = 12;
+const MAX_BARS = 12;
 const MAX_POINTS = 400;
 const DOUBTFUL_ROWS = 8;
 const CONFIDENT = 0.9;
 const SIZE_FRAME = {
-  height: 170,
+  height: 250,
   marginLeft: 52,
   marginTop: 28,
   y: {
@@ -22,11 +26,11 @@ const SIZE_FRAME = {
   },
 };
 
-function sizeCurve({ Plot, draw }: Plotter, { bySize, sizes }: Summary): Html {
-  const count = Math.min(MAX_POINTS, bySize.length);
+function sizeCurve({ Plot, draw }: Plotter, { sizes }: Tier): Html {
+  const count = Math.min(MAX_POINTS, sizes.length);
   const points = Array.from({ length: count }, (_, i) => {
-    const rank = Math.round((i * (bySize.length - 1)) / (count - 1));
-    return [rank + 1, sizes[bySize[rank]]];
+    const rank = Math.round((i * (sizes.length - 1)) / (count - 1));
+    return [rank + 1, sizes[rank]];
   });
   return draw('The sizes of all communities', {
     ...SIZE_FRAME,
@@ -39,40 +43,32 @@ function sizeCurve({ Plot, draw }: Plotter, { bySize, sizes }: Summary): Html {
   });
 }
 
-function sizeBars({ Plot, draw }: Plotter, { bySize, sizes }: Summary): Html {
+function sizeBars({ Plot, draw }: Plotter, { labels, sizes }: Tier): Html {
+  const bySize = [...sizes.keys()];
   const bar = { x: (block: number) => block, y: (block: number) => sizes[block], fill: colourOf, ry2: 3 };
   return draw('The size of each community', {
     ...SIZE_FRAME,
     marginBottom: 28,
-    x: { type: 'band', domain: bySize, label: null, tickSize: 0, padding: 0.3 },
+    x: {
+      type: 'band',
+      domain: bySize,
+      label: null,
+      tickFormat: (block: number) => String(labels[block]),
+      tickSize: 0,
+      padding: 0.3,
+    },
     color: { type: 'identity' },
     marks: [Plot.barY(bySize, bar)],
   });
 }
 
-export function sizesCard(plotter: Plotter, summary: Summary): Html {
-  const { bySize, sizes, inside, total, graph, groupOf } = summary;
-  const isLong = bySize.length > MAX_ROWS;
-  const shown = isLong ? bySize.slice(0, MAX_ROWS / 2) : bySize;
-  const rows = shown.map((block) => [
-    swatch(block),
-    ...(groupOf ? [groupOf[block]] : []),
+export function sizesCard(plotter: Plotter, { tier }: Summary): Html {
+  const { sizes } = tier;
+  const [largest, median, smallest] = [0, sizes.length >> 1, sizes.length - 1].map((block) =>
     figure(sizes[block]),
-    figure(total[block] / sizes[block]),
-    percent(inside[block] / total[block]),
-  ]);
-  const header = [
-    'Community',
-    ...(groupOf ? ['Group'] : []),
-    'Nodes',
-    graph.directed ? 'Out-degree' : 'Degree',
-    'Inside',
-  ];
-  const caption = [
-    isLong && `All ${figure(bySize.length)} communities, and the ${shown.length} largest. `,
-    `Degree is the members’ mean. Inside is the share of it that stays in the community.`,
-  ];
-  return card('Sizes', caption, [(isLong ? sizeCurve : sizeBars)(plotter, summary), table(header, rows)]);
+  );
+  const caption = `Sizes run from ${smallest} to ${largest}, with a median of ${median}.`;
+  return card('Sizes', caption, (sizes.length > MAX_BARS ? sizeCurve : sizeBars)(plotter, tier));
 }
 
 /** The nodes of lowest confidence, in rising order, and how many are below CONFIDENT. */
@@ -90,25 +86,42 @@ function leastConfident(confidence: Float64Array): { nodes: number[]; doubtful: 
   return { nodes, doubtful };
 }
 
-export function doubtsCard({ confidence, sharesOf, labels, graph, nameOf }: Summary): Html | undefined {
-  if (!confidence || !sharesOf) return undefined;
+export function doubtsCard({
+  confidence,
+  sharesOf,
+  labels,
+  handle,
+  tier,
+  nameOf,
+}: Summary): Html | undefined {
+  if (!confidence) return undefined;
   const title = 'Least certain nodes';
   const { nodes, doubtful } = leastConfident(confidence);
   if (nodes.length === 0)
     return card(title, 'Every node has at least 99.9% membership of its own community.', '');
-  const rows = nodes.map((node) => {
-    const { first, values } = sharesOf(node);
+  const degrees = callNative('degrees', { graph: handle });
+  const withShare = (label: number, share: number): Html => {
+    const block = tier.labels.indexOf(label);
+    const own =
+      block < 0 ? `No. ${label}` : html`${swatch(block)}<bdi>${clipped(tier.titleOf(block), 24)}</bdi>`;
+    return html`${own}<span class="count">${percent(share)}</span>`;
+  };
+  const runnerUp = (node: number, { first, values }: Shares): Content => {
     const others = values.map((share, i) => (first + i === labels[node] ? -1 : share));
     const next = others.reduce((best, share, i) => (share > others[best] ? i : best), 0);
-    const withShare = (block: number): Html =>
-      html`${swatch(block)}<span class="count">${percent(values[block - first])}</span>`;
-    return [
-      html`<bdi class="name">${nameOf(node)}</bdi>`,
-      figure(graph.degrees[node]),
-      withShare(labels[node]),
-      others[next] > 0 && withShare(first + next),
-    ];
-  });
+    return others[next] > 0 && withShare(first + next, others[next]);
+  };
+  const rows = nodes.map((node) => [
+    html`<bdi class="name">${nameOf(node)}</bdi>`,
+    figure(degrees[node]),
+    withShare(labels[node], confidence[node]),
+    ...(sharesOf ? [runnerUp(node, sharesOf(node))] : []),
+  ]);
   const caption = `${figure(doubtful)} of ${figure(labels.length)} nodes ${doubtful === 1 ? 'has' : 'have'} under ${percent(CONFIDENT)} membership of their own community.`;
-  return card(title, caption, table(['Node', 'Degree', 'Community', 'Runner-up'], rows));
+  return card(
+    title,
+    caption,
+    table(['Node', 'Degree', 'Community', ...(sharesOf ? ['Runner-up'] : [])], rows),
+    Boolean(sharesOf),
+  );
 }

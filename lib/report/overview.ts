@@ -1,17 +1,17 @@
 import { card, type Html, html } from './html.js';
 import { NAMES } from './names.js';
-import type { Summary } from './summary.js';
+import { innerShareOf, type Summary } from './summary.js';
 import type { Reportable } from './types.js';
 import { communities, figure, percent } from './words.js';
 
 const MAX_MESSAGES = 20;
 
 function sentence(
-  { graph, bySize }: Summary,
-  { model, method, modularity, rows, groups }: Reportable,
+  { graph, tier }: Summary,
+  { model, method, modularity, rows, groups, structure }: Reportable,
 ): string {
   const kind = [
-    graph.weighted && 'weighted',
+    graph.signed ? 'signed' : graph.weighted && 'weighted',
     rows && 'bipartite',
     graph.directed ? 'directed' : 'undirected',
   ];
@@ -19,7 +19,11 @@ function sentence(
   const by = method ? `, found by ${name ?? method.toUpperCase()}` : '';
   // Beside a modularity, `model` is its null model and was not fitted.
   const under = model && modularity === undefined ? ` under ${NAMES.get(model) ?? model}` : '';
-  return `${communities(bySize.length)} in this ${kind.filter(Boolean).join(', ')} network${by}${under}.`;
+  const roles =
+    structure === 'roles'
+      ? ' They are roles: members link to the same others, not always to each other.'
+      : '';
+  return `${communities(tier.sizes.length)} in this ${kind.filter(Boolean).join(', ')} network${by}${under}.${roles}`;
 }
 
 function fewOf(messages: readonly string[]): string[] {
@@ -28,16 +32,20 @@ function fewOf(messages: readonly string[]): string[] {
 }
 
 export function overview(title: string, summary: Summary, result: Reportable): Html {
-  const { graph, bySize, groupOf, inside, total } = summary;
-  const sum = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
+  const { graph, tier, tiers, levels } = summary;
+  const isOwn = summary.level === (result.level ?? summary.level);
   const facts: [string, number | string | undefined][] = [
     ['Nodes', graph.nodeCount],
     ['Edges', graph.edgeCount],
-    ['Communities', bySize.length],
-    ['Groups', groupOf && new Set(bySize.map((block) => groupOf[block])).size],
-    [`${graph.weighted ? 'Weight' : 'Edges'} inside communities`, percent(sum(inside) / sum(total))],
-    ['Log-likelihood', result.logLikelihood],
-    ['Modularity', result.modularity],
+    ['Communities', tier.sizes.length],
+    ['Levels', levels.length > 1 ? levels.length : undefined],
+    ['Groups', tiers[levels.length]?.sizes.length],
+    [
+      `${graph.signed ? 'Positive weight' : graph.weighted ? 'Weight' : 'Edges'} inside`,
+      percent(innerShareOf(tier)),
+    ],
+    ['Log-likelihood', isOwn ? result.logLikelihood : undefined],
+    ['Modularity', isOwn ? result.modularity : undefined],
   ];
   const items = facts.map(
     ([name, value]) =>
@@ -45,7 +53,7 @@ export function overview(title: string, summary: Summary, result: Reportable): H
       html`<div><dt>${name}</dt><dd>${typeof value === 'number' ? figure(value) : value}</dd></div>`,
   );
   const warnings = fewOf(result.warnings ?? []).map((warning) => html`<p class="warning">${warning}</p>`);
-  return html`<header><h1>${title}</h1><p>${sentence(summary, result)}</p></header>\n<dl>${items}</dl>\n${warnings}`;
+  return html`<header><div><h1>${title}</h1><p>${sentence(summary, result)}</p></div>\n<dl>${items}</dl></header>\n${warnings}`;
 }
 
 export function notesCard({ graph: { notes } }: Summary): Html | undefined {

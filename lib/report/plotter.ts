@@ -1,24 +1,12 @@
 import type * as PlotModule from '@observablehq/plot' with { 'resolution-mode': 'import' };
-import { Html, html } from './html.js';
+import { Html } from './html.js';
 
 export const INK = '#1f2937';
-export const MUTED = '#64748b';
-export const ACCENT = '#3b63c4';
+export const MUTED = '#7c889c';
+export const ACCENT = '#4f78d8';
 export const HIGHLIGHT = '#e8603c';
 export const WIDTH = 480;
 
-const PALETTE = [
-  '#4269d0',
-  '#efa818',
-  '#f0634f',
-  '#3fb8a2',
-  '#a463f2',
-  '#3ca951',
-  '#f27fae',
-  '#7fb0ee',
-  '#9c6b4e',
-  '#8a8f99',
-];
 const RAMP = [
   [246, 248, 252],
   [166, 200, 234],
@@ -27,20 +15,11 @@ const RAMP = [
   [18, 24, 72],
 ];
 
-/** After the palette, hues a golden angle apart. */
-export function colourOf(block: number): string {
-  return PALETTE[block] ?? `hsl(${Math.round(block * 137.508) % 360},55%,${48 + 8 * (block % 3)}%)`;
-}
-
 /** Red, green and blue for a level from 0 to 1. */
 export function shade(level: number): number[] {
   const at = Math.min(level, 1) * (RAMP.length - 1);
   const low = Math.min(Math.floor(at), RAMP.length - 2);
   return RAMP[low].map((from, channel) => Math.round(from + (at - low) * (RAMP[low + 1][channel] - from)));
-}
-
-export function swatch(block: number): Html {
-  return html`<span class="swatch" style="background:${colourOf(block)}"></span>${block}`;
 }
 
 export interface Plotter {

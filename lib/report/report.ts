@@ -1,10 +1,12 @@
 import { requireNodes } from '../block-count.js';
-import { type Graph, handleOf } from '../graph/graph.js';
+import { type Graph, requireGraph } from '../graph/graph.js';
 import { checkPath } from '../io/read/options.js';
 import { writePieces } from '../io/write/sink.js';
+import { chart } from './charting.js';
 import { checkReportable, checkReportOptions } from './check.js';
 import { convergenceCards, selectionCard } from './curves.js';
-import { drawingCard } from './drawing.js';
+import { explorerCard } from './drawing.js';
+import { Atlas } from './explorer/atlas.js';
 import { html } from './html.js';
 import { coefficientsCard, testCard } from './inference.js';
 import { adjacencyCard, connectivityCard } from './matrices.js';
@@ -12,35 +14,45 @@ import { doubtsCard, sizesCard } from './members.js';
 import { notesCard, overview } from './overview.js';
 import { page } from './page.js';
 import { loadPlotter } from './plotter.js';
+import { pageScript } from './script.js';
+import { attributesCard, changesCard, hierarchyCard, layersCard } from './structure.js';
 import { summarize } from './summary.js';
 import type { Reportable, ReportOptions } from './types.js';
 
-/** A report on any result, as one HTML page that needs no script and no network. */
+/** A report on any result, as one HTML page that makes no request, and reads well without its scripts. */
 export async function renderReport(
   graph: Graph,
   result: Reportable,
   options: ReportOptions = {},
 ): Promise<string> {
-  handleOf(graph);
+  requireGraph(graph);
   requireNodes(graph);
   checkReportOptions(options);
   const summary = await summarize(graph, result, options);
   checkReportable(result);
-  const plotter = await loadPlotter();
-  const cards = [
-    testCard(options.test, summary.k),
-    adjacencyCard(plotter, summary),
-    await drawingCard(plotter, summary, options),
+  const [plotter, { data, packed }] = await Promise.all([loadPlotter(), chart(summary, options)]);
+  const findings = [
+    explorerCard(new Atlas(data)),
+    hierarchyCard(summary),
+    attributesCard(summary),
+    changesCard(result),
+    layersCard(result),
     coefficientsCard(plotter, result),
+  ];
+  const diagnostics = [
+    adjacencyCard(plotter, summary),
     connectivityCard(plotter, summary),
+    testCard(options.test, summary.tier),
     sizesCard(plotter, summary),
-    selectionCard(plotter, result, summary.k),
+    selectionCard(plotter, result, result.k ?? summary.k),
     convergenceCards(plotter, result),
     doubtsCard(summary),
     notesCard(summary),
   ];
   const { title = 'Communities' } = options;
-  return page(title, [overview(title, summary, result), html`<div class="cards">\n${cards}</div>`]);
+  const body = html`${overview(title, summary, result)}<div class="cards">\n${findings}</div>
+<section aria-label="Diagnostics"><p class="divider">Diagnostics</p><div class="cards">\n${diagnostics}</div></section>`;
+  return page(title, body, packed === undefined ? undefined : { packed, code: await pageScript() });
 }
 
 /** Writes the page of `renderReport` atomically, or to standard output for '-'. */

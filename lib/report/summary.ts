@@ -1,7 +1,9 @@
-import { type Graph, handleOf } from '../graph/graph.js';
-import { type CheckedLabelling, checkLabelling } from '../io/write/labelling.js';
+import { type Subject, subjectOf } from '../describe/portrait.js';
+import type { Graph } from '../graph/graph.js';
+import { atLevel, type CheckedLabelling, checkLabelling } from '../io/write/labelling.js';
 import { runNative } from '../native/invoke.js';
 import type { Picture } from '../native/report-calls.js';
+import { type Tier, tiersOf } from './tiers.js';
 import type { Reportable, ReportOptions } from './types.js';
 import { clipped } from './words.js';
 
@@ -9,20 +11,14 @@ import { clipped } from './words.js';
 const MAX_UNBINNED = 360;
 const MAX_BINS = 240;
 const MIN_BINS = 120;
-const MAX_CHOSEN = 150;
+/** The matrix of communities covers this many of the largest. */
+const MAX_CHOSEN = 30;
 
 /** Everything that the figures draw. Densities come from the graph and the labels, whatever the model. */
-export interface Summary extends CheckedLabelling, Picture {
-  graph: Graph;
-  sizes: number[];
-  /** The communities that have nodes, by falling size. */
-  bySize: number[];
-  /** The largest of those, which `between` covers. */
-  chosen: number[];
-  /** All communities as the matrix shows them: by group, then by number. */
-  blockOrder: number[];
-  /** Each community's group. */
-  groupOf?: Int32Array;
+export interface Summary extends Subject, CheckedLabelling, Picture {
+  tiers: Tier[];
+  /** The tier of `level`. */
+  tier: Tier;
   bins: number;
   nameOf(node: number): string;
 }
@@ -34,36 +30,36 @@ function binCount({ nodeCount, edgeCount }: Graph): number {
 }
 
 export async function summarize(graph: Graph, result: Reportable, options: ReportOptions): Promise<Summary> {
-  const checked = checkLabelling(graph, result);
-  const { labels, k, groups } = checked;
-  const names = options.nodeLabel === undefined ? undefined : graph.attribute(options.nodeLabel);
-  const sizes = new Array<number>(k).fill(0);
-  const groupOf = groups && new Int32Array(k);
-  for (let node = 0; node < labels.length; node++) {
-    sizes[labels[node]]++;
-    if (groupOf) groupOf[labels[node]] = groups[node];
-  }
-  const blockOrder = [...sizes.keys()];
-  const bySize = blockOrder.filter((block) => sizes[block] > 0).sort((a, b) => sizes[b] - sizes[a]);
-  if (groupOf) blockOrder.sort((a, b) => groupOf[a] - groupOf[b]);
-  const chosen = bySize.slice(0, MAX_CHOSEN);
+  const own = checkLabelling(graph, result);
+  const checked = atLevel(own, options.level);
+  const subject = subjectOf(graph, options);
+  const tiers = await tiersOf(subject, own);
+  const tier = tiers[checked.level];
   const bins = binCount(graph);
   const picture = await runNative(
     'picture',
     {
-      graph: handleOf(graph),
-      labels,
-      blockOrder: Int32Array.from(blockOrder),
-      chosen: Int32Array.from(chosen),
+      graph: subject.handle,
+      finest: tiers[0].blocks,
+      order: Int32Array.from(tiers[0].order),
       bins,
+      labels: tier.blocks,
+      k: tier.sizes.length,
+      chosen: Math.min(MAX_CHOSEN, tier.sizes.length),
     },
     options,
   );
-  const nameOf = (node: number): string => clipped(names?.[node] ?? graph.ids[node]);
-  return { ...checked, ...picture, graph, sizes, bySize, chosen, blockOrder, groupOf, bins, nameOf };
+  const nameOf = (node: number): string => clipped(subject.nodeNames[node]);
+  return { ...subject, ...checked, ...picture, tiers, tier, bins, nameOf };
 }
 
-/** Weight per pair of nodes between two of the chosen communities; NaN if there is no pair. */
-export function density({ between, chosen, sizes }: Summary, row: number, column: number): number {
-  return between[row][column] / (sizes[chosen[row]] * (sizes[chosen[column]] - Number(row === column)));
+/** Weight per pair of nodes between two of the largest blocks; NaN if there is no pair. */
+export function density({ between, tier: { sizes } }: Summary, from: number, to: number): number {
+  return between[from][to] / (sizes[from] * (sizes[to] - Number(from === to)));
+}
+
+/** The share of all edges that lie inside the tier's communities. */
+export function innerShareOf({ inside, total }: Pick<Tier, 'inside' | 'total'>): number {
+  const sum = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
+  return sum(inside) / sum(total);
 }

@@ -1,6 +1,7 @@
+import type { DescribeOptions } from '../describe/types.js';
 import type { Selection } from '../fit/types.js';
+import type { NodeId } from '../graph/types.js';
 import type { Labelling } from '../io/write/labelling.js';
-import type { RunOptions } from '../run-options.js';
 
 export interface ReportedCoefficient {
   name: string;
@@ -12,19 +13,43 @@ export interface ReportedCoefficient {
 }
 
 export interface ReportedTest {
-  test: 'deviation' | 'spectral';
+  test: 'deviation' | 'spectral' | 'homogeneity';
   statistic: number;
   pValue: number;
   /** The number of simulated networks, or whether there were any. */
   bootstrap?: number | boolean;
+  /** Of the homogeneity test: from 0 to 1, overall and in the communities where it is largest. */
+  misfit?: number;
+  worst?: readonly { community: string | number | boolean; misfit: number }[];
   k?: number;
   warnings?: readonly string[];
+}
+
+export interface ReportedChanges {
+  moved: readonly NodeId[];
+  added: readonly NodeId[];
+  removed: readonly NodeId[];
+  born: readonly number[];
+  ended: readonly number[];
+  split: readonly { from: number; into: readonly number[] }[];
+  merged: readonly { from: readonly number[]; into: number }[];
+}
+
+export interface ReportedLayer {
+  name: string;
+  edgeCount: number;
+  /** In nats. */
+  gain: number;
+  share: number;
 }
 
 /** What a report shows of a result. A part whose field is absent is left out. */
 export interface Reportable extends Labelling {
   model?: string;
   method?: string;
+  structure?: string;
+  changes?: ReportedChanges;
+  layers?: readonly ReportedLayer[];
   logLikelihood?: number;
   modularity?: number;
   trace?: ArrayLike<number>;
@@ -34,11 +59,11 @@ export interface Reportable extends Labelling {
   warnings?: readonly string[];
 }
 
-export interface ReportOptions extends RunOptions {
+export interface ReportOptions extends DescribeOptions {
   /** Default 'Communities'. */
   title?: string;
   /** A result of `goodnessOfFit`, which is put in plain words. */
   test?: ReportedTest;
-  /** The attribute that names nodes. Default: their ids. */
-  nodeLabel?: string;
+  /** False gives a page with no script, and so no search, panning or zooming. Default true. */
+  scripts?: boolean;
 }

@@ -9,16 +9,14 @@ namespace {
 
 const Call picture("picture", [](Context& context, const Value& args) {
   const Graph& graph = args["graph"].graph();
-  const size_t k = args["blockOrder"].typed().length;
-  const LabelView labels = args["labels"].labels(graph.nodeCount(), k);
-  const LabelView chosen = args["chosen"].labels(args["chosen"].typed().length, k);
-  Matrix cells =
-      binnedAdjacency(context, graph, labels, args["blockOrder"].labels(k, k), args["bins"].count());
-  BlockWeights sums = blockWeights(context, graph, labels, k, chosen);
-  return Value::record({{"cells", std::move(cells.values)},
-                        {"inside", std::move(sums.inside)},
-                        {"total", std::move(sums.total)},
-                        {"between", sums.between}});
+  const size_t n = graph.nodeCount();
+  const size_t finest = args["order"].typed().length;
+  const size_t k = args["k"].count();
+  Matrix cells = binnedAdjacency(context, graph, args["finest"].labels(n, finest),
+                                 args["order"].labels(finest, finest), args["bins"].count());
+  const Matrix between =
+      blockWeights(context, graph, args["labels"].labels(n, k), k, std::min(k, args["chosen"].count()));
+  return Value::record({{"cells", std::move(cells.values)}, {"between", between}});
 });
 
 const Call profile("profileBlocks", [](Context& context, const Value& args) {

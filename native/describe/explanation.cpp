@@ -16,6 +16,8 @@ namespace {
 // Numbers are cut at quantiles. The coarser cuts divide the finest, so one sort serves all.
 constexpr size_t kQuantiles = 48;
 constexpr std::array<size_t, 7> kRangeCounts = {2, 3, 4, 6, 12, 24, kQuantiles};
+// So few numbers are codes or steps, such as grades, and read best one by one.
+constexpr size_t kMostSteps = 12;
 // The chance that an unrelated attribute marks any block.
 constexpr double kFalseMarkRate = 0.05;
 
@@ -80,18 +82,16 @@ struct Mark {
 };
 
 Mark bestCategories(const Tally& own, const std::vector<double>& counts, const Overlap& none) {
-  const auto alone = [&](uint32_t key) {
-    return Overlap{none.known, none.members, own[key], counts[key]}.correlation();
-  };
+  const auto alone = [&](uint32_t key) { return Overlap{none.known, none.members, own[key], counts[key]}; };
   std::vector<uint32_t> keys(own.keys().begin(), own.keys().end());
   const size_t most = std::min(kValuesInMark, keys.size());
   std::partial_sort(keys.data(), keys.data() + most, keys.data() + keys.size(), [&](uint32_t a, uint32_t b) {
-    return alone(a) != alone(b) ? alone(a) > alone(b) : a < b;
+    return std::pair(alone(a).correlation(), b) > std::pair(alone(b).correlation(), a);
   });
   Mark best{none, {}};
   Overlap grown = none;
-  // A value that one member has says nothing of the others.
-  for (size_t i = 0; i < most && own[keys[i]] > 1; ++i) {
+  // No value may ride on the evidence for the others.
+  for (size_t i = 0; i < most && alone(keys[i]).evidence() > std::log(counts.size() / kFalseMarkRate); ++i) {
     grown.inside += own[keys[i]];
     grown.inAll += counts[keys[i]];
     if (grown.correlation() > best.overlap.correlation()) best = {grown, {keys.data(), keys.data() + i + 1}};
@@ -175,7 +175,7 @@ Explanation explainBlocks(Context& context, LabelView labels, size_t k, LabelVie
   Labels keyOf(valueCount);
   std::iota(keyOf.begin(), keyOf.end(), 0);
   result.score = adjustedInformation(context, blocks, values);
-  if (numbers.size() > 2) {
+  if (numbers.size() > kMostSteps) {
     const Labels quantiles = quantileOfCode(numbers, blockSizes(values, valueCount), known);
     std::array<double, kRangeCounts.size()> scores{};
     context.forEach(scores.size(), [&](size_t i) {

@@ -54,32 +54,21 @@ Matrix binnedAdjacency(Context& context, const Graph& graph, LabelView labels, L
   return cells;
 }
 
-BlockWeights blockWeights(Context& context, const Graph& graph, LabelView labels, size_t k,
-                          LabelView chosen) {
+Matrix blockWeights(Context& context, const Graph& graph, LabelView labels, size_t k, size_t chosen) {
   const Members members(labels, k);
-  std::vector<Label> slotOf(k, -1);
-  for (size_t slot = 0; slot < chosen.size(); ++slot) slotOf[chosen[slot]] = static_cast<Label>(slot);
-  BlockWeights sums{Array<double>(k), Array<double>(k), Matrix(chosen.size(), chosen.size(), 0.0)};
-  context.forEach(k, [&](size_t block) {
-    // Local sums keep the threads off each other's cache lines.
-    std::vector<double> row(slotOf[block] < 0 ? 0 : chosen.size(), 0.0);
-    double inside = 0;
-    double total = 0;
+  Matrix between(chosen, chosen);
+  context.forEach(chosen, [&](size_t block) {
+    // Local sums keep the threads off each other's cache lines. The last is for all other blocks.
+    std::vector<double> row(chosen + 1, 0.0);
     size_t visited = 0;
     for (const Node node : members.of(block)) {
       if (++visited % kNodesBetweenPolls == 0) context.poll();
-      graph.out().forRow(node, [&](Node target, double weight) {
-        const auto other = static_cast<size_t>(labels[target]);
-        total += weight;
-        if (other == block) inside += weight;
-        if (!row.empty() && slotOf[other] >= 0) row[slotOf[other]] += weight;
-      });
+      graph.out().forRow(
+          node, [&](Node target, double weight) { row[std::min<size_t>(labels[target], chosen)] += weight; });
     }
-    sums.inside[block] = inside;
-    sums.total[block] = total;
-    if (!row.empty()) std::copy(row.begin(), row.end(), sums.between.row(slotOf[block]));
+    std::copy_n(row.begin(), chosen, between.row(block));
   });
-  return sums;
+  return between;
 }
 
 }  // namespace blockfit

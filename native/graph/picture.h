@@ -18,16 +18,7 @@ namespace blockfit {
 Matrix binnedAdjacency(Context& context, const Graph& graph, LabelView labels, LabelView blockOrder,
                        size_t bins);
 
-// Sums of the adjacency matrix, in which an undirected edge stands twice.
-struct BlockWeights {
-  // For every block, over its own rows and columns.
-  Array<double> inside;
-  // For every block, over its rows.
-  Array<double> total;
-  // Between the chosen blocks, in their order.
-  Matrix between;
-};
-
-BlockWeights blockWeights(Context& context, const Graph& graph, LabelView labels, size_t k, LabelView chosen);
+// Sums of the adjacency matrix, in which an undirected edge stands twice, between the first `chosen` blocks.
+Matrix blockWeights(Context& context, const Graph& graph, LabelView labels, size_t k, size_t chosen);
 
 }  // namespace blockfit

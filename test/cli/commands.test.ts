@@ -5,9 +5,14 @@ import { IDS, PUPILS, shell } from './shell.js';
 test('help lists the commands, and a wrong one is misuse', async () => {
   const sh = shell();
   const { stdout } = await sh.ok('--help');
-  for (const name of ['fit', 'select', 'test', 'sample', 'compare', 'info', 'worker'])
+  for (const name of ['fit', 'predict', 'select', 'test', 'sample', 'simulate', 'compare', 'info', 'worker'])
     expect(stdout).toMatch(new RegExp(`^  ${name} `, 'm'));
-  expect((await sh.ok('help fit')).stdout).toContain('Examples:\n  blockfit fit');
+  const [brief, full] = [(await sh.ok('fit -h')).stdout, (await sh.ok('help fit')).stdout];
+  const flagsOf = (text) => text.match(/(?<=^ {2})-[-\w]+/gm);
+  expect(brief).toContain('Examples:\n  blockfit fit');
+  expect(flagsOf(brief).length).toBeLessThan(10);
+  expect(flagsOf(full).slice(0, flagsOf(brief).length)).toEqual(flagsOf(brief));
+  expect(flagsOf(full)).toContain('--tolerance');
   await sh.fails('fti', 2, /Did you mean fit/);
 });
 

@@ -1,13 +1,14 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { covariate, fit, fitCovariates, loadFit, readGraph } from '../../lib/index.js';
+import { covariate, fit, fitCovariates, loadFit, readGraph, saveFit } from '../../lib/index.js';
 import { CLIQUES, IDS, PUPILS, shell } from './shell.js';
 
 test('fit prints a summary, and writes labels named after the input', async () => {
   const sh = shell({ 'pupils.csv': PUPILS });
   const { stdout, stderr } = await sh.ok('fit net.csv -k 2');
   expect(stdout).toMatch(/Network +16 nodes, 57 edges, undirected\nCommunities +2\n/);
-  expect(stdout).toMatch(/\n0 +8 +50%\n1 +8 +50%\n/);
+  expect(stdout).toMatch(/\nTime +[\d.]+ s\n/);
+  expect(stdout).toMatch(/\n0 +a0, a1, a2 +8 +98.2%\n1 +b0, b1, b2 +8 +98.2%\n/);
   expect(stdout).toContain('Wrote the labels to net.communities.csv');
   expect(stderr).toBe('');
   expect(await sh.json('compare net.communities.csv pupils.csv:school')).toMatchObject({
@@ -16,6 +17,27 @@ test('fit prints a summary, and writes labels named after the input', async () =
   });
   await sh.ok('fit net.csv -k 1');
   expect(sh.read('net.communities.csv')).not.toMatch(/^\w+,1,/m);
+});
+
+test('the summary has titles, attributes and levels, and --level picks one', async () => {
+  const sh = shell({ 'pupils.csv': PUPILS });
+  const levels = [4, 8].map((size) => ({ labels: Int32Array.from(IDS, (_, i) => i / size), k: 16 / size }));
+  const result = { ...levels[0], levels, level: 0, model: 'dcsbm', confidence: new Float64Array(16).fill(1) };
+  await saveFit(sh.path('f.fit'), await readGraph(sh.path('net.csv')), result);
+  const command = 'fit net.csv --nodes pupils.csv --load f.fit --level';
+  const { stdout } = await sh.ok(`${command} 1 -o net.communities.csv --report r.html --no-scripts`);
+  expect(stdout).toMatch(/\n0 +school a +a0, a1, a2 +8 /);
+  expect(stdout).toMatch(/\n0 +4\n1 +2 +<- shown\n\nAttribute.*\nschool +1.00\n/);
+  expect(sh.read('net.communities.csv')).toMatch(/^id,community,level0,level1\n.*\nb7,1,3,1\n$/s);
+  expect(sh.read('r.html')).toMatch(/2 communities in.*homogeneity test/s);
+  expect(sh.read('r.html')).not.toContain('<script');
+  expect(await sh.json(`${command} 1`)).toMatchObject({
+    k: 2,
+    level: 1,
+    communities: [{ title: 'school a' }, { bridges: ['b0'] }],
+  });
+  await sh.fails(`${command} 2`, 2, /--level to be an integer from 0 to 1/);
+  await sh.ok('fit net.csv -k 2');
 });
 
 test('--json gives the numbers of the library', async () => {

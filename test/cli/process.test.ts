@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { watch } from 'node:fs';
 import { expect, test } from 'vitest';
+import { replicate } from '../../lib/index.js';
 import { PASSWORD, startRedis, withoutRedis } from '../cluster/machines.js';
 import { MAIN, shell } from './shell.js';
 
@@ -87,6 +88,10 @@ test.skipIf(withoutRedis)('a worker gives the local labels, and no message has t
   await sh.ok('fit net.csv --grouped -o local.csv');
   const results = [await sh.ok(`fit net.csv --redis ${redis.url} -o remote.csv`)];
   expect(sh.read('remote.csv')).toBe(sh.read('local.csv'));
+  const sample = { name: 'sampleSbm', options: { nodeCount: 60, k: 2, meanDegree: 6, outInRatio: 0.2 } };
+  const study = { sample, calls: { leiden: { name: 'modularityClustering' } } };
+  results.push(await sh.ok(`simulate - --runs 2 --json --redis ${redis.url}`, JSON.stringify(study)));
+  expect(JSON.parse(results.at(-1).stdout).runs).toEqual(await replicate(study, { runs: 2 }));
   worker.child.kill('SIGTERM');
   results.push(await worker.ended);
   expect(results[1]).toMatchObject({ code: 0, stderr: expect.stringContaining('Finished job') });

@@ -87,7 +87,7 @@ test('measurements are read as ranges, and codes as categories', async () => {
     for (const end of marks[0].range) expect(Math.floor(end / 10)).toBe(2 + 2 * label);
   }
   const coded = having({ room: (label, i) => label + 3 * (i % 2) });
-  expect(titles(await describeCommunities(coded, { labels }))[1]).toMatch(/^room (1 or 4|4 or 1)$/);
+  expect(titles(await describeCommunities(coded, { labels }))[1]).toBe('room 1 or 4');
 });
 
 test('unrelated attributes seldom mark a community', async () => {
@@ -109,6 +109,20 @@ test('titles differ, and come from names, marks or leaders', async () => {
     `nodes ${communities[0].leaders.slice(0, 3).join(', ')}`,
     'Sales',
   ]);
+});
+
+test('a signed graph is described by its positive edges', async () => {
+  const signed = Graph.fromEdges(
+    [
+      ['a', 'b', 2],
+      ['c', 'd', 1],
+      ['a', 'c', -5],
+      ['b', 'd', 1],
+    ],
+    { signed: true },
+  );
+  const [first] = (await describeCommunities(signed, { labels: [0, 0, 1, 1] })).communities;
+  expect(first).toMatchObject({ innerShare: 0.8, bridges: ['b'], closest: [{ label: 1, weight: 1 }] });
 });
 
 test('describes any level, the same at any thread count, and names bad input', async () => {

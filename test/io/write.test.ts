@@ -164,6 +164,14 @@ describe('writeLabels', () => {
     await expectFailure(written('', small, nested, { level: 2 }), 'INVALID_ARGUMENT', /level.*0 to 1/);
   });
 
+  test('names nodes as their file did', async () => {
+    const path = `${fileOf('')}.gml`;
+    const nodes = ['Ann', 'Bob'].map((name, id) => `node [ id ${id} label "${name}" ]`);
+    writeFileSync(path, `graph [ ${nodes.join(' ')} edge [ source 0 target 1 ] ]`);
+    const { text } = await written('', await readGraph(path), { labels: [0, 1] });
+    expect(text).toBe('id,community\nAnn,0\nBob,1\n');
+  });
+
   test("takes a bipartite fit's confidence from its sides", async () => {
     const graph = chain(Array.from({ length: 12 }, (_, i) => i));
     const fitted = await fitBipartite(graph, { k: 2 });

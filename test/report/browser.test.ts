@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { Graph, sampleSbm, writeReport } from '../../lib/index.js';
 import { fileOf } from '../io/files.js';
 import { chromiumPath, launchChromium } from './chromium.mjs';
@@ -12,19 +12,29 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
   });
   afterAll(() => browser?.close());
 
-  /** Opens a report on a phone's screen, where it must ask for nothing, log nothing and not overflow. */
-  async function open(graph, result, options = {}) {
+  /** Opens a report, by default on a phone's screen. It must ask for nothing, log nothing and not overflow. */
+  async function open(graph, result, options = {}, settings = {}) {
     const path = `${fileOf('')}.html`;
     await writeReport(path, graph, result, options);
-    const page = await browser.newPage({ viewport: { width: 360, height: 800 } });
+    const page = await browser.newPage({
+      viewport: { width: 360, height: 800 },
+      reducedMotion: 'reduce',
+      ...settings,
+    });
     const url = pathToFileURL(path).href;
     const events = [];
-    page.on('console', (message) => events.push(message.text()));
+    // Chromium remarks on the tests' own reading of pixels.
+    page.on('console', (message) => message.text().includes('getImageData') || events.push(message.text()));
     page.on('pageerror', (error) => events.push(error.message));
     page.on('request', (request) => request.url().startsWith('data:') || events.push(request.url()));
     await page.goto(url);
-    expect(events).toEqual([url]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    if (options.scripts !== false && settings.javaScriptEnabled !== false)
+      await page.waitForSelector('canvas');
+    onTestFinished(async () => {
+      await page.close();
+      expect(events).toEqual([url]);
+    });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
     expect(await page.textContent('main')).not.toMatch(/NaN|undefined|⚠/);
     return page;
   }
@@ -50,7 +60,18 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
       coefficients: names.map((own) => ({ ...row, name: own })),
     };
     const test = { test: 'spectral', statistic: 1, pValue: 0.5, warnings: [name] };
-    const page = await open(graph, result, { title: names[2], test });
+    const live = await open(
+      graph.withAttribute(name, names),
+      { ...result, names: names.slice(2) },
+      { title: names[2], test },
+    );
+    for (const own of names) {
+      await live.getByRole('searchbox').fill(own);
+      await live.keyboard.press('Enter');
+      expect(await live.textContent('h3')).toBe(own);
+      expect(await live.locator('b, main script').count()).toBe(0);
+    }
+    const page = await open(graph, result, { title: names[2], test, scripts: false });
     expect(await page.locator('b, script').count()).toBe(0);
     expect(await page.title()).toBe(names[2]);
     expect(await page.locator('.name').allTextContents()).toEqual([...names, ...names]);
@@ -62,9 +83,131 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     }
   });
 
+  const DESK = { viewport: { width: 1200, height: 800 } };
+  /** The map's picture, once it is painted. */
+  const pictureOf = (page) =>
+    page.evaluate(async () => {
+      for (const _ of [0, 1]) await new Promise(requestAnimationFrame);
+      return document.querySelector('canvas').toDataURL();
+    });
+  /** Clicks the middle one of the map's pixels of a colour. */
+  async function clickOn(page, colour) {
+    await pictureOf(page);
+    const position = await page.evaluate((wanted) => {
+      const canvas = document.querySelector('canvas');
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      const hits = [];
+      for (let at = 0; at < data.length; at += 4)
+        if (data[at + 3] > 200 && wanted.every((value, i) => Math.abs(data[at + i] - value) < 6))
+          hits.push(at / 4);
+      const hit = hits[hits.length >> 1];
+      return { x: hit % canvas.width, y: Math.floor(hit / canvas.width) };
+    }, colour);
+    await page.click('canvas', { position });
+  }
+  const SECOND_COLOUR = [0xef, 0xa8, 0x18];
+
+  async function school() {
+    const { graph, labels } = await sampleSbm({ sizes: [70, 30, 20, 10], meanDegree: 8, outInRatio: 0.05 });
+    const pupils = graph
+      .withAttribute(
+        'grade',
+        labels.map((label) => 9 + label),
+      )
+      .withAttribute(
+        'name',
+        graph.ids.map((id) => (id === 129 ? 'Zoë' : `pupil ${id}`)),
+      );
+    const levels = [{ labels }, { labels: labels.map((label) => label >> 1) }];
+    return [pupils, { labels, levels, level: 0 }, { nodeLabel: 'name' }];
+  }
+
+  test('one can click a community, list its members, search, pick a level, pan and zoom', async () => {
+    const [graph, result, options] = await school();
+    const page = await open(graph, result, options, DESK);
+    const titles = () => page.locator('.panel .title').allTextContents();
+    expect(await titles()).toEqual(['grade 9', 'grade 10', 'grade 11', 'grade 12']);
+    await clickOn(page, SECOND_COLOUR);
+    expect(await page.textContent('h3')).toBe('grade 10');
+    await page.locator('h4:text("Closest") + .chips').getByText('grade 9').click();
+    await page.getByText('Show more').click();
+    const members = await page.locator('h4:text("Members") + .chips button').allTextContents();
+    expect(members.sort()).toEqual(
+      graph
+        .attribute('name')
+        .filter((_, node) => result.labels[node] === 0)
+        .sort(),
+    );
+
+    await page.getByRole('searchbox').pressSequentially('zoe');
+    await page.locator('.panel .row').click();
+    expect(await page.textContent('.detail')).toContain(`Id 129 · Degree ${graph.degrees[129]}`);
+    expect(await page.locator('h4:text("Neighbours") + .chips button').count()).toBe(graph.degrees[129]);
+    await page.getByRole('searchbox').fill('nobody');
+    expect(await page.getByRole('status').textContent()).toBe('No matches');
+
+    await page.click('.icicle [data-tier="1"][data-block="1"]');
+    expect(await page.textContent('h3')).toBe('grade 11 or 12');
+    await page.selectOption('select', '0');
+    await page.selectOption('select', '1');
+    expect(await titles()).toHaveLength(2);
+
+    const whole = await pictureOf(page);
+    await page.hover('canvas');
+    await page.mouse.wheel(0, -300);
+    await expect.poll(() => pictureOf(page)).not.toBe(whole);
+    const zoomed = await pictureOf(page);
+    await page.mouse.down();
+    await page.mouse.move(700, 300, { steps: 2 });
+    await page.mouse.up();
+    expect(await pictureOf(page)).not.toBe(zoomed);
+    await page.getByLabel('Show all').click();
+    expect(await pictureOf(page)).toBe(whole);
+  });
+
+  test('the keyboard reaches everything, on a phone in the dark', async () => {
+    const page = await open(...(await school()), { colorScheme: 'dark' });
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+      return page.evaluate(() => document.activeElement.textContent);
+    };
+    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
+      'rgb(16, 20, 27)',
+    );
+    expect(await press('Tab', 'Tab', 'Tab', 'Tab', 'Enter')).toBe('grade 10');
+    expect(await press('Escape')).toMatch(/^grade 10 30 No\. 1/);
+    const whole = await pictureOf(page);
+    await press('Tab', 'Tab', 'Tab', '+', 'ArrowLeft');
+    expect(await pictureOf(page)).not.toBe(whole);
+    await press('0');
+    expect(await pictureOf(page)).toBe(whole);
+  });
+
+  test('with scripts turned off, communities are named, drawn and unfold', async () => {
+    const page = await open(...(await school()), { javaScriptEnabled: false });
+    expect(await page.locator('.map circle').count()).toBe(130);
+    await page.locator('summary').first().click();
+    expect(await page.getByText('100% of members, 0% of others').first().isVisible()).toBe(true);
+  });
+
+  test('a large graph opens on the coarse level, and drills down to a node', async () => {
+    const source = new Uint32Array(60_000).map((_, i) => i);
+    const graph = Graph.fromEdges({ source, target: source.map((i) => (i + 200) % 60_000) });
+    const levels = [200, 4].map((k) => ({ labels: source.map((i) => i % k) }));
+    const page = await open(graph, { ...levels[0], levels, level: 0 }, {}, DESK);
+    expect(await page.locator('.panel .row').count()).toBe(4);
+    for (const words of [/No\. 1 of level 1 · 15,000 nodes/, /of level 0 · 300 nodes/]) {
+      await clickOn(page, SECOND_COLOUR);
+      expect(await page.textContent('.detail p')).toMatch(words);
+    }
+    await page.getByRole('searchbox').fill('59999');
+    await page.keyboard.press('Enter');
+    expect(await page.textContent('h3')).toBe('59999');
+  });
+
   test('the matrix is dark within communities and light between', async () => {
     const { graph, labels } = await sampleSbm({ nodeCount: 20_000, k: 2, meanDegree: 10, outInRatio: 0.02 });
-    const page = await open(graph, { labels });
+    const page = await open(graph, { labels }, { scripts: false });
     const [within, between] = await page.evaluate(async () => {
       const image = new Image();
       image.src = document.querySelector('image').href.baseVal;
@@ -93,6 +236,6 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     const page = await open(graph, result, {
       test: { test: 'deviation', statistic: Number.NaN, pValue: Number.NaN },
     });
-    expect(await page.locator('svg').count()).toBe(6);
+    expect(await page.locator('svg').count()).toBe(5);
   });
 });

@@ -11,12 +11,15 @@ import {
   saveFit,
   spectralClustering,
 } from '../../lib/index.js';
+import { chart } from '../../lib/report/charting.js';
+import { Atlas } from '../../lib/report/explorer/atlas.js';
 import { density, summarize } from '../../lib/report/summary.js';
 import { expectFailure, fileOf } from '../io/files.js';
 
-const headings = (page) => Array.from(page.matchAll(/<h2>(.*?)<\/h2>/g), (match) => match[1]);
+const headings = (page) =>
+  Array.from(page.split('</main>')[0].matchAll(/<h2>(.*?)<\/h2>/g), (match) => match[1]);
 const { graph, labels } = await sampleSbm({ sizes: [30, 20], meanDegree: 6, outInRatio: 0.2 });
-const ALWAYS = ['Adjacency matrix', 'Network', 'Connectivity', 'Sizes'];
+const ALWAYS = ['Adjacency matrix', 'Connectivity', 'Sizes'];
 
 function denseMatrix(source) {
   const rows = source.ids.map(() => new Float64Array(source.nodeCount));
@@ -51,21 +54,21 @@ test('bins and densities agree with the dense matrix', async () => {
         const pairs = rows.flatMap((i) => columns.filter((j) => j !== i).map((j) => matrix[i][j]));
         return pairs.reduce((a, b) => a + b, 0) / pairs.length;
       };
+      const { bins, cells, tier } = summary;
+      const placeOf = (i) => tier.order.indexOf(tier.labels.indexOf(blocks[i]));
       const order = source.ids.toSorted(
-        (a, b) => groups[a] - groups[b] || blocks[a] - blocks[b] || source.degrees[b] - source.degrees[a],
+        (a, b) => placeOf(a) - placeOf(b) || source.degrees[b] - source.degrees[a],
       );
-      const { bins, cells, chosen } = summary;
+      expect(order.filter((i, at) => groups[i] !== groups[order[at - 1]])).toHaveLength(2);
       const binned = Array.from({ length: bins }, (_, b) =>
         order.slice(Math.floor((b * n) / bins), Math.floor(((b + 1) * n) / bins)),
       );
       expect([...cells]).toEqual(binned.flatMap((rows) => binned.map((columns) => mean(rows, columns) || 0)));
-      const members = chosen.map((block) => order.filter((i) => blocks[i] === block));
+      const members = tier.labels.map((block) => order.filter((i) => blocks[i] === block));
       for (const [a, rows] of members.entries()) {
         expect(members.map((_, b) => density(summary, a, b))).toEqual(
           members.map((columns) => mean(rows, columns)),
         );
-        expect(summary.inside[chosen[a]]).toBe(summary.between[a][a]);
-        expect(summary.total[chosen[a]]).toBeCloseTo(mean(rows, order) * rows.length * (n - 1));
       }
     },
   );
@@ -79,12 +82,9 @@ test('shows the parts that each kind of result has', async () => {
   const path = fileOf('');
   await saveFit(path, graph, fitted);
   expect(await renderReport(graph, await loadFit(path, graph), { threads: 1 })).toBe(page);
-  for (const result of [
-    await spectralClustering(graph, { k: 2 }),
-    await modularityClustering(graph),
-    { labels, groups: labels },
-  ])
+  for (const result of [await spectralClustering(graph, { k: 2 }), await modularityClustering(graph)])
     expect(headings(await renderReport(graph, result))).toEqual(ALWAYS);
+  expect(headings(await renderReport(graph, { labels, groups: labels }))).toEqual(['Hierarchy', ...ALWAYS]);
   const ring = Graph.fromEdges(Array.from({ length: 12 }, (_, i) => [i, (i + 1) % 12]));
   expect(headings(await renderReport(ring, await fitBipartite(ring, { k: 2 })))).toContain(
     'Convergence of the columns',
@@ -117,14 +117,89 @@ test.each([
   expect(await renderReport(graph, { labels }, { test })).toMatch(words);
 });
 
-test('a million nodes in 5,000 communities stay under 2 MB', async () => {
+test('leads with findings, shows names, changes and layers, and builds nothing large', async () => {
+  const gapped = labels.map((label) => 900 * label);
+  const result = {
+    labels: gapped,
+    k: 901,
+    confidence: Array.from(labels, () => 0.5),
+    names: ['Sales'],
+    levels: [{ labels: gapped }, { labels: labels.map(() => 0) }],
+    level: 0,
+    changes: {
+      moved: ['ann'],
+      added: [],
+      removed: [],
+      born: [900],
+      ended: [],
+      merged: [],
+      split: [{ from: 0, into: [0, 900] }],
+    },
+    layers: [{ name: 'calls', edgeCount: 7, gain: 12.5, share: 1 }],
+  };
+  for (const name of ['memberships', 'connectivity'])
+    Object.defineProperty(result, name, { get: () => expect.unreachable() });
+  const page = await renderReport(graph.withAttribute('side', labels), result, { scripts: false });
+  expect(headings(page)).toEqual([
+    'Hierarchy',
+    'Attributes',
+    'Changes',
+    'Layers',
+    ...ALWAYS,
+    'Least certain nodes',
+  ]);
+  expect(Array.from(page.matchAll(/class="title">(.*?)</g), (match) => match[1])).toEqual([
+    'Sales',
+    'side 1',
+  ]);
+  for (const words of ['2 communities in', 'No. 900', '0 into 0, 900', 'calls'])
+    expect(page).toContain(words);
+  expect(page).not.toContain('<script');
+  expect(await renderReport(graph, result, { level: 1, scripts: false })).toContain('1 community in');
+});
+
+test('linked communities are neighbours in the matrices', async () => {
+  const chain = [0, 3, 1, 4, 2];
+  const connectivity = chain.map((_, a) =>
+    chain.map((_, b) => [0.5, 0.05][Math.abs(chain.indexOf(a) - chain.indexOf(b))] ?? 0),
+  );
+  const sample = await sampleSbm({ sizes: [40, 35, 30, 25, 20], connectivity });
+  expect((await summarize(sample.graph, { labels: sample.labels }, {})).tier.order).toEqual(chain);
+});
+
+test('on the map, communities keep apart and hold their members', async () => {
+  const sample = await sampleSbm({ nodeCount: 1500, k: 12, meanDegree: 8, outInRatio: 0.02 });
+  const levels = [{ labels: sample.labels }, { labels: sample.labels.map((label) => label % 3) }];
+  const atlas = new Atlas(
+    (await chart(await summarize(sample.graph, { ...levels[0], levels }, {}), {})).data,
+  );
+  for (const [tier, { communities }] of atlas.data.tiers.entries()) {
+    for (const [block, { disc, size }] of communities.entries()) {
+      const gapTo = ([x, y]) => Math.hypot(x - disc[0], y - disc[1]) - disc[2];
+      const inside = [...atlas.data.names.keys()].filter((node) => gapTo(atlas.pointOf(node)) < 1);
+      expect(inside).toHaveLength(size);
+      expect(inside.every((node) => atlas.blockOf(node, tier) === block)).toBe(true);
+    }
+  }
+  const { source, target } = sample.graph.edges();
+  const named = atlas.ends.flatMap((node, i) =>
+    i % 2 ? [] : `${atlas.data.names[node]} ${atlas.data.names[atlas.ends[i + 1]]}`,
+  );
+  expect(named.sort()).toEqual(Array.from(source, (from, i) => `${from} ${target[i]}`).sort());
+});
+
+test('a million nodes with names that do not compress stay under 10 MB', async () => {
   const n = 1_000_000;
   const source = new Uint32Array(n).map((_, i) => i);
-  const target = source.map((i) => (Math.imul(i, i ^ 0x9e3779b1) >>> 0) % n);
-  const large = Graph.fromEdges({ source, target }, { nodeCount: n });
-  const page = await renderReport(large, { labels: source.map((i) => i % 5000) });
+  const scrambled = (i) => Math.imul(i, i ^ 0x9e3779b1) >>> 0;
+  const large = Graph.fromEdges({ source, target: source.map((i) => scrambled(i) % n) }, { nodeCount: n });
+  const named = large.withAttribute(
+    'name',
+    Array.from(source, (i) => scrambled(i).toString(36) + scrambled(i + n).toString(36)),
+  );
+  const page = await renderReport(named, { labels: source.map((i) => i % 5000) }, { nodeLabel: 'name' });
   expect(page).toContain('5,000 communities');
-  expect(Buffer.byteLength(page)).toBeLessThan(2e6);
+  expect(Buffer.byteLength(page)).toBeLessThan(1e7);
 });
 
 test('names bad input, and can be aborted', async () => {
@@ -138,6 +213,12 @@ test('names bad input, and can be aborted', async () => {
     renderReport(graph, { labels, coefficients: [{}] }),
     'INVALID_ARGUMENT',
     /coefficients\[0\]/,
+  );
+  const crossed = [{ labels }, { labels: labels.map((_, i) => i % 2) }];
+  await expectFailure(
+    renderReport(graph, { labels, levels: crossed }),
+    'INVALID_ARGUMENT',
+    /levels\[1\] divides/,
   );
   const stop = new AbortController();
   await expectFailure(

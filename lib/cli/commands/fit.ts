@@ -1,5 +1,6 @@
 import { confidenceIntervals, type IntervalResult } from '../../check/intervals.js';
 import type { Graph } from '../../graph/graph.js';
+import * as communities from '../communities.js';
 import { covariateFiles } from '../covariates.js';
 import { defaultLabelPath } from '../destinations.js';
 import { chooseEstimator, type EstimatorFlags, estimate } from '../estimators.js';
@@ -19,12 +20,12 @@ async function intervalsOf(
   result: summary.AnyResult,
   level: number,
 ): Promise<IntervalResult | undefined> {
-  const { model, labels, rows, modularity } = result;
-  if ((model !== 'sbm' && model !== 'dcsbm') || rows || modularity !== undefined) {
+  const model = summary.blockModelOf(result);
+  if (!model) {
     session.warn(['There are no intervals for this kind of fit, only for the models sbm and dcsbm.']);
     return undefined;
   }
-  const intervals = await confidenceIntervals(graph, labels, { ...session.run, model, level });
+  const intervals = await confidenceIntervals(graph, result.labels, { ...session.run, model, level });
   session.warn(intervals.warnings);
   return intervals;
 }
@@ -40,17 +41,30 @@ export async function run(session: Session, given: FitFlags, file: string): Prom
     (given.load === undefined && (await defaultLabelPath(file, given.outputFormat, given.force)));
   const flags = { ...given, output };
   const graph = await readForOutputs(session, flags, file, inputs);
-  const result = await estimate(estimator, session, graph, flags);
-  session.warn(result.warnings);
-  const { files, test } = await writeOutputs(session, flags, file, graph, result);
+  const whole = await estimate(estimator, session, graph, flags);
+  session.warn(whole.warnings);
+  const { files, test } = await writeOutputs(session, flags, file, graph, whole);
+  const result = communities.shownAt(graph, whole, flags.level);
+  const portrait = await communities.portraitOf(session, graph, result, flags.nodeLabel);
   const intervals =
     flags.intervals === undefined ? undefined : await intervalsOf(session, graph, result, flags.intervals);
   await session.answer(
-    { network: networkFacts(graph), ...summary.resultFacts(result), intervals, test, files },
+    {
+      network: networkFacts(graph),
+      ...summary.resultFacts(result),
+      ...communities.descriptionFacts(session, portrait),
+      intervals,
+      test,
+      files,
+    },
     [
       summary.overview(graph, result),
       summary.coefficientTable(result),
-      summary.sizeTable(result),
+      communities.communityTable(portrait, result),
+      communities.levelTable(result),
+      communities.attributeTable(portrait),
+      communities.layerTable(result),
+      communities.changeLines(result),
       intervals ? summary.intervalTable(intervals, graph.directed) : summary.connectivityTable(result),
       writtenLines(files),
     ],

@@ -1,4 +1,4 @@
-import { type Graph, handleOf } from '../../graph/graph.js';
+import { type Graph, requireGraph } from '../../graph/graph.js';
 import { quoted } from '../read/cells.js';
 import { batched, checkFileOptions, type FileOptions, writePieces } from './sink.js';
 
@@ -18,6 +18,6 @@ function* edgePieces(graph: Graph, delimiter: string): Generator<string> {
  */
 export async function writeEdgeList(path: string, graph: Graph, options: FileOptions = {}): Promise<void> {
   checkFileOptions(path, options);
-  handleOf(graph);
+  requireGraph(graph);
   await writePieces(path, edgePieces(graph, /\.(tsv|txt)$/i.test(path) ? '\t' : ','), options.signal);
 }

@@ -1,5 +1,6 @@
 import { BlockfitError, show } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
+import { namesOf } from '../../graph/names.js';
 import type { AttributeValue } from '../../graph/types.js';
 import { batched } from './sink.js';
 
@@ -31,7 +32,8 @@ function typeOf(values: ArrayLike<AttributeValue>): string {
 
 /** The whole graph as GEXF 1.2, with its attributes and these, which replace any of the same name. */
 export function* gexfPieces(graph: Graph, added: NodeColumn[]): Generator<string> {
-  const { ids, attributeNames } = graph;
+  const { attributeNames } = graph;
+  const ids = namesOf(graph);
   const captions = attributeNames.includes('label') ? graph.attribute('label') : ids;
   const columns = attributeNames
     .filter((name) => name !== 'label' && !added.some((column) => column.name === name))

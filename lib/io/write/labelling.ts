@@ -1,6 +1,6 @@
 import { BlockfitError, invalid, show } from '../../errors.js';
 import type { BipartiteSide } from '../../fit/types.js';
-import { Graph } from '../../graph/graph.js';
+import { type Graph, requireGraph } from '../../graph/graph.js';
 import type { NodeId } from '../../graph/types.js';
 import { integer, list, numbers, optional } from '../../validate.js';
 
@@ -150,7 +150,7 @@ function checkNames(names: unknown): readonly (string | null)[] {
 
 /** Checks that a result belongs to the graph, and gives its values of nodes in one shape. */
 export function checkLabelling(graph: Graph, result: Labelling): CheckedLabelling {
-  Graph.partsOf(graph);
+  requireGraph(graph);
   const n = graph.nodeCount;
   const own = partitionOf('result', result, n);
   if (result.ids !== undefined) checkIds(graph, result.ids);

@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
 import { invalid } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
-import type { AttributeValue } from '../../graph/types.js';
+import { namesOf } from '../../graph/names.js';
 import { oneOf } from '../../validate.js';
-import { guarded, quoted } from '../read/cells.js';
 import { gexfPieces, type NodeColumn } from './gexf.js';
 import { atLevel, checkLabelling, type Labelling } from './labelling.js';
+import { BYTE_ORDER_MARK, csvCell, isBeyondAscii } from './records.js';
 import { batched, checkFileOptions, type FileOptions, writePieces } from './sink.js';
 
 export const LABEL_FORMATS = ['csv', 'json', 'gexf'] as const;
@@ -28,24 +28,20 @@ export function labelFormatOf(path: string, format?: LabelFormat): LabelFormat {
   throw invalid('path', 'a .csv, .json or .gexf file (or set `format`)', path);
 }
 
-const isBeyondAscii = (value: unknown): boolean => typeof value === 'string' && /\P{ASCII}/u.test(value);
-
-const csvCell = (value: AttributeValue): string | number | boolean =>
-  typeof value === 'string' ? quoted(guarded(value)) : (value ?? '');
-
-function* csvPieces({ ids }: Graph, columns: NodeColumn[], isFile: boolean): Generator<string> {
-  // Without a byte-order mark, Excel reads UTF-8 in the local code page.
+function* csvPieces(graph: Graph, columns: NodeColumn[], isFile: boolean): Generator<string> {
+  const ids = namesOf(graph);
   const texts = [ids, ...columns.map(({ values }) => values).filter(Array.isArray)];
-  if (isFile && texts.some((values) => values.some(isBeyondAscii))) yield '\ufeff';
+  if (isFile && texts.some((values) => values.some(isBeyondAscii))) yield BYTE_ORDER_MARK;
   yield `id,${columns.map(({ name }) => name).join(',')}\n`;
   yield* batched(ids.length, (node) => {
-    let row = quoted(guarded(String(ids[node])));
+    let row = `${csvCell(String(ids[node]))}`;
     for (const { values } of columns) row += `,${csvCell(values[node])}`;
     return `${row}\n`;
   });
 }
 
-function* jsonPieces({ ids }: Graph, columns: NodeColumn[]): Generator<string> {
+function* jsonPieces(graph: Graph, columns: NodeColumn[]): Generator<string> {
+  const ids = namesOf(graph);
   yield '[';
   yield* batched(ids.length, (node) => {
     let row = `${node > 0 ? ',' : ''}\n{"id":${JSON.stringify(ids[node])}`;

@@ -1,0 +1,99 @@
+// What the communities are, for the terminal.
+import { type Portrait, portray, subjectOf } from '../describe/portrait.js';
+import type { Graph } from '../graph/graph.js';
+import { atLevel, checkLabelling } from '../io/write/labelling.js';
+import { changeFacts } from '../report/changes.js';
+import { clipped, percent } from '../report/words.js';
+import { facts, figure, table } from './layout.js';
+import type { Session } from './session.js';
+import type { AnyResult } from './summary.js';
+
+const MAX_ROWS = 12;
+const MAX_ATTRIBUTES = 5;
+const MAX_WIDTH = { title: 44, leaders: 32 };
+
+/** The result as it stands at another level, without the estimates that hold only for its own. */
+export function shownAt(graph: Graph, result: AnyResult, wanted: number | undefined): AnyResult {
+  if (wanted === undefined) return result;
+  const own = checkLabelling(graph, result);
+  const { labels, k, level } = atLevel(own, wanted);
+  if (level === own.level) return result;
+  const { model, method, levels, warnings } = result;
+  return { labels, k, level, levels, model, method, warnings };
+}
+
+export function portraitOf(
+  session: Session,
+  graph: Graph,
+  result: AnyResult,
+  nodeLabel?: string,
+): Promise<Portrait> {
+  session.begin('describing');
+  return portray(subjectOf(graph, { ...session.run, nodeLabel }), result);
+}
+
+/** As `describeCommunities` gives them, if they will be printed. */
+export function descriptionFacts(session: Session, portrait: Portrait): object {
+  return session.flags.json ? portrait.describeAll() : {};
+}
+
+export function communityTable({ sizes, describe }: Portrait, { rows: rowSide }: AnyResult): string[] {
+  const shown = sizes.slice(0, MAX_ROWS).map((_, block) => describe(block));
+  const side = (label: number): string => (rowSide ? (label < rowSide.k ? ' (rows)' : ' (columns)') : '');
+  const leaders = shown.map(({ title, leaderNames }) => {
+    const names = leaderNames.slice(0, 3).join(', ');
+    return title.endsWith(names) ? '' : clipped(names, MAX_WIDTH.leaders);
+  });
+  const rows = [
+    ['Community', 'Title', 'Leaders', 'Nodes', 'Inside'],
+    ...shown.map(({ label, title, size, innerShare }, i) => [
+      label + side(label),
+      clipped(title, MAX_WIDTH.title),
+      leaders[i],
+      figure(size),
+      percent(innerShare),
+    ]),
+  ];
+  const rest = sizes.slice(MAX_ROWS);
+  if (rest.length > 0)
+    rows.push([`${figure(rest.length)} more`, '', '', figure(rest.reduce((a, b) => a + b))]);
+  if (leaders.some(Boolean)) return table(rows, 3);
+  rows[0][1] = 'Leaders';
+  return table(
+    rows.map((row) => row.toSpliced(2, 1)),
+    2,
+  );
+}
+
+export function attributeTable({ attributes }: Portrait): string[] {
+  const rows = attributes
+    .filter(({ kind }) => kind !== 'identifier')
+    .slice(0, MAX_ATTRIBUTES)
+    .map(({ name, score }) => [clipped(name, MAX_WIDTH.title), score.toFixed(2)]);
+  return rows.length > 0 ? table([['Attribute', 'Explains (0 to 1)'], ...rows]) : [];
+}
+
+export function levelTable({ levels = [], level }: AnyResult): string[] {
+  if (levels.length < 2) return [];
+  const counts = levels.map(({ labels }, i) => [String(i), figure(new Set(labels as Int32Array).size)]);
+  const remarks = ['(--level picks one)', ...levels.map((_, i) => (i === level ? '<- shown' : ''))];
+  return table([['Level', 'Communities'], ...counts]).map((line, i) => `${line}  ${remarks[i]}`.trimEnd());
+}
+
+export function layerTable({ layers = [] }: AnyResult): string[] {
+  const rows = layers.map(({ name, edgeCount, gain, share }) => [
+    clipped(name),
+    figure(edgeCount),
+    figure(gain),
+    percent(share),
+  ]);
+  return rows.length > 0 ? table([['Layer', 'Edges', 'Gain (nats)', 'Share'], ...rows]) : [];
+}
+
+export function changeLines({ changes }: AnyResult): string[] {
+  if (!changes) return [];
+  const lines = facts(
+    Object.fromEntries(changeFacts(changes).map(([name, count, some]) => [name, `${count} (${some})`])),
+  );
+  return lines.length > 0 ? lines : ['Nothing changed since the earlier fit.'];
+}

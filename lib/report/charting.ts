@@ -1,0 +1,169 @@
+// Makes the data that the explorer shows, small enough for one page.
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { callNative } from '../native/invoke.js';
+import { throwIfAborted } from '../run-options.js';
+import { type AtlasData, type Community, PRECISION } from './explorer/atlas.js';
+import { type Edges, type Layout, layOut, MAX_DRAWN_NODES } from './layout.js';
+import type { Summary } from './summary.js';
+import { clipped } from './words.js';
+
+/** With the figures and the scripts, this keeps a page under 10 MB. */
+const MAX_PACKED_BYTES = 7e6;
+/** More would not fit, even with short names. */
+const MOST = { communities: MAX_DRAWN_NODES, nodes: 1_200_000, edges: 500_000, attributes: 8, marks: 4 };
+/** About what a node takes beside its name, and a community, when packed. */
+const BYTES = { node: 1.2, community: 100 };
+const SAMPLED_NAMES = 5000;
+/** As many as a reader can take in on the first screen of a large graph. */
+const MAX_OPENING = 60;
+
+const rounded = (value: number): number => Number(value.toPrecision(4));
+const onGrid = (value: number): number => Math.round(value * PRECISION);
+
+/** How many of the largest blocks each tier keeps, so that none lacks its parent. */
+function keptCounts({ tiers }: Summary, limit: number): number[] {
+  let needed = 0;
+  return tiers.map(({ sizes, parents }) => {
+    const count = Math.max(needed, Math.min(limit, sizes.length));
+    needed = 1 + parents.subarray(0, count).reduce((a, b) => Math.max(a, b), 0);
+    return count;
+  });
+}
+
+function openingTier({ tiers, level }: Summary): number {
+  let opening = level;
+  while (tiers[opening].sizes.length > MAX_OPENING && tiers[opening + 1]?.sizes.length > 1) opening++;
+  return opening;
+}
+
+/** The same share of each finest block, its most central first, and whoever leads or bridges a community. */
+function listedNodes({ graph, tiers }: Summary, counts: number[], share: number): Uint32Array[] {
+  const isNotable = new Uint8Array(graph.nodeCount);
+  for (const [t, { membersOf, bridgesOf }] of tiers.entries())
+    for (let block = 0; block < counts[t]; block++)
+      for (const node of [...membersOf(block).subarray(0, 5), ...bridgesOf(block)]) isNotable[node] = 1;
+  return tiers[0].sizes
+    .slice(0, counts[0])
+    .map((size, block) =>
+      tiers[0].membersOf(block).filter((node, rank) => rank < size * share || isNotable[node]),
+    );
+}
+
+/** For each listed node, the steps between the places of its targets, which pack better than the places. */
+function steps({ source, target }: Edges, places: Int32Array, count: number, most: number): number[][] {
+  const targets = Array.from({ length: count }, (): number[] => []);
+  const stride = Math.max(1, source.length / most);
+  for (let at = 0; at < source.length; at += stride) {
+    const [from, to] = [places[source[Math.floor(at)]], places[target[Math.floor(at)]]];
+    if (from >= 0 && to >= 0) targets[from].push(to);
+  }
+  return targets.map((own, node) => own.sort((a, b) => a - b).map((to, i) => to - (own[i - 1] ?? node)));
+}
+
+function communitiesOf(
+  summary: Summary,
+  t: number,
+  count: number,
+  { discs }: Layout,
+  places: Int32Array,
+): Community[] {
+  const { labels, sizes, parents, inside, total, ...tier } = summary.tiers[t];
+  const placed = (nodes: Iterable<number>): number[] =>
+    Array.from(nodes, (node) => places[node]).filter((place) => place >= 0);
+  return discs[t].slice(0, count).map(({ x, y, r }, block) => ({
+    label: labels[block],
+    title: clipped(tier.titleOf(block), 120),
+    size: sizes[block],
+    inner: rounded(inside[block] / total[block] || 0),
+    parent: parents[block],
+    disc: [onGrid(x), onGrid(y), onGrid(r)],
+    leaders: placed(tier.membersOf(block).subarray(0, 5)),
+    bridges: placed(tier.bridgesOf(block)),
+    closest: tier
+      .closestTo(block)
+      .filter((link) => link.block < count)
+      .map(({ block: other, weight }) => [other, rounded(weight)]),
+    marks: tier
+      .marksOf(block)
+      .slice(0, MOST.marks)
+      .map(({ text, share, elsewhere }) => [text, rounded(share), rounded(elsewhere)]),
+  }));
+}
+
+/** With `detail` below 1, that share of the nodes and edges, and no attributes. */
+function atlasOf(
+  summary: Summary,
+  layout: Layout,
+  edges: Edges | undefined,
+  detail: number,
+): Omit<AtlasData, 'opening'> {
+  const { graph, handle, tiers, confidence, nameOf, nodeNames } = summary;
+  const { points } = layout;
+  // Communities go only once their leaders and bridges are all that is left of them.
+  const counts = keptCounts(summary, Math.ceil(MOST.communities * Math.min(1, 4 * detail)));
+  const listed = listedNodes(summary, counts, Math.min(1, MOST.nodes / graph.nodeCount) * detail);
+  const nodes: number[] = [];
+  const places = new Int32Array(graph.nodeCount).fill(-1);
+  for (const members of listed) for (const node of members) places[node] = nodes.push(node) - 1;
+  const degrees = callNative('degrees', { graph: handle });
+  const attributes = summary.attributes.slice(0, points && detail === 1 ? MOST.attributes : 0);
+  const valueAt = ({ codes, values }: (typeof attributes)[number], node: number): string =>
+    clipped(values[codes[node]] ?? '');
+  return {
+    nodeCount: graph.nodeCount,
+    edgeCount: edges?.source.length ?? graph.edgeCount,
+    isSigned: graph.signed,
+    isWeighted: graph.weighted,
+    own: summary.level,
+    tiers: tiers.map(({ name, sizes }, t) => ({
+      name,
+      count: sizes.length,
+      communities: communitiesOf(summary, t, counts[t], layout, places),
+    })),
+    listed: listed.map(({ length }) => length),
+    names: nodes.map(nameOf),
+    ids: points && nodeNames !== graph.ids ? nodes.map((node) => clipped(graph.ids[node])) : undefined,
+    degrees: nodes.map((node) => (graph.weighted ? rounded(degrees[node]) : degrees[node])),
+    confidence: confidence && nodes.map((node) => Math.floor(100 * confidence[node])),
+    attributes: attributes.map((own) => [clipped(own.name), nodes.map((node) => valueAt(own, node))]),
+    points: points && nodes.flatMap((node) => [onGrid(points[2 * node]), onGrid(points[2 * node + 1])]),
+    steps: edges && steps(edges, places, nodes.length, MOST.edges * detail),
+  };
+}
+
+async function pack(value: unknown): Promise<string> {
+  return (await promisify(gzip)(JSON.stringify(value), { level: 3 })).toString('base64');
+}
+
+/** Judged from a sample of the names, as packing all of them only to drop most would take seconds. */
+async function likelyDetail({ graph: { nodeCount }, tiers, nameOf }: Summary): Promise<number> {
+  if (nodeCount <= MAX_DRAWN_NODES) return 1;
+  const sample = Array.from({ length: SAMPLED_NAMES }, (_, i) =>
+    nameOf(Math.floor((i * nodeCount) / SAMPLED_NAMES)),
+  );
+  const perNode = (await pack(sample)).length / SAMPLED_NAMES + BYTES.node;
+  const communities = tiers.reduce((sum, { sizes }) => sum + Math.min(sizes.length, MOST.communities), 0);
+  const room = Math.max(MAX_PACKED_BYTES - BYTES.community * communities, MAX_PACKED_BYTES / 4);
+  return Math.min(1, room / (perNode * Math.min(nodeCount, MOST.nodes)));
+}
+
+/** The atlas, and for a page with scripts its JSON as gzip in base 64, in which no text can end an element. */
+export async function chart(
+  summary: Summary,
+  { level, scripts = true }: { level?: number; scripts?: boolean },
+): Promise<{ data: AtlasData; packed?: string }> {
+  const isDrawn = summary.graph.nodeCount <= MAX_DRAWN_NODES;
+  const edges = isDrawn ? callNative('edges', { graph: summary.handle }) : undefined;
+  const layout = await layOut(summary, keptCounts(summary, MOST.communities), edges);
+  const opening = isDrawn || level !== undefined ? summary.level : openingTier(summary);
+  let detail = await likelyDetail(summary);
+  for (;;) {
+    const data = { ...atlasOf(summary, layout, edges, detail), opening };
+    if (!scripts) return { data };
+    const packed = await pack(data);
+    throwIfAborted(summary.run.signal);
+    if (packed.length <= MAX_PACKED_BYTES || detail * MOST.communities < 1) return { data, packed };
+    detail *= (0.85 * MAX_PACKED_BYTES) / packed.length;
+  }
+}

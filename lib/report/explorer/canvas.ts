@@ -1,0 +1,177 @@
+// The map in a browser: painting, panning, zooming and picking.
+import type * as D3 from 'd3';
+import { type Atlas, type Focus, PRECISION } from './atlas.js';
+import { type Painter, Scene, type Spot, type View, viewOf, wholeView } from './scene.js';
+
+declare const d3: typeof D3;
+
+const STEP = { pixels: 60, factor: 1.6 };
+const PICK_PIXELS = 8;
+const PANS: Record<string, [number, number]> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+function painterOn(context: CanvasRenderingContext2D): Painter {
+  const { color: ink, backgroundColor: paper, fontFamily } = getComputedStyle(context.canvas);
+  const setFont = (isTitle: boolean): void => {
+    context.font = `${isTitle ? '600 13px' : '11px'} ${fontFamily}`;
+  };
+  Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
+  return {
+    lines(ends, colour, globalAlpha, lineWidth) {
+      Object.assign(context, {
+        strokeStyle: colour === 'currentColor' ? ink : colour,
+        globalAlpha,
+        lineWidth,
+      });
+      // One path of thousands of crossing lines is far slower to fill than the lines one by one.
+      for (let at = 0; at < ends.length; at += 4) {
+        context.beginPath();
+        context.moveTo(ends[at], ends[at + 1]);
+        context.lineTo(ends[at + 2], ends[at + 3]);
+        context.stroke();
+      }
+    },
+    dots(dots, fillStyle, globalAlpha) {
+      Object.assign(context, { fillStyle, globalAlpha });
+      for (const { x, y, r } of dots) {
+        if (r < 1.2) context.fillRect(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r);
+        else {
+          context.beginPath();
+          context.arc(x, y, r, 0, 2 * Math.PI);
+          context.fill();
+        }
+      }
+    },
+    ring({ x, y, r }) {
+      Object.assign(context, { strokeStyle: ink, globalAlpha: 1, lineWidth: 2 }).beginPath();
+      context.arc(x, y, r, 0, 2 * Math.PI);
+      context.stroke();
+    },
+    caption({ x, y, text, isTitle }) {
+      setFont(isTitle);
+      Object.assign(context, {
+        strokeStyle: paper,
+        fillStyle: ink,
+        globalAlpha: 0.9,
+        lineWidth: isTitle ? 4 : 3,
+      });
+      context.strokeText(text, x, y);
+      context.globalAlpha = 1;
+      context.fillText(text, x, y);
+    },
+    widthOf(text, isTitle) {
+      setFont(isTitle);
+      return context.measureText(text).width;
+    },
+  };
+}
+
+export class MapCanvas {
+  readonly #zoom = d3.zoom().clickDistance(4);
+  readonly #target: D3.Selection;
+  #transform = d3.zoomIdentity;
+  #spots: Spot[] = [];
+  #isStale = false;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly atlas: Atlas,
+    private focus: Focus,
+    onPick: (focus: Focus) => void,
+  ) {
+    this.#target = d3.select(canvas);
+    this.#zoom.on('zoom', ({ transform }) => {
+      this.#transform = transform;
+      this.#repaint();
+    })(this.#target);
+    this.#target.on('dblclick.zoom', null);
+    canvas.addEventListener('click', ({ offsetX, offsetY }) => onPick(this.#pick(offsetX, offsetY)));
+    canvas.addEventListener('mousemove', ({ offsetX, offsetY }) => {
+      const { tier, block, node } = this.#pick(offsetX, offsetY, false);
+      const title = block === undefined ? '' : atlas.at({ tier, block }).title;
+      canvas.title = node === undefined ? title : `${atlas.data.names[node]}\nin ${title}`;
+      canvas.style.cursor = block === undefined ? '' : 'pointer';
+    });
+    canvas.addEventListener('keydown', (event) => {
+      if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event.key)) event.preventDefault();
+    });
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.#repaint());
+    new ResizeObserver(() => this.#frame(false)).observe(canvas);
+  }
+
+  show(focus: Focus): void {
+    this.focus = focus;
+    this.#frame(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+  }
+
+  /** Does what a key asks, if it is one of the map's. */
+  press(key: string): boolean {
+    const step = STEP.pixels / this.#transform.k;
+    if (key in PANS) this.#zoom.translateBy(this.#target, PANS[key][0] * step, PANS[key][1] * step);
+    else if (key === '+' || key === '=') this.#zoom.scaleBy(this.#target, STEP.factor);
+    else if (key === '-') this.#zoom.scaleBy(this.#target, 1 / STEP.factor);
+    else if (key === '0') this.#frame(false, { tier: this.focus.tier });
+    else return false;
+    return true;
+  }
+
+  #frame(isAnimated: boolean, { tier, block, node } = this.focus): void {
+    const { atlas, canvas } = this;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight];
+    if (width === 0) return;
+    const whole = wholeView(atlas, width, height);
+    let view: View = whole;
+    if (block !== undefined) {
+      const [x, y, radius] = atlas.at({ tier, block }).disc;
+      const reach = Math.min(1.5 * radius + 4 * PRECISION, 25 * PRECISION);
+      const near = viewOf(
+        [node === undefined ? [x, y, 1.15 * radius + PRECISION] : [...atlas.pointOf(node), reach]],
+        width,
+        height,
+      );
+      if (near.k > whole.k) view = near;
+    }
+    this.#zoom
+      .scaleExtent([whole.k / 2, 100 / PRECISION])
+      .transform(
+        isAnimated ? this.#target.transition().duration(400) : this.#target,
+        d3.zoomIdentity.translate(view.x, view.y).scale(view.k),
+      );
+  }
+
+  /** A click picks a community first, and in that one a part or a node. Pointing names any node at once. */
+  #pick(x: number, y: number, isClick = true): Focus {
+    const { atlas, focus } = this;
+    const { tier } = focus;
+    const gapTo = (spot: Spot): number => Math.hypot(spot.x - x, spot.y - y) - spot.r;
+    const hits = this.#spots.filter((spot) => gapTo(spot) <= (spot.place ? 1 : PICK_PIXELS));
+    const [{ node = undefined } = {}] = hits
+      .filter(({ place }) => !place)
+      .sort((a, b) => gapTo(a) - gapTo(b));
+    const places = hits.flatMap(({ place }) => place ?? []);
+    const block = node === undefined ? places[0]?.block : atlas.blockOf(node, tier);
+    if (isClick && block !== focus.block) return { tier, block };
+    if (node !== undefined) return { tier, block, node };
+    return places.find((place) => place.tier === tier - 1 && block === focus.block) ?? { tier, block };
+  }
+
+  #repaint(): void {
+    if (this.#isStale) return;
+    this.#isStale = true;
+    requestAnimationFrame(() => {
+      this.#isStale = false;
+      const { canvas } = this;
+      const { k, x, y } = this.#transform;
+      const view = { width: canvas.clientWidth, height: canvas.clientHeight, k, x, y };
+      canvas.width = view.width * devicePixelRatio;
+      canvas.height = view.height * devicePixelRatio;
+      const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+      context.scale(devicePixelRatio, devicePixelRatio);
+      this.#spots = new Scene(this.atlas, view, this.focus, painterOn(context)).paint().spots;
+    });
+  }
+}

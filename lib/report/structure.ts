@@ -1,0 +1,99 @@
+// The hierarchy, the attributes, the layers, and what an update changed.
+
+import { changeFacts } from './changes.js';
+import { colourOf } from './explorer/colours.js';
+import { type Content, card, type Html, html, table } from './html.js';
+import { innerShareOf, type Summary } from './summary.js';
+import type { Reportable } from './types.js';
+import { clipped, communities, figure, percent } from './words.js';
+
+/** Narrower cells could not be seen or clicked. */
+const MIN_CELL_SHARE = 1 / 400;
+const MAX_ATTRIBUTES = 20;
+const MAX_EXAMPLES = 3;
+
+const named = (text: string): Html => html`<bdi class="name">${clipped(text)}</bdi>`;
+
+function meter(share: number, text: string): Html {
+  const width = (100 * Math.max(0, Math.min(1, share || 0))).toFixed(1);
+  return html`<span class="meter"><i style="width:${width}%"></i></span><span class="count">${text}</span>`;
+}
+
+function icicleRow({ tiers, graph, level }: Summary, t: number): Html {
+  const { name, order, sizes, titleOf } = tiers[t];
+  let start = 0;
+  const cells = order.map((block): Content => {
+    const [left, width] = [start, sizes[block]].map((nodes) => ((100 * nodes) / graph.nodeCount).toFixed(2));
+    start += sizes[block];
+    if (sizes[block] < MIN_CELL_SHARE * graph.nodeCount) return false;
+    const title = clipped(titleOf(block));
+    return html`<bdi data-tier="${t}" data-block="${block}" title="${title} (${figure(sizes[block])})" style="left:${left}%;width:${width}%;--own:${colourOf(block)}">${Number(width) > 3 && title}</bdi>`;
+  });
+  const facts = `${communities(sizes.length)}, ${percent(innerShareOf(tiers[t]))} inside`;
+  return html`<p><strong>${name}</strong>${t === level && ' (in the labels)'} · ${facts}</p><div>${cells}</div>`;
+}
+
+export function hierarchyCard(summary: Summary): Html | undefined {
+  if (summary.tiers.length === 1) return undefined;
+  const rows = summary.tiers.map((_, t) => icicleRow(summary, t)).reverse();
+  const caption =
+    'Each community lies under the one that holds it, and is as wide as it is large. Hatching stands for those too small to draw.';
+  return card('Hierarchy', caption, html`<div class="icicle">${rows}</div>`, true);
+}
+
+export function attributesCard({ tier }: Summary): Html | undefined {
+  const { attributes, sizes, marksOf, labels } = tier;
+  if (attributes.length === 0) return undefined;
+  const rows = attributes.slice(0, MAX_ATTRIBUTES).map(({ name, score, kind, distinct, missing }) => {
+    const marked = sizes.flatMap((_, block) =>
+      marksOf(block).flatMap(({ attribute, text }) =>
+        attribute === name ? [`${text} (no. ${labels[block]})`] : [],
+      ),
+    );
+    const rest = marked.length > MAX_EXAMPLES && ` and ${figure(marked.length - MAX_EXAMPLES)} more`;
+    return [
+      named(name),
+      meter(score, score.toFixed(2)),
+      kind === 'identifier' ? 'all differ' : `${figure(distinct)}${kind === 'ranges' ? ', as ranges' : ''}`,
+      figure(missing),
+      html`<bdi class="examples">${marked.slice(0, MAX_EXAMPLES).join('; ') || 'none'}${rest}</bdi>`,
+    ];
+  });
+  const caption = [
+    'How well each node attribute explains the communities, from 0 for no better than chance to 1 for a perfect match.',
+    attributes.length > rows.length && ` These are the best ${rows.length} of ${figure(attributes.length)}.`,
+  ];
+  return card(
+    'Attributes',
+    caption,
+    table(['Attribute', 'Explains', 'Values', 'Missing', 'Communities that it marks'], rows),
+    true,
+  );
+}
+
+export function layersCard({ layers }: Reportable): Html | undefined {
+  if (!layers?.length) return undefined;
+  const rows = layers.map(({ name, edgeCount, gain, share }) => [
+    named(name),
+    figure(edgeCount),
+    figure(gain),
+    meter(share, percent(share)),
+  ]);
+  const caption =
+    'The gain is how much better the communities explain a layer’s edges than one community does, in nats.';
+  return card('Layers', caption, table(['Layer', 'Edges', 'Gain', 'Share of the gain'], rows));
+}
+
+export function changesCard({ changes }: Reportable): Html | undefined {
+  if (!changes) return undefined;
+  const rows = changeFacts(changes).map(([name, count, examples]) => [
+    name,
+    count,
+    html`<bdi class="examples">${examples}</bdi>`,
+  ]);
+  const caption =
+    rows.length > 0
+      ? 'Since the earlier fit. Communities that live on keep their numbers.'
+      : 'Nothing changed since the earlier fit.';
+  return card('Changes', caption, rows.length > 0 && table(['Change', 'Count', 'Which'], rows));
+}

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { fit, linkPredictionAuc, predictLinks, readGraph, replicate } from '../../lib/index.js';
+import { CLIQUES, shell } from './shell.js';
+
+test('predict lists the missing link first, with the AUC of the library', async () => {
+  const sh = shell({ 'net.csv': CLIQUES.replace('a2,a5\n', '').replaceAll('a5', '=a5') });
+  const graph = await readGraph(sh.path('net.csv'));
+  const options = { k: 2, model: 'sbm' };
+  const { auc } = await linkPredictionAuc(graph, { fit: (own, run) => fit(own, { ...options, ...run }) });
+  const { probability } = await predictLinks(graph, await fit(graph, options), { top: 1 });
+  const { stdout } = await sh.ok('predict net.csv -k 2 --model sbm --top 3 -o links.csv');
+  expect(stdout).toMatch(new RegExp(`AUC +${auc.toFixed(3)} on .*\\na2 +=a5 `, 's'));
+  expect(sh.read('links.csv').split('\n')).toMatchObject({ 1: `a2,'=a5,${probability[0]}`, length: 5 });
+});
+
+test('predict scores given pairs under a saved fit, and names a stray one', async () => {
+  const sh = shell({ 'pairs.csv': 'from,to\na1,b1\nb1,b2\n', 'stray.csv': 'a1,b1\na1,c1\n' });
+  await sh.ok('fit net.csv -k 2 --model sbm --save f.fit --no-output');
+  const answer = await sh.json('predict net.csv --load f.fit --pairs pairs.csv');
+  expect(answer.auc).toBeUndefined();
+  expect(answer.links).toEqual([
+    { source: 'a1', target: 'b1', probability: 1 / 64 },
+    { source: 'b1', target: 'b2', probability: 1 },
+  ]);
+  await sh.fails('predict net.csv --pairs stray.csv', 1, /Row 2 of stray.csv has 'c1'/);
+  await sh.fails('predict absent.csv --method leiden', 2, /--method to be one of/);
+});
+
+const STUDY = {
+  sample: { name: 'sampleSbm', options: { nodeCount: 100, k: 2, meanDegree: 6, outInRatio: 0.25 } },
+  calls: {
+    ppl: { name: 'fit', options: { k: 2, method: 'ppl' } },
+    judged: { name: 'criteria', labels: 'ppl' },
+  },
+};
+
+test('simulate gives the runs of the library, and their averages', async () => {
+  const sh = shell({ 'study.json': JSON.stringify(STUDY), 'bad.json': '{"sample":' });
+  const runs = await replicate(STUDY, { runs: 2, seed: 5 });
+  const answer = await sh.json('simulate study.json --runs 2 --seed 5 -o runs.csv');
+  expect(answer.runs).toEqual(runs);
+  const [a, b] = runs.map(({ ppl }) => ppl.nmi);
+  expect(answer.averages.find(({ measure }) => measure === 'nmi')).toMatchObject({
+    call: 'ppl',
+    mean: expect.closeTo((a + b) / 2, 12),
+    deviation: expect.closeTo(Math.abs(a - b) / Math.SQRT2, 12),
+  });
+  expect(sh.read('runs.csv')).toMatch(/^run,call,.*,bic.*\n0,ppl,.*\n0,judged,.*\n1,ppl,.*\n1,judged,.*\n$/);
+  await sh.fails('simulate bad.json', 1, /Expected a study in JSON in bad.json/);
+  await sh.fails('simulate study.json --queue q', 2, /--queue needs --redis/);
+});
