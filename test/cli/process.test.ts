@@ -94,7 +94,7 @@ test.skipIf(withoutRedis)('a worker gives the local labels, and no message has t
   expect(JSON.parse(results.at(-1).stdout).runs).toEqual(await replicate(study, { runs: 2 }));
   worker.child.kill('SIGTERM');
   results.push(await worker.ended);
-  expect(results[1]).toMatchObject({ code: 0, stderr: expect.stringContaining('Finished job') });
+  expect(results.at(-1)).toMatchObject({ code: 0, stderr: expect.stringContaining('Finished job') });
 
   await redis.stop();
   for (const [command, code] of [
