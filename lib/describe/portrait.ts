@@ -40,6 +40,7 @@ export interface Portrait extends Pick<BlockProfiles, 'inside' | 'total'> {
   attributes: AttributeDescription[];
   /** The most central first: five of them, or all if the portrait was asked to rank all. */
   membersOf(block: number): Uint32Array;
+  leadersOf(block: number): number[];
   bridgesOf(block: number): number[];
   closestTo(block: number): { block: number; weight: number }[];
   marksOf(block: number): Mark[];
@@ -64,15 +65,10 @@ export function subjectOf(graph: Graph, options: DescribeOptions): Subject {
   };
 }
 
-function blocksOf(given: Int32Array): Pick<Portrait, 'blocks' | 'labels' | 'sizes'> {
-  const counts = new Map<number, number>();
-  for (const label of given) counts.set(label, (counts.get(label) ?? 0) + 1);
-  const bySize = [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
-  const labels = bySize.map(([label]) => label);
-  const sizes = bySize.map(([, size]) => size);
-  if (labels.every((label, block) => label === block)) return { blocks: given, labels, sizes };
-  const blockOf = new Map(labels.map((label, block) => [label, block]));
-  return { blocks: given.map((label) => blockOf.get(label) as number), labels, sizes };
+function listOf(lists: Int32Array, block: number): number[] {
+  const items: number[] = [];
+  for (let at = block * LISTED; items.length < LISTED && lists[at] >= 0; at++) items.push(lists[at]);
+  return items;
 }
 
 export async function portray(
@@ -80,24 +76,24 @@ export async function portray(
   partition: { labels: Int32Array; names?: readonly (string | null)[] },
   ranksAll = false,
 ): Promise<Portrait> {
-  const { blocks, labels, sizes } = blocksOf(partition.labels);
   const ranked = ranksAll ? graph.nodeCount : LISTED;
-  const { inside, total, members, bridges, closest, closestWeights } = await runNative(
+  const profiles = await runNative(
     'profileBlocks',
-    { graph: handle, labels: blocks, k: sizes.length, ranked, listed: LISTED },
+    { graph: handle, labels: partition.labels, ranked, listed: LISTED },
     run,
   );
+  const { blocks, inside, total, members, bridges, closest, closestWeights } = profiles;
+  const [labels, sizes] = [Array.from(profiles.labels), Array.from(profiles.sizes)];
   const explanations: ExplainedAttribute[] = [];
   for (const attribute of attributes) explanations.push(await explained(attribute, blocks, sizes, run));
   explanations.sort((a, b) => b.row.score - a.row.score);
 
   const starts = [0];
   for (const [block, size] of sizes.entries()) starts.push(starts[block] + size);
-  const listOf = (lists: Int32Array, block: number): number[] =>
-    [...lists.subarray(block * LISTED, (block + 1) * LISTED)].filter((item) => item >= 0);
   const nameOf = (node: number): string => String(nodeNames[node]);
   const membersOf: Portrait['membersOf'] = (block) => members.subarray(starts[block], starts[block + 1]);
-  const leadersOf = (block: number, count: number): number[] => [...membersOf(block).subarray(0, count)];
+  const leadersOf = (block: number, count = LISTED): number[] =>
+    Array.from({ length: Math.min(count, sizes[block]) }, (_, rank) => members[starts[block] + rank]);
   const bridgesOf: Portrait['bridgesOf'] = (block) => listOf(bridges, block);
   const closestTo: Portrait['closestTo'] = (block) =>
     listOf(closest, block).map((other, i) => ({ block: other, weight: closestWeights[block * LISTED + i] }));
@@ -112,8 +108,8 @@ export async function portray(
     title: titleOf(block),
     size: sizes[block],
     innerShare: inside[block] / total[block] || 0,
-    leaders: leadersOf(block, LISTED).map((node) => graph.ids[node]),
-    leaderNames: leadersOf(block, LISTED).map(nameOf),
+    leaders: leadersOf(block).map((node) => graph.ids[node]),
+    leaderNames: leadersOf(block).map(nameOf),
     bridges: bridgesOf(block).map((node) => graph.ids[node]),
     bridgeNames: bridgesOf(block).map(nameOf),
     closest: closestTo(block).map(({ block: other, weight }) => ({
@@ -132,6 +128,7 @@ export async function portray(
     total,
     attributes: rows,
     membersOf,
+    leadersOf,
     bridgesOf,
     closestTo,
     marksOf,

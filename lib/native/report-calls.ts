@@ -9,6 +9,9 @@ export interface Picture {
 
 /** See native/describe/profiles.h. */
 export interface BlockProfiles {
+  blocks: Int32Array;
+  labels: Int32Array;
+  sizes: Int32Array;
   inside: Float64Array;
   total: Float64Array;
   members: Uint32Array;
@@ -30,7 +33,6 @@ export interface ReportCalls {
   profileBlocks(args: {
     graph: GraphHandle;
     labels: Int32Array;
-    k: number;
     ranked: number;
     listed: number;
   }): BlockProfiles;

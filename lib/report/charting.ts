@@ -9,16 +9,16 @@ import type { Summary } from './summary.js';
 import { clipped } from './words.js';
 
 /** With the figures and the scripts, this keeps a page under 10 MB. */
-const MAX_PACKED_BYTES = 7e6;
+const MAX_PACKED_BYTES = 8e6;
 /** More would not fit, even with short names. */
-const MOST = { communities: MAX_DRAWN_NODES, nodes: 1_200_000, edges: 500_000, attributes: 8, marks: 4 };
-/** About what a node takes beside its name, and a community, when packed. */
-const BYTES = { node: 1.2, community: 100 };
+const MOST = { communities: MAX_DRAWN_NODES, nodes: 1_200_000, edges: 1_200_000, attributes: 8, marks: 4 };
+/** About what a node takes beside its name, a community and an edge, when packed. */
+const BYTES = { node: 1.6, community: 70, edge: 2.2 };
 const SAMPLED_NAMES = 5000;
 /** As many as a reader can take in on the first screen of a large graph. */
 const MAX_OPENING = 60;
 
-const rounded = (value: number): number => Number(value.toPrecision(4));
+const rounded = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(4)));
 const onGrid = (value: number): number => Math.round(value * PRECISION);
 
 /** How many of the largest blocks each tier keeps, so that none lacks its parent. */
@@ -39,26 +39,41 @@ function openingTier({ tiers, level }: Summary): number {
 
 /** The same share of each finest block, its most central first, and whoever leads or bridges a community. */
 function listedNodes({ graph, tiers }: Summary, counts: number[], share: number): Uint32Array[] {
+  const whole = tiers[0].sizes.slice(0, counts[0]).map((_, block) => tiers[0].membersOf(block));
+  if (share === 1) return whole;
   const isNotable = new Uint8Array(graph.nodeCount);
-  for (const [t, { membersOf, bridgesOf }] of tiers.entries())
+  for (const [t, { leadersOf, bridgesOf }] of tiers.entries())
     for (let block = 0; block < counts[t]; block++)
-      for (const node of [...membersOf(block).subarray(0, 5), ...bridgesOf(block)]) isNotable[node] = 1;
-  return tiers[0].sizes
-    .slice(0, counts[0])
-    .map((size, block) =>
-      tiers[0].membersOf(block).filter((node, rank) => rank < size * share || isNotable[node]),
-    );
+      for (const node of leadersOf(block).concat(bridgesOf(block))) isNotable[node] = 1;
+  return whole.map((members) =>
+    members.filter((node, rank) => rank < members.length * share || isNotable[node]),
+  );
 }
 
 /** For each listed node, the steps between the places of its targets, which pack better than the places. */
-function steps({ source, target }: Edges, places: Int32Array, count: number, most: number): number[][] {
-  const targets = Array.from({ length: count }, (): number[] => []);
+function steps(
+  { source, target }: Edges,
+  places: Int32Array,
+  count: number,
+  most: number,
+): AtlasData['edges'] {
   const stride = Math.max(1, source.length / most);
-  for (let at = 0; at < source.length; at += stride) {
-    const [from, to] = [places[source[Math.floor(at)]], places[target[Math.floor(at)]]];
-    if (from >= 0 && to >= 0) targets[from].push(to);
+  // One number for both ends lets a typed array do the sorting.
+  const pairs = new Float64Array(Math.ceil(source.length / stride))
+    .map((_, i) => {
+      const [from, to] = [places[source[Math.floor(i * stride)]], places[target[Math.floor(i * stride)]]];
+      return from >= 0 && to >= 0 ? Math.min(from, to) * count + Math.max(from, to) : -1;
+    })
+    .sort();
+  const edges = { counts: new Array<number>(count).fill(0), steps: [] as number[] };
+  let last = 0;
+  for (const pair of pairs) {
+    if (pair < 0) continue;
+    const [from, to] = [Math.floor(pair / count), pair % count];
+    edges.steps.push(to - (edges.counts[from]++ > 0 ? last : from));
+    last = to;
   }
-  return targets.map((own, node) => own.sort((a, b) => a - b).map((to, i) => to - (own[i - 1] ?? node)));
+  return edges;
 }
 
 function communitiesOf(
@@ -69,17 +84,19 @@ function communitiesOf(
   places: Int32Array,
 ): Community[] {
   const { labels, sizes, parents, inside, total, ...tier } = summary.tiers[t];
-  const placed = (nodes: Iterable<number>): number[] =>
-    Array.from(nodes, (node) => places[node]).filter((place) => place >= 0);
+  const placed = (nodes: number[], block: number): number[] => {
+    const first = t === 0 ? places[tier.membersOf(block)[0]] : 0;
+    return nodes.map((node) => places[node] - first).filter((place) => place >= 0);
+  };
   return discs[t].slice(0, count).map(({ x, y, r }, block) => ({
     label: labels[block],
     title: clipped(tier.titleOf(block), 120),
     size: sizes[block],
-    inner: rounded(inside[block] / total[block] || 0),
+    inner: Math.round((1e4 * inside[block]) / total[block] || 0) / 1e4,
     parent: parents[block],
     disc: [onGrid(x), onGrid(y), onGrid(r)],
-    leaders: placed(tier.membersOf(block).subarray(0, 5)),
-    bridges: placed(tier.bridgesOf(block)),
+    leaders: placed(tier.leadersOf(block), block),
+    bridges: placed(tier.bridgesOf(block), block),
     closest: tier
       .closestTo(block)
       .filter((link) => link.block < count)
@@ -122,13 +139,15 @@ function atlasOf(
       communities: communitiesOf(summary, t, counts[t], layout, places),
     })),
     listed: listed.map(({ length }) => length),
-    names: nodes.map(nameOf),
+    names: nodes.map((node) =>
+      typeof nodeNames[node] === 'number' ? (nodeNames[node] as number) : nameOf(node),
+    ),
     ids: points && nodeNames !== graph.ids ? nodes.map((node) => clipped(graph.ids[node])) : undefined,
-    degrees: nodes.map((node) => (graph.weighted ? rounded(degrees[node]) : degrees[node])),
+    degrees: nodes.map((node) => rounded(degrees[node])),
     confidence: confidence && nodes.map((node) => Math.floor(100 * confidence[node])),
     attributes: attributes.map((own) => [clipped(own.name), nodes.map((node) => valueAt(own, node))]),
     points: points && nodes.flatMap((node) => [onGrid(points[2 * node]), onGrid(points[2 * node + 1])]),
-    steps: edges && steps(edges, places, nodes.length, MOST.edges * detail),
+    edges: edges && steps(edges, places, nodes.length, MOST.edges * detail),
   };
 }
 
@@ -137,15 +156,17 @@ async function pack(value: unknown): Promise<string> {
 }
 
 /** Judged from a sample of the names, as packing all of them only to drop most would take seconds. */
-async function likelyDetail({ graph: { nodeCount }, tiers, nameOf }: Summary): Promise<number> {
-  if (nodeCount <= MAX_DRAWN_NODES) return 1;
+async function likelyBytes({
+  graph: { nodeCount },
+  tiers,
+  nameOf,
+}: Summary): Promise<{ nodes: number; communities: number }> {
   const sample = Array.from({ length: SAMPLED_NAMES }, (_, i) =>
-    nameOf(Math.floor((i * nodeCount) / SAMPLED_NAMES)),
+    nameOf((Math.imul(i, 0x9e3779b1) >>> 0) % nodeCount),
   );
   const perNode = (await pack(sample)).length / SAMPLED_NAMES + BYTES.node;
   const communities = tiers.reduce((sum, { sizes }) => sum + Math.min(sizes.length, MOST.communities), 0);
-  const room = Math.max(MAX_PACKED_BYTES - BYTES.community * communities, MAX_PACKED_BYTES / 4);
-  return Math.min(1, room / (perNode * Math.min(nodeCount, MOST.nodes)));
+  return { nodes: perNode * Math.min(nodeCount, MOST.nodes), communities: BYTES.community * communities };
 }
 
 /** The atlas, and for a page with scripts its JSON as gzip in base 64, in which no text can end an element. */
@@ -153,17 +174,24 @@ export async function chart(
   summary: Summary,
   { level, scripts = true }: { level?: number; scripts?: boolean },
 ): Promise<{ data: AtlasData; packed?: string }> {
-  const isDrawn = summary.graph.nodeCount <= MAX_DRAWN_NODES;
-  const edges = isDrawn ? callNative('edges', { graph: summary.handle }) : undefined;
-  const layout = await layOut(summary, keptCounts(summary, MOST.communities), edges);
+  const { nodeCount, edgeCount } = summary.graph;
+  const isDrawn = nodeCount <= MAX_DRAWN_NODES;
+  const likely = await likelyBytes(summary);
+  const room = Math.max(MAX_PACKED_BYTES - likely.communities, MAX_PACKED_BYTES / 4);
+  // A graph too large to draw has its edges only if all fit, beside all its nodes.
+  const hasEdges =
+    isDrawn || (scripts && edgeCount <= MOST.edges && likely.nodes + BYTES.edge * edgeCount <= room);
+  const edges = hasEdges ? callNative('edges', { graph: summary.handle }) : undefined;
+  const layout = await layOut(summary, keptCounts(summary, MOST.communities), isDrawn ? edges : undefined);
   const opening = isDrawn || level !== undefined ? summary.level : openingTier(summary);
-  let detail = await likelyDetail(summary);
+  let detail = isDrawn ? 1 : Math.min(1, room / likely.nodes);
   for (;;) {
     const data = { ...atlasOf(summary, layout, edges, detail), opening };
     if (!scripts) return { data };
     const packed = await pack(data);
     throwIfAborted(summary.run.signal);
     if (packed.length <= MAX_PACKED_BYTES || detail * MOST.communities < 1) return { data, packed };
-    detail *= (0.85 * MAX_PACKED_BYTES) / packed.length;
+    // The communities do not shrink with the nodes, so the cut must exceed the excess.
+    detail *= 0.9 * (MAX_PACKED_BYTES / packed.length) ** 2;
   }
 }

@@ -8,6 +8,8 @@ import { figure } from './words.js';
 const [WIDTH, HEIGHT] = [660, 560];
 /** Up to this many nodes, each is an element with its name. */
 const MAX_NAMED = 1500;
+/** The largest communities come first, and tens of thousands of specks after them would cost megabytes. */
+const MAX_MARKS = 10_000;
 /** Lines share a few paths, which keeps the file small and still lets crossings darken. */
 const LINES_A_PATH = 200;
 
@@ -39,6 +41,7 @@ function svgPainter(atlas: Atlas, marks: Html[]): Painter {
       }
     },
     dots(dots, colour, opacity) {
+      if (marks.length >= MAX_MARKS) return;
       if (names.length <= MAX_NAMED || dots.length === 1)
         return void dots.map((dot) => circle(dot, colour, opacity));
       // A line of no length with round ends is the shortest way to write a dot.

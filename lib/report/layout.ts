@@ -8,8 +8,8 @@ import { siblingsOf, type Tier } from './tiers.js';
 
 export const MAX_DRAWN_NODES = 50_000;
 /** Forces cost about half a millisecond a body, so larger tiers are only packed, and larger graphs only seated. */
-const MAX_FORCED = { blocks: 1000, nodes: 1000, edges: 10_000 };
-const TICKS = 120;
+const MAX_FORCED = { blocks: 600, nodes: 1000, edges: 10_000 };
+const TICKS = 90;
 
 export interface Disc {
   x: number;

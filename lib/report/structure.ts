@@ -66,7 +66,7 @@ export function attributesCard({ tier }: Summary): Html | undefined {
   return card(
     'Attributes',
     caption,
-    table(['Attribute', 'Explains', 'Values', 'Missing', 'Communities that it marks'], rows),
+    html`<div class="attributes">${table(['Attribute', 'Explains', 'Values', 'Missing', 'Communities that it marks'], rows)}</div>`,
     true,
   );
 }

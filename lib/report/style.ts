@@ -97,6 +97,6 @@ details .detail{padding:0 16px 12px 34px}
 .icicle bdi{position:absolute;height:100%;overflow:hidden;background:color-mix(in srgb,var(--own) 45%,var(--paper));box-shadow:inset -1px 0 var(--paper);font-size:12.5px;line-height:30px;text-indent:5px;text-overflow:ellipsis;white-space:nowrap}
 footer{margin-top:22px;color:var(--muted);font-size:13px}
 @media screen and (max-width:820px){.card{flex-basis:100%}.pair{grid-template-columns:minmax(0,1fr)}.explorer{grid-template:auto auto/minmax(0,1fr)}.side{max-height:400px;border-right:0;border-bottom:1px solid var(--line)}.map{flex:none;height:min(92vw,520px)}}
-@media (max-width:480px){main{padding:24px 10px}.card:not(.explorer){padding:16px 14px}h1{font-size:24px}dl{gap:10px 26px}dd{font-size:18px}table{font-size:13px}th,td{padding-left:8px}.name{min-width:4em}}
+@media (max-width:480px){main{padding:24px 10px}.card:not(.explorer){padding:16px 14px}h1{font-size:24px}dl{gap:10px 26px}dd{font-size:18px}table{font-size:13px}th,td{padding-left:8px}.name{min-width:4em}.attributes :is(th,td):last-child{display:none}.meter{width:12vw}}
 @media print{body{background:none;print-color-adjust:exact}main{padding:0}.tools,.zoom{display:none}}
 `);

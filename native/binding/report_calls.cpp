@@ -21,10 +21,13 @@ const Call picture("picture", [](Context& context, const Value& args) {
 
 const Call profile("profileBlocks", [](Context& context, const Value& args) {
   const Graph& graph = args["graph"].graph();
-  const size_t k = args["k"].count();
-  BlockProfiles profiles = profileBlocks(context, graph, args["labels"].labels(graph.nodeCount(), k), k,
+  RankedBlocks ranked = rankBlocks(args["labels"].labels(graph.nodeCount(), kMaxNodes));
+  BlockProfiles profiles = profileBlocks(context, graph, ranked.blocks, ranked.sizes.size(),
                                          args["ranked"].count(), args["listed"].count());
-  return Value::record({{"inside", std::move(profiles.inside)},
+  return Value::record({{"blocks", std::move(ranked.blocks)},
+                        {"labels", std::move(ranked.labels)},
+                        {"sizes", std::move(ranked.sizes)},
+                        {"inside", std::move(profiles.inside)},
                         {"total", std::move(profiles.total)},
                         {"members", std::move(profiles.members)},
                         {"bridges", std::move(profiles.bridges)},

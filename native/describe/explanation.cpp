@@ -42,12 +42,12 @@ double adjustedInformation(Context& context, LabelView blocks, Labels values) {
 
 // Equal numbers share the quantile of their middle rank.
 Labels quantileOfCode(std::span<const double> numbers, const std::vector<double>& counts, double known) {
-  std::vector<uint32_t> rising(numbers.size());
-  std::iota(rising.begin(), rising.end(), 0);
-  std::sort(rising.begin(), rising.end(), [&](uint32_t a, uint32_t b) { return numbers[a] < numbers[b]; });
+  std::vector<std::pair<double, size_t>> rising(numbers.size());
+  for (size_t code = 0; code < numbers.size(); ++code) rising[code] = {numbers[code], code};
+  std::sort(rising.begin(), rising.end());
   Labels quantiles(numbers.size());
   double below = 0;
-  for (const uint32_t code : rising) {
+  for (const auto& [number, code] : rising) {
     quantiles[code] =
         static_cast<Label>(std::min<double>(kQuantiles - 1, kQuantiles * (below + counts[code] / 2) / known));
     below += counts[code];
@@ -162,25 +162,31 @@ void markBlocks(Context& context, const Members& members, LabelView codes, Label
 Explanation explainBlocks(Context& context, LabelView labels, size_t k, LabelView codes, size_t valueCount,
                           std::span<const double> numbers) {
   Explanation result{0, false, Labels(k * kValuesInMark, -1), Array<double>(k, 0.0), Array<double>(k, 0.0)};
+  const Members members(labels, k);
+  // In the order of the blocks, each table below is one pass through memory.
   Labels blocks;
   Labels values;
-  for (size_t node = 0; node < labels.size(); ++node) {
-    if (codes[node] < 0) continue;
-    blocks.push_back(labels[node]);
-    values.push_back(codes[node]);
+  for (size_t block = 0; block < k; ++block) {
+    for (const uint32_t node : members.of(block)) {
+      if (codes[node] < 0) continue;
+      blocks.push_back(static_cast<Label>(block));
+      values.push_back(codes[node]);
+    }
   }
   if (values.empty()) return result;
   blocks = withoutGaps(std::move(blocks));
   const double known = values.size();
   Labels keyOf(valueCount);
   std::iota(keyOf.begin(), keyOf.end(), 0);
-  result.score = adjustedInformation(context, blocks, values);
+  if (valueCount < values.size()) result.score = adjustedInformation(context, blocks, values);
   if (numbers.size() > kMostSteps) {
     const Labels quantiles = quantileOfCode(numbers, blockSizes(values, valueCount), known);
+    Labels finest = values;
+    for (Label& value : finest) value = quantiles[value];
     std::array<double, kRangeCounts.size()> scores{};
     context.forEach(scores.size(), [&](size_t i) {
-      Labels ranges = values;
-      for (Label& value : ranges) value = quantiles[value] / static_cast<Label>(kQuantiles / kRangeCounts[i]);
+      Labels ranges = finest;
+      for (Label& range : ranges) range /= static_cast<Label>(kQuantiles / kRangeCounts[i]);
       scores[i] = adjustedInformation(context, blocks, std::move(ranges));
     });
     const double best = *std::max_element(scores.begin(), scores.end());
@@ -191,7 +197,7 @@ Explanation explainBlocks(Context& context, LabelView labels, size_t k, LabelVie
     }
   }
   result.score *= known / labels.size();
-  if (result.score > 0) markBlocks(context, Members(labels, k), codes, keyOf, numbers, result);
+  if (result.score > 0) markBlocks(context, members, codes, keyOf, numbers, result);
   return result;
 }
 

@@ -9,8 +9,8 @@ namespace blockfit {
 namespace {
 
 // Enough for a pull to cross a community of thousands. Dense graphs mix sooner, and get fewer rounds.
-constexpr double kPlacementRounds = 40;
-constexpr double kPlacementVisits = 5e7;
+constexpr double kPlacementRounds = 30;
+constexpr double kPlacementVisits = 1.5e7;
 // An edge to another block only chooses a side, and must not tear the block's own structure.
 constexpr double kOuterPull = 0.3;
 const double kGoldenAngle = std::numbers::pi * (3 - std::sqrt(5.0));

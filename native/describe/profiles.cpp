@@ -22,6 +22,34 @@ void leadWithBest(std::span<uint32_t> items, size_t count, const Key& key) {
 
 }  // namespace
 
+RankedBlocks rankBlocks(LabelView labels) {
+  RankedBlocks ranked{Labels(labels.begin(), labels.end()), {}, {}};
+  // A table by label would be too long where the gaps are wide, so those labels are first made ranks.
+  std::vector<Label> distinct;
+  if (labelCount(labels) > labels.size()) {
+    distinct.assign(labels.begin(), labels.end());
+    std::sort(distinct.begin(), distinct.end());
+    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+    for (Label& label : ranked.blocks)
+      label =
+          static_cast<Label>(std::lower_bound(distinct.begin(), distinct.end(), label) - distinct.begin());
+  }
+  const std::vector<double> sizes = blockSizes(ranked.blocks, labelCount(ranked.blocks));
+  std::vector<std::pair<double, Label>> bySize;
+  for (size_t label = 0; label < sizes.size(); ++label) {
+    if (sizes[label] > 0) bySize.emplace_back(-sizes[label], label);
+  }
+  std::sort(bySize.begin(), bySize.end());
+  std::vector<Label> blockOf(sizes.size());
+  for (const auto& [negativeSize, label] : bySize) {
+    blockOf[label] = static_cast<Label>(ranked.labels.size());
+    ranked.labels.push_back(distinct.empty() ? label : distinct[label]);
+    ranked.sizes.push_back(static_cast<Label>(-negativeSize));
+  }
+  for (Label& label : ranked.blocks) label = blockOf[label];
+  return ranked;
+}
+
 BlockProfiles profileBlocks(Context& context, const Graph& graph, LabelView labels, size_t k, size_t ranked,
                             size_t listed) {
   Members members(labels, k);

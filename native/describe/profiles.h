@@ -8,6 +8,16 @@
 
 namespace blockfit {
 
+// Labels with any gaps, renumbered from 0 by falling size, ties by label.
+struct RankedBlocks {
+  Labels blocks;
+  // Each block's label and size.
+  Labels labels;
+  Labels sizes;
+};
+
+RankedBlocks rankBlocks(LabelView labels);
+
 // Who is in each block, and where its edges go. Edges count in either direction. The lists hold `listed`
 // entries a block, best first, and are padded with -1.
 struct BlockProfiles {

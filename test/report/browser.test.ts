@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { describeCommunities } from '../../lib/describe/describe.js';
 import { Graph, sampleSbm, writeReport } from '../../lib/index.js';
 import { fileOf } from '../io/files.js';
 import { chromiumPath, launchChromium } from './chromium.mjs';
@@ -129,9 +130,12 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     expect(await titles()).toEqual(['grade 9', 'grade 10', 'grade 11', 'grade 12']);
     await clickOn(page, SECOND_COLOUR);
     expect(await page.textContent('h3')).toBe('grade 10');
+    const { leaderNames, bridgeNames } = (await describeCommunities(graph, result, options)).communities[1];
+    const chips = (heading) => page.locator(`h4:text("${heading}") + .chips button`).allTextContents();
+    expect([await chips('Leaders'), await chips('Bridges')]).toEqual([leaderNames, bridgeNames]);
     await page.locator('h4:text("Closest") + .chips').getByText('grade 9').click();
     await page.getByText('Show more').click();
-    const members = await page.locator('h4:text("Members") + .chips button').allTextContents();
+    const members = await chips('Members');
     expect(members.sort()).toEqual(
       graph
         .attribute('name')
@@ -203,6 +207,10 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     await page.getByRole('searchbox').fill('59999');
     await page.keyboard.press('Enter');
     expect(await page.textContent('h3')).toBe('59999');
+    expect((await page.locator('h4:text("Neighbours") + .chips button').allTextContents()).sort()).toEqual([
+      '199',
+      '59799',
+    ]);
   });
 
   test('the matrix is dark within communities and light between', async () => {

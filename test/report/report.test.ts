@@ -182,8 +182,13 @@ test('on the map, communities keep apart and hold their members', async () => {
     }
   }
   const { source, target } = sample.graph.edges();
-  const named = atlas.ends.flatMap((node, i) =>
-    i % 2 ? [] : `${atlas.data.names[node]} ${atlas.data.names[atlas.ends[i + 1]]}`,
+  const named = [...atlas.ends].flatMap((node, i) =>
+    i % 2
+      ? []
+      : [node, atlas.ends[i + 1]]
+          .map((end) => atlas.data.names[end])
+          .sort((a, b) => a - b)
+          .join(' '),
   );
   expect(named.sort()).toEqual(Array.from(source, (from, i) => `${from} ${target[i]}`).sort());
 });

@@ -11,6 +11,7 @@ export interface Community {
   inner: number;
   parent: number;
   disc: [x: number, y: number, radius: number];
+  /** On the finest tier, these count from the community's first node, which packs better. */
   leaders: number[];
   bridges: number[];
   closest: [block: number, weight: number][];
@@ -31,15 +32,15 @@ export interface AtlasData {
   opening: number;
   /** How many nodes of each finest community follow. */
   listed: number[];
-  names: string[];
+  names: (string | number)[];
   ids?: string[];
   degrees: number[];
   /** In percent. */
   confidence?: number[];
   attributes: [name: string, values: string[]][];
   points?: number[];
-  /** Each node's edges: its first target less itself, and then each target less the one before. */
-  steps?: number[][];
+  /** How many edges lead from each node to later ones, and the steps from it through those. */
+  edges?: { counts: number[]; steps: number[] };
 }
 
 /** A community. */
@@ -60,23 +61,26 @@ export class Atlas {
   readonly starts = [0];
   readonly finest: Int32Array;
   /** Pairs of nodes. */
-  readonly ends: number[] = [];
+  readonly ends: Int32Array;
+  readonly meanDegree: number;
   /** By tier and block, the blocks of the tier below. */
   readonly parts: number[][][];
   readonly #ancestors: number[][];
 
   constructor(readonly data: AtlasData) {
-    const { tiers, listed, names, steps = [] } = data;
+    const { tiers, listed, names, edges = { counts: [], steps: [] } } = data;
     this.finest = new Int32Array(names.length);
     for (const [block, count] of listed.entries()) {
       this.starts.push(this.starts[block] + count);
       this.finest.fill(block, this.starts[block], this.starts[block + 1]);
     }
-    for (const [node, own] of steps.entries()) {
-      let target = node;
-      for (const step of own) {
-        target += step;
-        this.ends.push(node, target);
+    this.meanDegree = data.degrees.reduce((a, b) => a + b, 0) / names.length || 1;
+    this.ends = new Int32Array(2 * edges.steps.length);
+    for (let node = 0, edge = 0; node < edges.counts.length; node++) {
+      for (let i = 0, target = node; i < edges.counts[node]; i++, edge++) {
+        target += edges.steps[edge];
+        this.ends[2 * edge] = node;
+        this.ends[2 * edge + 1] = target;
       }
     }
     this.parts = tiers.map(({ communities }) => communities.map(() => []));
@@ -89,6 +93,14 @@ export class Atlas {
 
   at({ tier, block }: Place): Community {
     return this.data.tiers[tier].communities[block];
+  }
+
+  notablesOf(place: Place, kind: 'leaders' | 'bridges'): number[] {
+    return this.at(place)[kind].map((node) => node + (place.tier === 0 ? this.starts[place.block] : 0));
+  }
+
+  nameOf(node: number): string {
+    return String(this.data.names[node]);
   }
 
   blockOf(node: number, tier: number): number {

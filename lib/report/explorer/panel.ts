@@ -22,7 +22,7 @@ function nodeLink(atlas: Atlas, tier: number, node: number, link: Linker): Html 
 }
 
 function placeLink(atlas: Atlas, place: Place, link: Linker, remark?: string): Html {
-  const after = remark && html` <small>${remark}</small>`;
+  const after = remark && html` <small>· ${remark}</small>`;
   return link(place, html`${swatch(place.block)}<bdi>${atlas.at(place).title}</bdi>${after}`);
 }
 
@@ -37,8 +37,11 @@ function more(shown: number, listed: number): Content {
 }
 
 function rowOf(atlas: Atlas, place: Place): Html {
-  const { label, title, size, inner, leaders, marks } = atlas.at(place);
-  const names = leaders.slice(0, 3).map((node) => atlas.data.names[node]);
+  const { label, title, size, inner, marks } = atlas.at(place);
+  const names = atlas
+    .notablesOf(place, 'leaders')
+    .slice(0, 3)
+    .map((node) => atlas.nameOf(node));
   const facts = [
     `No. ${label}`,
     `${Math.floor(100 * inner)}% inside`,
@@ -51,8 +54,9 @@ function rowOf(atlas: Atlas, place: Place): Html {
 
 function factsOf(atlas: Atlas, place: Place, link: Linker): Content {
   const { tier } = place;
-  const { leaders, bridges, closest, marks } = atlas.at(place);
-  const nodes = (own: number[]): Html[] => own.map((node) => nodeLink(atlas, tier, node, link));
+  const { closest, marks } = atlas.at(place);
+  const nodes = (kind: 'leaders' | 'bridges'): Html[] =>
+    atlas.notablesOf(place, kind).map((node) => nodeLink(atlas, tier, node, link));
   const amount = (weight: number): string =>
     atlas.data.isWeighted
       ? `weight ${figure(weight)}`
@@ -65,8 +69,8 @@ function factsOf(atlas: Atlas, place: Place, link: Linker): Content {
           html`<div class="mark"><bdi>${text}</bdi> <small>${percent(share)} of members, ${percent(elsewhere)} of others</small></div>`,
       ),
     ),
-    part('Leaders: the most central', nodes(leaders)),
-    part('Bridges: the most edges to other communities', nodes(bridges)),
+    part('Leaders: the most central', nodes('leaders')),
+    part('Bridges: the most edges to other communities', nodes('bridges')),
     part(
       'Closest communities',
       closest.map(([block, weight]) => placeLink(atlas, { tier, block }, link, amount(weight))),
@@ -134,7 +138,7 @@ function nodeDetail(atlas: Atlas, tier: number, node: number, shown: number): Co
   const { names, ids, degrees, confidence, attributes, own, tiers, edgeCount } = atlas.data;
   const place = { tier, block: atlas.blockOf(node, tier) };
   const facts = [
-    ...(ids && ids[node] !== names[node] ? [`Id ${ids[node]}`] : []),
+    ...(ids && ids[node] !== atlas.nameOf(node) ? [`Id ${ids[node]}`] : []),
     `Degree ${figure(degrees[node])}`,
     ...(confidence && tier === own ? [`${confidence[node]}% confidence in its community`] : []),
   ];

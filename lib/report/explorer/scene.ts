@@ -76,7 +76,6 @@ export class Scene {
   readonly spots: Spot[] = [];
   readonly #nodes: Dot[] = [];
   readonly #unit: number;
-  readonly #meanDegree: number;
 
   constructor(
     private readonly atlas: Atlas,
@@ -84,21 +83,19 @@ export class Scene {
     private readonly focus: Focus,
     private readonly painter: Painter,
   ) {
-    const { degrees } = atlas.data;
     this.#unit = view.k * PRECISION;
-    this.#meanDegree = degrees.reduce((a, b) => a + b, 0) / degrees.length || 1;
   }
 
   paint(): this {
     const { atlas, focus, painter } = this;
     if (atlas.data.points) {
-      this.#paintEdges();
       for (const node of atlas.data.names.keys()) this.#addNode(node);
     } else {
-      this.#paintLinks();
+      if (atlas.ends.length === 0 || this.#unit < OPENS_AT.node) this.#paintLinks();
       for (const block of atlas.data.tiers[focus.tier].communities.keys())
         this.#paintDisc({ tier: focus.tier, block }, block, 0);
     }
+    if (this.#nodes.length > 0) this.#paintEdges();
     const byBlock = new Map<number, Dot[]>();
     for (const dot of this.#nodes) pushTo(byBlock, atlas.blockOf(dot.node as number, focus.tier), dot);
     for (const [block, dots] of byBlock) painter.dots(dots, colourOf(block), this.#opacityOf(block));
@@ -120,7 +117,7 @@ export class Scene {
   #dotOf(node: number): Dot {
     const { k, x, y } = this.view;
     const point = this.atlas.pointOf(node);
-    const size = Math.min(1, 0.3 + 0.22 * Math.sqrt(this.atlas.data.degrees[node] / this.#meanDegree));
+    const size = Math.min(1, 0.3 + 0.22 * Math.sqrt(this.atlas.data.degrees[node] / this.atlas.meanDegree));
     // Dots stop growing as one zooms in, which makes room for names and edges.
     const r = Math.max(0.7, size * Math.min(this.#unit, 6 + 0.3 * this.#unit, 16));
     return { x: x + k * point[0], y: y + k * point[1], r, node };
@@ -168,7 +165,18 @@ export class Scene {
         chosen === undefined ? 2 : undefined,
       )) {
         const [from, to] = [block, other].map((end) => this.#discOf({ tier, block: end }));
-        this.painter.lines([from.x, from.y, to.x, to.y], GREY, 0.3, 0.5 + (4 * weight) / heaviest);
+        const length = Math.hypot(to.x - from.x, to.y - from.y);
+        const along = (pixels: number): number[] => [
+          from.x + ((to.x - from.x) * pixels) / length,
+          from.y + ((to.y - from.y) * pixels) / length,
+        ];
+        if (length > from.r + to.r)
+          this.painter.lines(
+            [...along(from.r), ...along(length - to.r)],
+            GREY,
+            0.3,
+            0.5 + (4 * weight) / heaviest,
+          );
       }
     }
   }
@@ -176,13 +184,13 @@ export class Scene {
   #paintEdges(): void {
     const { atlas, view, focus, painter } = this;
     const { ends } = atlas;
-    const pixels = (atlas.data.points as number[]).map(
-      (value, i) => (i % 2 ? view.y : view.x) + view.k * value,
-    );
-    const isShown = atlas.finest.map((_, node) => {
-      const isChosen = focus.block === undefined || focus.block === atlas.blockOf(node, focus.tier);
-      return Number(isChosen && this.#isInView({ x: pixels[2 * node], y: pixels[2 * node + 1], r: 0 }));
-    });
+    const pixelOf = (node: number): number[] => {
+      const [x, y] = atlas.pointOf(node);
+      return [view.x + view.k * x, view.y + view.k * y];
+    };
+    const isShown = new Uint8Array(atlas.finest.length);
+    for (const { node = 0 } of this.#nodes)
+      isShown[node] = Number(this.#opacityOf(atlas.blockOf(node, focus.tier)) === 1);
     const shown: number[] = [];
     for (let at = 0; at < ends.length; at += 2)
       if (isShown[ends[at]] || isShown[ends[at + 1]]) shown.push(at);
@@ -192,7 +200,7 @@ export class Scene {
       const [a, b] = [ends[shown[Math.floor(i)]], ends[shown[Math.floor(i)] + 1]];
       const block = atlas.blockOf(a, focus.tier);
       const key = block === atlas.blockOf(b, focus.tier) ? block : -1;
-      pushTo(byBlock, key, pixels[2 * a], pixels[2 * a + 1], pixels[2 * b], pixels[2 * b + 1]);
+      pushTo(byBlock, key, ...pixelOf(a), ...pixelOf(b));
     }
     // The more lines, the fainter, so that the ink stays about the same.
     const inkOf = (lines: number): number =>
@@ -226,7 +234,7 @@ export class Scene {
   /** As many as fit without touching: the node in focus, then titles by size, then names by degree. */
   #paintCaptions(): void {
     const { atlas, focus, painter, view } = this;
-    const { names, degrees, tiers } = atlas.data;
+    const { degrees, tiers } = atlas.data;
     const isRoomy = this.#unit >= OPENS_AT.name && this.#nodes.length <= 4 * MAX_CAPTIONS.names;
     const taken: [x: number, y: number, half: number][] = [];
     const put = (full: string, isTitle: boolean, centre: number, heights: number[]): boolean => {
@@ -245,15 +253,20 @@ export class Scene {
       return true;
     };
     const putName = ({ x, y, r, node }: Dot): boolean =>
-      put(names[node as number], node === focus.node, x, [y - r - (node === focus.node ? 11 : 7)]);
+      put(atlas.nameOf(node as number), node === focus.node, x, [y - r - (node === focus.node ? 11 : 7)]);
     const putTitle = (place: Place): boolean => {
       const { x, y, r } = this.#discOf(place);
       const { title } = atlas.at(place);
+      // Scraps would crowd the captions of the communities that matter.
+      if (r < OPENS_AT.disc && taken.length >= MAX_CAPTIONS.titles / 2) return false;
       // A title far wider than its disc would seem to name the neighbours.
       const fits = isRoomy || painter.widthOf(title, true) < 2 * r + 70;
       const amid = [y, y + Math.min(17, r / 2), y - Math.min(17, r / 2)];
       const clear = isRoomy ? [y - r - 20, y + r + 8] : [];
-      return put(fits ? title : title.replace(/(, | \().*/s, '…'), true, x, [...clear, ...amid]);
+      return put(fits ? title : title.replace(/^nodes (?=\d)/, '').replace(/(, | \().*/s, '…'), true, x, [
+        ...clear,
+        ...amid,
+      ]);
     };
     const putSome = <Item>(items: Item[], most: number, tryOne: (item: Item) => boolean): void => {
       const limit = taken.length + most;
@@ -270,7 +283,9 @@ export class Scene {
       );
     if (places.length > 0 && !isRoomy && focus.node === undefined) return;
     const near =
-      focus.node === undefined || !atlas.data.points ? undefined : new Set(atlas.neighboursOf(focus.node));
+      focus.node === undefined || atlas.ends.length === 0
+        ? undefined
+        : new Set(atlas.neighboursOf(focus.node));
     const named = this.#nodes.filter(({ node = 0 }) =>
       near ? near.has(node) : node !== focus.node && this.#opacityOf(atlas.blockOf(node, focus.tier)) === 1,
     );

@@ -9,7 +9,7 @@ export function searcher(atlas: Atlas): (query: string, tier: number) => Focus[]
   const { names, ids, tiers } = atlas.data;
   let columns: string[][] | undefined;
   return (query, tier) => {
-    columns ??= (ids ? [names, ids] : [names]).map((column) => column.map(folded));
+    columns ??= (ids ? [names, ids] : [names]).map((column) => column.map((name) => folded(String(name))));
     const wanted = folded(query.trim());
     const [exact, starting, holding]: number[][] = [[], [], []];
     for (let node = 0; node < names.length; node++) {
