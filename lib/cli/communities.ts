@@ -29,7 +29,7 @@ export function portraitOf(
   nodeLabel?: string,
 ): Promise<Portrait> {
   session.begin('describing');
-  return portray(subjectOf(graph, { ...session.run, nodeLabel }), result);
+  return portray(subjectOf(graph, { ...session.run, nodeLabel }), checkLabelling(graph, result));
 }
 
 /** As `describeCommunities` gives them, if they will be printed. */
