@@ -52,7 +52,7 @@ async function settle(
 }
 
 /** Draws linked siblings together. They may pass through each other at first. */
-function attract(
+async function attract(
   d3: typeof D3,
   tier: Tier,
   blocks: number[],
@@ -81,7 +81,25 @@ function attract(
     .force('x', d3.forceX().strength(0.06))
     .force('y', d3.forceY().strength(0.08))
     .force('collide', collide);
-  return settle(simulation, run, (progress) => collide.strength(Math.min(1, 0.03 + 4 * progress ** 2)));
+  await settle(simulation, run, (progress) => collide.strength(Math.min(1, 0.03 + 4 * progress ** 2)));
+  separate(bodies);
+}
+
+/** Forces leave a crowd overlapping. From the centre out, each body slides outwards until it is clear. */
+function separate(bodies: Disc[]): void {
+  const reachOf = ({ x, y }: Disc): number => Math.hypot(x, y);
+  const placed: Disc[] = [];
+  for (const body of bodies.toSorted((a, b) => reachOf(a) - reachOf(b))) {
+    const angle = Math.atan2(body.y, body.x);
+    const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+    const blocked = placed.flatMap(({ x, y, r }) => {
+      const half = Math.sqrt((r + body.r) ** 2 - (x * dy - y * dx) ** 2);
+      return half > 0 ? [[x * dx + y * dy - half, x * dx + y * dy + half]] : [];
+    });
+    let reach = reachOf(body);
+    for (const [from, to] of blocked.sort((a, b) => a[0] - b[0])) if (from < reach && reach < to) reach = to;
+    placed.push(Object.assign(body, { x: reach * dx, y: reach * dy }));
+  }
 }
 
 /** Packs each set of siblings into the disc of their parent, from the finest tier up. */

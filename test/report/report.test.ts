@@ -168,8 +168,8 @@ test('linked communities are neighbours in the matrices', async () => {
 });
 
 test('on the map, communities keep apart and hold their members', async () => {
-  const sample = await sampleSbm({ nodeCount: 1500, k: 12, meanDegree: 8, outInRatio: 0.02 });
-  const levels = [{ labels: sample.labels }, { labels: sample.labels.map((label) => label % 3) }];
+  const sample = await sampleSbm({ nodeCount: 1500, k: 150, meanDegree: 8, outInRatio: 0.01 });
+  const levels = [{ labels: sample.labels }, { labels: sample.labels.map((label) => label % 2) }];
   const atlas = new Atlas(
     (await chart(await summarize(sample.graph, { ...levels[0], levels }, {}), {})).data,
   );

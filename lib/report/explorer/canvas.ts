@@ -7,12 +7,19 @@ declare const d3: typeof D3;
 
 const STEP = { pixels: 60, factor: 1.6 };
 const PICK_PIXELS = 8;
+/** A scene of more things than this is too slow to paint on every frame, so its picture moves until the hand rests. */
+const HEAVY = { spots: 5000, restMilliseconds: 120 };
 const PANS: Record<string, [number, number]> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
+
+interface Picture {
+  image: HTMLCanvasElement;
+  transform: D3.ZoomTransform;
+}
 
 function painterOn(context: CanvasRenderingContext2D): Painter {
   const { color: ink, backgroundColor: paper, fontFamily } = getComputedStyle(context.canvas);
@@ -76,6 +83,8 @@ export class MapCanvas {
   #transform = d3.zoomIdentity;
   #spots: Spot[] = [];
   #isStale = false;
+  #picture?: Picture;
+  #rest?: number;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -123,6 +132,7 @@ export class MapCanvas {
     const { atlas, canvas } = this;
     const [width, height] = [canvas.clientWidth, canvas.clientHeight];
     if (width === 0) return;
+    if (!isAnimated) this.#picture = undefined;
     const whole = wholeView(atlas, width, height);
     let view: View = whole;
     if (block !== undefined) {
@@ -171,7 +181,28 @@ export class MapCanvas {
       canvas.height = view.height * devicePixelRatio;
       const context = canvas.getContext('2d') as CanvasRenderingContext2D;
       context.scale(devicePixelRatio, devicePixelRatio);
-      this.#spots = new Scene(this.atlas, view, this.focus, painterOn(context)).paint().spots;
+      clearTimeout(this.#rest);
+      if (this.#picture) this.#movePicture(context, view, this.#picture);
+      else this.#paint(context, view);
     });
+  }
+
+  #paint(context: CanvasRenderingContext2D, view: View): void {
+    this.#spots = new Scene(this.atlas, view, this.focus, painterOn(context)).paint().spots;
+    if (this.#spots.length <= HEAVY.spots) return;
+    const { width, height } = this.canvas;
+    const image = Object.assign(document.createElement('canvas'), { width, height });
+    image.getContext('2d')?.drawImage(this.canvas, 0, 0);
+    this.#picture = { image, transform: this.#transform };
+  }
+
+  #movePicture(context: CanvasRenderingContext2D, view: View, { image, transform }: Picture): void {
+    const scale = view.k / transform.k;
+    const [x, y] = [view.x - scale * transform.x, view.y - scale * transform.y];
+    context.drawImage(image, x, y, scale * view.width, scale * view.height);
+    this.#rest = window.setTimeout(() => {
+      this.#picture = undefined;
+      this.#repaint();
+    }, HEAVY.restMilliseconds);
   }
 }
