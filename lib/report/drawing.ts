@@ -1,7 +1,9 @@
 // The list and the map as they are without scripts.
 import type { Atlas } from './explorer/atlas.js';
+import type { Dot, Painter } from './explorer/painter.js';
 import { foldedList } from './explorer/panel.js';
-import { type Dot, type Painter, Scene, wholeView } from './explorer/scene.js';
+import { Scene } from './explorer/scene.js';
+import { wholeView } from './explorer/view.js';
 import { type Html, html } from './html.js';
 import { figure } from './words.js';
 

@@ -1,4 +1,4 @@
-// What the explorer knows. This folder runs in the page; all of it but main and canvas also draws the page without scripts.
+// What the explorer knows. This folder runs in the page, and most of it also draws the page without scripts.
 
 /** Positions are whole numbers, in this many parts of the radius that a node takes up. */
 export const PRECISION = 20;

@@ -1,7 +1,9 @@
 // The map in a browser: painting, panning, zooming and picking.
 import type * as D3 from 'd3';
 import { type Atlas, type Focus, PRECISION } from './atlas.js';
-import { type Painter, Scene, type Spot, type View, viewOf, wholeView } from './scene.js';
+import type { Painter } from './painter.js';
+import { Scene, type Spot } from './scene.js';
+import { type View, viewOf, wholeView } from './view.js';
 
 declare const d3: typeof D3;
 
