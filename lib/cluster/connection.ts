@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import type { Redis, RedisOptions } from 'ioredis';
 import { BlockfitError, invalid } from '../errors.js';
 
@@ -29,6 +30,15 @@ function loadRedis(): typeof Redis {
   }
 }
 
+export function isForbidden(error: unknown): boolean {
+  return String((error as Error)?.message).startsWith('NOPERM');
+}
+
+/** BullMQ asks for the server's version with INFO, which restricted users are often denied. */
+export function mustSkipVersionCheck(client: Redis): Promise<boolean> {
+  return client.info('server').then(() => false, isForbidden);
+}
+
 /** Where Redis is. Its password stays in private fields, and out of every message. */
 export class Server {
   /** The address without credentials. */
@@ -36,15 +46,23 @@ export class Server {
   readonly database: number;
   readonly #url: string;
   readonly #secrets: string[];
+  readonly #tls: RedisOptions['tls'];
 
   constructor(url: unknown) {
     try {
-      const { protocol, host, pathname, password, searchParams } = new URL(url as string);
+      const parsed = new URL(url as string);
+      const { protocol, host, hostname, pathname, password, searchParams } = parsed;
       if (typeof url !== 'string' || !/^rediss?:$/.test(protocol) || !host || !/^(\/\d*)?$/.test(pathname))
         throw new TypeError();
       this.name = `${protocol}//${host}${pathname}`;
       this.database = Number(pathname.slice(1) || searchParams.get('db'));
-      this.#url = url;
+      if (protocol === 'rediss:') {
+        // Servers behind a proxy are found by this name. It may not be an address.
+        this.#tls = isIP(hostname.replace(/^\[|\]$/g, '')) ? {} : { servername: hostname };
+        if (searchParams.has('tls')) searchParams.delete('tls');
+      }
+      // The client knows the scheme only in lower case, so it gets what was checked here and not what was typed.
+      this.#url = parsed.href;
       this.#secrets = [password, decodeURIComponent(password), searchParams.get('password') ?? ''].filter(
         Boolean,
       );
@@ -71,6 +89,7 @@ export class Server {
     const client = new (loadRedis())(this.#url, {
       retryStrategy: (attempt: number) => Math.min(100 * attempt, 2000),
       disconnectTimeout: 100,
+      tls: this.#tls,
       ...options,
     } as object) as Redis;
     let giveUp = (): void => {};

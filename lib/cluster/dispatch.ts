@@ -4,7 +4,7 @@ import type { Queue } from 'bullmq';
 import { BlockfitError } from '../errors.js';
 import type { Batch, Job } from '../groups/executor.js';
 import { throwIfAborted } from '../run-options.js';
-import type { Server } from './connection.js';
+import { isForbidden, type Server } from './connection.js';
 import { failureFrom } from './jobs.js';
 
 const RELEASE: string = require('../../package.json').version;
@@ -37,6 +37,8 @@ export class Dispatch {
   private lastAnswer = performance.now();
   private lastWorker = performance.now();
   private lastRollCall = 0;
+  /** The first and the last time that Redis lost a job, since a worker last had one. */
+  private losses?: { first: number; last: number };
 
   constructor(
     private readonly queue: Queue,
@@ -53,6 +55,7 @@ export class Dispatch {
         await this.poll();
         throwIfAborted(this.batch.signal);
         this.requireWorkers();
+        this.requireKeptJobs();
         // With many jobs open a poll is slow, and workers have enough to do meanwhile.
         const pause = Math.min(POLL_INTERVAL + 3 * (performance.now() - start), ROLL_CALL_INTERVAL);
         if (this.open.size > 0 && !this.hasRoomForMore()) await sleep(pause);
@@ -98,6 +101,7 @@ export class Dispatch {
       this.openBytes -= jobs[i].bytes;
       this.finished.push(jobs[i].id);
       this.lastWorker = this.lastAnswer = now;
+      this.losses = undefined;
       this.batch.accept(jobs[i].index, visit.value.result);
     });
     const trouble = [...visits, rollCall].find((outcome) => outcome.status === 'rejected');
@@ -114,7 +118,11 @@ export class Dispatch {
 
   private async callRoll(): Promise<void> {
     if (performance.now() - this.lastRollCall < Math.min(ROLL_CALL_INTERVAL, this.timeout / 4)) return;
-    const workers = await this.queue.getWorkers();
+    // A user who may not list clients knows of workers by the jobs that they hold.
+    const workers = await this.queue.getWorkers().catch(async (error: unknown) => {
+      if (!isForbidden(error)) throw error;
+      return (await this.queue.getActiveCount()) > 0 ? [{ db: undefined }] : [];
+    });
     this.lastRollCall = performance.now();
     // Redis lists the clients of all its databases.
     if (workers.some(({ db }) => db === undefined || Number(db) === this.server.database))
@@ -130,17 +138,39 @@ export class Dispatch {
     );
   }
 
+  private requireKeptJobs(): void {
+    if (!this.losses || this.losses.last - this.losses.first < this.timeout) return;
+    throw new BlockfitError(
+      'IO_ERROR',
+      `Redis at ${this.server.name} kept losing jobs for ${this.timeout} ms; set its maxmemory-policy to noeviction`,
+    );
+  }
+
+  private async send(job: OpenJob): Promise<undefined> {
+    await this.queue.add(job.data.kind, job.data, { ...JOB_OPTIONS, jobId: job.id });
+    job.isSent = true;
+  }
+
+  /** Redis evicts a key at a time. What is left of a job would make the queue ignore it as a duplicate. */
+  private async replace(job: OpenJob): Promise<undefined> {
+    const now = performance.now();
+    if (job.isSent) this.losses = { first: this.losses?.first ?? now, last: now };
+    await this.queue.remove(job.id);
+    return this.send(job);
+  }
+
   /** Moves one job on, and gives its outcome if it has one. */
   private async visit(job: OpenJob): Promise<{ result?: unknown; failure?: string } | undefined> {
     const state = await this.queue.getJobState(job.id);
-    const isOldFailure = state === 'failed' && !job.isSent;
-    if (isOldFailure) await this.queue.remove(job.id);
-    if (isOldFailure || state === 'unknown')
-      await this.queue.add(job.data.kind, job.data, { ...JOB_OPTIONS, jobId: job.id });
+    if (state === 'unknown') return job.isSent ? this.replace(job) : this.send(job);
+    // A failure of an earlier call is worth another try.
+    if (state === 'failed' && !job.isSent) return this.replace(job);
     job.isSent = true;
-    if (isOldFailure || (state !== 'completed' && state !== 'failed')) return undefined;
+    if (state === 'active') this.losses = undefined;
+    if (state !== 'completed' && state !== 'failed') return undefined;
     const stored = await this.queue.getJob(job.id);
-    if (!stored?.finishedOn) return undefined; // another coordinator of the same job has just removed it
+    // Its content was evicted, or another coordinator of the same job has just removed it.
+    if (!stored?.finishedOn || (state === 'failed' && !stored.data?.kind)) return this.replace(job);
     if (state === 'failed') return { failure: stored.failedReason ?? 'no reason was given' };
     await stored.updateData({}); // only the result is still needed
     return { result: stored.returnvalue };

@@ -1,7 +1,7 @@
 import type { Executor } from '../groups/executor.js';
 import { throwIfAborted } from '../run-options.js';
 import { integer, knownOptions } from '../validate.js';
-import { KEY_PREFIX, loadBullmq, queueName, Server } from './connection.js';
+import { KEY_PREFIX, loadBullmq, mustSkipVersionCheck, queueName, Server } from './connection.js';
 import { Dispatch } from './dispatch.js';
 
 export interface RedisExecutorOptions {
@@ -27,7 +27,13 @@ export function redisExecutor(url: string, options: RedisExecutorOptions = {}): 
         throwIfAborted(batch.signal);
         throw error;
       });
-      const queue = new Queue(name, { connection, prefix: KEY_PREFIX, streams: { events: { maxLen: 100 } } });
+      const skipVersionCheck = await mustSkipVersionCheck(connection);
+      const queue = new Queue(name, {
+        connection,
+        skipVersionCheck,
+        prefix: KEY_PREFIX,
+        streams: { events: { maxLen: 100 } },
+      });
       queue.on('error', () => {}); // the command that meets the error reports it
       try {
         await new Dispatch(queue, server, timeout, batch).run();

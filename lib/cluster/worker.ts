@@ -2,7 +2,7 @@ import type { Job } from 'bullmq';
 import { BlockfitError, invalid } from '../errors.js';
 import { runtimeInfo } from '../native/addon.js';
 import { integer, knownOptions } from '../validate.js';
-import { KEY_PREFIX, loadBullmq, queueName, Server } from './connection.js';
+import { KEY_PREFIX, loadBullmq, mustSkipVersionCheck, queueName, Server } from './connection.js';
 import { failureText, runJob } from './jobs.js';
 
 export interface WorkerOptions {
@@ -47,6 +47,7 @@ export async function startWorker(url: string, options: WorkerOptions = {}): Pro
   };
   const worker = new Worker(queue, serve, {
     connection,
+    skipVersionCheck: await mustSkipVersionCheck(connection),
     prefix: KEY_PREFIX,
     concurrency,
     lockDuration: stallTimeout,
@@ -70,7 +71,11 @@ export async function startWorker(url: string, options: WorkerOptions = {}): Pro
       if (problem !== lastProblem) log(problem);
       lastProblem = problem;
     });
-  await worker.waitUntilReady();
+  await worker.waitUntilReady().catch(async (error: unknown) => {
+    await worker.close(true).catch(() => {});
+    connection.disconnect();
+    throw new BlockfitError('IO_ERROR', `Could not serve Redis at ${server.name}: ${server.reason(error)}`);
+  });
   const close = async (): Promise<void> => {
     const isOnline = connection.status === 'ready';
     const lost = new Promise((resolve) =>

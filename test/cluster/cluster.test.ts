@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -96,6 +97,30 @@ describe.skipIf(withoutRedis)('with redis-server', () => {
     expect(await both).toEqual([expected, expected]);
   });
 
+  test.each([
+    ['list of waiting jobs', (keys) => keys.filter((key) => key.endsWith(':wait'))],
+    ['content of the jobs', (keys) => keys.filter((key) => /:[\da-f]{64}$/.test(key))],
+  ])('an evicted %s is sent again', async (_, choose) => {
+    const redis = await startRedis();
+    const run = replicate(simulation, { runs: 2, executor: redisExecutor(redis.url) });
+    await expect.poll(() => redis.call('llen', 'blockfit:default:wait')).toBe(2);
+    expect(await redis.call('del', ...choose(await redis.jobKeys()))).toBeGreaterThan(0);
+    await forkWorker(redis.url);
+    expect(await run).toEqual(await replicate(simulation, { runs: 2 }));
+  });
+
+  test('a user without the right to INFO or CLIENT LIST can work', async () => {
+    const redis = await startRedis();
+    await redis.call('acl', 'setuser', 'plain', 'on', '>word', '~*', '&*', '+@all', '-@dangerous');
+    const url = redis.url.replace(/\/\/.*@/, '//plain:word@');
+    const run = (timeout) => replicate(simulation, { runs: 2, executor: redisExecutor(url, { timeout }) });
+    await expectRefusal(run(400), /No worker served/, 'IO_ERROR');
+    const worker = await forkWorker(url);
+    expect(await run(30_000)).toEqual(await replicate(simulation, { runs: 2 }));
+    worker.child.disconnect();
+    expect(await once(worker.child, 'exit')).toEqual([0, null]);
+  });
+
   test("a bad job fails once, with the worker's code and message", async () => {
     const redis = await startRedis();
     const worker = await forkWorker(redis.url);
@@ -125,6 +150,26 @@ describe.skipIf(withoutRedis)('with redis-server', () => {
     await expectRefusal(run(redis.url), /Could not connect.*ECONNREFUSED/, 'IO_ERROR');
     await expectRefusal(startWorker(redis.url), /Could not connect.*ECONNREFUSED/, 'IO_ERROR');
   });
+});
+
+test.each(['rediss', 'REDISS', ' rediss'])('%j opens with TLS and names the server', async (scheme) => {
+  let greeting = Buffer.alloc(0);
+  const server = createServer((socket) =>
+    socket.once('data', (bytes) => {
+      greeting = bytes;
+      socket.destroy();
+    }),
+  ).listen(0, 'localhost');
+  await once(server, 'listening');
+  const url = `${scheme}://:w0rd@localhost:${server.address().port}`;
+  await expectRefusal(startWorker(url), /Could not connect to Redis at rediss:/, 'IO_ERROR');
+  server.close();
+  const TLS_HANDSHAKE = 22;
+  expect([greeting[0], greeting.includes('localhost'), greeting.includes('w0rd')]).toEqual([
+    TLS_HANDSHAKE,
+    true,
+    false,
+  ]);
 });
 
 test.each([`http://:${PASSWORD}@127.0.0.1`, 'redis://:w0rd/x@127.0.0.1', { url: PASSWORD }, undefined])(
