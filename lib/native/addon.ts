@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { BlockfitError } from '../errors.js';
 import { integer } from '../validate.js';
+import { usableCores } from './cpu-quota.js';
 
 export interface RuntimeInfo {
   /** The size of the thread pool that all jobs share. */
@@ -28,11 +29,30 @@ interface Addon {
 
 let loaded: { addon: Addon; info: RuntimeInfo } | undefined;
 
-function loadBinary(): Addon {
-  const load = createRequire(__filename);
+/** The package's folder, unless a bundler has moved this code out of it. */
+function packageRoot(): string | undefined {
   try {
-    const path = process.env.BLOCKFIT_BINARY;
-    return path ? load(path) : load('node-gyp-build')(join(__dirname, '..', '..'));
+    const root = join(__dirname, '..', '..');
+    const { name } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+    return name === 'blockfit' ? root : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function loadBinary(): Addon {
+  const path = process.env.BLOCKFIT_BINARY;
+  const root = packageRoot();
+  if (!path && !root) {
+    throw new BlockfitError(
+      'LOAD_FAILED',
+      "Could not find blockfit's native binary, as its code has been bundled. Mark blockfit as external in " +
+        'your bundler, and ship node_modules/blockfit with the bundle',
+    );
+  }
+  try {
+    const load = createRequire(join(root ?? process.cwd(), 'package.json'));
+    return path ? load(path) : load('node-gyp-build')(root);
   } catch (cause) {
     throw new BlockfitError(
       'LOAD_FAILED',
@@ -47,7 +67,7 @@ function loadBinary(): Addon {
 function load(): { addon: Addon; info: RuntimeInfo } {
   if (!loaded) {
     const setting = process.env.BLOCKFIT_THREADS;
-    const threads = setting ? integer('BLOCKFIT_THREADS', Number(setting), 1, 1024) : availableParallelism();
+    const threads = setting ? integer('BLOCKFIT_THREADS', Number(setting), 1, 1024) : usableCores();
     const addon = loadBinary();
     loaded = { addon, info: addon.configure(threads) };
   }
