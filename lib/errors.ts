@@ -41,6 +41,16 @@ export function show(value: unknown): string {
   return line === shown && line.length <= MAX_SHOWN ? line : `${line.slice(0, MAX_SHOWN)}...`;
 }
 
+/** The names that could have been meant, as many as fit on a line. */
+export function showNames(names: readonly unknown[]): string {
+  let shown = '';
+  for (const name of names) {
+    if (shown.length > MAX_SHOWN) return `${shown}, ...`;
+    shown += `${shown && ', '}${show(name)}`;
+  }
+  return shown;
+}
+
 /** The one template for bad arguments: where, what was expected, what came. */
 export function invalid(
   place: string,

@@ -1,22 +1,24 @@
 // Reads labels from wherever a flag points: our own outputs, a column of a table, or an attribute of a network.
 import { existsSync } from 'node:fs';
 import { open, readFile, stat } from 'node:fs/promises';
-import { BlockfitError, show } from '../errors.js';
+import { BlockfitError, show, showNames } from '../errors.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
+import { matchKeys, NodeFinder, type NodeKey } from '../graph/matching.js';
+import { keysOf, namesOf } from '../graph/names.js';
 import { isNodeId, NodeIndex } from '../graph/node-index.js';
 import type { AttributeValue, NodeId } from '../graph/types.js';
 import { unguarded } from '../io/read/cells.js';
 import { readGraph } from '../io/read/read-graph.js';
-import { plainName } from '../io/read/rows.js';
-import { ID_NAMES, readTable, type Table } from '../io/read/table.js';
+import { readTable, type Table } from '../io/read/table.js';
+import { mayBeRowNumbers, tableKeys } from '../io/read/table-keys.js';
 import { loadFit } from '../io/saved/fit.js';
 import { misuse } from './messages.js';
 import type { Session } from './session.js';
 
 export interface Labels {
-  /** Absent if the file is a bare list of labels. */
-  index?: NodeIndex;
+  /** The ways to know its nodes, the likeliest first. A bare list of labels has none. */
+  keys: NodeKey[];
   values: ArrayLike<AttributeValue>;
 }
 
@@ -46,17 +48,10 @@ function chooseColumn(path: string, names: readonly string[], given?: string): s
     : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
   if (found !== undefined) return found;
   if (names.length === 0) throw new BlockfitError('PARSE_ERROR', `${path} has no column of labels`);
-  throw misuse(
-    `${path} has no column ${show(wanted)}; write ${path}:COLUMN with one of ${names.map(show).join(', ')}`,
-  );
+  throw misuse(`${path} has no column ${show(wanted)}; write ${path}:COLUMN with one of ${showNames(names)}`);
 }
 
-function indexOf(path: string, ids: readonly NodeId[]): NodeIndex {
-  const index = new NodeIndex();
-  const twice = ids.find((id, row) => index.add(id) !== row);
-  if (twice !== undefined) throw new BlockfitError('PARSE_ERROR', `${path} has node ${show(twice)} twice`);
-  return index;
-}
+const byIds = (values: readonly NodeId[]): NodeKey[] => [{ title: 'the ids', values }];
 
 /** The reader's advice names options that apply to the network and not to this file. */
 function withoutAdvice(error: unknown): never {
@@ -69,18 +64,24 @@ export function readSideTable(session: Session, path: string, header?: boolean):
 }
 
 async function fromTable(session: Session, path: string, column?: string): Promise<Labels> {
-  const { columns, notes } = await readSideTable(session, path);
-  const key =
-    columns.length > 1
-      ? (ID_NAMES.flatMap((id) => columns.filter(({ name }) => plainName(name) === id))[0] ?? columns[0])
-      : undefined;
-  const others = columns.filter((other) => other !== key);
+  const table = await readSideTable(session, path);
+  const { columns } = table;
+  const likeliest = columns.length > 1 ? tableKeys(table)[0].column : undefined;
+  const isNumbering = columns.length > 2 && mayBeRowNumbers(columns[0], table);
+  const isOffered = (other: (typeof columns)[number]): boolean =>
+    isNumbering ? other !== columns[0] && (column !== undefined || other !== likeliest) : other !== likeliest;
+  const others = columns.filter(isOffered);
   const names = others.map(({ name }) => name);
   const isNumber = column !== undefined && /^\d+$/.test(column) && !names.includes(column);
-  const chosen = chooseColumn(path, names, isNumber ? (columns[Number(column) - 1]?.name ?? column) : column);
-  const values = others[names.indexOf(chosen)].values();
-  session.note(...notes.map((note) => `${path}: ${note}`));
-  return { index: key && indexOf(path, key.cells.map(unguarded)), values };
+  const name = chooseColumn(path, names, isNumber ? (columns[Number(column) - 1]?.name ?? column) : column);
+  const chosen = others[names.indexOf(name)];
+  const values = chosen.values();
+  session.note(...table.notes.map((note) => `${path}: ${note}`));
+  const keys = tableKeys(
+    table,
+    columns.filter((other) => other !== chosen),
+  );
+  return { keys: keys.map(({ title, column }) => ({ title, values: column.cells.map(unguarded) })), values };
 }
 
 async function fromJson(path: string, column?: string): Promise<Labels> {
@@ -98,10 +99,7 @@ async function fromJson(path: string, column?: string): Promise<Labels> {
     column,
   );
   return {
-    index: indexOf(
-      path,
-      rows.map(({ id }) => id as NodeId),
-    ),
+    keys: byIds(rows.map(({ id }) => id as NodeId)),
     values: rows.map((row) => row[name] ?? null),
   };
 }
@@ -115,25 +113,33 @@ export async function readLabels(session: Session, source: string): Promise<Labe
     });
     const isGroup =
       chooseColumn(path, saved.groups ? ['community', 'group'] : ['community'], column) === 'group';
-    return { index: indexOf(path, saved.ids), values: (isGroup && saved.groups) || saved.labels };
+    return { keys: byIds(saved.ids), values: (isGroup && saved.groups) || saved.labels };
   }
   if (/^\s*\[\s*\{/.test(head)) return fromJson(path, column);
-  if (!/^\s*[<{]/.test(head) && !/\.(gml|graphml|gexf|net|json)(\.gz)?$/i.test(path))
+  if (!/^\s*[<{]/.test(head) && !/\.(gml|graphml|gexf|net|json|cyjs)(\.gz)?$/i.test(path))
     return fromTable(session, path, column);
   const graph = await readGraph(path, session.run).catch(withoutAdvice);
   return {
-    index: indexOf(path, graph.ids),
+    keys: keysOf(graph),
     values: graph.attribute(chooseColumn(path, graph.attributeNames, column)),
   };
 }
 
-/** The label of each of these nodes, null where it has none. A bare list must be in their order. */
+/** The label of each of these nodes, null where it has none. Without a key, the labels must be in their order. */
 export function labelsAt(
-  { index, values }: Labels,
+  { values }: Labels,
+  key: NodeKey | undefined,
   ids: readonly NodeId[],
   source: string,
 ): AttributeValue[] {
-  if (index) return ids.map((id) => values[index.find(id) ?? -1] ?? null);
+  if (key) {
+    const index = new NodeIndex();
+    const twice = key.values.find((id, row) => index.add(id) !== row);
+    if (twice !== undefined)
+      throw new BlockfitError('PARSE_ERROR', `${source} has node ${show(twice)} twice`);
+    const finder = new NodeFinder(key.values);
+    return ids.map((id) => values[finder.find(id) ?? -1] ?? null);
+  }
   if (values.length === ids.length) return Array.from(values);
   throw new BlockfitError(
     'PARSE_ERROR',
@@ -141,24 +147,45 @@ export function labelsAt(
   );
 }
 
+/** The keys by which two files are matched. The user hears of it if either had several that could be meant. */
+export function commonKeys(session: Session, keys: NodeKey[][], sources: string[]): (NodeKey | undefined)[] {
+  if (keys.every(({ length }) => length <= 1) || keys.some(({ length }) => length === 0))
+    return keys.map(([first]) => first);
+  const { own, other, count, rival } = matchKeys(keys[0], keys[1]);
+  const inWords = (a: NodeKey, b: NodeKey): string =>
+    `${a.title} of ${sources[0]} with ${b.title} of ${sources[1]}`;
+  session.note(`Matched ${inWords(own, other)}.`);
+  if (rival)
+    session.warn([
+      `That matches ${counted(count, 'node')}, but ${inWords(rival.own, rival.other)} would match ${rival.count}.`,
+    ]);
+  return [own, other];
+}
+
 /** A label for every node of the graph. `source` may also name one of its attributes. */
 export async function labelsFor(session: Session, graph: Graph, source: string): Promise<AttributeValue[]> {
   const isAttribute = graph.attributeNames.includes(source);
   if (!isAttribute && source !== '-' && !existsSync(splitSource(source).path)) {
-    const known = graph.attributeNames.map(show).join(', ') || 'it has none';
+    const known = showNames(graph.attributeNames) || 'it has none';
     throw new BlockfitError(
       'IO_ERROR',
       `${show(source)} is neither a file nor an attribute of the network (${known})`,
     );
   }
-  const labels = isAttribute ? { values: graph.attribute(source) } : await readLabels(session, source);
-  const values = labelsAt(labels, graph.ids, source);
+  const labels = isAttribute
+    ? { keys: [], values: graph.attribute(source) }
+    : await readLabels(session, source);
+  const [own, key] = commonKeys(session, [keysOf(graph), labels.keys], ['the network', source]);
+  const values = labelsAt(labels, key, own?.values ?? [], source);
   const missing = values.indexOf(null);
   if (missing >= 0)
-    throw new BlockfitError('PARSE_ERROR', `${source} has no label for node ${show(graph.ids[missing])}`);
+    throw new BlockfitError(
+      'PARSE_ERROR',
+      `${source} has no label for node ${show(namesOf(graph)[missing])}`,
+    );
   const extra = labels.values.length - values.length;
   if (extra > 0) session.note(`Left out ${counted(extra, 'node')} of ${source} that the network lacks.`);
-  if (!isAttribute && !labels.index)
+  if (!isAttribute && !key)
     session.note(`${source} has no ids, so its rows are taken in the order in which nodes first appear.`);
   return values;
 }

@@ -1,4 +1,4 @@
-import { show } from '../errors.js';
+import { show, showNames } from '../errors.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
 import type { AttributeValue } from '../graph/types.js';
@@ -17,6 +17,8 @@ export interface ReaderFlags extends Omit<ReadOptions, 'nodes' | 'threshold'> {
   nodesDelimiter?: string;
   nodesDecimal?: TextOptions['decimal'];
   nodesEncoding?: string;
+  nodesEntry?: string;
+  nodesSheet?: string;
 }
 
 const PLAIN_FLAGS = [
@@ -28,6 +30,9 @@ const PLAIN_FLAGS = [
   'weightAttribute',
   'idAttribute',
   'numericIds',
+  'twoMode',
+  'entry',
+  'sheet',
   'largestComponent',
   'threshold',
   'header',
@@ -35,7 +40,15 @@ const PLAIN_FLAGS = [
   'decimal',
   'encoding',
 ];
-const TABLE_FLAGS = ['idColumn', 'nodesHeader', 'nodesDelimiter', 'nodesDecimal', 'nodesEncoding'];
+const TABLE_FLAGS = [
+  'idColumn',
+  'nodesHeader',
+  'nodesDelimiter',
+  'nodesDecimal',
+  'nodesEncoding',
+  'nodesEntry',
+  'nodesSheet',
+];
 
 /** The named flags that were given, as options for a call that checks their values itself. */
 export function optionsFrom<Options>(flags: object, names: readonly string[]): Options {
@@ -55,6 +68,8 @@ function beginReading(session: Session, flags: ReaderFlags, file: string): ReadO
       delimiter: flags.nodesDelimiter,
       decimal: flags.nodesDecimal,
       encoding: flags.nodesEncoding,
+      entry: flags.nodesEntry,
+      sheet: flags.nodesSheet,
     };
   }
   // A bar would overwrite what is being typed.
@@ -85,7 +100,7 @@ export async function readNetworkLayers(
 export function attributeOf(graph: Graph, name: string, flag: string): AttributeValue[] {
   const names = graph.attributeNames;
   if (names.includes(name)) return graph.attribute(name);
-  const known = names.length > 0 ? `there are ${names.map(show).join(', ')}` : 'give a table with --nodes';
+  const known = names.length > 0 ? `there are ${showNames(names)}` : 'give a table with --nodes';
   throw misuse(`${flag} needs the node attribute ${show(name)}, which is absent; ${known}`);
 }
 

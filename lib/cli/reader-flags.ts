@@ -17,11 +17,18 @@ export function addReaderFlags(command: Command): void {
         .argParser(parse.number)
         .conflicts(['threshold', 'weighted', 'signed']),
     )
-    .option('--format <name>', 'edgelist, matrix, mtx, konect, gml, graphml, gexf, pajek or json')
+    .option(
+      '--format <name>',
+      'edgelist, matrix, mtx, konect, gml, graphml, gexf, pajek, json, sif, lgl, adjlist',
+    )
     .option('--columns <a,b[,weight]>', 'columns of an edge list, by name or number from 1', parse.columns)
     .option('--id-attribute <name>', "the node attribute to use as id, or 'id'")
     .option('--numeric-ids', '1, 01 and 1.0 are one node')
     .option('--no-numeric-ids', 'they are three nodes')
+    .option('--two-mode', 'rows and columns, or sources and targets, are different nodes')
+    .option('--no-two-mode', 'they are the same nodes')
+    .option('--entry <name>', 'the file to read from a zip archive')
+    .option('--sheet <name>', 'the sheet to read from a workbook')
     .option('--header', 'the first row is a header')
     .option('--no-header', 'the first row is data')
     .option('--delimiter <char>', "one character, 'tab' or 'space'", parse.delimiter)
@@ -34,5 +41,7 @@ export function addReaderFlags(command: Command): void {
     .option('--no-nodes-header', 'its first row is data')
     .option('--nodes-delimiter <char>', 'its delimiter', parse.delimiter)
     .option('--nodes-decimal <mark>', 'its decimal mark')
-    .option('--nodes-encoding <name>', 'its encoding');
+    .option('--nodes-encoding <name>', 'its encoding')
+    .option('--nodes-entry <name>', 'its file in a zip archive')
+    .option('--nodes-sheet <name>', 'its sheet in a workbook');
 }

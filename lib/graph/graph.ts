@@ -1,4 +1,4 @@
-import { BlockfitError, invalid, show } from '../errors.js';
+import { BlockfitError, invalid, showNames } from '../errors.js';
 import type { GraphHandle, Selection, SignedHandles } from '../native/graph-calls.js';
 import { callNative } from '../native/invoke.js';
 import { list } from '../validate.js';
@@ -118,7 +118,7 @@ export class Graph {
   attribute(name: string): AttributeValue[] {
     const values = this.#parts.attributes?.get(name);
     if (values) return [...values];
-    const known = this.attributeNames.map(show).join(', ') || 'it has none';
+    const known = showNames(this.attributeNames) || 'it has none';
     throw invalid('name', `an attribute of this graph (${known})`, name);
   }
 

@@ -5,6 +5,14 @@ import type { NodeId } from './types.js';
 /** V8's limit on the entries of a Map. */
 const MAX_IDS = 2 ** 24;
 
+export function checkNamedCount(count: number): void {
+  if (count <= MAX_IDS) return;
+  throw new BlockfitError(
+    'TOO_LARGE',
+    `Expected at most ${MAX_IDS} named nodes; give larger graphs as node indices`,
+  );
+}
+
 export function isNodeId(value: unknown): value is NodeId {
   return typeof value === 'string' || (typeof value === 'number' && Number.isFinite(value));
 }
@@ -34,12 +42,7 @@ export class NodeIndex {
   add(id: NodeId): number {
     const known = this.find(id);
     if (known !== undefined) return known;
-    if (this.ids.length === MAX_IDS) {
-      throw new BlockfitError(
-        'TOO_LARGE',
-        `Expected at most ${MAX_IDS} named nodes; give larger graphs as node indices`,
-      );
-    }
+    checkNamedCount(this.ids.length + 1);
     this.#indexOf.set(String(id), this.ids.length);
     return this.ids.push(id) - 1;
   }

@@ -3,7 +3,7 @@ import { BlockfitError } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
 import { percent } from '../../report/words.js';
 import { releaseSignals } from '../interrupt.js';
-import { labelsAt, readLabels } from '../label-source.js';
+import { commonKeys, labelsAt, readLabels } from '../label-source.js';
 import { facts, figure } from '../layout.js';
 import type { Session } from '../session.js';
 
@@ -17,13 +17,14 @@ export async function run(
   const first = await readLabels(session, firstSource);
   const second = await readLabels(session, secondSource);
   releaseSignals();
-  const ids = (first.index ?? second.index)?.ids ?? Array.from(first.values, (_, row) => row);
-  const [allA, allB] = [labelsAt(first, ids, firstSource), labelsAt(second, ids, secondSource)];
+  const [keyA, keyB] = commonKeys(session, [first.keys, second.keys], [firstSource, secondSource]);
+  const ids = (keyA ?? keyB)?.values ?? Array.from(first.values, (_, row) => row);
+  const [allA, allB] = [labelsAt(first, keyA, ids, firstSource), labelsAt(second, keyB, ids, secondSource)];
   const [a, b] = [allA, allB].map((labels) => labels.filter((_, i) => allA[i] !== null && allB[i] !== null));
   const nodeCount = a.length;
   if (nodeCount === 0)
     throw new BlockfitError('PARSE_ERROR', `No node has a label in both ${firstSource} and ${secondSource}`);
-  if (!first.index || !second.index) session.note('A file has no ids, so rows are matched by position.');
+  if (!keyA || !keyB) session.note('A file has no ids, so rows are matched by position.');
   const leftOut = [first, second].map(({ values }) => values.length - nodeCount);
   const warnings = [firstSource, secondSource].flatMap((source, i) =>
     leftOut[i] > 0 ? [`Left out ${counted(leftOut[i], 'node')} of ${source} without a label in both.`] : [],

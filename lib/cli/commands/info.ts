@@ -1,6 +1,7 @@
 import type { Model } from '../../fit/types.js';
 import { counted } from '../../graph/builders.js';
 import type { Graph } from '../../graph/graph.js';
+import { namesOf } from '../../graph/names.js';
 import { modularity } from '../../modularity.js';
 import { clipped } from '../../report/words.js';
 import { type Criteria, criteria } from '../../select.js';
@@ -84,7 +85,7 @@ export async function run(session: Session, flags: InfoFlags, file: string): Pro
           .join(', '),
       Components: `${figure(count)}${count > 1 ? `, the largest with ${counted(components.largest, 'node')}` : ''}`,
       Isolated: components.isolated > 0 && counted(components.isolated, 'node'),
-      'First ids': graph.ids
+      'First ids': namesOf(graph)
         .slice(0, 5)
         .map((id) => clipped(id, 24))
         .join(', '),

@@ -4,13 +4,13 @@ import type { NodeId } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
 import type { FileGraph, ScanLayout, Scanned } from '../../native/io-calls.js';
 import { noteUnreadWeights, partsOfFile } from '../read/built.js';
-import { resembles } from '../read/header.js';
-import { type ListLayout, sniffList, weightLayout } from '../read/list-layout.js';
+import { isDefaultHeader, resembles } from '../read/header.js';
+import { type ListLayout, SIDES_NOTE, sniffList, weightLayout } from '../read/list-layout.js';
 import { type Column, edgeRulesOf, type ReadOptions } from '../read/options.js';
 import { problem } from '../read/problems.js';
-import { columnIndex, type Sample, sampleOf } from '../read/rows.js';
+import { columnIndex, type Row, type Sample, sampleOf } from '../read/rows.js';
 import type { Text } from '../read/text.js';
-import { folded, idOf, isNumeric } from '../read/values.js';
+import { folded, idOf, isMissing, isNumeric } from '../read/values.js';
 
 /** What a file says of itself. Rows of an `undirected` one are arcs both ways if directions are kept. */
 export type Symmetry = 'directed' | 'undirected' | 'adjacency' | undefined;
@@ -58,12 +58,18 @@ function noteSpellings(text: Text, { spellings }: Scanned): void {
 }
 
 const MAX_COMPARED_IDS = 20_000;
+/** A shorter list may have been typed, in any order. */
+const MIN_UNSORTED_ROWS = 20;
 
 /** Lists typed by hand spell one name in two ways. Ids are never merged, but the user should know. */
 function noteLookalikes(text: Text, scanned: Scanned): void {
   if (scanned.nameEnds.length > MAX_COMPARED_IDS) return;
+  const ids = lazyIds(scanned)().map(String);
+  const missing = ids.find(isMissing);
+  if (missing !== undefined)
+    text.notes.push(`Took ${show(missing)} for the id of a node, and not for a missing value.`);
   const seen = new Map<string, string>();
-  for (const id of lazyIds(scanned)().map(String)) {
+  for (const id of ids) {
     const twin = seen.get(folded(id));
     if (twin !== undefined) {
       text.notes.push(`Kept ids that look alike as different nodes, such as ${show(twin)} and ${show(id)}.`);
@@ -123,8 +129,32 @@ async function scanBelowSizeLine(
   return below;
 }
 
+/**
+ * pandas calls unnamed columns 0 and 1. As an edge, that row is at home only at the top of a list that is sorted,
+ * or numbered by first appearance, and then the next row has 0, 1 or 2.
+ */
+function checkDefaultHeader(text: Text, { body: [first, ...rest], layout }: ListLayout): void {
+  if (!isDefaultHeader(first) || layout.delimiter === ' ' || rest.length < 2) return;
+  const endsOf = ({ cells }: Row): string[] => [cells[layout.source], cells[layout.target]];
+  const hasZero = rest.some((row) => endsOf(row).includes('0'));
+  const row = show(first.cells.join(' '));
+  if (!endsOf(rest[0]).some((id) => /^[012]$/.test(id)) && (!hasZero || rest.length >= MIN_UNSORTED_ROWS))
+    throw problem(
+      'AMBIGUOUS_INPUT',
+      first.line,
+      `${row} may be an edge, or the header that pandas writes; set \`header\` to false or true`,
+    );
+  if (!hasZero || rest.some((other) => endsOf(other).join() === '0,1'))
+    text.notes.push(`Took line ${first.line}, ${row}, for an edge; \`header\` would skip it.`);
+}
+
 /** A first row of words that never come again, and are unlike the ids below, may be a header of unknown words. */
-function checkFirstRow({ body: [first, ...rest], layout }: ListLayout, scanned: Scanned): void {
+function checkFirstRow(text: Text, list: ListLayout, scanned: Scanned): void {
+  checkDefaultHeader(text, list);
+  const {
+    body: [first, ...rest],
+    layout,
+  } = list;
   if (!scanned.firstRowIsAlone || first.cells.some(isNumeric) || layout.dictionary) return;
   if (resembles(first, rest, [layout.source, layout.target])) return;
   const message = `${show(first.cells)} may be a header or an edge, as its names do not come again; set \`header\` to true or false`;
@@ -137,7 +167,7 @@ export async function readEdgeList(text: Text, options: ReadOptions, sample?: Sa
   const scanAs = (layout: ScanLayout): Promise<Scanned> => scan(text, layout, options, symmetry);
   const whole = await scanAs(list.layout);
   if (!list.isUnsettled) return partsOfList(text, whole, symmetry);
-  checkFirstRow(list, whole);
+  checkFirstRow(text, list, whole);
   const below = await scanBelowSizeLine(text, list, whole, scanAs);
   return partsOfList(text, below ?? whole, symmetry);
 }
@@ -151,7 +181,7 @@ export async function readLayeredList(
   const list = sniffList(text, await sampleOf(text, options.delimiter), options, layer);
   const symmetry = declaredSymmetry(text, list);
   const scanned = await scan(text, list.layout, options, symmetry);
-  if (list.isUnsettled) checkFirstRow(list, scanned);
+  if (list.isUnsettled) checkFirstRow(text, list, scanned);
   const { layers = [] } = scanned;
   const graphs = layers.flatMap(({ graph, negative }) =>
     negative ? [graph.handle, negative.handle] : [graph.handle],
@@ -180,8 +210,8 @@ export async function readKonect(text: Text, options: ReadOptions): Promise<Grap
   const body = (await sampleOf(text, ' ')).rows.filter(({ cells }) => !/^[#%]/.test(cells[0]));
   const given = options.columns?.map((column, i) => columnIndex(`columns[${i}]`, column, undefined));
   const [source, target, weight] = given ?? (body[0]?.cells.length > 2 ? [0, 1, 2] : [0, 1]);
-  const bipartite = kind === 'bip';
-  if (bipartite) text.notes.push("Named the nodes of the two sides 'left 1', 'right 1' and so on.");
+  const bipartite = options.twoMode ?? kind === 'bip';
+  if (bipartite) text.notes.push(SIDES_NOTE);
   const layout = {
     ...weightLayout(body, weight, ' ', options),
     delimiter: ' ',

@@ -1,5 +1,5 @@
-import type { GraphParts } from '../../graph/builders.js';
 import { GraphCollector } from '../read/collector.js';
+import type { FileParts } from '../read/naming.js';
 import type { ReadOptions } from '../read/options.js';
 import { unexpected } from '../read/problems.js';
 import type { Text } from '../read/text.js';
@@ -12,13 +12,13 @@ function declaredBy({ attributes }: Element): Declared {
 const describesEdges = (attribute: Element): boolean => attribute.parent?.attributes.class === 'edge';
 
 /** Nested nodes are flattened, and time is ignored: of several values of an attribute, the last holds. */
-export async function readGexf(text: Text, options: ReadOptions): Promise<GraphParts> {
+export async function readGexf(text: Text, options: ReadOptions): Promise<FileParts> {
   const graph = new GraphCollector(text, options);
   const nodeKeys = new Map<string | undefined, Declared>();
-  const weightKeys = new Set<string | undefined>(['weight']);
+  const edgeKeys = new Map<string | undefined, Declared>();
   const openNodes: number[] = [];
   let directed: boolean | undefined;
-  let weight: string | undefined;
+  let fields = new Map<string, string | undefined>();
   const open = (element: Element): void => {
     const { name, attributes, line, parent } = element;
     const node = openNodes.at(-1);
@@ -26,19 +26,17 @@ export async function readGexf(text: Text, options: ReadOptions): Promise<GraphP
       directed = attributes.defaultedgetype === 'directed';
       if (attributes.mode === 'dynamic') text.notes.push('Ignored the times of nodes, edges and attributes.');
     } else if (name === 'attribute') {
-      const key = declaredBy(element);
-      if (!describesEdges(element)) nodeKeys.set(attributes.id, key);
-      else if (key.name.toLowerCase() === 'weight') weightKeys.add(attributes.id);
+      (describesEdges(element) ? edgeKeys : nodeKeys).set(attributes.id, declaredBy(element));
     } else if (name === 'node') {
       const added = graph.addNode(line, attributes.id);
       openNodes.push(added);
       if (attributes.label !== undefined) graph.setAttribute(added, 'label', attributes.label);
     } else if (name === 'edge') {
-      weight = attributes.weight;
+      fields = new Map(attributes.weight === undefined ? [] : [['weight', attributes.weight]]);
     } else if (name === 'attvalue') {
       const id = attributes.for ?? attributes.id;
       const key = nodeKeys.get(id) ?? { name: id ?? '' };
-      if (parent?.parent?.name === 'edge') weight = weightKeys.has(id) ? attributes.value : weight;
+      if (parent?.parent?.name === 'edge') fields.set(edgeKeys.get(id)?.name ?? id ?? '', attributes.value);
       else if (node !== undefined)
         graph.setAttribute(node, key.name, typedValue(line, key, attributes.value ?? ''));
     }
@@ -51,7 +49,7 @@ export async function readGexf(text: Text, options: ReadOptions): Promise<GraphP
     }
     if (name !== 'edge') return;
     const own = attributes.type === undefined ? undefined : attributes.type === 'directed';
-    graph.addEdge(line, attributes.source, attributes.target, weight, own);
+    graph.addEdge(line, attributes.source, attributes.target, fields, own);
   };
   await walkXml(text, 'gexf', open, close);
   if (directed === undefined) throw unexpected(1, 'a <graph>', undefined);

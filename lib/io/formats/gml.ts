@@ -1,19 +1,21 @@
-import type { GraphParts } from '../../graph/builders.js';
 import type { AttributeValue } from '../../graph/types.js';
 import { GraphCollector } from '../read/collector.js';
+import { checkDepth } from '../read/limits.js';
+import type { FileParts } from '../read/naming.js';
 import type { ReadOptions } from '../read/options.js';
-import { checkDepth, problem, unexpected } from '../read/problems.js';
+import { problem, unexpected } from '../read/problems.js';
 import type { Text } from '../read/text.js';
-import { isCode, parseDecimal } from '../read/values.js';
+import { isCode, parseDecimal, withoutNumpyType } from '../read/values.js';
 
-const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
-
-function withoutEntities(text: string): string {
-  return text.replace(/&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]{2,4}));/gi, (whole, decimal, hex, name) => {
-    if (name) return ENTITIES.get(name) ?? whole;
-    const point = decimal ? Number(decimal) : Number.parseInt(hex, 16);
-    return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
-  });
+/** GML has the named entities of HTML. */
+async function entityDecoder(): Promise<(text: string) => string> {
+  const { decodeHTMLStrict } = await import('entities/decode');
+  return (text) =>
+    text.replace(/&(?:#(\d{1,7})|#x([\da-f]{1,6})|[a-z]\w{1,31});/gi, (whole, decimal, hex) => {
+      if (!decimal && !hex) return decodeHTMLStrict(whole);
+      const point = decimal ? Number(decimal) : Number.parseInt(hex, 16);
+      return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
+    });
 }
 
 interface Scalar {
@@ -23,7 +25,9 @@ interface Scalar {
 
 function attributeOf({ text, isQuoted }: Scalar): AttributeValue {
   if (isQuoted || isCode(text)) return text;
-  return parseDecimal(text) ?? (/^[+-]?nan?$/i.test(text) ? null : text);
+  // graph-tool's booleans are raw bytes.
+  if (text === '\0' || text === '\x01') return text === '\x01';
+  return parseDecimal(withoutNumpyType(text)) ?? (/^[+-]?nan?$/i.test(text) ? null : text);
 }
 
 /** Takes keys, values and brackets in turn, and keeps only the node or edge that is open. */
@@ -59,7 +63,12 @@ class GmlParser {
     const field = (name: string): string | undefined => this.#fields.get(name)?.text;
     this.path.pop();
     if (item === 'edge')
-      this.graph.addEdge(this.#itemLine, field('source'), field('target'), field('weight') ?? field('value'));
+      this.graph.addEdge(
+        this.#itemLine,
+        field('source'),
+        field('target'),
+        Array.from(this.#fields, ([name, { text }]) => [name, text]),
+      );
     if (item !== 'node') return;
     const node = this.graph.addNode(this.#itemLine, field('id'));
     for (const [name, value] of this.#fields)
@@ -83,8 +92,10 @@ class GmlParser {
   }
 }
 
-export async function readGml(text: Text, options: ReadOptions): Promise<GraphParts> {
+export async function readGml(text: Text, options: ReadOptions): Promise<FileParts> {
   const parser = new GmlParser(new GraphCollector(text, options));
+  const withoutEntities = await entityDecoder();
+  let tokens = 0;
   // A string may go on over several lines.
   let open: { text: string; line: number } | undefined;
   let lastLine = 1;
@@ -92,6 +103,7 @@ export async function readGml(text: Text, options: ReadOptions): Promise<GraphPa
     for (const { text: content, line } of batch) {
       lastLine = line;
       for (const [token] of (open ? `"${content}` : content).matchAll(/"[^"]*"?|[[\]]|#.*|[^\s[\]"]+/g)) {
+        text.limits.check(++tokens, text.limits.cells, 'words');
         if (token === '[') parser.open(line);
         else if (token === ']') parser.close(line);
         else if (token[0] === '"') {

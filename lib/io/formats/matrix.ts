@@ -1,136 +1,151 @@
 import { BlockfitError, show } from '../../errors.js';
-import type { GraphParts } from '../../graph/builders.js';
+import { counted, type GraphParts } from '../../graph/builders.js';
+import { NodeIndex } from '../../graph/node-index.js';
 import { held, positions } from '../read/built.js';
 import { EdgeCollector } from '../read/collector.js';
-import { namedEnds, namedWeight } from '../read/header.js';
+import { isCounting } from '../read/header.js';
+import { layoutOf, type MatrixLayout, truthOf } from '../read/matrix-layout.js';
 import { needsWeights, type ReadOptions } from '../read/options.js';
-import { problem, unexpected } from '../read/problems.js';
-import { countTitles, noteSkipped, type Row, rowsOf, type Sample, sampleOf } from '../read/rows.js';
+import { unexpected } from '../read/problems.js';
+import { countTitles, noteSkipped, rowsOf, type Sample, sampleOf } from '../read/rows.js';
 import type { Text } from '../read/text.js';
+import { twoModeNodes } from '../read/two-mode.js';
 import { folded, idOf, isMissing, isNumeric, parseDecimal, sniffDecimal } from '../read/values.js';
 
-interface MatrixLayout {
-  size: number;
-  columnNames?: string[];
-  hasRowNames: boolean;
-  body: Row[];
+interface Entries {
+  /** From the position of a row to that of a column. */
+  edges: EdgeCollector;
+  rowCount: number;
+  rowNames?: string[];
+  hasDiagonal: boolean;
 }
 
-const isEntry = (cell: string): boolean => isNumeric(cell) || isMissing(cell);
-
-function layoutOf({ rows: all, isWhole }: Sample, header?: boolean): MatrixLayout {
-  const rows = all.slice(countTitles(all));
-  if (rows.length === 0) throw new BlockfitError('PARSE_ERROR', 'it has no rows');
-  const [{ cells: top }, ...rest] = rows;
-  const width = rest.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  const isShort = top.length === width - 1;
-  const namesItsRows = rest.length > 0 && rest.every(({ cells }, i) => cells[0] === top[isShort ? i : i + 1]);
-  const isNumbered =
-    top.every((cell, i) => Number(cell) === Number(top[0]) + i) &&
-    (isWhole ? rest.length === top.length : top.length > 3);
-  const hasNames =
-    header ??
-    (top[0] === '' ||
-      isShort ||
-      isNumbered ||
-      !top.slice(1).every(isEntry) ||
-      (namesItsRows && !isEntry(top[0])));
-  if (!hasNames) {
-    const hasRowNames = !isEntry(top[0]);
-    return { size: Math.max(width, top.length) - Number(hasRowNames), hasRowNames, body: rows };
-  }
-  const hasCorner =
-    !isShort && (top[0] === '' || namesItsRows || rest.some(({ cells }) => !isEntry(cells[0])));
-  const columnNames = top.slice(Number(hasCorner));
-  return { size: columnNames.length, columnNames, hasRowNames: hasCorner || isShort, body: rest };
-}
-
-/** Whether delimited text is an adjacency matrix and not an edge list. */
-export function isMatrix(sample: Sample, options: ReadOptions): boolean {
-  if (
-    sample.rows.length < 2 ||
-    sample.rows.slice(0, 10).some(({ cells }) => cells.length < 10 && namedEnds(cells))
-  )
-    return false;
-  const { size, columnNames, hasRowNames, body } = layoutOf(sample, options.header);
-  const entries = body.map(({ cells }) => cells.slice(Number(hasRowNames)));
-  if (columnNames && hasRowNames && size > 1) {
-    const names = new Set(columnNames);
-    if (
-      body.length > 1 &&
-      body.every(({ cells }) => names.has(cells[0])) &&
-      body.length >= Math.min(size, 5) &&
-      (size > 2 || entries.flat().every(isEntry))
-    )
-      return true;
-  }
-  if (!entries.every((cells) => cells.every(isEntry))) return false;
-  if (sample.isWhole ? body.length !== size : body.length > size) return false;
-  if (size > 4 || (size === 4 && (columnNames || entries.some((cells, i) => Number(cells[i]) === 0))))
-    return true;
-  if (size < 2 || (columnNames && namedWeight(columnNames) !== undefined)) return false;
-  // Two or three columns are an edge list, unless they have the marks of a matrix. Four may be either.
-  if (size < 4 && !entries.every((cells, i) => cells[i] === '0')) return false;
-  const message = `these ${size} rows of ${size} numbers may be a matrix or a list of edges; set \`format\` to 'matrix' or 'edgelist'`;
-  throw problem('AMBIGUOUS_INPUT', body[0].line, message);
-}
-
-/** The column of each named row. Where columns are V1, V2, … or R's respelling of the rows, the order holds. */
-function columnFinder(names: string[]): (name: string, position: number) => number | undefined {
-  const columnOf = new Map(names.map((name, i) => [name, i]));
-  const looseColumnOf = new Map(names.map((name, i) => [folded(name), i]));
-  const respelt = (name: string): string => name.replace(/[^\p{L}\p{N}_]/gu, '.').replace(/^(?=[\d_])/, 'X');
-  return (name, position) =>
-    columnOf.get(name) ??
-    looseColumnOf.get(folded(name)) ??
-    ([`V${position + 1}`, `X${position + 1}`, respelt(name)].includes(names[position])
-      ? position
-      : undefined);
-}
-
-export async function readMatrix(text: Text, options: ReadOptions, given?: Sample): Promise<GraphParts> {
-  const sample = given ?? (await sampleOf(text, options.delimiter));
-  const { size, columnNames, hasRowNames, body } = layoutOf(sample, options.header);
-  noteSkipped(text, sample.rows.slice(0, countTitles(sample.rows)));
+async function readEntries(
+  text: Text,
+  options: ReadOptions,
+  delimiter: string,
+  { size, hasRowNames, body }: MatrixLayout,
+): Promise<Entries> {
   const first = Number(hasRowNames);
+  const isNeeded = needsWeights(options);
   const sampled = body.flatMap(({ cells, line }) => cells.slice(first).map((cell) => ({ text: cell, line })));
-  const mark = options.decimal ?? sniffDecimal(needsWeights(options) ? sampled : [], sample.delimiter);
+  const mark = options.decimal ?? sniffDecimal(isNeeded ? sampled : [], delimiter);
   const edges = new EdgeCollector(text, options);
-  const findColumn = columnNames && hasRowNames ? columnFinder(columnNames) : undefined;
-  const names = columnNames ? [...columnNames] : [];
-  const isRead = new Uint8Array(size);
-  let count = 0;
-  let missing = 0;
-  for await (const { cells, line } of rowsOf(text, sample.delimiter)) {
+  const rowNames: string[] = [];
+  let [rowCount, missing, hasDiagonal] = [0, 0, false];
+  for await (const { cells, line } of rowsOf(text, delimiter)) {
     if (line < (body[0]?.line ?? Infinity)) continue;
-    if (count === size)
-      throw problem('PARSE_ERROR', line, `expected a square matrix, got more than ${size} rows`);
-    const node = findColumn ? findColumn(cells[0], count) : count;
-    if (node === undefined || isRead[node]) throw unexpected(line, 'a row for each named column', cells[0]);
     // Between spaces an empty entry cannot be written, so a short row is a mistake.
-    if (cells.length > size + first || (sample.delimiter === ' ' && cells.length < size + first)) {
+    if (cells.length > size + first || (delimiter === ' ' && cells.length < size + first))
       throw unexpected(line, `${size} entries`, cells.length - first);
-    }
-    isRead[node] = 1;
-    count++;
-    if (hasRowNames) names[node] = cells[0];
+    if (hasRowNames) rowNames.push(cells[0]);
     missing += size + first - cells.length;
     for (let column = first; column < cells.length; column++) {
       const cell = cells[column];
       if (cell === '0') continue;
-      const value = parseDecimal(cell, mark) ?? (needsWeights(options) ? undefined : parseDecimal(cell, ','));
+      const value =
+        parseDecimal(cell, mark) ?? truthOf(cell) ?? (isNeeded ? undefined : parseDecimal(cell, ','));
       if (value === undefined && !isMissing(cell))
         throw unexpected(line, `a number in column ${column + 1}`, cell);
       if (value === undefined) missing++;
-      else if (value !== 0) edges.add(node, column - first, edges.weightOf(line, value));
+      if (!value) continue;
+      edges.add(rowCount, column - first, edges.weightOf(line, value));
+      hasDiagonal ||= rowCount === column - first;
     }
+    text.limits.check(++rowCount, text.limits.nodes, 'rows');
   }
-  if (count < size)
-    throw new BlockfitError('PARSE_ERROR', `expected a square matrix, got ${count} rows of ${size} entries`);
-  if (new Set(names).size < names.length || names.includes('')) {
-    throw new BlockfitError('PARSE_ERROR', `expected a different name for each node, got ${show(names)}`);
-  }
+  if (rowCount === 0) throw new BlockfitError('PARSE_ERROR', 'it has a header and no rows');
   if (missing > 0) text.notes.push(`Read missing entries as 0: ${missing.toLocaleString('en-US')} of them.`);
-  const ids = names.length > 0 ? held(names.map(idOf)) : positions(size);
-  return { ...(await edges.build(size, 'adjacency')), ids };
+  return { edges, rowCount, rowNames: hasRowNames ? rowNames : undefined, hasDiagonal };
+}
+
+function checkNames(names: string[] = []): void {
+  const seen = new Set<string>(['']);
+  const bad = names.find((name) => seen.has(name) || !seen.add(name));
+  if (bad !== undefined)
+    throw new BlockfitError(
+      'PARSE_ERROR',
+      `expected a different name for each node, got ${bad ? `${show(bad)} twice` : 'an empty one'}`,
+    );
+}
+
+/** The column that has the name of each row, allowing for case and for R's respelling of column names. */
+function columnsOfRows(rows: string[], columns: string[]): (number | undefined)[] {
+  const columnOf = new Map(columns.map((name, i) => [name, i]));
+  const looseColumnOf = new Map(columns.map((name, i) => [folded(name), i]));
+  const respelt = (name: string): string => name.replace(/[^\p{L}\p{N}_]/gu, '.').replace(/^(?=[\d_])/, 'X');
+  return rows.map(
+    (name) => columnOf.get(name) ?? looseColumnOf.get(folded(name)) ?? columnOf.get(respelt(name)),
+  );
+}
+
+/** Whether these are the names that R and pandas give where there are none. */
+const areDefaults = (names: string[]): boolean => isCounting(names.map((name) => name.replace(/^[VX]/, '')));
+
+function oneOrTwoKinds(why: string): BlockfitError {
+  const message = `${why}; set \`twoMode\` to true if rows and columns are different nodes, or to false if they are the same`;
+  return new BlockfitError('AMBIGUOUS_INPUT', message);
+}
+
+/** The ids of a matrix whose rows and columns are one set of nodes, or nothing if they are two sets. */
+function oneModeIds(
+  { edges, rowCount, rowNames, hasDiagonal }: Entries,
+  { size, columnNames }: MatrixLayout,
+  twoMode: boolean | undefined,
+): GraphParts['ids'] {
+  if (twoMode) return undefined;
+  const isSquare = rowCount === size;
+  const byPosition = (names?: string[]): GraphParts['ids'] =>
+    names ? held(names.map(idOf)) : positions(size);
+  if (!rowNames || !columnNames) {
+    if (isSquare) return byPosition(rowNames ?? columnNames);
+    if (twoMode === undefined) return undefined;
+    throw new BlockfitError(
+      'PARSE_ERROR',
+      `expected a square matrix, got ${counted(rowCount, 'row')} of ${size} entries`,
+    );
+  }
+  const found = columnsOfRows(rowNames, columnNames);
+  const shared = new Set(found.filter((column) => column !== undefined)).size;
+  if (isSquare && shared < size && (areDefaults(rowNames) || areDefaults(columnNames))) {
+    const isRsOwn = /^[VX]/.test(columnNames[0]) && areDefaults(columnNames);
+    if (hasDiagonal && !isRsOwn && twoMode === undefined)
+      throw oneOrTwoKinds('it is square, but only one side has names');
+    return byPosition(areDefaults(columnNames) ? rowNames : columnNames);
+  }
+  if (twoMode === undefined && !(isSquare && shared === size)) {
+    // Two sets of numbered things share their numbers by chance.
+    if (shared === 0 || (!isSquare && rowNames.every(isNumeric))) return undefined;
+    throw oneOrTwoKinds(`${shared} of its ${rowCount} rows have the name of one of its ${size} columns`);
+  }
+  if (shared < found.filter((column) => column !== undefined).length)
+    throw new BlockfitError('PARSE_ERROR', 'two rows have the name of one column');
+  const names = [...columnNames];
+  const nodeOfRow = found.map((column, row) => {
+    names[column ?? names.length] = rowNames[row];
+    return column ?? names.length - 1;
+  });
+  edges.renumber(
+    (row) => nodeOfRow[row],
+    (column) => column,
+  );
+  return held(NodeIndex.of('the names of the matrix', names.map(idOf)).ids);
+}
+
+export async function readMatrix(text: Text, options: ReadOptions, given?: Sample): Promise<GraphParts> {
+  const sample = given ?? (await sampleOf(text, options.delimiter));
+  const layout = layoutOf(sample, options.header);
+  noteSkipped(text, sample.rows.slice(0, countTitles(sample.rows)));
+  const entries = await readEntries(text, options, sample.delimiter, layout);
+  const { edges, rowCount, rowNames } = entries;
+  checkNames(rowNames);
+  checkNames(layout.columnNames);
+  const ids = oneModeIds(entries, layout, options.twoMode);
+  if (ids) return { ...(await edges.build(ids().length, 'adjacency')), ids };
+  const nodes = twoModeNodes(text, rowNames ?? rowCount, layout.columnNames ?? layout.size);
+  edges.renumber(
+    (row) => row,
+    (column) => rowCount + column,
+  );
+  return { ...(await edges.build(rowCount + layout.size, 'adjacency')), ...nodes };
 }

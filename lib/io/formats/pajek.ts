@@ -3,7 +3,7 @@ import { positions } from '../read/built.js';
 import { EdgeCollector } from '../read/collector.js';
 import type { FileParts } from '../read/naming.js';
 import type { ReadOptions } from '../read/options.js';
-import { checkCells, declaredCount, problem, unexpected } from '../read/problems.js';
+import { problem, unexpected } from '../read/problems.js';
 import { words } from '../read/rows.js';
 import type { Text } from '../read/text.js';
 import { isNumeric, parseDecimal } from '../read/values.js';
@@ -31,7 +31,7 @@ class PajekParser {
 
   #set(name: string, node: number, value: AttributeValue): void {
     if (!this.attributes.has(name)) {
-      checkCells(this.nodeCount ?? 0, this.attributes.size + 1, this.text.source.size);
+      this.text.limits.checkCells(this.nodeCount ?? 0, this.attributes.size + 1);
       this.attributes.set(name, new Array(this.nodeCount).fill(null));
     }
     (this.attributes.get(name) as AttributeValue[])[node] = value;
@@ -66,7 +66,7 @@ class PajekParser {
     if (section === 'vertices') {
       if (this.nodeCount !== undefined)
         throw problem('PARSE_ERROR', line, 'expected one network, got a second');
-      this.nodeCount = declaredCount(line, rest[0], this.text.source.size);
+      this.nodeCount = this.text.limits.declaredCount(line, rest[0]);
       this.#firstMode = isNumeric(rest[1]) && rest[1] !== '0' ? this.#node(line, rest[1]) + 1 : 0;
     } else if (this.nodeCount === undefined) {
       throw unexpected(line, '*Vertices', keyword);
@@ -131,6 +131,7 @@ export async function readPajek(text: Text, options: ReadOptions): Promise<FileP
   for await (const batch of text.lines()) {
     for (const { text: content, line } of batch) {
       lastLine = line;
+      text.limits.check(content.length, text.limits.rowBytes, 'bytes in a row');
       const cells = words(content);
       if (cells.length === 0 || /^[%#]/.test(cells[0])) continue;
       if (cells[0].startsWith('*')) parser.heading(line, cells);

@@ -1,14 +1,17 @@
 import { show } from '../../errors.js';
 import type { GraphParts } from '../../graph/builders.js';
+import { plainInteger } from '../../graph/matching.js';
 import { NodeIndex } from '../../graph/node-index.js';
 import type { AttributeValue } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
 import { held, noteUnreadWeights, partsOfFile } from './built.js';
 import { arePositions, type FileParts } from './naming.js';
 import { allowsNegative, edgeRulesOf, needsWeights, type ReadOptions } from './options.js';
-import { checkCells, problem, unexpected } from './problems.js';
+import { problem, unexpected } from './problems.js';
 import type { Text } from './text.js';
-import { idOf, parseDecimal } from './values.js';
+import { idOf, isNumeric, parseDecimal, withoutNumpyType } from './values.js';
+
+const MAX_SPARE_WEIGHTS = 10;
 
 /** A line, or in JSON a path. */
 type Place = number | string;
@@ -31,7 +34,8 @@ export class EdgeCollector {
   /** A weight as the file gives it, checked; 1 if it gives none. */
   weightOf(place: Place, given: unknown): number {
     if (given === undefined) return 1;
-    const weight = typeof given === 'string' ? parseDecimal(given.trim(), this.options.decimal) : given;
+    const weight =
+      typeof given === 'string' ? parseDecimal(withoutNumpyType(given.trim()), this.options.decimal) : given;
     if (typeof weight !== 'number' || !Number.isFinite(weight)) {
       if (needsWeights(this.options)) throw unexpected(place, 'a weight', given);
       this.#unreadWeights++;
@@ -44,6 +48,7 @@ export class EdgeCollector {
 
   add(source: number, target: number, weight: number, directed?: boolean): void {
     if (this.#count === this.#source.length) {
+      this.text.limits.check(2 * this.#count, this.text.limits.cells, 'ends of edges');
       this.#source = doubled(this.#source);
       this.#target = doubled(this.#target);
       this.#weight = doubled(this.#weight);
@@ -55,11 +60,18 @@ export class EdgeCollector {
     this.#kind[this.#count++] = directed === undefined ? 0 : directed ? 1 : 2;
   }
 
-  /** `kind` holds for the edges that did not say. */
-  async build(nodeCount: number, kind: 'directed' | 'undirected' | 'adjacency'): Promise<GraphParts> {
+  renumber(sourceOf: (node: number) => number, targetOf: (node: number) => number): void {
+    for (let i = 0; i < this.#count; i++) {
+      this.#source[i] = sourceOf(this.#source[i]);
+      this.#target[i] = targetOf(this.#target[i]);
+    }
+  }
+
+  /** `kind` holds for the edges that did not say. Without one, the file says nothing of directions. */
+  async build(nodeCount: number, kind?: 'directed' | 'undirected' | 'adjacency'): Promise<GraphParts> {
     const rules = edgeRulesOf(this.options);
     let hasArcs = false;
-    for (let i = 0, count = kind === 'adjacency' ? 0 : this.#count; i < count; i++) {
+    for (let i = 0, count = kind === 'adjacency' || kind === undefined ? 0 : this.#count; i < count; i++) {
       const isArc = this.#kind[i] === 0 ? kind === 'directed' : this.#kind[i] === 1;
       hasArcs ||= isArc;
       if (isArc || !rules.directed || this.#source[i] === this.#target[i]) continue;
@@ -88,12 +100,45 @@ export class GraphCollector extends EdgeCollector {
   /** Where each node that has not been declared yet was first used. */
   readonly #undeclared = new Map<number, Place>();
   readonly #attributes = new Map<string, AttributeValue[]>();
+  /** The attributes of edges that have numbers, while no edge has had a weight. */
+  #spareWeights: Set<string> | undefined = new Set();
+  #hasEdges = false;
   /** Values for the nodes that give none. */
   readonly defaults = new Map<string, AttributeValue>();
 
   #numberOf(place: Place, what: string, id: unknown): number {
     if (typeof id !== 'string' || id === '') throw unexpected(place, what, id);
+    this.text.limits.check(this.#index.ids.length, this.text.limits.nodes, 'nodes');
     return this.#index.add(idOf(id));
+  }
+
+  #declaredAs(id: string): number | undefined {
+    const node = this.#index.find(id);
+    return node === undefined || this.#undeclared.has(node) ? undefined : node;
+  }
+
+  /** For formats that do not declare their nodes. */
+  mention(place: Place, id: unknown): number {
+    return this.#numberOf(place, 'the name of a node', id);
+  }
+
+  #weightAmong(fields: Iterable<[string, unknown]>): unknown {
+    const wanted = this.options.weightAttribute?.toLowerCase();
+    let weight: unknown;
+    for (const [name, value] of fields) {
+      const lower = name.toLowerCase();
+      if (lower === (wanted ?? 'weight')) weight = value;
+      else if (lower === 'value' && wanted === undefined && weight === undefined) weight = value;
+      else if (
+        this.#spareWeights &&
+        this.#spareWeights.size < MAX_SPARE_WEIGHTS &&
+        !/^(source|target)$/.test(lower) &&
+        isNumeric(withoutNumpyType(String(value)))
+      )
+        this.#spareWeights.add(name);
+    }
+    if (weight !== undefined) this.#spareWeights = undefined;
+    return weight;
   }
 
   addNode(place: Place, id: unknown): number {
@@ -106,12 +151,27 @@ export class GraphCollector extends EdgeCollector {
   setAttribute(node: number, name: string, value: AttributeValue): void {
     const column = this.#attributes.get(name) ?? [];
     this.#attributes.set(name, column);
-    checkCells(this.#index.ids.length, this.#attributes.size, this.text.source.size);
+    this.text.limits.checkCells(this.#index.ids.length, this.#attributes.size);
     column[node] = value;
   }
 
-  addEdge(place: Place, source: unknown, target: unknown, weight: unknown, directed?: boolean): void {
+  /** `fields` are the edge's attributes, among which its weight is sought. */
+  addEdge(
+    place: Place,
+    source: unknown,
+    target: unknown,
+    fields: Iterable<[string, unknown]>,
+    directed?: boolean,
+  ): void {
+    const weight = this.#weightAmong(fields);
+    this.#hasEdges = true;
     const end = (what: string, id: unknown): number => {
+      // Python takes 1 and 1.0 for one node, and networkx writes whichever an edge was given.
+      const declared =
+        typeof id === 'string'
+          ? (this.#index.find(id) ?? this.#declaredAs(plainInteger(id) ?? `${id}.0`))
+          : undefined;
+      if (declared !== undefined) return declared;
       const known = this.#index.ids.length;
       const node = this.#numberOf(place, what, id);
       if (node === known) this.#undeclared.set(node, place);
@@ -126,12 +186,16 @@ export class GraphCollector extends EdgeCollector {
   }
 
   /** `nameAttributes` count only if the ids are positions, or `areHandles` says that they are never names. */
-  async finish(directed: boolean, nameAttributes: string[], areHandles = false): Promise<FileParts> {
+  async finish(
+    directed: boolean | undefined,
+    nameAttributes: string[],
+    areHandles = false,
+  ): Promise<FileParts> {
     const { ids } = this.#index;
     for (const [node, place] of this.#undeclared)
       throw unexpected(place, 'an edge between declared nodes', ids[node]);
     const names = new Set([...this.#attributes.keys(), ...this.defaults.keys()]);
-    checkCells(ids.length, names.size, this.text.source.size);
+    this.text.limits.checkCells(ids.length, names.size);
     const attributes = new Map<string, AttributeValue[]>();
     for (const name of names) {
       const given = this.#attributes.get(name) ?? [];
@@ -142,9 +206,13 @@ export class GraphCollector extends EdgeCollector {
       );
     }
     return {
-      ...(await this.build(ids.length, directed ? 'directed' : 'undirected')),
+      ...(await this.build(
+        ids.length,
+        directed === undefined ? undefined : directed ? 'directed' : 'undirected',
+      )),
       ids: held(ids),
       attributes,
+      spareWeights: this.#hasEdges && this.#spareWeights ? [...this.#spareWeights] : undefined,
       nameAttributes: areHandles || arePositions(ids) ? nameAttributes : [],
     };
   }

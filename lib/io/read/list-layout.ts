@@ -1,6 +1,8 @@
-import { BlockfitError, invalid, show } from '../../errors.js';
+import { BlockfitError, show } from '../../errors.js';
 import type { ScanLayout } from '../../native/io-calls.js';
-import { isHeader, namedEnds, namedWeight, pairedEnds } from './header.js';
+import { ColumnSample } from './column-sample.js';
+import { ColumnChooser } from './columns.js';
+import { isHeader, namesEnds } from './header.js';
 import { allowsNegative, type Column, needsWeights, type ReadOptions } from './options.js';
 import { problem, unexpected } from './problems.js';
 import {
@@ -14,7 +16,7 @@ import {
   words,
 } from './rows.js';
 import { countBreaks, type Text } from './text.js';
-import { isMissing, isNumeric, sniffDecimal } from './values.js';
+import { isNumeric, sniffDecimal } from './values.js';
 
 export interface ListLayout {
   layout: ScanLayout;
@@ -23,6 +25,8 @@ export interface ListLayout {
   /** Nothing has shown whether the first of them is a header. */
   isUnsettled: boolean;
 }
+
+export const SIDES_NOTE = "Named the nodes of the two sides 'left 1', 'right 1' and so on.";
 
 const isMarked = ({ cells }: Row): boolean => /^[#%]/.test(cells[0]);
 const hasNumericIds = ({ cells }: Row): boolean => isNumeric(cells[0]) && isNumeric(cells[1]);
@@ -37,9 +41,7 @@ function withoutTail(row: Row): Row {
 function countPreamble(rows: Row[], options: ReadOptions): number {
   const wanted = options.columns?.filter((column) => typeof column === 'string').map(plainName) ?? [];
   const isNamed = ({ cells }: Row): boolean =>
-    wanted.length > 0
-      ? wanted.every((name) => cells.map(plainName).includes(name))
-      : Boolean(namedEnds(cells));
+    wanted.length > 0 ? wanted.every((name) => cells.map(plainName).includes(name)) : namesEnds(cells);
   const width = mostCommon(rows.map(({ cells }) => cells.length));
   const named = rows.slice(0, 10).findIndex((row) => isNamed(row) && row.cells.length >= width - 1);
   // Above a header nothing may look like the rows below it; else those words are ids.
@@ -85,54 +87,20 @@ function commentedHeader(text: Text, first: Row, delimiter: string): string[] | 
   return names.length === first.cells.length ? names : undefined;
 }
 
-type Columns = Pick<ScanLayout, 'source' | 'target' | 'weight' | 'width' | 'dictionary'>;
-
-function givenColumns({ columns = [] }: ReadOptions, names: string[] | undefined, width?: number): Columns {
-  const indices = columns.map((column, i) => columnIndex(`columns[${i}]`, column, names));
-  if (new Set(indices).size < indices.length) throw invalid('columns', 'different columns', columns);
-  const [source, target, weight] = indices;
-  return { source, target, weight, width };
-}
-
-function guessColumns(text: Text, header: string[] | undefined, body: Row[], options: ReadOptions): Columns {
-  const width = header?.length ?? Math.max(2, mostCommon(body.map(({ cells }) => cells.length)));
-  const ambiguous = (why: string): BlockfitError =>
-    problem(
-      'AMBIGUOUS_INPUT',
-      body[0]?.line ?? 1,
-      `${why}; set \`columns\` to the source, the target and any weight${width > 3 ? ", or `format` to 'matrix'" : ''}`,
-    );
-  const isNumbers = (column: number): boolean =>
-    body.some(({ cells }) => isNumeric(cells[column])) &&
-    body.every(({ cells }) => isMissing(cells[column] ?? '') || isNumeric(cells[column]));
-  if (!header) {
-    const dictionary = body.length > 0 && body.every(({ cells }) => cells[2]?.startsWith('{'));
-    if (dictionary) return { source: 0, target: 1, weight: 2, dictionary };
-    if (width === 2 && !isNumbers(2)) return { source: 0, target: 1, width };
-    const thirds = body.filter(({ cells }) => isNumeric(cells[2])).length;
-    if (width <= 3 && (isNumbers(2) || 2 * thirds > body.length))
-      return { source: 0, target: 1, weight: 2, width: 3 };
-    throw ambiguous(
-      `it is ambiguous which of ${width} columns without a header are the nodes, in ${show(body[0].cells)}`,
-    );
-  }
-  const weight = namedWeight(header);
-  const free = header.flatMap((name, column) => (name === '' || column === weight ? [] : [column]));
-  const isPlain =
-    free.length === 2 ||
-    (free.length === 3 &&
-      weight === undefined &&
-      isNumbers(free[2]) &&
-      !/id$/.test(plainName(header[free[0]])));
-  const [source, target] = namedEnds(header) ?? pairedEnds(header) ?? (isPlain ? free : []);
-  if (source === undefined)
-    throw ambiguous(`it is ambiguous which of the columns ${show(header)} are the nodes`);
-  const others = free.filter((column) => column !== source && column !== target && isNumbers(column));
-  if (weight !== undefined || others.length === 0 || !needsWeights(options))
-    return { source, target, weight, width };
-  if (others.length > 1 || width > 3) throw ambiguous(`none of the columns ${show(header)} is named weight`);
-  text.notes.push(`Took the weights from ${show(header[others[0]])}.`);
-  return { source, target, weight: others[0], width };
+/** R's write.table has no name above its row names, and pandas reads such a file in the same way. */
+function lacksFirstName(header: string[], body: Row[]): boolean {
+  const sample = new ColumnSample(body);
+  const widest = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const usual = mostCommon(body.map(({ cells }) => cells.length));
+  if (
+    widest !== header.length + 1 ||
+    !sample.isDistinct(0) ||
+    sample.hasFractions(0) ||
+    (sample.hasFractions(2) && header.length === 2)
+  )
+    return false;
+  // One row that is too wide is a mistake, and words that come again as targets are sources.
+  return (usual === widest || sample.isCounting(0)) && (sample.isNumbers(0) || sample.overlap(0, 1) === 0);
 }
 
 /** Tells from the first rows of an edge list where its data starts and what its columns are. */
@@ -157,43 +125,36 @@ export function sniffList(
   const commented = commentedHeader(text, first, delimiter);
   const isByName = options.columns?.some((column) => typeof column === 'string') ?? false;
   const hasHeader =
-    options.header ?? (Boolean(namedEnds(first.cells)) || (isByName && !commented) || isHeader(first, rest));
+    options.header ?? (namesEnds(first.cells) || (isByName && !commented) || isHeader(first, rest));
   const body = hasHeader ? rest : rows;
   if (body.length === 0) throw problem('PARSE_ERROR', first.line, 'it has a header and no edges');
   let header = hasHeader
     ? first.cells
-    : commented && (isByName || namedEnds(commented))
+    : commented && (isByName || namesEnds(commented))
       ? commented
       : undefined;
-  // R's write.table has no name above the row names.
-  const shortBy = header ? mostCommon(body.map(({ cells }) => cells.length)) - header.length : 0;
-  const isNumbered = body.every(
-    ({ cells }, i) => /^\d+$/.test(cells[0]) && (i === 0 || Number(cells[0]) > Number(body[i - 1].cells[0])),
-  );
-  if (header && shortBy === 1 && isNumbered && text.head.startsWith('"')) header = ['', ...header];
-  if (hasHeader && !namedEnds(first.cells) && !isByName && options.header === undefined) {
+  if (header && hasHeader && lacksFirstName(header, body)) {
+    header = ['', ...header];
+    text.notes.push('Took column 1, which the header leaves out, for the names of rows.');
+  }
+  if (hasHeader && !namesEnds(first.cells) && !isByName && options.header === undefined) {
     text.notes.push(`Took line ${first.line}, ${show(first.cells.join(' '))}, for a header.`);
   }
   const layer = layerColumn === undefined ? undefined : columnIndex('`layer`', layerColumn, header);
-  const columns = options.columns
-    ? givenColumns(options, header)
-    : guessColumns(
-        text,
-        header?.map((name, i) => (i === layer ? '' : name)),
-        body,
-        options,
-      );
+  const columns = new ColumnChooser(header, body, layer, options, text.notes).choose();
+  if (options.twoMode) text.notes.push(SIDES_NOTE);
   const firstLine = hasHeader ? first.line + 1 + countBreaks(first.cells.join('')) : first.line;
   const layout = {
     ...columns,
     layer,
+    bipartite: options.twoMode,
     ...weightLayout(body, columns.weight, delimiter, options),
     delimiter,
     firstLine,
     markedIds,
     // Files that were joined end to end repeat their header.
     headerIds:
-      hasHeader && header && namedEnds(header)
+      hasHeader && header && namesEnds(header)
         ? [header[columns.source] ?? '', header[columns.target] ?? '']
         : undefined,
   };

@@ -1,4 +1,4 @@
-import { invalid, show } from '../../errors.js';
+import { invalid, show, showNames } from '../../errors.js';
 import type { GraphParts, NodeNames } from '../../graph/builders.js';
 import { isNodeId, NodeIndex } from '../../graph/node-index.js';
 import type { AttributeValue, NodeId } from '../../graph/types.js';
@@ -10,6 +10,8 @@ import { idOf } from './values.js';
 export interface FileParts extends GraphParts {
   /** Set if the ids are only the writer's numbering: the attributes that may hold names, the likeliest first. */
   nameAttributes?: string[];
+  /** Set if no edge had a weight: their other attributes that have numbers. */
+  spareWeights?: string[];
 }
 
 /** Whether the ids count the nodes from 0 or 1, perhaps as n0, n1 and so on. */
@@ -31,8 +33,8 @@ function asNames(values: readonly AttributeValue[]): NodeId[] | number {
 function chosenIds({ attributes, ids }: GraphParts, attribute: string): NodeId[] {
   const values = attributes?.get(attribute);
   if (!values) {
-    const known = ['id', ...(attributes?.keys() ?? [])].slice(0, 12);
-    throw invalid('`idAttribute`', `one of ${known.map(show).join(', ')}`, attribute);
+    const known = ['id', ...(attributes?.keys() ?? [])];
+    throw invalid('`idAttribute`', `one of ${showNames(known)}`, attribute);
   }
   const names = asNames(values);
   if (typeof names !== 'number') return names;

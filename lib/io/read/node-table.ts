@@ -1,18 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
 import { BlockfitError, invalid, show } from '../../errors.js';
 import { counted, type GraphParts } from '../../graph/builders.js';
-import { NodeIndex } from '../../graph/node-index.js';
-import type { AttributeValue } from '../../graph/types.js';
+import { matchKeys, NodeFinder, type NodeKey } from '../../graph/matching.js';
+import { keysOfParts } from '../../graph/names.js';
+import { checkNamedCount } from '../../graph/node-index.js';
+import type { AttributeValue, NodeId } from '../../graph/types.js';
 import type { NativeGraph } from '../../native/graph-calls.js';
 import { runNative } from '../../native/invoke.js';
 import { type RunOptions, throwIfAborted } from '../../run-options.js';
 import { held } from './built.js';
 import { unguarded } from './cells.js';
 import type { Column, NodeTableOptions } from './options.js';
-import { checkCells, problem, unexpected } from './problems.js';
-import { columnIndex, plainName } from './rows.js';
+import { problem, unexpected } from './problems.js';
+import { columnIndex } from './rows.js';
 import { withText } from './source.js';
-import { ID_NAMES, parseTable, type Table, type TableColumn } from './table.js';
+import { parseTable, type Table } from './table.js';
+import { type ColumnKey, columnKey, mayBeRowNumbers, tableKeys } from './table-keys.js';
 import { idOf } from './values.js';
 
 const STRIDE = 2 ** 15;
@@ -22,53 +25,110 @@ async function pause(run: RunOptions): Promise<void> {
   throwIfAborted(run.signal);
 }
 
-function idColumnOf({ columns, hasHeader }: Table, index: NodeIndex, given?: Column): TableColumn {
-  if (given !== undefined) {
-    const column =
-      columns[columnIndex('`idColumn`', given, hasHeader ? columns.map(({ name }) => name) : undefined)];
-    if (!column) throw invalid('`idColumn`', `at most ${columns.length}`, given);
-    return column;
-  }
-  const named = ID_NAMES.flatMap((id) => columns.filter(({ name }) => plainName(name) === id));
-  const candidates = [...named, columns[0]];
-  return (
-    candidates.find(({ cells }) =>
-      cells.some((cell) => (index.find(cell) ?? index.find(unguarded(cell))) !== undefined),
-    ) ?? candidates[0]
-  );
+interface GraphKey extends NodeKey {
+  finder: NodeFinder;
+}
+
+async function withFinder(key: NodeKey, run: RunOptions): Promise<GraphKey> {
+  const finder = new NodeFinder();
+  for (const value of key.values) if (finder.add(value) % STRIDE === STRIDE - 1) await pause(run);
+  return { ...key, finder };
 }
 
 /** Drops the apostrophes that `writeLabels` puts before some ids, unless they are part of the graph's ids. */
-function withoutGuards(cells: string[], index: NodeIndex): string[] {
+function withoutGuards(key: ColumnKey, isId: (cell: string) => boolean): ColumnKey {
+  const { cells } = key.column;
   const marked = cells.filter((cell) => cell.startsWith("'"));
-  const known = (ids: string[]): number => ids.filter((id) => index.find(id) !== undefined).length;
-  const asSpelt = known(marked);
-  return asSpelt > 0 && asSpelt >= known(marked.map(unguarded)) ? cells : cells.map(unguarded);
+  const asSpelt = marked.filter(isId).length;
+  const areOwn = marked.length === 0 || (asSpelt > 0 && asSpelt >= marked.map(unguarded).filter(isId).length);
+  return areOwn ? key : { ...key, values: cells.map(unguarded) };
 }
 
-/** The node of each row; ids that are new are added to `index`. */
+function givenKey({ columns, hasHeader }: Table, given: Column): ColumnKey {
+  const column =
+    columns[columnIndex('`idColumn`', given, hasHeader ? columns.map(({ name }) => name) : undefined)];
+  if (!column) throw invalid('`idColumn`', `at most ${columns.length}`, given);
+  return columnKey(column);
+}
+
+const ambiguous = (message: string): BlockfitError => new BlockfitError('AMBIGUOUS_INPUT', message);
+
+/** Which column is joined to which way of knowing the nodes. */
+function chooseJoin(
+  owns: GraphKey[],
+  candidates: ColumnKey[],
+  table: Table,
+  isGiven: boolean,
+  notes: string[],
+): { own: GraphKey; other: ColumnKey } {
+  const { own, other, count, rival } = matchKeys(owns, candidates, ({ finder }) => finder);
+  const [nodes, rows] = [own.values.length, table.lines.length];
+  if (nodes > 0 && count === 0)
+    throw ambiguous(
+      `${other.title} has ${show(other.values.slice(0, 3))} and none of the graph's ids, such as ${show(own.values.slice(0, 3))}; set \`idColumn\``,
+    );
+  if (rival && rival.own !== own && (rival.other === other || !mayBeRowNumbers(rival.other.column, table)))
+    throw ambiguous(
+      `${count} of its rows match ${own.title}, and ${rival.count} match ${rival.own.title}; set \`idAttribute\` to that attribute, or to 'id'`,
+    );
+  if (isGiven || other.isNamed) {
+    if (own !== owns.at(-1) || (!isGiven && other !== candidates[0]))
+      notes.push(`Joined ${other.title} to ${own.title}.`);
+    return { own, other };
+  }
+  // Without a header, ids from 1 and row numbers look the same.
+  const twin = table.hasHeader || other.column === table.columns[0] ? undefined : table.columns[0];
+  const hasTwin =
+    twin &&
+    mayBeRowNumbers(twin, table) &&
+    twin.cells.filter((cell) => own.finder.find(cell) !== undefined).length >= count;
+  if (rival || hasTwin)
+    throw ambiguous(
+      `the ids may be in ${other.title} or in ${rival?.other.title ?? 'column 1'}; set \`idColumn\``,
+    );
+  if (2 * count < Math.min(nodes, rows))
+    throw ambiguous(
+      `only ${count} of its ${rows} rows have a node of the graph in ${other.title}; set \`idColumn\` to confirm it or to choose another`,
+    );
+  notes.push(`Joined ${other.title} to ${own.title}.`);
+  return { own, other };
+}
+
+/** The node of each row, and the values that are new nodes. */
 async function matchRows(
   table: Table,
-  key: TableColumn,
-  index: NodeIndex,
+  { own, other }: { own: GraphKey; other: ColumnKey },
   run: RunOptions,
-): Promise<Uint32Array> {
+): Promise<{ nodes: Uint32Array; added: NodeId[] }> {
   const nodes = new Uint32Array(table.lines.length);
-  const lineOf = new Float64Array(index.ids.length + nodes.length);
-  for (const [row, cell] of withoutGuards(key.cells, index).entries()) {
+  const lineOf = new Float64Array(own.values.length + nodes.length);
+  const added: NodeId[] = [];
+  for (const [row, value] of other.values.entries()) {
     if (row % STRIDE === STRIDE - 1) await pause(run);
     const line = table.lines[row];
-    if (key.cells[row] === '') throw unexpected(line, `an id in ${show(key.name)}`, undefined);
-    nodes[row] =
-      index.find(cell) ??
-      index.find(cell.normalize('NFC')) ??
-      index.find(cell.normalize('NFD')) ??
-      index.add(idOf(cell));
+    if (other.column.cells[row] === '')
+      throw unexpected(line, `an id in ${show(other.column.name)}`, undefined);
+    const known = own.finder.find(value);
+    if (known === undefined) checkNamedCount(own.values.length + added.push(idOf(String(value))));
+    nodes[row] = known ?? own.finder.add(value);
     if (lineOf[nodes[row]])
-      throw problem('PARSE_ERROR', line, `node ${show(cell)} is also on line ${lineOf[nodes[row]]}`);
+      throw problem('PARSE_ERROR', line, `node ${show(value)} is also on line ${lineOf[nodes[row]]}`);
     lineOf[nodes[row]] = line;
   }
-  return nodes;
+  return { nodes, added };
+}
+
+/** The values of one key, with the added nodes. Where it has such a value already, a node gets a free number. */
+function extended({ values, finder }: GraphKey, isJoined: boolean, added: NodeId[]): NodeId[] {
+  if (isJoined) return values.concat(added);
+  let free = values.length;
+  const own = (wanted: NodeId): NodeId => {
+    let value = wanted;
+    while (finder.find(value) !== undefined) value = free++;
+    finder.add(value);
+    return value;
+  };
+  return values.concat(added.map(own));
 }
 
 /** The edges of these parts, on `nodeCount` nodes. */
@@ -89,30 +149,32 @@ export async function joinNodeTable(
   options: NodeTableOptions,
   run: RunOptions,
 ): Promise<GraphParts> {
-  const index = new NodeIndex();
   const before = parts.native.nodeCount;
-  const ids = parts.ids?.();
-  for (let node = 0; node < before; node++) {
-    if (node % STRIDE === STRIDE - 1) await pause(run);
-    index.add(ids?.[node] ?? node);
-  }
-  const joined = withText(options.path, { ...options, ...run }, async (text) => {
-    const table = await parseTable(text, { ...options, isId: (cell) => index.find(cell) !== undefined });
+  checkNamedCount(before);
+  const owns = await Promise.all(keysOfParts(parts).map((key) => withFinder(key, run)));
+  const isId = (cell: string): boolean => owns.some(({ finder }) => finder.find(cell) !== undefined);
+  const joined = withText(options.path, 'nodes', { ...options, ...run }, async (text) => {
+    const table = await parseTable(text, { ...options, isId });
     if (table.lines.length === 0) throw new BlockfitError('PARSE_ERROR', 'it has a header and no rows');
-    const key = idColumnOf(table, index, options.idColumn);
-    const nodes = await matchRows(table, key, index, run);
-    const nodeCount = index.ids.length;
-    const added = nodeCount - before;
+    const { idColumn } = options;
+    const candidates = (idColumn === undefined ? tableKeys(table) : [givenKey(table, idColumn)]).map((key) =>
+      withoutGuards(key, isId),
+    );
+    const join = chooseJoin(owns, candidates, table, idColumn !== undefined, text.notes);
+    const key = join.other.column;
+    const { nodes, added: newcomers } = await matchRows(table, join, run);
+    const added = newcomers.length;
+    const nodeCount = before + added;
     const absent = nodeCount - nodes.length;
-    if (before > 0 && absent === before) {
-      const message = `column ${show(key.name)} has ${show(key.cells.slice(0, 3))} and none of the graph's ids, such as ${show(index.ids.slice(0, Math.min(3, before)))}; set \`idColumn\``;
-      throw new BlockfitError('AMBIGUOUS_INPUT', message);
-    }
-    checkCells(nodeCount, table.columns.length, text.source.size + 16 * before);
+    text.limits.checkCells(nodeCount, table.columns.length, 64 * before);
+    const keys = owns.map((own) => extended(own, own === join.own, newcomers));
+    const names = parts.names && { ...parts.names, values: keys[0] };
     const blank = (length: number): AttributeValue[] => new Array(length).fill(null);
     const attributes = new Map(
       [...(parts.attributes ?? [])].map(([name, values]) => [name, values.concat(blank(added))]),
     );
+    const nameColumn = names && join.own === owns[0] ? attributes.get(names.attribute) : undefined;
+    if (nameColumn) for (const [i, name] of newcomers.entries()) nameColumn[before + i] = name;
     const seen = new Set<string>();
     for (const column of table.columns.filter((other) => other !== key)) {
       await pause(run);
@@ -128,14 +190,10 @@ export async function joinNodeTable(
     if (absent > 0)
       text.notes.push(`Found no row for ${counted(absent, 'node')}, whose attributes are null.`);
     const notes = [...(parts.notes ?? []), ...text.notes.map((note) => `Node table: ${note}`)];
-    const names = parts.names && {
-      ...parts.names,
-      values: parts.names.values.concat(index.ids.slice(before)),
-    };
     return {
       ...parts,
       ...(await withIsolatedNodes(parts, nodeCount, run)),
-      ids: held(index.ids),
+      ids: held(keys[keys.length - 1]),
       names,
       attributes,
       notes,
@@ -143,7 +201,10 @@ export async function joinNodeTable(
   });
   return joined.catch((error: unknown) => {
     if (!(error instanceof BlockfitError) || error.code === 'ABORTED') throw error;
-    const message = error.message.replace(/`(header|delimiter|encoding|decimal|idColumn)`/g, '`nodes.$1`');
+    const message = error.message.replace(
+      /`(header|delimiter|encoding|decimal|idColumn|entry|sheet)`/g,
+      '`nodes.$1`',
+    );
     throw new BlockfitError(error.code, message, { cause: error.cause });
   });
 }

@@ -4,7 +4,7 @@ import type { EdgeRules } from '../../native/io-calls.js';
 import { checkOptions, type RunOptions } from '../../run-options.js';
 import { finite, flag, integer, knownOptions, oneOf, optional } from '../../validate.js';
 
-export const FORMATS = [
+const TEXT_FORMATS = [
   'edgelist',
   'matrix',
   'mtx',
@@ -14,7 +14,13 @@ export const FORMATS = [
   'gexf',
   'pajek',
   'json',
+  'sif',
+  'lgl',
+  'adjlist',
 ] as const;
+export type TextFormat = (typeof TEXT_FORMATS)[number];
+/** A workbook or a Parquet table holds an edge list or a matrix. */
+export const FORMATS = [...TEXT_FORMATS, 'xlsx', 'parquet'] as const;
 export type GraphFormat = (typeof FORMATS)[number];
 
 /** A column's name in the header, in any letter case, or its number from 1. */
@@ -29,11 +35,15 @@ export interface TextOptions {
   /** Such as 'utf-16le' or 'shift_jis'. A byte-order mark overrides it. */
   encoding?: string;
   decimal?: '.' | ',';
+  /** The file to read from a zip archive. */
+  entry?: string;
+  /** The sheet to read from a workbook. */
+  sheet?: string;
 }
 
 export interface NodeTableOptions extends TextOptions {
   path: string;
-  /** Default: a column named id, node or name, or else the first. */
+  /** Default: the column that has the graph's nodes. */
   idColumn?: Column;
 }
 
@@ -57,13 +67,13 @@ export interface ReadOptions extends TextOptions, RunOptions {
   /** Whether an edge list's ids are numbers, so that 1, 01 and 1.0 are one node. Default: told from the ids. */
   numericIds?: boolean;
   /** Whether sources and targets, or rows and columns, are different nodes even where their names are the same. */
-  bipartite?: boolean;
+  twoMode?: boolean;
   largestComponent?: boolean;
   /** Keep the pairs whose weight is at least this value, or this quantile of the weights, as plain edges. */
   threshold?: number | { quantile: number };
 }
 
-const TEXT_KEYS = ['header', 'delimiter', 'encoding', 'decimal'];
+const TEXT_KEYS = ['header', 'delimiter', 'encoding', 'decimal', 'entry', 'sheet'];
 
 export function checkPath(place: string, path: unknown): void {
   if (typeof path !== 'string' || path === '' || path.includes('\0'))
@@ -78,13 +88,16 @@ function checkText(place: string, text: unknown): void {
   if (text !== undefined && typeof text !== 'string') throw invalid(place, 'a string', text);
 }
 
-export function checkTextOptions({ header, delimiter, encoding, decimal }: TextOptions, prefix = ''): void {
+export function checkTextOptions(
+  { header, delimiter, encoding, decimal, entry, sheet }: TextOptions,
+  prefix = '',
+): void {
   flag(`${prefix}header`, header);
   optional(decimal, (value) => oneOf(`${prefix}decimal`, value, ['.', ',']));
   if (delimiter !== undefined && (typeof delimiter !== 'string' || !/^[\t !#-~]$/.test(delimiter))) {
     throw invalid(`${prefix}delimiter`, 'one ASCII character other than a quote or a line break', delimiter);
   }
-  checkText(`${prefix}encoding`, encoding);
+  for (const [name, text] of Object.entries({ encoding, entry, sheet })) checkText(`${prefix}${name}`, text);
 }
 
 function nodeTableOf({ nodes }: ReadOptions): NodeTableOptions | undefined {
@@ -104,7 +117,7 @@ function checkReadOptions(options: ReadOptions, otherKeys: string[]): void {
     'weightAttribute',
     'idAttribute',
     'numericIds',
-    'bipartite',
+    'twoMode',
     'format',
     'columns',
     'nodes',
@@ -117,7 +130,7 @@ function checkReadOptions(options: ReadOptions, otherKeys: string[]): void {
   checkTextOptions(options);
   optional(options.format, (value) => oneOf('format', value, FORMATS));
   flagsOf(options);
-  for (const name of ['largestComponent', 'numericIds', 'bipartite'] as const) flag(name, options[name]);
+  for (const name of ['largestComponent', 'numericIds', 'twoMode'] as const) flag(name, options[name]);
   checkText('idAttribute', options.idAttribute);
   const { columns, threshold } = options;
   if (columns !== undefined) {

@@ -16,27 +16,12 @@ export function unexpected(line: number | string, expected: string, actual: unkn
 
 export const MAX_DEPTH = 100;
 
-export function checkDepth(line: number, depth: number): void {
-  if (depth > MAX_DEPTH) throw problem('TOO_LARGE', line, `expected at most ${MAX_DEPTH} levels of nesting`);
-}
-
-/** A number of nodes that a file only declares. Memory must stay in proportion to the file. */
-export function declaredCount(line: number, text: string | undefined, fileSize: number): number {
-  if (!/^\d+$/.test(text ?? '')) throw unexpected(line, 'the number of nodes', text);
-  const limit = Math.min(1_000_000 + fileSize, 2 ** 31 - 1);
-  if (Number(text) <= limit) return Number(text);
-  throw problem(
-    'TOO_LARGE',
-    line,
-    `expected at most ${limit} nodes in a file of this size, got ${show(text)}`,
-  );
-}
-
-/** Attributes are stored for every node, however few have them. */
-export function checkCells(rows: number, columns: number, fileSize: number): void {
-  if (rows * columns <= 10_000_000 + 4 * fileSize) return;
-  throw new BlockfitError(
-    'TOO_LARGE',
-    `${columns} attributes of ${rows} nodes are too many for a file of this size`,
+/** Words what a library threw while it unpacked a file. Errors of the system, and our own, stay as they are. */
+export function damaged(kind: string, error: unknown): unknown {
+  if (error instanceof BlockfitError || (error as NodeJS.ErrnoException)?.syscall) return error;
+  const reason = show((error as Error)?.message);
+  return new BlockfitError(
+    'PARSE_ERROR',
+    `its ${kind} data is damaged, or of a kind that is not supported (${reason})`,
   );
 }

@@ -4,7 +4,7 @@ import { Graph, largestComponentNote, selectedParts } from '../../graph/graph.js
 import { runNative } from '../../native/invoke.js';
 import { type RunOptions, runOptionsOf } from '../../run-options.js';
 import { readLayeredList } from '../formats/edge-list.js';
-import { announcedFormat } from './detect.js';
+import { formatOf } from './detect.js';
 import { joinNodeTable, withIsolatedNodes } from './node-table.js';
 import { type Column, checkColumn, checkReading, type ReadOptions } from './options.js';
 import { withText } from './source.js';
@@ -28,10 +28,10 @@ export async function readLayers(path: string, options: LayerReadOptions): Promi
   const table = checkReading(path, options, ['layer']);
   checkColumn('layer', options.layer);
   const run = runOptionsOf(options);
-  const { union, layers } = await withText(path, options, (text) => {
-    const format = options.format ?? announcedFormat(text) ?? 'edgelist';
+  const { union, layers } = await withText(path, 'edges', options, (text) => {
+    const format = formatOf(text, options) ?? 'edgelist';
     if (format !== 'edgelist') throw invalid('the format of a file of layers', "'edgelist'", format);
-    return readLayeredList(text, options, options.layer);
+    return readLayeredList(text, text.settled(options), options.layer);
   });
   const all = table ? await joinNodeTable(union, table, run) : union;
   // The layers together decide what is connected.

@@ -1,4 +1,4 @@
-import { BlockfitError, invalid, show } from '../../errors.js';
+import { BlockfitError, invalid, show, showNames } from '../../errors.js';
 import type { Column } from './options.js';
 import { problem } from './problems.js';
 import type { Line, Text } from './text.js';
@@ -97,6 +97,7 @@ export async function* rowsOf(text: Text, delimiter: string): AsyncGenerator<Row
   for await (const batch of text.lines()) {
     const records: Line[] = [];
     for (const line of batch) {
+      text.limits.check(line.text.length, text.limits.rowBytes, 'bytes in a row');
       if (!open && (line.text === '' || COMMENT.test(line.text) || /^"?sep=."?$/i.test(line.text))) continue;
       if (delimiter === ' ' || (!open && !line.text.includes('"'))) {
         records.push(line);
@@ -108,7 +109,7 @@ export async function* rowsOf(text: Text, delimiter: string): AsyncGenerator<Row
       if (!open) records.push(record);
     }
     for (const row of await splitAll(records, delimiter)) if (row.cells.length > 0) yield row;
-    if (open && open.text.length > 2 ** 24) break;
+    if (open && open.text.length > Math.min(2 ** 24, text.limits.rowBytes)) break;
   }
   if (open) throw problem('PARSE_ERROR', open.line, 'expected a closing quote');
 }
@@ -164,5 +165,5 @@ export function columnIndex(place: string, column: Column, names: string[] | und
       );
     }
   }
-  throw invalid(place, `one of ${names.slice(0, 30).map(show).join(', ')}`, column);
+  throw invalid(place, `one of ${showNames(names)}`, column);
 }

@@ -1,21 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
-import { appendFile, mkdtemp, rm, stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { addAbortSignal, pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { addAbortSignal } from 'node:stream';
 import { BlockfitError, invalid, show } from '../../errors.js';
 import type { Bytes } from '../../native/io-calls.js';
 import { type RunOptions, runOptionsOf, throwIfAborted } from '../../run-options.js';
+import type { Role } from './archive.js';
 import type { TextOptions } from './options.js';
 import { problem } from './problems.js';
-import { chunksOf, countBreaks, fleetingChunksOf, headOf, Text } from './text.js';
-
-const MAX_IN_MEMORY = 2 ** 23;
-const GZIP_ALLOWANCE = 2 ** 27;
-const GZIP_RATIO = 100;
-const BIG_CHUNK = 2 ** 20;
+import { MAX_IN_MEMORY, Spool } from './spool.js';
+import { BIG_CHUNK, chunksOf, countBreaks, fleetingChunksOf, headOf, Text } from './text.js';
+import { type Unpacked, unpack } from './unpack.js';
 
 const BYTE_ORDER_MARKS: [string, string][] = [
   ['efbbbf', 'utf-8'],
@@ -25,36 +21,6 @@ const BYTE_ORDER_MARKS: [string, string][] = [
   ['feff', 'utf-16be'],
 ];
 
-/** Keeps streams so that they can be read again: in memory, or in a temporary folder if they are long. */
-class Spool {
-  #folder?: string;
-  #files = 0;
-
-  async keep(chunks: AsyncIterable<Buffer>): Promise<Bytes> {
-    let held: Buffer[] = [];
-    let size = 0;
-    let written = 0;
-    let path: string | undefined;
-    for await (const chunk of chunks) {
-      held.push(chunk);
-      size += chunk.length;
-      if (size - written <= MAX_IN_MEMORY) continue;
-      this.#folder ??= await mkdtemp(join(tmpdir(), 'blockfit-'));
-      path ??= join(this.#folder, String(this.#files++));
-      await appendFile(path, Buffer.concat(held));
-      held = [];
-      written = size;
-    }
-    if (path === undefined) return { bytes: Buffer.concat(held), size };
-    await appendFile(path, Buffer.concat(held));
-    return { path, start: 0, size };
-  }
-
-  async clear(): Promise<void> {
-    if (this.#folder) await rm(this.#folder, { recursive: true, force: true });
-  }
-}
-
 async function open(path: string, spool: Spool, signal?: AbortSignal): Promise<Bytes> {
   if (path !== '-') {
     const status = await stat(path);
@@ -63,25 +29,6 @@ async function open(path: string, spool: Spool, signal?: AbortSignal): Promise<B
   }
   const stream = path === '-' ? process.stdin : createReadStream(path);
   return spool.keep(signal ? addAbortSignal(signal, stream) : stream);
-}
-
-async function* gunzipped(source: Bytes, signal?: AbortSignal): AsyncGenerator<Buffer> {
-  const limit = Math.max(GZIP_ALLOWANCE, GZIP_RATIO * source.size);
-  const output = createGunzip({ chunkSize: 2 ** 18 });
-  // A failure reaches the loop below.
-  pipeline(Readable.from(chunksOf(source, signal, BIG_CHUNK)), output, () => {});
-  let size = 0;
-  for await (const chunk of output) {
-    throwIfAborted(signal);
-    size += chunk.length;
-    if (size > limit) {
-      throw new BlockfitError(
-        'TOO_LARGE',
-        `it expands to over ${limit} bytes; if that is right, unpack it first`,
-      );
-    }
-    yield chunk;
-  }
 }
 
 async function isAllUtf8(source: Bytes, signal?: AbortSignal): Promise<boolean> {
@@ -136,23 +83,18 @@ function evidentEncoding(head: Buffer): string | undefined {
 }
 
 async function decode(
-  raw: Bytes,
-  name: string,
+  { source: raw, notes, ...origin }: Unpacked,
   spool: Spool,
   options: TextOptions & RunOptions,
 ): Promise<Text> {
   const { signal } = options;
   const first = await headOf(raw);
   const magic = first.toString('hex', 0, 4);
-  if (magic === '504b0304' || magic === 'd0cf11e0') {
-    throw new BlockfitError('PARSE_ERROR', 'it is a workbook or an archive; save it as CSV, or unpack it');
-  }
   const [mark, marked] = BYTE_ORDER_MARKS.find(([hex]) => magic.startsWith(hex)) ?? ['', undefined];
   const start = mark.length / 2;
   const size = raw.size - start;
   let source: Bytes = 'path' in raw ? { ...raw, start, size } : { bytes: raw.bytes.subarray(start), size };
-  let encoding = marked ?? options.encoding ?? evidentEncoding(first);
-  const notes: string[] = [];
+  let encoding = origin.container ? 'utf-8' : (marked ?? options.encoding ?? evidentEncoding(first));
   if (encoding === undefined || /^utf-?8$/i.test(encoding)) {
     const isValid = await isAllUtf8(source, signal);
     if (!isValid && encoding) throw new BlockfitError('PARSE_ERROR', 'it is not valid UTF-8; set `encoding`');
@@ -162,8 +104,10 @@ async function decode(
   }
   if (encoding !== undefined) source = await spool.keep(transcoded(source, encoding, signal));
   const head = (await headOf(source)).toString().replace(/\r\n?/g, '\n');
-  if (head.includes('\0')) throw new BlockfitError('PARSE_ERROR', 'it is not text; if it is, set `encoding`');
-  const text = new Text(source, head, runOptionsOf(options), name);
+  // graph-tool writes false as a zero byte in GML.
+  if (head.includes('\0') && !/^graph \[/.test(head))
+    throw new BlockfitError('PARSE_ERROR', 'it is not text; if it is, set `encoding`');
+  const text = new Text(source, head, runOptionsOf(options), origin);
   text.notes.push(...notes);
   return text;
 }
@@ -173,25 +117,22 @@ function withName(error: unknown, name: string): unknown {
     if (['ABORTED', 'LOAD_FAILED'].includes(error.code)) return error;
     return new BlockfitError(error.code, `Cannot read ${name}: ${error.message}`);
   }
-  const { code, syscall, message } = (error ?? {}) as NodeJS.ErrnoException;
-  if (syscall) return new BlockfitError('IO_ERROR', `Cannot read ${name}: ${message}`, { cause: error });
-  if (!String(code).startsWith('Z_')) return error;
-  return new BlockfitError('PARSE_ERROR', `Cannot read ${name}: its gzip data is damaged (${message})`);
+  const { syscall, message } = (error ?? {}) as NodeJS.ErrnoException;
+  return syscall ? new BlockfitError('IO_ERROR', `Cannot read ${name}: ${message}`, { cause: error }) : error;
 }
 
 /** Opens, unpacks and decodes a file, or standard input for '-', for as long as `use` runs. */
 export async function withText<T>(
   path: string,
+  role: Role,
   options: TextOptions & RunOptions,
   use: (text: Text) => Promise<T>,
 ): Promise<T> {
   const spool = new Spool();
   try {
     throwIfAborted(options.signal);
-    let source = await open(path, spool, options.signal);
-    const isGzip = (await headOf(source)).toString('hex', 0, 2) === '1f8b';
-    if (isGzip) source = await spool.keep(gunzipped(source, options.signal));
-    return await use(await decode(source, path, spool, options));
+    const stored = await open(path, spool, options.signal);
+    return await use(await decode(await unpack(stored, path, role, spool, options), spool, options));
   } catch (error) {
     throwIfAborted(options.signal);
     throw withName(error, path === '-' ? 'standard input' : /\p{Cc}/u.test(path) ? show(path) : path);

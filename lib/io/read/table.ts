@@ -2,11 +2,12 @@ import { BlockfitError, show } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
 import type { AttributeValue } from '../../graph/types.js';
 import type { RunOptions } from '../../run-options.js';
+import { isDefaultHeader } from './header.js';
 import { checkPath, checkTextOptions, type TextOptions } from './options.js';
-import { checkCells, problem } from './problems.js';
+import { problem } from './problems.js';
 import { countTitles, mostCommon, noteSkipped, plainName, type Row, rowsOf, sniffDelimiter } from './rows.js';
 import { withText } from './source.js';
-import type { Text } from './text.js';
+import { BIG_CHUNK, fleetingChunksOf, type Text } from './text.js';
 import { type Cell, isCode, isMissing, isNumeric, parseDecimal, sniffDecimal } from './values.js';
 
 export interface TableColumn {
@@ -75,6 +76,8 @@ function typed(
 
 function startsWithHeader([first, ...body]: Row[], isId: TableOptions['isId']): boolean {
   if (first.cells[0] === '' || ID_NAMES.includes(plainName(first.cells[0]))) return true;
+  if (isDefaultHeader(first) && body.some(({ cells }) => cells[0] === '0' || !isNumeric(cells[0])))
+    return true;
   const recurs = (cell: string, column: number): boolean => body.some(({ cells }) => cells[column] === cell);
   if (
     first.cells.some(
@@ -91,7 +94,25 @@ function startsWithHeader([first, ...body]: Row[], isId: TableOptions['isId']): 
   );
 }
 
-export async function parseTable(text: Text, options: TableOptions): Promise<Table> {
+/** A table is held whole, so one that was packed is measured before any of it is kept. */
+async function checkExtent({ source, limits, run }: Text, delimiter: string): Promise<void> {
+  if (source.size <= limits.nodes) return;
+  const [mark, otherMark] = Buffer.from(delimiter === ' ' ? ' \t' : delimiter + delimiter);
+  let [feeds, returns, marks] = [0, 0, 0];
+  for await (const chunk of fleetingChunksOf(source, run.signal, BIG_CHUNK)) {
+    for (let i = 0; i < chunk.length; i++) {
+      const byte = chunk[i];
+      if (byte === 10) feeds++;
+      else if (byte === 13) returns++;
+      else if (byte === mark || byte === otherMark) marks++;
+    }
+    limits.check(Math.max(feeds, returns), limits.nodes, 'rows');
+    limits.check(marks, limits.cells, 'cells');
+  }
+}
+
+export async function parseTable(text: Text, given: TableOptions): Promise<Table> {
+  const options = text.settled(given);
   let delimiter = options.delimiter ?? sniffDelimiter(text.head);
   // One column, of values with spaces in them.
   const isRagged =
@@ -103,6 +124,7 @@ export async function parseTable(text: Text, options: TableOptions): Promise<Tab
         .map((line) => /\S[ \t]+\S/.test(line)),
     ).size > 1;
   if (options.delimiter === undefined && delimiter === ' ' && isRagged) delimiter = '\t';
+  await checkExtent(text, delimiter);
   const rows: Row[] = [];
   for await (const row of rowsOf(text, delimiter)) rows.push(row);
   if (rows.length === 0) throw new BlockfitError('PARSE_ERROR', 'it has no rows');
@@ -113,14 +135,20 @@ export async function parseTable(text: Text, options: TableOptions): Promise<Tab
   const hasHeader = options.header ?? startsWithHeader(rows, options.isId);
   const names = hasHeader ? (rows.shift()?.cells ?? []) : [];
   // R's write.table has no name above the row names.
-  if (
-    hasHeader &&
-    delimiter !== ',' &&
-    rows.length > 0 &&
-    text.head.startsWith('"') &&
-    rows.every(({ cells }) => cells.length === names.length + 1)
-  ) {
+  const isShort =
+    hasHeader && 2 * rows.filter(({ cells }) => cells.length === names.length + 1).length > rows.length;
+  const hasRowNames = (): boolean => {
+    const firsts = rows.map(({ cells }) => cells[0]);
+    // Under a first name such as id, it is rather a last value that holds the delimiter, or has no name.
+    const isSafe =
+      text.head.startsWith('"') ||
+      firsts.every((cell) => /^\d+$/.test(cell)) ||
+      !ID_NAMES.includes(plainName(names[0]));
+    return isSafe && new Set(firsts).size === firsts.length;
+  };
+  if (isShort && hasRowNames()) {
     names.unshift('');
+    text.notes.push('Took column 1, which the header leaves out, for the names of rows.');
   }
   const width = hasHeader
     ? names.length
@@ -130,7 +158,7 @@ export async function parseTable(text: Text, options: TableOptions): Promise<Tab
     const message = `expected ${counted(width, 'field')}, got ${show(wide.cells)}; quote values that hold the delimiter, or set \`delimiter\``;
     throw problem('PARSE_ERROR', wide.line, message);
   }
-  checkCells(rows.length, width, text.source.size);
+  text.limits.checkCells(rows.length, width);
   const lines = rows.map(({ line }) => line);
   const columns = Array.from({ length: width }, (_, column): TableColumn => {
     const name = names[column] || `column ${column + 1}`;
@@ -144,5 +172,5 @@ export async function parseTable(text: Text, options: TableOptions): Promise<Tab
 export async function readTable(path: string, options: TableOptions = {}): Promise<Table> {
   checkPath('path', path);
   checkTextOptions(options);
-  return withText(path, options, (text) => parseTable(text, options));
+  return withText(path, 'nodes', options, (text) => parseTable(text, options));
 }

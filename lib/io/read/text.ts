@@ -4,8 +4,11 @@ import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
 import type { Bytes } from '../../native/io-calls.js';
 import { type RunOptions, throwIfAborted } from '../../run-options.js';
+import type { Limits } from './limits.js';
+import type { TextOptions } from './options.js';
 import { problem } from './problems.js';
 
+export const BIG_CHUNK = 2 ** 20;
 const CHUNK_BYTES = 2 ** 16;
 const MAX_LINE = 2 ** 24;
 
@@ -68,10 +71,22 @@ export interface Line {
   line: number;
 }
 
+/** Where a text came from. */
+export interface Origin {
+  /** The file's name, whose extension may tell its format. */
+  name: string;
+  limits: Limits;
+  /** Set if the text is CSV that was made from this. */
+  container?: 'xlsx' | 'parquet';
+}
+
 /** A file as UTF-8 without a byte-order mark, which can be read any number of times. */
 export class Text {
   /** What reading did, for `graph.notes`. */
   readonly notes: string[] = [];
+  readonly name: string;
+  readonly limits: Limits;
+  readonly container: Origin['container'];
   #reported = 0;
 
   constructor(
@@ -79,9 +94,18 @@ export class Text {
     /** The first 64 KiB, with LF for every line break. */
     readonly head: string,
     readonly run: RunOptions,
-    /** The file's name, whose extension may tell its format. */
-    readonly name: string,
-  ) {}
+    origin: Origin,
+  ) {
+    this.name = origin.name;
+    this.limits = origin.limits;
+    this.container = origin.container;
+  }
+
+  /** The options, with what a binary table settles for itself. */
+  settled<Options extends TextOptions>(options: Options): Options {
+    if (!this.container) return options;
+    return { ...options, delimiter: ',', header: this.container === 'parquet' ? true : options.header };
+  }
 
   /** The text in pieces, with LF for every line break. */
   async *pieces(): AsyncGenerator<string> {
@@ -109,6 +133,7 @@ export class Text {
       parts[0] = rest + parts[0];
       if (parts[0].length > MAX_LINE) throw problem('TOO_LARGE', line, 'expected a line of at most 16 MiB');
       rest = parts.pop() ?? '';
+      this.limits.check(line, this.limits.items, 'lines');
       yield parts.map((text) => ({ text, line: line++ }));
     }
     if (rest) yield [{ text: rest, line }];

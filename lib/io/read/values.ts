@@ -11,12 +11,17 @@ const GROUPED = {
   ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*([eE][+-]?\d+)?)?$/,
 };
 
-/** A finite decimal number, perhaps with its thousands grouped. native/graph/scan_record.h has the same rules. */
+/** A finite decimal number, perhaps with its thousands grouped. native/scan/scan_record.h has the same rules. */
 export function parseDecimal(text: string, mark: DecimalMark = '.'): number | undefined {
   const group = mark === '.' ? ',' : '.';
   if (text.includes(group) && !GROUPED[mark].test(text)) return undefined;
   const plain = text.replaceAll(group, '').replace(',', '.');
   return PLAIN.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
+}
+
+/** NumPy 2 prints its numbers as np.float64(2.5), and networkx writes them so. */
+export function withoutNumpyType(text: string): string {
+  return /^np\.\w+\((.*)\)$/i.exec(text)?.[1] ?? text;
 }
 
 export function isNumeric(text: string | undefined): boolean {

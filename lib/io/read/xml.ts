@@ -1,5 +1,6 @@
 import type { AttributeValue } from '../../graph/types.js';
-import { checkDepth, problem, unexpected } from './problems.js';
+import { checkDepth } from './limits.js';
+import { problem, unexpected } from './problems.js';
 import type { Text } from './text.js';
 import { isCode, isMissing, parseDecimal } from './values.js';
 
@@ -15,17 +16,21 @@ export interface Element {
 
 const MAX_RUN = 2 ** 24;
 
-/** Streams the elements of a document whose root is `root`. No entity is ever defined, expanded or fetched. */
-export async function walkXml(
+/**
+ * Streams the elements of a document whose root is `root`, pausing after each piece of text. No entity is ever
+ * defined, expanded or fetched.
+ */
+export async function* xmlSteps(
   text: Text,
   root: string,
   open: (element: Element) => void,
   close: (element: Element) => void,
-): Promise<void> {
+): AsyncGenerator<void> {
   const { SaxesParser } = await import('saxes');
   const parser = new SaxesParser();
   let current: Element | undefined;
   let depth = 0;
+  let count = 0;
   let skippedLines = 0;
   let sinceTag = 0;
   const line = (): number => parser.line + skippedLines;
@@ -39,6 +44,7 @@ export async function walkXml(
     const name = tag.name.slice(tag.name.indexOf(':') + 1).toLowerCase();
     if (!current && name !== root) throw unexpected(line(), `<${root}>`, tag.name);
     checkDepth(line(), ++depth);
+    text.limits.check(++count, text.limits.items, 'elements');
     sinceTag = 0;
     current = { name, attributes: tag.attributes, line: line(), parent: current, content: '' };
     open(current);
@@ -63,8 +69,13 @@ export async function walkXml(
     sinceTag += rest.length;
     if (sinceTag > MAX_RUN) throw problem('TOO_LARGE', line(), 'expected at most 16 MiB between tags');
     parser.write(rest);
+    yield;
   }
   parser.close();
+}
+
+export async function walkXml(...walk: Parameters<typeof xmlSteps>): Promise<void> {
+  for await (const _ of xmlSteps(...walk));
 }
 
 /** An attribute as GraphML and GEXF declare it. */

@@ -1,0 +1,35 @@
+import { quoted } from './cells.js';
+import type { Limits } from './limits.js';
+
+/** Spells the rows of a binary table as CSV, so that one set of rules tells the layout of every table. */
+export class CsvBuilder {
+  #pending = '';
+  #rows = 0;
+  #cells = 0;
+  #length = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  /** `cells` may have holes. */
+  add(cells: (string | undefined)[]): void {
+    const { limits } = this;
+    this.#cells += cells.length;
+    // Counted before they are joined: one long shared string may fill every cell.
+    for (const cell of cells) this.#length += cell?.length ?? 0;
+    limits.check(++this.#rows, limits.items, 'rows');
+    limits.check(this.#cells, limits.cells, 'cells');
+    limits.check(this.#length, limits.bytes, 'bytes');
+    this.#pending += `${cells.map((cell) => quoted(cell ?? '')).join(',')}\n`;
+  }
+
+  get pendingLength(): number {
+    return this.#pending.length;
+  }
+
+  /** The text of the rows since the last call. */
+  take(): Buffer {
+    const bytes = Buffer.from(this.#pending);
+    this.#pending = '';
+    return bytes;
+  }
+}

@@ -1,0 +1,84 @@
+import { pipeline, Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { invalid, show } from '../../errors.js';
+import type { Bytes } from '../../native/io-calls.js';
+import { type RunOptions, throwIfAborted } from '../../run-options.js';
+import { parquetAsCsv } from '../formats/parquet.js';
+import { WORKBOOK_PART, Workbook } from '../formats/xlsx.js';
+import { Archive, type Role } from './archive.js';
+import { refuseForeignArchive, refuseForeignBytes } from './foreign.js';
+import { Limits } from './limits.js';
+import type { TextOptions } from './options.js';
+import { damaged } from './problems.js';
+import type { Spool } from './spool.js';
+import { BIG_CHUNK, chunksOf, headOf, type Origin } from './text.js';
+
+/** Enough for a gzipped workbook in an archive. An archive can be made to hold itself. */
+const MAX_WRAPPINGS = 3;
+
+export interface Unpacked extends Origin {
+  source: Bytes;
+  notes: string[];
+}
+
+async function* gunzipped(source: Bytes, limits: Limits, signal?: AbortSignal): AsyncGenerator<Buffer> {
+  const output = createGunzip({ chunkSize: 2 ** 18 });
+  // A failure reaches the loop below.
+  pipeline(Readable.from(chunksOf(source, signal, BIG_CHUNK)), output, () => {});
+  try {
+    for await (const chunk of output) {
+      throwIfAborted(signal);
+      limits.addUnpacked(chunk.length);
+      yield chunk;
+    }
+  } catch (error) {
+    throw damaged('gzip', error);
+  }
+}
+
+/** Takes off gzip and zip, and turns a workbook or a Parquet table into CSV. */
+export async function unpack(
+  stored: Bytes,
+  path: string,
+  role: Role,
+  spool: Spool,
+  options: TextOptions & RunOptions,
+): Promise<Unpacked> {
+  const { signal, entry, sheet } = options;
+  const limits = new Limits(stored.size);
+  const file: Unpacked = { source: stored, name: path, limits, notes: [] };
+  let hadEntries = false;
+  const unzip = async (archive: Archive): Promise<Bytes> => {
+    if (archive.names.includes(WORKBOOK_PART)) {
+      file.container = 'xlsx';
+      return new Workbook(archive, spool, limits, options).table(role, sheet, file.notes);
+    }
+    refuseForeignArchive(archive.names);
+    file.name = archive.choose(role, hadEntries ? undefined : entry);
+    hadEntries = true;
+    if (entry === undefined && archive.names.length > 1)
+      file.notes.push(`Read ${show(file.name)} from the archive.`);
+    return spool.keep(archive.chunks(file.name));
+  };
+  for (let depth = 0; depth < MAX_WRAPPINGS && !file.container; depth++) {
+    const head = (await headOf(file.source)).toString('latin1', 0, 512);
+    if (head.startsWith('\x1f\x8b')) {
+      file.source = await spool.keep(gunzipped(file.source, limits, signal));
+    } else if (head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')) {
+      const archive = await Archive.open(file.source, limits, signal);
+      file.source = await unzip(archive).finally(() => archive.close());
+    } else if (head.startsWith('PAR1\x15')) {
+      // The fifth byte opens the first page or the footer, and tells Parquet from a list about the gene PAR1.
+      file.source = await spool.keep(parquetAsCsv(file.source, limits, file.notes, signal));
+      file.container = 'parquet';
+    } else {
+      refuseForeignBytes(head);
+      break;
+    }
+  }
+  if (entry !== undefined && !hadEntries)
+    throw invalid('`entry`', 'left out, as this is no zip archive', entry);
+  if (sheet !== undefined && file.container !== 'xlsx')
+    throw invalid('`sheet`', 'left out, as this is no workbook', sheet);
+  return file;
+}
