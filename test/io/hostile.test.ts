@@ -1,8 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import { expect, test } from 'vitest';
 import { BlockfitError, readGraph } from '../../lib/index.js';
+import { workbookOf, zipOf } from './archives.js';
 import { expectFailure, fileOf, fixture, read } from './files.js';
 
 const INSERTS = [
@@ -86,6 +90,44 @@ test.each([
   (_, content, message) => expectFailure(read(content), 'TOO_LARGE', message),
   30_000,
 );
+
+const MIB = 2 ** 20;
+const repeated = (unit, mebibytes) => Array(mebibytes).fill(gzipSync(unit.repeat(MIB / unit.length)));
+const padded = (start, unit, mebibytes) => Buffer.concat([gzipSync(start), ...repeated(unit, mebibytes)]);
+const constant = (rows) =>
+  ['from', 'to'].map((name) => ({ name, data: new Int32Array(rows), type: 'INT32' }));
+
+test('packed files that would fill the memory are refused within 256 MB', () => {
+  const graphs = [
+    padded('*Vertices 120000000\n', '\n', 120),
+    padded('*Vertices 20000000\n', '\n', 20),
+    padded('%%MatrixMarket matrix coordinate pattern general\n5 20000000 0\n', '% \n\n', 1),
+    padded('', '1 2\n', 60),
+    padded('# a\n', 'b\n', 8),
+    padded('<graphml>', '<a/>', 8),
+    zipOf({ 'edges.csv': '1 2\n' }, 2 ** 30),
+    workbookOf(`<row><c r="A1"><v>1</v></c><c r="XFD1"><v>1</v></c></row>`.repeat(1000)),
+    workbookOf('<row><c t="s"><v>0</v></c></row>'.repeat(1000), ['x'.repeat(MIB)]),
+    Buffer.from(parquetWriteBuffer({ columnData: constant(1_200_000), rowGroupSize: 1_200_000 })),
+  ];
+  const tables = [
+    padded('id,x\n', '1,2\n', 120),
+    padded('id,x\n', '1,2\n', 30),
+    padded('id,x\n', `${'1,'.repeat(511)}1\n`, 30),
+  ];
+  const calls = [
+    ...graphs.map((content) => [fileOf(content)]),
+    ...tables.map((content) => [fixture('kite.csv'), { nodes: fileOf(content) }]),
+  ];
+  const script = `const { readGraph } = require(process.argv[1]);
+    (async () => {
+      for (const call of JSON.parse(process.argv[2])) console.log(await readGraph(...call).then(() => 'read', (error) => error.code));
+    })();`;
+  const args = ['--max-old-space-size=256', '-e', script, join(__dirname, '../..'), JSON.stringify(calls)];
+  expect(execFileSync(process.execPath, args, { encoding: 'utf8' }).trim().split('\n')).toEqual(
+    calls.map(() => 'TOO_LARGE'),
+  );
+}, 120_000);
 
 test('entities are refused', () => {
   const content =

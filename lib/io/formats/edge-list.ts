@@ -21,6 +21,7 @@ export async function scan(
   options: ReadOptions,
   symmetry: Symmetry,
 ): Promise<Scanned> {
+  text.limits.checkText(text.source.size);
   const rules = edgeRulesOf(options);
   const mirror = rules.directed && symmetry === 'undirected';
   return runNative(

@@ -52,6 +52,7 @@ export class Workbook {
 
   async #part(name: string): Promise<Text> {
     const source = await this.spool.keep(this.archive.chunks(name));
+    this.limits.checkText(source.size);
     return new Text(source, '', { signal: this.run.signal }, { name, limits: this.limits });
   }
 

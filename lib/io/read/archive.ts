@@ -1,3 +1,4 @@
+import zlib from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { BlockfitError, invalid, show } from '../../errors.js';
 import type { Bytes } from '../../native/io-calls.js';
@@ -88,11 +89,15 @@ export class Archive {
     if (entry.isEncrypted()) throw new BlockfitError('PARSE_ERROR', 'it is encrypted; unpack it first');
     // The library stops a file that outgrows the size that it declares.
     this.limits.addUnpacked(entry.uncompressedSize);
+    let sum = 0;
     try {
       for await (const chunk of await this.zip.openReadStreamPromise(entry)) {
         throwIfAborted(this.signal);
+        sum = zlib.crc32?.(chunk, sum);
         yield chunk;
       }
+      // The library does not check this. Node has the function from 20.15 on.
+      if (sum !== undefined && sum !== entry.crc32) throw new Error('wrong checksum');
     } catch (error) {
       throw damaged('zip', error);
     }

@@ -158,7 +158,11 @@ export class ColumnChooser {
       .sort((a, b) => a.ends[0] - b.ends[0]);
     const beats = ({ ends }: NamedPair, other: NamedPair): boolean =>
       ends === other.ends ||
-      sample.describes(other.ends, ends) ||
+      (sample.describes(other.ends, ends) &&
+        // Of two pairs that say the same, the first is meant.
+        (other.ends[0] > ends[0] ||
+          other.strength !== strongest ||
+          sample.values(other.ends[0]).size < sample.values(ends[0]).size)) ||
       (other.ends[0] > ends[0] &&
         (other.strength !== strongest || (sample.isNumbers(other.ends[0]) && !sample.isNumbers(ends[0]))));
     const best = leaders.find((pair) => pairs.every((other) => beats(pair, other)));

@@ -35,6 +35,11 @@ export class Limits {
     );
   }
 
+  /** Only a matrix, with its runs of zeros, has cause to use all of `bytes`. */
+  checkText(size: number): void {
+    this.check(size, 2 ** 25 + 100 * this.storedSize, 'bytes');
+  }
+
   /** Counts bytes as they are unpacked. All the members of an archive share the limit. */
   addUnpacked(bytes: number): void {
     this.#unpacked += bytes;

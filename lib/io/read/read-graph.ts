@@ -53,6 +53,7 @@ async function parse(text: Text, options: ReadOptions): Promise<FileParts> {
     if (value !== undefined && format && !formats.includes(format))
       throw invalid(option, `left out for the format '${format}'`, value);
   }
+  if (format && format !== 'matrix' && format !== 'mtx') text.limits.checkText(text.source.size);
   if (format) return READERS[format](text, options);
   const sample = await sampleOf(text, options.delimiter);
   const isList = options.columns || options.weightAttribute !== undefined || !isMatrix(sample, options);

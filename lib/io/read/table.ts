@@ -97,6 +97,7 @@ function startsWithHeader([first, ...body]: Row[], isId: TableOptions['isId']): 
 /** A table is held whole, so one that was packed is measured before any of it is kept. */
 async function checkExtent({ source, limits, run }: Text, delimiter: string): Promise<void> {
   if (source.size <= limits.nodes) return;
+  limits.checkText(source.size);
   const [mark, otherMark] = Buffer.from(delimiter === ' ' ? ' \t' : delimiter + delimiter);
   let [feeds, returns, marks] = [0, 0, 0];
   for await (const chunk of fleetingChunksOf(source, run.signal, BIG_CHUNK)) {
