@@ -108,12 +108,17 @@ export async function readLabels(session: Session, source: string): Promise<Labe
   const { path, column } = splitSource(source);
   const head = await headOfFile(path);
   if (head.startsWith('\x89blockfit')) {
-    const saved = await loadFit<{ labels: Int32Array; groups?: Int32Array }>(path, undefined, {
-      signal: session.run.signal,
-    });
+    const saved = await loadFit<{ labels: Int32Array; groups?: Int32Array; nodeNames?: NodeId[] }>(
+      path,
+      undefined,
+      {
+        signal: session.run.signal,
+      },
+    );
     const isGroup =
       chooseColumn(path, saved.groups ? ['community', 'group'] : ['community'], column) === 'group';
-    return { keys: byIds(saved.ids), values: (isGroup && saved.groups) || saved.labels };
+    const byNames = saved.nodeNames ? [{ title: 'the names', values: saved.nodeNames }] : [];
+    return { keys: [...byNames, ...byIds(saved.ids)], values: (isGroup && saved.groups) || saved.labels };
   }
   if (/^\s*\[\s*\{/.test(head)) return fromJson(path, column);
   if (!/^\s*[<{]/.test(head) && !/\.(gml|graphml|gexf|net|json|cyjs)(\.gz)?$/i.test(path))

@@ -52,6 +52,12 @@ test.each([
   expect(edgesOf(await read(content, options))).toBe('3-4');
 });
 
+test('a sheet of notes is passed over', async () => {
+  expect((await read(workbookOf(numbers(3, 4), [], ['Read me', '2020']))).notes).toEqual([
+    "Read the sheet '2020'.",
+  ]);
+});
+
 const flipped = zipOf({ 'a.csv': '1,2\n' });
 flipped[flipped.lastIndexOf('PK\x01\x02') + 16] ^= 1;
 

@@ -66,7 +66,9 @@ test.each(readdirSync(fixture('')))(
         else expect(new Set(outcome.ids).size).toBe(outcome.nodeCount);
       },
     );
-    await fc.assert(property, { seed: 7, numRuns: Number(process.env.BLOCKFIT_MUTATIONS ?? 150) });
+    // Each Parquet file starts a process.
+    const numRuns = Number(process.env.BLOCKFIT_MUTATIONS ?? (name.endsWith('.parquet') ? 10 : 150));
+    await fc.assert(property, { seed: 7, numRuns });
   },
   60_000,
 );

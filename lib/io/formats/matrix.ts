@@ -83,7 +83,7 @@ function columnsOfRows(rows: string[], columns: string[]): (number | undefined)[
 const areDefaults = (names: string[]): boolean => isCounting(names.map((name) => name.replace(/^[VX]/, '')));
 
 function oneOrTwoKinds(why: string): BlockfitError {
-  const message = `${why}; set \`twoMode\` to true if rows and columns are different nodes, or to false if they are the same`;
+  const message = `${why}, so rows and columns may be different nodes or the same; set \`twoMode\` to true or false`;
   return new BlockfitError('AMBIGUOUS_INPUT', message);
 }
 

@@ -19,6 +19,8 @@ interface Sheet {
   isHidden: boolean;
 }
 
+const PROSE = /^(read ?me|notes?|about|info|legend|codebook|metadata|instructions)$/i;
+
 const ignore = (): void => {};
 
 /** From 0, for a reference such as AB12. */
@@ -129,10 +131,9 @@ export class Workbook {
       if (!sheet) throw invalid('`sheet`', `one of ${show(names)}`, wanted);
       return this.spool.keep(this.#rows(sheet));
     }
-    const candidates = suitedTo(
-      role,
-      names.filter((_, i) => !sheets[i].isHidden),
-    );
+    const visible = names.filter((_, i) => !sheets[i].isHidden);
+    const data = visible.filter((name) => !PROSE.test(name));
+    const candidates = suitedTo(role, data.length > 0 ? data : visible);
     let found: { name: string; csv: Bytes } | undefined;
     for (const sheet of sheets.filter(({ name }) => candidates.includes(name))) {
       const csv = await this.spool.keep(this.#rows(sheet));

@@ -160,9 +160,7 @@ export class ColumnChooser {
       ends === other.ends ||
       (sample.describes(other.ends, ends) &&
         // Of two pairs that say the same, the first is meant.
-        (other.ends[0] > ends[0] ||
-          other.strength !== strongest ||
-          sample.values(other.ends[0]).size < sample.values(ends[0]).size)) ||
+        (other.ends[0] > ends[0] || other.strength !== strongest)) ||
       (other.ends[0] > ends[0] &&
         (other.strength !== strongest || (sample.isNumbers(other.ends[0]) && !sample.isNumbers(ends[0]))));
     const best = leaders.find((pair) => pairs.every((other) => beats(pair, other)));
