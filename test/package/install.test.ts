@@ -147,9 +147,24 @@ describe('the tarball, with no scripts and no compiler', () => {
   });
 
   test('has types under moduleResolution node10', () => {
-    writeFileSync(join(folder, 'old.ts'), "export { fit } from 'blockfit';\nexport { redisExecutor } from 'blockfit/cluster';");
-    const tsc = join(consumer('typescript-5', ['--ignore-scripts', 'typescript@5']), 'node_modules/typescript/bin/tsc');
-    const flags = ['--strict', '--noEmit', '--target', 'es2022', '--module', 'commonjs', '--moduleResolution', 'node10'];
+    writeFileSync(
+      join(folder, 'old.ts'),
+      "export { fit } from 'blockfit';\nexport { redisExecutor } from 'blockfit/cluster';",
+    );
+    const tsc = join(
+      consumer('typescript-5', ['--ignore-scripts', 'typescript@5']),
+      'node_modules/typescript/bin/tsc',
+    );
+    const flags = [
+      '--strict',
+      '--noEmit',
+      '--target',
+      'es2022',
+      '--module',
+      'commonjs',
+      '--moduleResolution',
+      'node10',
+    ];
     expect(run(process.execPath, [tsc, ...flags, 'old.ts'], folder)).toBe('');
   });
 
@@ -179,7 +194,9 @@ test('the tarball builds from source', () => {
 
 test('a git URL installs what is committed, and compiles it once', () => {
   const [compiler, log] = [join(scratch, 'compiler.sh'), join(scratch, 'compiled.txt')];
-  writeFileSync(compiler, `#!/bin/sh\necho "$*" >> ${log}\nexec ${process.env.CXX ?? 'c++'} "$@"\n`, { mode: 0o755 });
+  writeFileSync(compiler, `#!/bin/sh\necho "$*" >> ${log}\nexec ${process.env.CXX ?? 'c++'} "$@"\n`, {
+    mode: 0o755,
+  });
   const folder = consumer('git', [`git+${pathToFileURL(root)}`], { CXX: compiler });
   expect(readFileSync(log, 'utf8').match(/native\/binding\/module\.cpp/g)).toHaveLength(1);
   expect(wasCompiled(folder)).toBe(true);
