@@ -104,6 +104,9 @@ test('ids that look alike get a note', async () => {
   expect((await read('Cy,Al\nAl,CY\n')).notes.join()).toMatch(/'Cy' and 'CY'/);
 });
 
+test('content that is given as a path is not quoted whole', () =>
+  expectFailure(readGraph(kite.repeat(100)), 'IO_ERROR', /^.{1,250}$/));
+
 test('a missing file', () => expectFailure(readGraph(fixture('none')), 'IO_ERROR', /none/));
 
 test('the scanner and the tables read numbers alike', async () => {

@@ -66,6 +66,13 @@ test.each([
   expect(await clubs(edges, table, { idColumn: 2 })).toEqual(expected);
 });
 
+test('row numbers are not trusted where a later column fits as well', () =>
+  expectFailure(
+    clubs('1 2\n', ',club,student\n1,x,2\n2,x,1\n'),
+    'AMBIGUOUS_INPUT',
+    /column 1 or in column 'student'/,
+  ));
+
 test('a table that fits the positions better than the names is asked about', async () => {
   const [content, nodes] = [gml([1, 2, 3]), fileOf('id,club\n0,a\n1,b\n2,c\n')];
   await expectFailure(read(content, { nodes }), 'AMBIGUOUS_INPUT', /`idAttribute`/);

@@ -3,14 +3,14 @@ import { counted, type GraphParts } from '../../graph/builders.js';
 import type { NodeId } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
 import type { FileGraph, ScanLayout, Scanned } from '../../native/io-calls.js';
-import { noteUnreadWeights, partsOfFile } from '../read/built.js';
+import { noteLookalikes, noteUnreadWeights, partsOfFile } from '../read/built.js';
 import { isDefaultHeader, resembles } from '../read/header.js';
 import { type ListLayout, SIDES_NOTE, sniffList, weightLayout } from '../read/list-layout.js';
 import { type Column, edgeRulesOf, type ReadOptions } from '../read/options.js';
 import { problem } from '../read/problems.js';
 import { columnIndex, type Row, type Sample, sampleOf } from '../read/rows.js';
 import type { Text } from '../read/text.js';
-import { folded, idOf, isMissing, isNumeric } from '../read/values.js';
+import { idOf, isNumeric } from '../read/values.js';
 
 /** What a file says of itself. Rows of an `undirected` one are arcs both ways if directions are kept. */
 export type Symmetry = 'directed' | 'undirected' | 'adjacency' | undefined;
@@ -58,27 +58,8 @@ function noteSpellings(text: Text, { spellings }: Scanned): void {
   );
 }
 
-const MAX_COMPARED_IDS = 20_000;
 /** A shorter list may have been typed, in any order. */
 const MIN_UNSORTED_ROWS = 20;
-
-/** Lists typed by hand spell one name in two ways. Ids are never merged, but the user should know. */
-function noteLookalikes(text: Text, scanned: Scanned): void {
-  if (scanned.nameEnds.length > MAX_COMPARED_IDS) return;
-  const ids = lazyIds(scanned)().map(String);
-  const missing = ids.find(isMissing);
-  if (missing !== undefined)
-    text.notes.push(`Took ${show(missing)} for the id of a node, and not for a missing value.`);
-  const seen = new Map<string, string>();
-  for (const id of ids) {
-    const twin = seen.get(folded(id));
-    if (twin !== undefined) {
-      text.notes.push(`Kept ids that look alike as different nodes, such as ${show(twin)} and ${show(id)}.`);
-      return;
-    }
-    seen.set(folded(id), id);
-  }
-}
 
 function partsOfList(
   text: Text,
@@ -87,7 +68,7 @@ function partsOfList(
   built = scanned.built as FileGraph,
 ): GraphParts {
   noteSpellings(text, scanned);
-  noteLookalikes(text, scanned);
+  noteLookalikes(text, scanned.nameEnds.length, lazyIds(scanned));
   noteUnreadWeights(text, scanned.unreadWeights);
   if (scanned.comments > 0)
     text.notes.push(`Skipped ${counted(scanned.comments, 'line')} of comments or headers among the edges.`);

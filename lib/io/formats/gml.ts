@@ -78,7 +78,7 @@ class GmlParser {
   scalar(line: number, value: Scalar): void {
     const { key } = this;
     if (key === undefined) {
-      if (value.isQuoted || !/^[\p{L}_][\p{L}\p{N}_.-]{0,200}$/u.test(value.text))
+      if (value.isQuoted || !/^[\p{L}_][\p{L}\p{M}\p{N}_.-]{0,200}$/u.test(value.text))
         throw unexpected(line, 'a key', value.text);
       this.key = value.text;
       return;

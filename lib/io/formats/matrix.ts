@@ -138,6 +138,11 @@ export async function readMatrix(text: Text, options: ReadOptions, given?: Sampl
   noteSkipped(text, sample.rows.slice(0, countTitles(sample.rows)));
   const entries = await readEntries(text, options, sample.delimiter, layout);
   const { edges, rowCount, rowNames } = entries;
+  const margin = [rowNames?.at(-1), layout.columnNames?.at(-1)].find((name) =>
+    /^(all|sum|(grand )?total)$/i.test(name ?? ''),
+  );
+  if (margin)
+    text.notes.push(`Took ${show(margin)} for a node; if it holds totals, remove it from the file.`);
   checkNames(rowNames);
   checkNames(layout.columnNames);
   const ids = oneModeIds(entries, layout, options.twoMode);

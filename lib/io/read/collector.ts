@@ -4,7 +4,7 @@ import { plainInteger } from '../../graph/matching.js';
 import { NodeIndex } from '../../graph/node-index.js';
 import type { AttributeValue } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
-import { held, noteUnreadWeights, partsOfFile } from './built.js';
+import { held, noteLookalikes, noteUnreadWeights, partsOfFile } from './built.js';
 import { arePositions, type FileParts } from './naming.js';
 import { allowsNegative, edgeRulesOf, needsWeights, type ReadOptions } from './options.js';
 import { problem, unexpected } from './problems.js';
@@ -103,6 +103,7 @@ export class GraphCollector extends EdgeCollector {
   /** The attributes of edges that have numbers, while no edge has had a weight. */
   #spareWeights: Set<string> | undefined = new Set();
   #hasEdges = false;
+  #hasMentions = false;
   /** Values for the nodes that give none. */
   readonly defaults = new Map<string, AttributeValue>();
 
@@ -119,6 +120,7 @@ export class GraphCollector extends EdgeCollector {
 
   /** For formats that do not declare their nodes. */
   mention(place: Place, id: unknown): number {
+    this.#hasMentions = true;
     return this.#numberOf(place, 'the name of a node', id);
   }
 
@@ -194,6 +196,7 @@ export class GraphCollector extends EdgeCollector {
     const { ids } = this.#index;
     for (const [node, place] of this.#undeclared)
       throw unexpected(place, 'an edge between declared nodes', ids[node]);
+    if (this.#hasMentions) noteLookalikes(this.text, ids.length, held(ids));
     const names = new Set([...this.#attributes.keys(), ...this.defaults.keys()]);
     this.text.limits.checkCells(ids.length, names.size);
     const attributes = new Map<string, AttributeValue[]>();

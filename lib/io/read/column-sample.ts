@@ -65,6 +65,21 @@ export class ColumnSample {
     return shared === 0 ? 0 : shared / (a.size + b.size - shared);
   }
 
+  /**
+   * Whether two columns are the top of a list sorted by its sources: a few of them, which are targets too unless
+   * there is only one, and no pair twice. A node has several edges at one time or in one layer.
+   */
+  isSortedList(source: number, target: number): boolean {
+    const [sources, targets] = [this.values(source), this.values(target)];
+    const shared = [...sources].filter((node) => targets.has(node)).length;
+    const hasRuns = sources.size < this.rows.length && this.#countPairs(source, target) === this.rows.length;
+    return hasRuns && (sources.size === 1 || 2 * shared >= sources.size);
+  }
+
+  #countPairs(source: number, target: number): number {
+    return new Set(this.rows.map(({ cells }) => `${cells[source]}\n${cells[target]}`)).size;
+  }
+
   /** Whether each row has a moment and one that is no earlier. */
   isTimeSpan([first, second]: number[]): boolean {
     const isSpan = ({ cells }: Row): boolean =>
@@ -90,7 +105,7 @@ export class ColumnSample {
   isAbsurd([source, target]: number[]): boolean {
     const { rows } = this;
     const loops = rows.filter(({ cells }) => cells[source] === cells[target]).length;
-    const pairs = new Set(rows.map(({ cells }) => `${cells[source]}\n${cells[target]}`)).size;
+    const pairs = this.#countPairs(source, target);
     return rows.length >= 8 && 5 * loops >= rows.length && 3 * pairs <= 2 * rows.length;
   }
 }

@@ -98,7 +98,7 @@ export class ColumnChooser {
     const isNumbered =
       mayBeNumbered &&
       (sample.isRising(a) ? sample.overlap(b, c) > 0 : sample.overlap(b, c) >= TELLING_OVERLAP);
-    if (outdoes(b, c) || isNumbered) throw this.#rivals([a, b], [b, c]);
+    if (isNumbered || (outdoes(b, c) && !sample.isSortedList(a, b))) throw this.#rivals([a, b], [b, c]);
     if (!sample.isNumbers(b) && sample.values(b).size < sample.values(c).size && outdoes(a, c))
       throw this.#rivals([a, b], [a, c]);
   }

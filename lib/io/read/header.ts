@@ -24,7 +24,7 @@ const [ANY_SOURCE, ANY_TARGET] = [0, 1].map(
   (end) => new RegExp(`^(${END_WORDS.flatMap((pair) => pair[end]).join('|')})${NODE_WORDS}$`),
 );
 /** The ending of a first name, of its partner, and of a third that would make them a series. */
-const ENDINGS = ['123', 'abc', 'ijk', 'uv', 'xyz'];
+const ENDINGS = ['012', '123', 'abc', 'ijk', 'uv', 'xyz'];
 const WEIGHTS = ['weight', 'weights', 'edgeweight', 'value', 'count', 'strength', 'w', 'gewicht'];
 /** Wider tables are matrices, and their names are those of nodes. */
 const MAX_NAMES = 100;

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { BlockfitError, invalid, show } from '../../errors.js';
+import { BlockfitError, show } from '../../errors.js';
 import { counted, type GraphParts } from '../../graph/builders.js';
-import { matchKeys, NodeFinder, type NodeKey } from '../../graph/matching.js';
+import { NodeFinder, type NodeKey } from '../../graph/matching.js';
 import { keysOfParts } from '../../graph/names.js';
 import { checkNamedCount } from '../../graph/node-index.js';
 import type { AttributeValue, NodeId } from '../../graph/types.js';
@@ -10,12 +10,12 @@ import { runNative } from '../../native/invoke.js';
 import { type RunOptions, throwIfAborted } from '../../run-options.js';
 import { held } from './built.js';
 import { unguarded } from './cells.js';
-import type { Column, NodeTableOptions } from './options.js';
+import { chooseJoin, type GraphKey, givenKey } from './join-choice.js';
+import type { NodeTableOptions } from './options.js';
 import { problem, unexpected } from './problems.js';
-import { columnIndex } from './rows.js';
 import { withText } from './source.js';
 import { parseTable, type Table } from './table.js';
-import { type ColumnKey, columnKey, mayBeRowNumbers, tableKeys } from './table-keys.js';
+import { type ColumnKey, tableKeys } from './table-keys.js';
 import { idOf } from './values.js';
 
 const STRIDE = 2 ** 15;
@@ -23,10 +23,6 @@ const STRIDE = 2 ** 15;
 async function pause(run: RunOptions): Promise<void> {
   await setImmediate();
   throwIfAborted(run.signal);
-}
-
-interface GraphKey extends NodeKey {
-  finder: NodeFinder;
 }
 
 async function withFinder(key: NodeKey, run: RunOptions): Promise<GraphKey> {
@@ -42,56 +38,6 @@ function withoutGuards(key: ColumnKey, isId: (cell: string) => boolean): ColumnK
   const asSpelt = marked.filter(isId).length;
   const areOwn = marked.length === 0 || (asSpelt > 0 && asSpelt >= marked.map(unguarded).filter(isId).length);
   return areOwn ? key : { ...key, values: cells.map(unguarded) };
-}
-
-function givenKey({ columns, hasHeader }: Table, given: Column): ColumnKey {
-  const column =
-    columns[columnIndex('`idColumn`', given, hasHeader ? columns.map(({ name }) => name) : undefined)];
-  if (!column) throw invalid('`idColumn`', `at most ${columns.length}`, given);
-  return columnKey(column);
-}
-
-const ambiguous = (message: string): BlockfitError => new BlockfitError('AMBIGUOUS_INPUT', message);
-
-/** Which column is joined to which way of knowing the nodes. */
-function chooseJoin(
-  owns: GraphKey[],
-  candidates: ColumnKey[],
-  table: Table,
-  isGiven: boolean,
-  notes: string[],
-): { own: GraphKey; other: ColumnKey } {
-  const { own, other, count, rival } = matchKeys(owns, candidates, ({ finder }) => finder);
-  const [nodes, rows] = [own.values.length, table.lines.length];
-  if (nodes > 0 && count === 0)
-    throw ambiguous(
-      `${other.title} has ${show(other.values.slice(0, 3))} and none of the graph's ids, such as ${show(own.values.slice(0, 3))}; set \`idColumn\``,
-    );
-  if (rival && rival.own !== own && (rival.other === other || !mayBeRowNumbers(rival.other.column, table)))
-    throw ambiguous(
-      `${count} of its rows match ${own.title}, and ${rival.count} match ${rival.own.title}; set \`idAttribute\` to that attribute, or to 'id'`,
-    );
-  if (isGiven || other.isNamed) {
-    if (own !== owns.at(-1) || (!isGiven && other !== candidates[0]))
-      notes.push(`Joined ${other.title} to ${own.title}.`);
-    return { own, other };
-  }
-  // Without a header, ids from 1 and row numbers look the same.
-  const twin = table.hasHeader || other.column === table.columns[0] ? undefined : table.columns[0];
-  const hasTwin =
-    twin &&
-    mayBeRowNumbers(twin, table) &&
-    twin.cells.filter((cell) => own.finder.find(cell) !== undefined).length >= count;
-  if (rival || hasTwin)
-    throw ambiguous(
-      `the ids may be in ${other.title} or in ${rival?.other.title ?? 'column 1'}; set \`idColumn\``,
-    );
-  if (2 * count < Math.min(nodes, rows))
-    throw ambiguous(
-      `only ${count} of its ${rows} rows have a node of the graph in ${other.title}; set \`idColumn\` to confirm it or to choose another`,
-    );
-  notes.push(`Joined ${other.title} to ${own.title}.`);
-  return { own, other };
 }
 
 /** The node of each row, and the values that are new nodes. */

@@ -13,6 +13,8 @@ import { MAX_IN_MEMORY, Spool } from './spool.js';
 import { BIG_CHUNK, chunksOf, countBreaks, fleetingChunksOf, headOf, Text } from './text.js';
 import { type Unpacked, unpack } from './unpack.js';
 
+const MAX_SHOWN_PATH = 300;
+
 const BYTE_ORDER_MARKS: [string, string][] = [
   ['efbbbf', 'utf-8'],
   ['fffe0000', 'utf-32le'],
@@ -112,13 +114,20 @@ async function decode(
   return text;
 }
 
-function withName(error: unknown, name: string): unknown {
+function withName(error: unknown, path: string): unknown {
+  // Such a path is most likely a file's content, given by mistake.
+  const isOdd = path.length > MAX_SHOWN_PATH || /\p{Cc}/u.test(path);
+  const name = path === '-' ? 'standard input' : isOdd ? show(path) : path;
   if (error instanceof BlockfitError) {
     if (['ABORTED', 'LOAD_FAILED'].includes(error.code)) return error;
     return new BlockfitError(error.code, `Cannot read ${name}: ${error.message}`);
   }
   const { syscall, message } = (error ?? {}) as NodeJS.ErrnoException;
-  return syscall ? new BlockfitError('IO_ERROR', `Cannot read ${name}: ${message}`, { cause: error }) : error;
+  return syscall
+    ? new BlockfitError('IO_ERROR', `Cannot read ${name}: ${isOdd ? message.split(',', 1)[0] : message}`, {
+        cause: error,
+      })
+    : error;
 }
 
 /** Opens, unpacks and decodes a file, or standard input for '-', for as long as `use` runs. */
@@ -135,7 +144,7 @@ export async function withText<T>(
     return await use(await decode(await unpack(stored, path, role, spool, options), spool, options));
   } catch (error) {
     throwIfAborted(options.signal);
-    throw withName(error, path === '-' ? 'standard input' : /\p{Cc}/u.test(path) ? show(path) : path);
+    throw withName(error, path);
   } finally {
     await spool.clear();
   }

@@ -18,7 +18,7 @@ export function columnKey(column: TableColumn): ColumnKey {
   return { title, values: column.cells, column, isNamed: isNamedId(column) };
 }
 
-function isUnique({ cells }: TableColumn): boolean {
+export function isUnique({ cells }: TableColumn): boolean {
   const seen = new Set(['']);
   return cells.every((cell) => !seen.has(cell) && seen.add(cell));
 }
@@ -27,7 +27,9 @@ function isUnique({ cells }: TableColumn): boolean {
 export function mayBeRowNumbers({ name, cells }: TableColumn, { hasHeader }: Table): boolean {
   if (!hasHeader) return isCounting(cells);
   const isBlank = /^column \d+$/.test(name) || isUnnamed(name);
-  return isBlank ? cells.every((cell) => /^\d+$/.test(cell)) : mayNameRowNumbers(name) && isCounting(cells);
+  return isBlank
+    ? cells.every((cell) => /^\d/.test(cell) && Number.isInteger(Number(cell)))
+    : mayNameRowNumbers(name) && isCounting(cells);
 }
 
 /**

@@ -76,7 +76,10 @@ function typed(
 
 function startsWithHeader([first, ...body]: Row[], isId: TableOptions['isId']): boolean {
   if (first.cells[0] === '' || ID_NAMES.includes(plainName(first.cells[0]))) return true;
-  if (isDefaultHeader(first) && body.some(({ cells }) => cells[0] === '0' || !isNumeric(cells[0])))
+  if (
+    isDefaultHeader(first) &&
+    body.some(({ cells }) => cells[0] === '0' || (!isNumeric(cells[0]) && !isId?.('0')))
+  )
     return true;
   const recurs = (cell: string, column: number): boolean => body.some(({ cells }) => cells[column] === cell);
   if (
