@@ -2,8 +2,8 @@ import { BlockfitError, show } from '../../errors.js';
 import { METHODS } from '../../fit/types.js';
 import { counted } from '../../graph/builders.js';
 import type { Graph } from '../../graph/graph.js';
-import { namesOf } from '../../graph/names.js';
-import { NodeIndex } from '../../graph/node-index.js';
+import { matchKeys, NodeFinder } from '../../graph/matching.js';
+import { keysOf, namesOf } from '../../graph/names.js';
 import { linkPredictionAuc } from '../../groups/auc.js';
 import { predictLinks } from '../../groups/predict-links.js';
 import { GROUPED_METHODS, type LinkFit } from '../../groups/types.js';
@@ -41,14 +41,10 @@ async function readPairs(
 ): Promise<{ source: number[]; target: number[] }> {
   const { columns } = await readSideTable(session, path, false);
   if (columns.length < 2) throw new BlockfitError('PARSE_ERROR', `Expected two columns of nodes in ${path}`);
-  const indexes = [...new Set([namesOf(graph), graph.ids])].map((names) => NodeIndex.of('ids', names));
-  const readings = indexes.map((index) =>
-    columns
-      .slice(0, 2)
-      .map(({ cells }) => cells.map((cell) => index.find(cell) ?? index.find(unguarded(cell)) ?? -1)),
-  );
-  const strays = (reading: number[][]): number => reading.flat().filter((node) => node < 0).length;
-  const [ends] = readings.sort((a, b) => strays(a) - strays(b));
+  const sides = columns.slice(0, 2).map(({ cells }) => cells.map(unguarded));
+  const { own } = matchKeys(keysOf(graph), [{ title: path, values: sides.flat() }]);
+  const finder = new NodeFinder(own.values);
+  const ends = sides.map((cells) => cells.map((cell) => finder.find(cell) ?? -1));
   const first = ends.every(([node]) => node < 0) ? 1 : 0;
   for (const [side, nodes] of ends.entries()) {
     const row = nodes.indexOf(-1, first);
