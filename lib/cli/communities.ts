@@ -10,7 +10,7 @@ import type { AnyResult } from './summary.js';
 
 const MAX_ROWS = 12;
 const MAX_ATTRIBUTES = 5;
-const MAX_WIDTH = { title: 44, leaders: 32 };
+const MAX_WIDTH = { title: 44, leaders: 36 };
 
 /** The result as it stands at another level, without the estimates that hold only for its own. */
 export function shownAt(graph: Graph, result: AnyResult, wanted: number | undefined): AnyResult {
@@ -41,8 +41,9 @@ export function communityTable({ sizes, describe }: Portrait, { rows: rowSide }:
   const shown = sizes.slice(0, MAX_ROWS).map((_, block) => describe(block));
   const side = (label: number): string => (rowSide ? (label < rowSide.k ? ' (rows)' : ' (columns)') : '');
   const leaders = shown.map(({ title, leaderNames }) => {
-    const names = leaderNames.slice(0, 3).join(', ');
-    return title.endsWith(names) ? '' : clipped(names, MAX_WIDTH.leaders);
+    const lists = [3, 2, 1].map((count) => leaderNames.slice(0, count).join(', '));
+    if (title.endsWith(lists[0])) return '';
+    return lists.find(({ length }) => length <= MAX_WIDTH.leaders) ?? clipped(lists[2], MAX_WIDTH.leaders);
   });
   const rows = [
     ['Community', 'Title', 'Leaders', 'Nodes', 'Inside'],
@@ -58,7 +59,6 @@ export function communityTable({ sizes, describe }: Portrait, { rows: rowSide }:
   if (rest.length > 0)
     rows.push([`${figure(rest.length)} more`, '', '', figure(rest.reduce((a, b) => a + b))]);
   if (leaders.some(Boolean)) return table(rows, 3);
-  rows[0][1] = 'Leaders';
   return table(
     rows.map((row) => row.toSpliced(2, 1)),
     2,

@@ -114,7 +114,7 @@ export function connectivityCard({ Plot, draw }: Plotter, summary: Summary): Htm
   const svg = draw('The density of edges between communities', {
     height: blocks.length <= 4 ? 250 : blocks.length <= 12 ? 340 : 470,
     margin: 2,
-    marginLeft: 170,
+    marginLeft: 185,
     marginTop: 26,
     x: {
       ...axis,
@@ -126,7 +126,8 @@ export function connectivityCard({ Plot, draw }: Plotter, summary: Summary): Htm
     y: {
       ...axis,
       type: 'band',
-      tickFormat: (block: number) => `${clipped(titleOf(block), 18).replace(/\s/g, ' ')} · ${labels[block]}`,
+      tickFormat: (block: number) =>
+        `${clipped(titleOf(block), 16).replace(/\s/g, ' ')} (no. ${labels[block]})`,
     },
     color: { type: 'identity' },
     marks: [

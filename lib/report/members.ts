@@ -64,10 +64,8 @@ function sizeBars({ Plot, draw }: Plotter, { labels, sizes }: Tier): Html {
 
 export function sizesCard(plotter: Plotter, { tier }: Summary): Html {
   const { sizes } = tier;
-  const [largest, median, smallest] = [0, sizes.length >> 1, sizes.length - 1].map((block) =>
-    figure(sizes[block]),
-  );
-  const caption = `Sizes run from ${smallest} to ${largest}, with a median of ${median}.`;
+  const median = (sizes[sizes.length >> 1] + sizes[(sizes.length - 1) >> 1]) / 2;
+  const caption = `Sizes run from ${figure(sizes[sizes.length - 1])} to ${figure(sizes[0])}, with a median of ${figure(median)}.`;
   return card('Sizes', caption, (sizes.length > MAX_BARS ? sizeCurve : sizeBars)(plotter, tier));
 }
 

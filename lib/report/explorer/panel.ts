@@ -45,7 +45,10 @@ function rowOf(atlas: Atlas, place: Place): Html {
   const facts = [
     `No. ${label}`,
     `${Math.floor(100 * inner)}% inside`,
-    ...marks.slice(0, 2).map(([text, share]) => `${Math.floor(100 * share)}% ${text}`),
+    ...marks
+      .filter(([, share]) => share > 0.5)
+      .slice(0, 2)
+      .map(([text, share]) => `${Math.floor(100 * share)}% ${text}`),
     ...(names.every((name) => title.includes(name.slice(0, 20))) ? [] : [`led by ${names.join(', ')}`]),
   ];
   const width = ((100 * size) / atlas.at({ ...place, block: 0 }).size).toFixed(1);
