@@ -58,7 +58,7 @@ export async function selectCovariates(
     options,
   );
   const kept = chosen.map((a) => entries[a]);
-  const fitOptions = { ...runOptionsOf(options), k, ...(k === 'auto' && splits) };
+  const fitOptions = { ...runOptionsOf(options), k };
   return {
     selected: kept.map(([name]) => name),
     baseline: emptyLoss,

@@ -5,6 +5,9 @@ import type { RunOptions } from '../run-options.js';
 export const COVARIATE_METHODS = ['scwa', 'plem', 'scwa-plem'] as const;
 export const COVARIATE_STARTS = ['residual', 'spherical', 'magnitude', 'scwa', 'random'] as const;
 export const LOSSES = ['snll', 'l2', 'nll'] as const;
+export const ESTIMATORS = ['joint', 'pooled'] as const;
+export const STANDARD_ERRORS = ['model', 'clustered'] as const;
+export const COVARIATE_CRITERIA = ['evidence', 'cross-validation'] as const;
 
 /** Algorithms 2, 1 and 3 of Huang, Sun and Feng (2024). */
 export type CovariateMethod = (typeof COVARIATE_METHODS)[number];
@@ -18,15 +21,21 @@ export interface ValidationOptions {
 }
 
 export interface CovariateFitOptions extends RunOptions, IterationOptions, ValidationOptions {
-  /** The number of communities. Default 'auto', by edge cross-validation; with labels as `init`, their number. */
+  /** The number of communities. Default 'auto', by `criterion`; with labels as `init`, their number. */
   k?: number | 'auto';
-  /** Default 'auto', which is 'plem'. */
+  /** Default 'auto': 'plem', with other defaults for the next three options than a named method has. */
   method?: CovariateMethod | 'auto';
+  /** 'joint' estimates γ given the labels. 'pooled', the default of a named method, ignores them, as the paper does. */
+  estimator?: (typeof ESTIMATORS)[number];
+  /** 'auto' is 'clustered' by node where degrees are uneven. The default of a named method is 'model'. */
+  standardErrors?: (typeof STANDARD_ERRORS)[number] | 'auto';
+  /** What chooses k. Default 'evidence'; 'cross-validation' for a named method, or if one of its options is given. */
+  criterion?: (typeof COVARIATE_CRITERIA)[number] | 'auto';
   /** Where 'plem' starts. Default 'auto': from several starts, keeping the most likely result. */
   init?: CovariateStart | 'auto' | LabelsLike;
-  /** The values of k to compare. Default 1 to 8. */
+  /** The values of k to compare. By default 'evidence' counts up while it gains, and cross-validation tries 1 to 8. */
   candidates?: ArrayLike<number>;
-  /** What compares them. Default 'snll'. */
+  /** Of cross-validation. Default 'snll'. */
   loss?: (typeof LOSSES)[number];
 }
 
@@ -48,6 +57,8 @@ export interface CovariateFitResult
   extends Pick<FitResult, SharedFields | 'converged' | 'selection' | 'warnings'> {
   model: 'pcabm';
   method: CovariateMethod;
+  estimator: (typeof ESTIMATORS)[number];
+  standardErrors: (typeof STANDARD_ERRORS)[number];
   /** The start that won. */
   init: CovariateStart | 'labels';
   /** In the order of the covariates. */
@@ -56,6 +67,6 @@ export interface CovariateFitResult
   connectivity: number[][];
   /** 0, unless the covariates are so large that `connectivity` would leave the range of numbers. */
   offset: number;
-  /** Every start that was tried, with its log-likelihood. */
+  /** Every start that was tried, with its log-likelihood at the γ that it started from. */
   attempts: { init: CovariateStart | 'labels'; model: 'pcabm'; score: number }[];
 }

@@ -34,9 +34,13 @@ interface ModelArgs {
 export interface CovariateCalls {
   fitCovariates(
     args: ModelArgs & {
-      /** Rising; without `validation`, only k. */
+      /** Rising. If k `isChosen` without `validation`, they are compared by their evidence. */
       candidates: number[];
-      validation?: ValidationArgs;
+      isChosen: boolean;
+      stopsEarly: boolean;
+      validation?: ValidationArgs & { discardsEmptyPairs: boolean };
+      estimator: 'joint' | 'pooled';
+      standardErrors: 'model' | 'clustered' | 'auto';
       init: NativeStart | 'auto';
       labels?: Int32Array;
       refine: boolean;
@@ -56,7 +60,9 @@ export interface CovariateCalls {
     attempts: { init: NativeStart; model: 'pcabm'; score: number }[];
     warnings: string[];
     coefficients: { estimate: number; standardError: number; z: number; pValue: number }[];
-    losses: number[];
+    standardErrors: 'model' | 'clustered';
+    /** Of the candidates that were compared; infinite if one was discarded. */
+    scores: number[];
   };
   selectCovariates(args: ModelArgs & { k: number; minGain: number; validation: ValidationArgs }): {
     chosen: number[];

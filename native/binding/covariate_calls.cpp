@@ -3,7 +3,7 @@
 #include "binding/sample_values.h"
 #include "covariates/covariate_sampler.h"
 #include "covariates/forward_selection.h"
-#include "covariates/pcabm.h"
+#include "covariates/joint.h"
 
 namespace blockfit::binding {
 namespace {
@@ -35,19 +35,29 @@ ValidationOptions validationOf(const Value& args) {
           .seed = args["seed"].count()};
 }
 
+// The held-out loss of each candidate, which is infinite if it was discarded.
+std::vector<double> lossesOf(Context& context, const Value& args, const Coefficients& pooled,
+                             const std::vector<size_t>& ks) {
+  ValidationOptions options = validationOf(args);
+  options.discardsEmptyPairs = args["validation"]["discardsEmptyPairs"].flag();
+  std::vector<double> losses = heldOutLosses(context, args["graph"].graph(), pooled, ks, options);
+  if (std::isfinite(std::ranges::min(losses))) return losses;
+  options.discardsEmptyPairs = false;
+  return heldOutLosses(context, args["graph"].graph(), pooled, ks, options);
+}
+
 Value attemptValue(const PcabmAttempt& attempt) {
   return Value::record({{"init", kAdjustedStartNames[static_cast<size_t>(attempt.start)]},
                         {"model", "pcabm"},
                         {"score", attempt.logLikelihood}});
 }
 
-Value coefficientRows(Context& context, const Graph& graph, const Coefficients& coefficients) {
-  const Matrix covariance = coefficientCovariance(context, graph, coefficients);
+Value coefficientRows(const Design& design, const CovariateFit& fit) {
   std::vector<Value> rows;
-  for (size_t a = 0; a < covariance.rows; ++a) {
-    const double unit = coefficients.weights.design().covariates[a].unit;
-    const double estimate = coefficients.weights.gamma()[a];
-    const double error = std::sqrt(covariance(a, a));
+  for (size_t a = 0; a < fit.gamma.size(); ++a) {
+    const double unit = design.covariates[a].unit;
+    const double estimate = fit.gamma[a];
+    const double error = std::sqrt(fit.errors.variances[a]);
     rows.push_back(Value::record({{"estimate", estimate / unit},
                                   {"standardError", error / unit},
                                   {"z", estimate / error},
@@ -63,20 +73,27 @@ const Call fitCovariates("fitCovariates", [](Context& context, const Value& args
   std::vector<size_t> ks;
   for (const Value& k : args["candidates"].items()) ks.push_back(k.count());
   std::vector<double> losses;
-  if (args["validation"].isSet())
-    losses = heldOutLosses(context, graph, coefficients, ks, validationOf(args));
-  const size_t k = ks.at(std::min_element(losses.begin(), losses.end()) - losses.begin());
+  if (args["validation"].isSet()) {
+    losses = lossesOf(context, args, coefficients, ks);
+    ks = {ks.at(std::ranges::min_element(losses) - losses.begin())};
+  }
 
-  PcabmRequest request{.limits = {.k = k},
-                       .start = choiceOrAuto<AdjustedStart>(args["init"], kAdjustedStartNames),
-                       .refine = args["refine"].flag(),
-                       .seed = args["seed"].count()};
-  if (request.start == AdjustedStart::Given)
-    request.givenLabels = args["labels"].labels(graph.nodeCount(), k);
-  if (args["maxIterations"].isSet()) request.limits.maxIterations = args["maxIterations"].count();
-  if (args["tolerance"].isSet()) request.limits.tolerance = args["tolerance"].number();
-  PcabmFit fit = fitPcabm(context, graph, coefficients, request);
+  PcabmRequest labels{.limits = {},
+                      .start = choiceOrAuto<AdjustedStart>(args["init"], kAdjustedStartNames),
+                      .refine = args["refine"].flag(),
+                      .seed = args["seed"].count()};
+  if (labels.start == AdjustedStart::Given)
+    labels.givenLabels = args["labels"].labels(graph.nodeCount(), ks.at(0));
+  if (args["maxIterations"].isSet()) labels.limits.maxIterations = args["maxIterations"].count();
+  if (args["tolerance"].isSet()) labels.limits.tolerance = args["tolerance"].number();
+  CovariateFit whole =
+      fitWithCovariates(context, graph, coefficients,
+                        {labels, ks, args["isChosen"].flag() && losses.empty(), args["stopsEarly"].flag(),
+                         args["estimator"].choice<Estimator>(kEstimatorNames),
+                         choiceOrAuto<ErrorKind>(args["standardErrors"], kErrorKindNames)});
 
+  PcabmFit& fit = whole.blocks;
+  const size_t k = fit.proportions.size();
   std::vector<Value> attempts(fit.attempts.size());
   std::transform(fit.attempts.begin(), fit.attempts.end(), attempts.begin(), attemptValue);
   const std::vector<double> sizes = blockSizes(fit.labels, k);
@@ -86,15 +103,16 @@ const Call fitCovariates("fitCovariates", [](Context& context, const Value& args
                         {"sizes", sizes},
                         {"proportions", fit.proportions},
                         {"connectivity", fit.connectivity},
-                        {"offset", coefficients.weights.logOffset()},
+                        {"offset", whole.logOffset},
                         {"memberships", std::move(fit.memberships.values)},
                         {"logLikelihood", fit.chosen.logLikelihood},
                         {"trace", fit.trace},
                         {"converged", fit.converged},
                         {"attempts", attempts},
                         {"warnings", fit.warnings},
-                        {"coefficients", coefficientRows(context, graph, coefficients)},
-                        {"losses", losses}});
+                        {"coefficients", coefficientRows(design, whole)},
+                        {"standardErrors", kErrorKindNames[static_cast<size_t>(whole.errors.kind)]},
+                        {"scores", losses.empty() ? whole.evidence : losses}});
 });
 
 const Call selectCovariates("selectCovariates", [](Context& context, const Value& args) {

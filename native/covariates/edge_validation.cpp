@@ -85,6 +85,7 @@ class Folds {
   }
 
   double blockLoss(const double* sums, double pairs, double weight) const {
+    if (options_.discardsEmptyPairs && sums[kEdges] == 0) return kInfinity;
     if (pairs <= 0) return 0;
     const double share = options_.trainingShare;
     const double emptyWeight = std::max(0.0, weight - sums[kWeight] - sums[kHeldWeight]);

@@ -17,6 +17,8 @@ struct ValidationOptions {
   uint64_t seed = 1;
   // A factor on A′ and B.
   double scale = 1;
+  // As in the authors' code, a K has an infinite loss if some pair of its blocks has no training edge.
+  bool discardsEmptyPairs = false;
 };
 
 // Edge cross-validation, Algorithm 4 of Huang, Sun and Feng (2024): the mean loss of each number of blocks in

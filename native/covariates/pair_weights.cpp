@@ -180,6 +180,26 @@ Matrix sumRowsByLabel(Context& context, const Matrix& rows, LabelView labels, si
   return Matrix::copyOf(k, k, sums.data());
 }
 
+Matrix crossProduct(Context& context, const Matrix& left, const Matrix& right) {
+  const size_t width = right.columns;
+  const size_t size = left.columns * width;
+  const auto sums =
+      context.sum(left.rows, grainFor(size), size, [&](size_t begin, size_t end, double* totals) {
+        for (size_t i = begin; i < end; ++i) {
+          for (size_t a = 0; a < left.columns; ++a) {
+            if (left(i, a) != 0) addMultiple(totals + a * width, left(i, a), right.row(i), width);
+          }
+        }
+      });
+  return Matrix::copyOf(left.columns, width, sums.data());
+}
+
+Matrix blockWeights(Context& context, const PairWeights& weights, const Matrix& memberships) {
+  Matrix exposed(memberships.rows, memberships.columns, 0.0);
+  weights.multiply(context, memberships, exposed);
+  return crossProduct(context, memberships, exposed);
+}
+
 std::vector<Matrix> blockWeights(Context& context, const PairWeights& weights,
                                  std::span<const Labels> labellings, std::span<const size_t> ks) {
   const size_t n = weights.design().nodeCount;

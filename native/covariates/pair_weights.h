@@ -57,6 +57,12 @@ class PairWeights {
 std::vector<Matrix> blockWeights(Context& context, const PairWeights& weights,
                                  std::span<const Labels> labellings, std::span<const size_t> ks);
 
+// The same for soft labels: τᵀ W τ.
+Matrix blockWeights(Context& context, const PairWeights& weights, const Matrix& memberships);
+
+// leftᵀ · right, for matrices with a row a node.
+Matrix crossProduct(Context& context, const Matrix& left, const Matrix& right);
+
 // Row l is the sum of the rows labelled l, over `k` columns from `first` on.
 Matrix sumRowsByLabel(Context& context, const Matrix& rows, LabelView labels, size_t k, size_t first = 0);
 

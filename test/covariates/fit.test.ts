@@ -21,10 +21,12 @@ function expectEstimates({ coefficients }, expected) {
 describe.skipIf(withoutData)('public networks', () => {
   test('political blogs', async () => {
     const graph = publicNetwork('polblogs');
+    const covariates = { degree: covariate.logDegree() };
+    const published = await fitCovariates(graph, covariates, { k: 2, method: 'plem' });
+    expectEstimates(published, [1.00175]);
+    expect(published.coefficients[0].standardError).toBeCloseTo(0.00547, 5);
     for (const seed of SEEDS) {
-      const result = await fitCovariates(graph, { degree: covariate.logDegree() }, { k: 2, seed });
-      expectEstimates(result, [1.00175]);
-      expect(result.coefficients[0].standardError).toBeCloseTo(0.00547, 5);
+      const result = await fitCovariates(graph, covariates, { k: 2, seed });
       expect(misclassification(result.labels, graph.attribute('truth')) * 1222).toBeLessThan(62.5);
     }
   });
@@ -40,22 +42,23 @@ describe.skipIf(withoutData)('public networks', () => {
       covariate.both(race.map((code) => codes.includes(code))),
     );
     const ofTwoRaces = (values) => values.filter((_, i) => [1, 2].includes(race[i]));
+    const butSchool = { white, black, hispanic, other, sex, named };
+    const butRace = { school: covariate.same(school), grade, sex, named };
+    const published = { k: 2, method: 'plem' } as const;
+    expectEstimates(
+      await fitCovariates(graph, butSchool, published),
+      [1.2335, 1.9875, 1.4403, 1.074, 0.1621, 0.6009],
+    );
+    expectEstimates(await fitCovariates(graph, butRace, published), [1.3724, -1.0381, 0.1557, 0.5743]);
     for (const seed of SEEDS) {
-      const schools = await fitCovariates(
-        graph,
-        { white, black, hispanic, other, sex, named },
-        { k: 2, seed },
-      );
-      expectEstimates(schools, [1.2335, 1.9875, 1.4403, 1.074, 0.1621, 0.6009]);
+      const schools = await fitCovariates(graph, butSchool, { k: 2, seed });
       expect(ari(schools.labels, school)).toBeGreaterThanOrEqual(0.9);
-      const races = await fitCovariates(
-        graph,
-        { school: covariate.same(school), grade, sex, named },
-        { k: 2, seed },
-      );
-      expectEstimates(races, [1.3724, -1.0381, 0.1557, 0.5743]);
+      const races = await fitCovariates(graph, butRace, { k: 2, seed });
       expect(ari(ofTwoRaces(races.labels), ofTwoRaces(race))).toBeGreaterThanOrEqual(0.9);
     }
+    const chosen = await fitCovariates(graph, butSchool);
+    expect(chosen.k).toBeLessThan(8);
+    expect(chosen.warnings).toEqual([]);
   });
 });
 
@@ -144,7 +147,8 @@ describe('simulated networks', () => {
         ...model,
         seed,
       });
-      const [{ interval }] = (await fitCovariates(graph, model.covariates, { k: 1 })).coefficients;
+      const [{ interval }] = (await fitCovariates(graph, model.covariates, { k: 1, method: 'plem' }))
+        .coefficients;
       covered += Number(interval[0] < 2 && 2 < interval[1]) / 600;
     }
     expect(covered).toBeGreaterThan(0.93);

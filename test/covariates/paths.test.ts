@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { ari, fitCovariates, sampleCovariates } from '../../lib/index.js';
-import { adjacencyOf, blockEstimates, forPairs, plem, regress, weightsOf } from '../reference/covariates.js';
+import {
+  adjacencyOf,
+  blockEstimates,
+  forPairs,
+  plem,
+  regress,
+  regressGivenLabels,
+  weightsOf,
+} from '../reference/covariates.js';
 import { kindsOn, modelOf, noise } from './cases.js';
 
 // More nodes than a tile holds, and not a multiple of four.
@@ -35,7 +43,12 @@ describe.each(Object.entries(PATHS))('%s', (_, names) => {
   test('the fit agrees with the dense formulas', async () => {
     const { graph, labels } = await draw({ weighted: names.length % 2 === 0 });
     const init = labels.map((label, i) => (noise(i) < 0.35 ? 1 - label : label));
-    const result = await fitCovariates(graph, covariates, { init, maxIterations: 2, tolerance: 0 });
+    const result = await fitCovariates(graph, covariates, {
+      init,
+      method: 'plem',
+      maxIterations: 2,
+      tolerance: 0,
+    });
     const adjacency = adjacencyOf(graph);
     const { gamma, errors } = regress(adjacency, zs);
     expect(result.coefficients.map((row) => row.name)).toEqual(names);
@@ -55,6 +68,21 @@ describe.each(Object.entries(PATHS))('%s', (_, names) => {
     for (const [i, row] of expected.tau.entries())
       expect(result.memberships[2 * i + result.labels[i]]).toBeCloseTo(Math.max(...row), 4);
   });
+
+  test.each([true, false])(
+    'the estimate given the labels is a dense regression (counts: %s)',
+    async (weighted) => {
+      const { graph } = await draw({ weighted, meanDegree: 40, outInRatio: 0.1 });
+      const result = await fitCovariates(graph, covariates, { k: 2, standardErrors: 'clustered' });
+      const expected = regressGivenLabels(adjacencyOf(graph), zs, result.labels, weighted);
+      for (const [a, row] of result.coefficients.entries()) {
+        expect(Math.abs(row.estimate - expected.gamma[a]) / expected.errors[a]).toBeLessThan(0.03);
+        expect(row.standardError / expected.errors[a]).toBeCloseTo(1, 1.7);
+      }
+      expect(result.logLikelihood).toBeCloseTo(expected.logLikelihood, 0);
+      expect(result.connectivity[0][1] / expected.between).toBeCloseTo(1, 2);
+    },
+  );
 
   test("the sampler's counts have the model's means", async () => {
     const { graph, labels, connectivity } = await draw({ meanDegree: 2000 });
@@ -78,5 +106,8 @@ describe.each(Object.entries(PATHS))('%s', (_, names) => {
     const result = await fitCovariates(graph, covariates, options);
     expect(await fitCovariates(graph, covariates, { ...options, threads: 1 })).toEqual(result);
     expect(result.k).toBe(2);
+    const byEvidence = await fitCovariates(graph, covariates, { candidates: [1, 2, 3] });
+    expect(await fitCovariates(graph, covariates, { candidates: [1, 2, 3], threads: 1 })).toEqual(byEvidence);
+    expect(byEvidence.k).toBe(2);
   });
 });

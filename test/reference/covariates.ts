@@ -70,6 +70,56 @@ export function regress(adjacency, zs) {
   }
 }
 
+/**
+ * Regression on the three pairs of two blocks and on the covariates: Poisson for counts, and otherwise binary with
+ * P = 1 − exp(−mean). Each error is the largest of the model's, the pairwise (for counts) and the node-clustered one.
+ */
+export function regressGivenLabels(adjacency, zs, labels, areCounts) {
+  const n = adjacency.length;
+  const size = 3 + zs.length;
+  const pairs = [];
+  forPairs(n, (i, j) => {
+    const x = [...range(3).map((kind) => Number(labels[i] + labels[j] === kind)), ...zs.map((z) => z(i, j))];
+    pairs.push({ i, j, x, seen: adjacency[i][j] });
+  });
+  const zeros = (rows) => range(rows).map(() => Array(size).fill(0));
+  const inner = (left, right) => left.reduce((total, value, a) => total + value * right[a], 0);
+  const addSquare = (matrix, factor, x) => {
+    for (let a = 0; a < size; a++) for (let b = 0; b < size; b++) matrix[a][b] += factor * x[a] * x[b];
+  };
+  let beta = range(size).map((a) => (a < 3 ? -2 : 0));
+  for (;;) {
+    const [information, ofPairs, ofNodes, scores] = [zeros(size), zeros(size), zeros(size), zeros(n)];
+    let logLikelihood = 0;
+    for (const { i, j, x, seen } of pairs) {
+      const mean = Math.exp(inner(x, beta));
+      const count = areCounts || !seen ? seen : mean / (1 - Math.exp(-mean));
+      addSquare(information, mean - (areCounts ? 0 : count * (1 + mean - count)), x);
+      if (seen) addSquare(ofPairs, count * (count - mean), x);
+      for (let a = 0; a < size; a++) {
+        scores[i][a] += (count - mean) * x[a];
+        scores[j][a] += (count - mean) * x[a];
+      }
+      logLikelihood += areCounts || !seen ? -mean : Math.log(1 - Math.exp(-mean));
+      for (let c = 1; areCounts && c <= seen; c++) logLikelihood += Math.log(mean / c);
+    }
+    const inverse = inverseOf(information);
+    const gradient = range(size).map((a) => sumOf(scores.map((score) => score[a] / 2)));
+    const step = inverse.map((row) => inner(row, gradient));
+    const length = Math.max(...step.map(Math.abs));
+    beta = beta.map((value, a) => value + step[a] / Math.max(1, length));
+    if (length > 1e-4) continue;
+    for (const score of scores) addSquare(ofNodes, 1, score);
+    const errors = inverse.map((row, a) => {
+      const through = (meat) => sumOf(meat.map((line, b) => row[b] * inner(line, row)));
+      return Math.sqrt(
+        Math.max(row[a], areCounts ? through(ofPairs) : 0, through(ofNodes) - through(ofPairs)),
+      );
+    });
+    return { gamma: beta.slice(3), errors: errors.slice(3), between: Math.exp(beta[1]), logLikelihood };
+  }
+}
+
 /** Row i has Σ_j M_ij [j in block], for each block. */
 const byBlock = (matrix, labels, k) =>
   matrix.map((row) => range(k).map((block) => sumOf(row.filter((_, j) => labels[j] === block))));

@@ -1,0 +1,71 @@
+// How fitCovariates chooses the number of communities.
+import { blockCount } from '../block-count.js';
+import { BlockfitError, invalid } from '../errors.js';
+import type { Selection } from '../fit/types.js';
+import type { Graph } from '../graph/graph.js';
+import type { ValidationArgs } from '../native/covariate-calls.js';
+import { list, oneOf } from '../validate.js';
+import { VALIDATION_KEYS, validationArgs } from './request.js';
+import { COVARIATE_CRITERIA, type CovariateFitOptions, type CovariateMethod, LOSSES } from './types.js';
+
+const CROSS_VALIDATION_KEYS = ['loss', ...VALIDATION_KEYS] as const;
+export const CHOICE_KEYS = ['criterion', 'candidates', ...CROSS_VALIDATION_KEYS] as const;
+
+/** Cross-validation tries every candidate. The evidence stops by itself, but a candidate costs nK² a step. */
+const LARGEST_K = { 'cross-validation': 8, evidence: 24 };
+
+export interface Choice {
+  candidates: number[];
+  stopsEarly: boolean;
+  validation?: ValidationArgs & { discardsEmptyPairs: boolean };
+}
+
+function criterionOf(method: CovariateMethod | 'auto', options: CovariateFitOptions): keyof typeof LARGEST_K {
+  const asked = oneOf('criterion', options.criterion ?? 'auto', [...COVARIATE_CRITERIA, 'auto']);
+  const given = CROSS_VALIDATION_KEYS.find((key) => options[key] !== undefined);
+  if (asked === 'auto') return given || method !== 'auto' ? 'cross-validation' : 'evidence';
+  if (given && asked === 'evidence') {
+    throw new BlockfitError(
+      'INVALID_ARGUMENT',
+      `The option ${given} belongs to cross-validation, but the criterion is 'evidence'`,
+    );
+  }
+  return asked;
+}
+
+export function choiceArgs(
+  { nodeCount }: Graph,
+  method: CovariateMethod | 'auto',
+  options: CovariateFitOptions,
+): Choice {
+  const criterion = criterionOf(method, options);
+  const usual = Array.from({ length: Math.min(LARGEST_K[criterion], nodeCount >> 1) }, (_, i) => i + 1);
+  const listed = Array.from(list('candidates', options.candidates ?? usual), (k, i) =>
+    blockCount(`candidates[${i}]`, k, nodeCount),
+  );
+  if (listed.length === 0) throw invalid('candidates', 'at least one number', listed);
+  const candidates = [...new Set(listed)].sort((a, b) => a - b);
+  if (criterion === 'evidence') return { candidates, stopsEarly: options.candidates === undefined };
+  const isPublished = method === 'scwa' || method === 'scwa-plem';
+  return {
+    candidates,
+    stopsEarly: false,
+    validation: {
+      ...validationArgs(options),
+      loss: oneOf('loss', options.loss ?? 'snll', LOSSES),
+      starts: isPublished ? ['scwa'] : ['scwa', 'residual', 'magnitude'],
+      discardsEmptyPairs: isPublished,
+    },
+  };
+}
+
+export function selectionOf({ candidates, validation }: Choice, scores: number[]): Selection {
+  const table = scores.map((score, row) =>
+    score === Infinity
+      ? { k: candidates[row], score: null, error: 'Some pair of its communities had no training edge' }
+      : { k: candidates[row], score },
+  );
+  return validation
+    ? { criterion: `ecv-${validation.loss}`, better: 'lower', table }
+    : { criterion: 'auto', better: 'higher', table };
+}

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "covariates/label_prior.h"
+#include "covariates/pair_weights.h"
+#include "fit/refinement.h"
+
+namespace blockfit {
+
+// Belief propagation (Decelle, Krzakala, Moore and Zdeborová 2011) under the covariate model. Along an edge W
+// is the same for all labels and cancels, so the covariates act only through the mean field of all pairs.
+class AdjustedBeliefs {
+ public:
+  // An edge's factor is a ratio of rates to the power of its count, which must not underflow.
+  static bool suits(const Graph& graph);
+
+  // Starts from a fit's memberships, and the edges between its blocks. The messages take 8mK bytes.
+  AdjustedBeliefs(Context& context, const Graph& graph, const Design& design, const Refinement& start);
+
+  // Estimates the rates and the prior, and updates the nodes in turn, in O(mK²) and one product with W.
+  // Returns the mean change of a node's marginals.
+  double sweep(Context& context, const PairWeights& weights);
+
+  const Matrix& marginals() const { return marginals_; }
+  // The expected weight of the edges between two blocks, twice within one.
+  const Matrix& edges() const { return edges_; }
+
+ private:
+  void receive(size_t node, const Matrix& affinities, double* logBelief);
+  void send(size_t node, const Matrix& affinities);
+
+  const Csr& rows_;
+  size_t k_;
+  Matrix marginals_;
+  Matrix edges_;
+  LabelPrior prior_;
+  // Each entry holds the message to its row, and the entry of the way back.
+  MatrixOf<float> messages_;
+  Array<Offset> opposite_;
+  // Of the node being updated: what each edge says of it.
+  std::vector<double> factors_;
+};
+
+}  // namespace blockfit
