@@ -16,6 +16,11 @@ export interface SpectralOptions extends RunOptions {
   regularization?: number;
   /** Which eigenvalues lead. 'magnitude' (default) also finds disassortative blocks. */
   order?: 'magnitude' | 'value';
+  /**
+   * For 'scp' and 'laplacian'. 'random-walk' divides each node's coordinates by the root of its regularised degree,
+   * which keeps hubs from forming clusters of their own. Default 'symmetric'.
+   */
+  scaling?: 'symmetric' | 'random-walk';
   /** Of the eigenpairs' residuals, relative to their eigenvalues. Default 1e-6. */
   tolerance?: number;
   /** Of k-means. Default 10. */
@@ -39,19 +44,22 @@ export interface SpectralResult {
 /** Clusters nodes by k-means on the leading eigenvectors. */
 export async function spectralClustering(graph: Graph, options: SpectralOptions): Promise<SpectralResult> {
   const handle = handleOf(graph);
-  checkOptions(options, ['k', 'method', 'regularization', 'order', 'tolerance', 'restarts']);
+  checkOptions(options, ['k', 'method', 'regularization', 'order', 'scaling', 'tolerance', 'restarts']);
   requireNodes(graph);
   const method = oneOf('method', options.method ?? 'scp', SPECTRAL_METHODS);
   if (options.regularization !== undefined && (method === 'laplacian' || method === 'score')) {
     throw invalid('regularization', `left out with method '${method}'`, options.regularization);
   }
+  if (options.scaling !== undefined && (method === 'spherical' || method === 'score'))
+    throw invalid('scaling', `left out with method '${method}', which scales by itself`, options.scaling);
   const result = await runNative(
-    'spectralClustering',
+    'clusterSpectrally',
     {
       graph: handle,
       k: blockCount('k', options.k, graph.nodeCount),
       method,
       order: oneOf('order', options.order ?? 'magnitude', ['magnitude', 'value']),
+      scaling: oneOf('scaling', options.scaling ?? 'symmetric', ['symmetric', 'random-walk']),
       tolerance: finite('tolerance', options.tolerance ?? 1e-6, 1e-12, 0.1),
       restarts: integer('restarts', options.restarts ?? 10, 1, 10_000),
       regularization: optional(options.regularization, (value) => finite('regularization', value, 0, 1e6)),

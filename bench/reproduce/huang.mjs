@@ -14,7 +14,7 @@ import {
   spectralClustering,
 } from '../../dist/index.js';
 import { denseSetting, GAMMA, plantedRates, randomDraws, symmetric } from './huang-settings.mjs';
-import { dataPath, mean, sweep } from './study.mjs';
+import { dataPath, mean, repeat, sweep } from './study.mjs';
 
 /** @import { Effort, Experiment } from './study.mjs' */
 
@@ -26,12 +26,7 @@ function deviation(values) {
   );
 }
 
-/** @type {<T>(count: number, draw: (seed: number) => Promise<T>) => Promise<T[]>} */
-async function repeat(count, draw) {
-  const results = [];
-  for (let seed = 1; seed <= count; seed++) results.push(await draw(seed));
-  return results;
-}
+const PAPERS_ESTIMATE = { k: 1, method: 'plem' };
 
 const TABLE_1 = [
   { n: 100, means: [0.393, 0.796, 1.206, 1.596, 2.005], deviations: [0.0471, 0.0345, 0.056, 0.041, 0.0454] },
@@ -56,11 +51,11 @@ export async function estimation(count) {
   for (const { n, means, deviations } of TABLE_1) {
     const draws = await repeat(count, async (seed) => {
       const { graph, covariates } = await denseSetting({ n, seed });
-      return (await fitCovariates(graph, covariates, { k: 1 })).coefficients;
+      return (await fitCovariates(graph, covariates, PAPERS_ESTIMATE)).coefficients;
     });
     const setting = `n = ${n}`;
     for (const a of GAMMA.keys()) {
-      const own = draws.map((draw) => draw[a]);
+      const own = draws[a];
       const estimates = own.map((row) => row.estimate);
       rows.push(
         { setting, measure: `mean of γ${a + 1}`, published: means[a], ours: mean(estimates) },
@@ -68,8 +63,8 @@ export async function estimation(count) {
       );
       if (n === 500 && a < 3) plots.push(histogram(own, a));
     }
-    const covered = draws.flatMap((draw) =>
-      draw.map(({ interval: [low, high] }, a) => +(low <= GAMMA[a] && GAMMA[a] <= high)),
+    const covered = GAMMA.flatMap((gamma, a) =>
+      draws[a].map(({ interval: [low, high] }) => low <= gamma && gamma <= high),
     );
     rows.push({ setting, measure: 'coverage of 95% intervals', published: null, ours: mean(covered) });
   }
@@ -100,7 +95,7 @@ async function fromNoisyLabels(accuracy, seed) {
   const init = labels.map((label) => (uniform() < accuracy ? label : 1 - label));
   const accuracyOf = async (options) =>
     1 - misclassification((await fitCovariates(graph, covariates, { k: 2, ...options })).labels, labels);
-  return { PLEM: await accuracyOf({ init }), SCWA: await accuracyOf({ method: 'scwa' }) };
+  return { PLEM: await accuracyOf({ init, method: 'plem' }), SCWA: await accuracyOf({ method: 'scwa' }) };
 }
 
 const SIZES = [200, 400, 600, 800, 1000];
@@ -163,7 +158,7 @@ const TABLE_2 = [
     right: [0.97, 1, 0.93],
     enough: [1, 1, 0.93],
   },
-  { name: 'default', options: {}, right: [], enough: [] },
+  { name: 'default, by evidence', options: {}, right: [], enough: [] },
 ];
 
 /** @type {(count: number) => Promise<Experiment>} */
@@ -183,13 +178,13 @@ export async function choosingK(count) {
           setting,
           measure: 'Pr(K̂ = K)',
           published: right[k - 2] ?? null,
-          ours: mean(draws.map((found) => +(found[v] === k))),
+          ours: mean(draws[v].map((found) => found === k)),
         },
         {
           setting,
           measure: 'Pr(K̂ ≥ K)',
           published: enough[k - 2] ?? null,
-          ours: mean(draws.map((found) => +(found[v] >= k))),
+          ours: mean(draws[v].map((found) => found >= k)),
         },
       );
     }
@@ -286,7 +281,7 @@ async function friendships(edges, nodes) {
   };
   const rows = [];
   for (const [setting, { covariates, gamma, agreement, score }] of Object.entries(targets)) {
-    const { coefficients } = await fitCovariates(graph, covariates, { k: 1 });
+    const { coefficients } = await fitCovariates(graph, covariates, PAPERS_ESTIMATE);
     const scores = Object.entries(await compareMethods({ graph, covariates }, score));
     rows.push(
       ...coefficients.map(({ name, estimate }, a) => ({
@@ -305,7 +300,7 @@ async function friendships(edges, nodes) {
   }
   return {
     title,
-    note: `The paper counts 4,124 edges; the public graph has ${graph.edgeCount}, so γ differs. ${BASELINES}`,
+    note: `The public graph has ${graph.edgeCount} edges. The paper's 4,124 are probably nominations, which sum to 4,125, so γ differs. ${BASELINES}`,
     rows,
   };
 }

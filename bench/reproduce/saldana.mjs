@@ -6,7 +6,7 @@ import {
   selectK,
   spectralClustering,
 } from '../../dist/index.js';
-import { mean, onNetwork, quantile, repeat, row, square, sweep, uniform } from './study.mjs';
+import { mean, onNetwork, onTrade, quantile, repeat, row, square, sweep, uniform } from './study.mjs';
 
 /** @import { Graph } from '../../dist/index.js' */
 /** @import { Experiment, Row, Sample } from './study.mjs' */
@@ -216,6 +216,14 @@ async function growingCorrected(count) {
 }
 
 /** @type {(graph: Graph) => Promise<Omit<Experiment, 'title'>>} */
+async function trade(graph) {
+  const rows = [];
+  for (const [criterion, k] of Object.entries({ clbic: 3, bic: 10, 'variational-bayes': 7 }))
+    rows.push(row(NAMES[criterion], 'K', (await choose(graph, criterion, 'sbm', 1)).k, k));
+  return { note: `The largest component, of ${graph.nodeCount} countries.`, rows };
+}
+
+/** @type {(graph: Graph) => Promise<Omit<Experiment, 'title'>>} */
 async function school(graph) {
   const rows = [];
   for (const [criterion, k, rand, ratio] of [
@@ -226,11 +234,15 @@ async function school(graph) {
     rows.push(
       row(NAMES[criterion], 'K', fit.k, k),
       row(NAMES[criterion], 'Rand index with grade', randIndex(fit.labels, graph.attribute('grade')), rand),
-      row(NAMES[criterion], 'median ratio', medianRatio(graph, fit.labels), ratio),
+      row(NAMES[criterion], 'median ratio, inner edges twice', 2 * medianRatio(graph, fit.labels), ratio),
     );
   }
+  const { right } = await repeat(20, async (seed) => ({
+    right: (await choose(graph, 'clbic', 'dcsbm', seed)).k === 6,
+  }));
+  rows.push(row(NAMES.clbic, 'share of 20 seeds that give 6', mean(right)));
   return {
-    note: 'Our median ratio counts each edge once, as equation 11 does. Counting those within a community twice would double it.',
+    note: "medianRatio counts each edge once, as equation 11 does. The authors' code counts inner edges twice, and so does this table.",
     rows,
   };
 }
@@ -245,10 +257,7 @@ export default {
       ...experiments,
       await growingK(count),
       await growingCorrected(count),
-      {
-        title: 'International trade',
-        note: 'Not run: the trade data of Westveld and Hoff (2011) is not in the data folder.',
-      },
+      await onTrade('International trade', trade),
       await onNetwork('School friendships', 'addhealth7', school),
     ];
   },

@@ -80,9 +80,14 @@ export const eachMethod = (outcomes, measure) =>
 export const row = (setting, measure, ours, published = null) => ({ setting, measure, published, ours });
 
 /** The experiment `describe(graph)` on a public network's largest component, or a note that it is absent.
- * @type {(title: string, name: string, describe: (graph: Graph) => Promise<object>) => Promise<Experiment>} */
-export async function onNetwork(title, name, describe) {
-  const [edges, nodes] = ['edges', 'nodes'].map((part) => dataPath(`${name}.${part}.csv`));
+ * @type {(title: string, name: string, describe: (graph: Graph) => Promise<object>, table?: string) => Promise<Experiment>} */
+export async function onNetwork(title, name, describe, table = `${name}.nodes.csv`) {
+  const [edges, nodes] = [`${name}.edges.csv`, table].map(dataPath);
   if (!edges || !nodes) return { title, note: `Not run: the ${name} network is not in the data folder.` };
   return { title, ...(await describe(await readGraph(edges, { nodes, largestComponent: true }))) };
 }
+
+/** The same on the trade of 58 countries in 1995 (Westveld and Hoff 2011), whose attribute `iso3` names them.
+ * @type {(title: string, describe: (graph: Graph) => Promise<object>) => Promise<Experiment>} */
+export const onTrade = (title, describe) =>
+  onNetwork(title, 'corpus/trade/trade1995', describe, 'corpus/trade/countries.csv');

@@ -1,13 +1,27 @@
 import {
   confidenceIntervals,
   fit,
+  fitBipartite,
   goodnessOfFit,
+  misclassification,
   nmi,
+  sampleBipartite,
   sampleDcsbm,
   sampleSbm,
   spectralClustering,
 } from '../../dist/index.js';
-import { eachMethod, mean, onNetwork, repeat, row, square, sweep, timedLabels, uniform } from './study.mjs';
+import {
+  eachMethod,
+  mean,
+  onNetwork,
+  onTrade,
+  repeat,
+  row,
+  square,
+  sweep,
+  timedLabels,
+  uniform,
+} from './study.mjs';
 
 /** @import { Graph } from '../../dist/index.js' */
 /** @import { Experiment, Outcome, Plot, Sample } from './study.mjs' */
@@ -20,10 +34,14 @@ const planted = (k, base, extra) => square(k, (a, b) => base + (a === b ? extra 
 const BY_LIMIT = { bootstrap: false };
 const INFERENCE = { proportions: PROPORTIONS, connectivity: planted(3, 0.12, 0.08) };
 
-/** SCP, and each method started from it.
+/** SCP, scaled as in the authors' code, and each method started from it.
  * @type {(graph: Graph, k: number, methods: Record<string, object>, seed: number) => Promise<Record<string, Outcome>>} */
 async function fromScp(graph, k, methods, seed) {
-  const outcomes = { SCP: await timedLabels(() => spectralClustering(graph, { k, method: 'scp', seed })) };
+  const outcomes = {
+    SCP: await timedLabels(() =>
+      spectralClustering(graph, { k, method: 'scp', scaling: 'random-walk', seed }),
+    ),
+  };
   for (const [name, method] of Object.entries(methods))
     outcomes[name] = await timedLabels(() => fit(graph, { k, ...method, init: outcomes.SCP.labels }));
   return outcomes;
@@ -236,13 +254,60 @@ async function blogs(graph) {
   const published = { SCP: 0.653, CPL: 0.722, 'DC-PPL': 0.727 };
   const outcomes = await fromScp(graph, 2, { ...PLAIN, ...CORRECTED }, 1);
   const score = ({ labels }) => nmi(labels, graph.attribute('truth'));
-  const light = await spectralClustering(graph, { k: 2, method: 'scp', regularization: 0.01 });
+  const symmetric = await spectralClustering(graph, { k: 2, method: 'scp' });
   return {
-    note: 'The paper puts PL and PPL close to zero. SCP depends much on its perturbation here, which the paper does not state; ours is 0.25 of the mean degree.',
+    note: 'The paper puts PL and PPL close to zero.',
     rows: [
       ...Object.entries(outcomes).map(([name, outcome]) => row(name, 'NMI', score(outcome), published[name])),
-      row('SCP, perturbation 0.01', 'NMI', score(light)),
+      row('SCP, symmetric scaling', 'NMI', score(symmetric)),
     ],
+  };
+}
+
+/** Groups 1 and 2 of the paper's Table 1; the other countries are its group 3. */
+const TRADE_GROUPS = [
+  'DZA BRB BOL CRI CYP ECU SLV GTM HND ISL JAM MUS NPL OMN PAN PRY PER TTO TUN URY VEN',
+  'BEL BRA CAN FRA DEU ITA JPN KOR MEX NLD ESP CHE GBR USA',
+];
+
+/** @type {(graph: Graph) => Promise<Omit<Experiment, 'title'>>} */
+async function trade(graph) {
+  const groups = graph.attribute('iso3').map((code) => TRADE_GROUPS.findIndex((list) => list.includes(code)));
+  const rows = [];
+  for (const [k, published] of [
+    [3, { SCP: 52.13, PPL: 4.59 }],
+    [4, { PPL: 2.38 }],
+  ]) {
+    for (const [name, { labels }] of Object.entries(await fromScp(graph, k, { PPL: PLAIN.PPL }, 1))) {
+      const { statistic } = await goodnessOfFit(graph, labels, BY_LIMIT);
+      rows.push(row(`${name}, K = ${k}`, 'deviation statistic', statistic, published[name]));
+      if (name !== 'PPL' || k !== 3) continue;
+      const moved = Math.round(misclassification(labels, groups) * graph.nodeCount);
+      rows.push(row('PPL, K = 3', 'countries outside their group of Table 1', moved, 0));
+    }
+  }
+  const { statistic } = await goodnessOfFit(graph, groups, BY_LIMIT);
+  rows.push(row('the groups of Table 1', 'deviation statistic', statistic, 4.59));
+  return { note: `${graph.nodeCount} countries.`, rows };
+}
+
+/** @type {(count: number) => Promise<Experiment>} */
+async function bipartite(count) {
+  const points = await sweep([400, 600, 800, 1000, 1200], count, async (size, seed) => {
+    const side = { sizes: [size / 2, size / 2] };
+    const sample = await sampleBipartite({
+      rows: side,
+      columns: side,
+      connectivity: planted(2, 0.12, 0.04),
+      seed,
+    });
+    const { rows, columns } = await fitBipartite(sample.graph, { k: 2, sides: sample.sides, seed });
+    return { rows: nmi(rows.labels, sample.rowLabels), columns: nmi(columns.labels, sample.columnLabels) };
+  });
+  return {
+    title: 'Bipartite networks',
+    note: `${count} graphs a point. The paper's settings are in its supplement, which we lack, so these are ours: two equal blocks a side, linked with probability 0.16 if they match and 0.12 if not.`,
+    rows: points.map(({ x, y, series }) => row(`${x} nodes a side`, `NMI of the ${series}`, y)),
   };
 }
 
@@ -258,14 +323,8 @@ export default {
       await calibration(draws(2, 1000)),
       await degreeCorrected(count),
       await onNetwork('Section 6.1: political blogs', 'polblogs', blogs),
-      {
-        title: 'Section 6.2: international trade',
-        note: 'Not run: the trade data of Westveld and Hoff (2011) is not in the data folder.',
-      },
-      {
-        title: 'Bipartite networks and majority voting',
-        note: "Not run: their settings are in the paper's supplement, which we lack.",
-      },
+      await onTrade('Section 6.2: international trade', trade),
+      await bipartite(count),
     ];
   },
 };

@@ -5,16 +5,32 @@ import type { Graph } from '../graph/graph.js';
 import type { LabelsLike } from '../labels.js';
 import { runNative } from '../native/invoke.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
+import { integer } from '../validate.js';
 import { labelled } from './labelled.js';
 
 /** The result holds K² objects. */
 const MAX_INTERVAL_BLOCKS = 1024;
+/** Each draw is a fit, at K² an edge. */
+const MAX_REFITTED_BLOCKS = 32;
+const DEFAULT_DRAWS = 30;
+const MIN_DRAWS = 10;
+const MAX_DRAWS = 10_000;
+/** A proportion's standard error is up to √n / 2 nodes. Misplacing a fifth of that barely moves its interval. */
+const HARMLESS_SHARE_OF_ROOT = 0.1;
+
+/** A result whose labels were estimated from the graph. */
+export interface FittedLabels {
+  labels: LabelsLike;
+  model?: string;
+}
 
 export interface IntervalOptions extends RunOptions {
   /** Default 0.95. */
   level?: number;
-  /** Default 'sbm', or 'dcsbm' for a weighted graph. */
+  /** Default: that of the fit; else 'sbm', or 'dcsbm' for a weighted graph. */
   model?: Model;
+  /** With a fit: how many graphs to draw and fit, to measure the labels' uncertainty. Default 30. */
+  bootstrap?: number;
 }
 
 export interface IntervalEstimate {
@@ -27,6 +43,8 @@ export interface IntervalResult {
   level: number;
   model: Model;
   k: number;
+  /** The number of draws; 0 if the labels were taken as true. */
+  bootstrap: number;
   /** The label of each block, in the order of the fields below. */
   blocks: (string | number | boolean)[];
   proportions: IntervalEstimate[];
@@ -46,23 +64,53 @@ function estimates(values: Float64Array, first: number, count: number): Interval
   });
 }
 
-/** Score intervals for the proportions and the connectivity, one at a time, taking the labels as true. */
+function isFit(source: LabelsLike | FittedLabels): source is FittedLabels {
+  return typeof source === 'object' && source !== null && 'labels' in source;
+}
+
+function modelOf({ model }: FittedLabels): Model | undefined {
+  if (model === undefined || model === 'sbm' || model === 'dcsbm') return model;
+  throw invalid("the fit's model", "'sbm' or 'dcsbm', unless the option model names one", model);
+}
+
+function drawCount(source: LabelsLike | FittedLabels, { bootstrap }: IntervalOptions): number {
+  if (bootstrap === undefined) return isFit(source) ? DEFAULT_DRAWS : 0;
+  if (bootstrap === 0) return 0;
+  if (!isFit(source)) throw invalid('bootstrap', 'left out, as bare labels are taken as true', bootstrap);
+  return integer('bootstrap', bootstrap, MIN_DRAWS, MAX_DRAWS);
+}
+
+/**
+ * Intervals for the proportions and the connectivity, one at a time. Given a fit, they allow for the uncertainty of
+ * its labels; bare labels are taken as true.
+ */
 export async function confidenceIntervals(
   graph: Graph,
-  labels: LabelsLike,
+  source: LabelsLike | FittedLabels,
   options: IntervalOptions = {},
 ): Promise<IntervalResult> {
-  const { args, blocks } = labelled(graph, labels);
-  checkOptions(options, ['level', 'model']);
+  const { args, blocks } = labelled(graph, isFit(source) ? source.labels : source);
+  checkOptions(options, ['level', 'model', 'bootstrap']);
   const { k } = args;
   if (k > MAX_INTERVAL_BLOCKS)
     throw new BlockfitError('TOO_LARGE', `Expected at most ${MAX_INTERVAL_BLOCKS} distinct labels, got ${k}`);
   const { level = 0.95 } = options;
   if (typeof level !== 'number' || !(level > 0 && level < 1))
     throw invalid('level', 'a number between 0 and 1', level);
-  const model = modelFor(graph, options.model);
-  const native = await runNative('confidenceIntervals', { ...args, model, level }, options);
+  const model = modelFor(graph, options.model ?? (isFit(source) ? modelOf(source) : undefined));
+  const wanted = drawCount(source, options);
+  const draws = k > 1 && k <= MAX_REFITTED_BLOCKS && graph.edgeCount > 0 ? wanted : 0;
+  const native = await runNative('confidenceIntervals', { ...args, model, level, draws }, options);
   const warnings: string[] = [];
+  if (native.misplaced > HARMLESS_SHARE_OF_ROOT * Math.sqrt(graph.nodeCount)) {
+    const remedy =
+      k > MAX_REFITTED_BLOCKS
+        ? `Their uncertainty can be allowed for with up to ${MAX_REFITTED_BLOCKS} communities.`
+        : 'Pass the fit in place of its labels to allow for that.';
+    warnings.push(
+      `The graph is too sparse to place every node, so if these labels were fitted, the intervals cover too rarely. ${remedy}`,
+    );
+  }
   if (native.sizes.includes(1))
     warnings.push('A block of one node has no pairs, so its inner connectivity is unknown.');
   if (graph.weighted)
@@ -71,6 +119,7 @@ export async function confidenceIntervals(
     level,
     model,
     k,
+    bootstrap: draws,
     blocks,
     proportions: estimates(native.proportions, 0, k),
     connectivity: blocks.map((_, row) => estimates(native.connectivity, row * k, k)),

@@ -27,10 +27,30 @@ export interface CheckCalls {
     misfits: Float64Array;
   };
   /** Four numbers a parameter: its estimate, its standard error and the ends of its interval. */
-  confidenceIntervals(args: LabelledArgs & { model: string; level: number }): {
+  confidenceIntervals(args: LabelledArgs & { model: string; level: number; draws: number }): {
+    /** How many nodes even the best labels would misplace; 0 if there were draws. */
+    misplaced: number;
     sizes: number[];
     proportions: Float64Array;
     connectivity: Float64Array;
+  };
+  clusterSpectrally(args: {
+    graph: GraphHandle;
+    k: number;
+    method: string;
+    order: string;
+    scaling: string;
+    tolerance: number;
+    restarts: number;
+    regularization?: number;
+  }): {
+    labels: Int32Array;
+    k: number;
+    sizes: number[];
+    dimension: number;
+    embedding: Float64Array;
+    eigenvalues: number[];
+    converged: boolean;
   };
   medianRatio(args: LabelledArgs): number;
   fitMixedMembership(args: { graph: GraphHandle; k: number; maxIterations?: number; tolerance?: number }): {

@@ -2,7 +2,7 @@
 #include "binding/sample_values.h"
 #include "check/goodness.h"
 #include "check/homogeneity.h"
-#include "check/intervals.h"
+#include "check/uncertain_labels.h"
 #include "compare/median_ratio.h"
 #include "mixed/mixed_membership.h"
 #include "sample/correlated.h"
@@ -44,9 +44,16 @@ const Call homogeneityCall("testHomogeneity", [](Context& context, const Value& 
 
 const Call intervalsCall("confidenceIntervals", [](Context& context, const Value& args) {
   const BlockCounts counts = checkedCounts(context, args);
-  Intervals result =
-      confidenceIntervals(counts, args["model"].choice<Model>(kModelNames), args["level"].number());
+  const Graph& graph = args["graph"].graph();
+  const LabelView labels = checkedLabels(args);
+  const auto model = args["model"].choice<Model>(kModelNames);
+  const size_t draws = args["draws"].count();
+  const BlockEstimates estimates =
+      draws > 0 ? estimatesOverLabels(context, graph, labels, counts.k(), model, draws, args["seed"].count())
+                : estimatesOf(counts, model);
+  Intervals result = confidenceIntervals(counts, estimates, model, args["level"].number());
   return Value::record({{"sizes", counts.sizes},
+                        {"misplaced", draws > 0 ? 0 : expectedMisplaced(graph, labels, counts)},
                         {"proportions", std::move(result.proportions.values)},
                         {"connectivity", std::move(result.connectivity.values)}});
 });

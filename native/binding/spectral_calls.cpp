@@ -4,13 +4,14 @@
 namespace blockfit::binding {
 namespace {
 
-const Call spectralClustering("spectralClustering", [](Context& context, const Value& args) {
+const Call spectralCall("clusterSpectrally", [](Context& context, const Value& args) {
   const size_t k = args["k"].count();
   SpectralOptions options{.method = args["method"].choice<SpectralMethod>(kSpectralMethodNames),
                           .order = args["order"].text() == "value" ? Order::Value : Order::Magnitude,
                           .tolerance = args["tolerance"].number(),
                           .restarts = args["restarts"].count(),
-                          .seed = args["seed"].count()};
+                          .seed = args["seed"].count(),
+                          .isRandomWalk = args["scaling"].text() == "random-walk"};
   if (args["regularization"].isSet()) options.regularization = args["regularization"].number();
   const Spectrum spectrum(context, args["graph"].graph(), k, options);
   Matrix points = spectrum.embedding(context, k);

@@ -21,7 +21,6 @@ struct InnerEdge {
 };
 
 using Octaves = std::vector<uint8_t>;
-constexpr size_t kOctaves = 64;
 
 // The edges inside one block, between its nodes' positions.
 struct Interior {

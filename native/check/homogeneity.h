@@ -11,6 +11,7 @@ namespace blockfit {
 // often as Poisson counts would, so a comparison across degrees would reject any simple graph with a heavy
 // tail.
 inline uint8_t octaveOf(size_t degree) { return std::bit_width(degree); }
+constexpr size_t kOctaves = 64;
 
 // A sum that has mean 0 under the model. Divided by `scale`, it estimates a correlation.
 struct Excess {

@@ -10,8 +10,19 @@ struct Intervals {
   Matrix connectivity;  // K² rows, block by block
 };
 
-// Score intervals given the labels, in O(K²): binomial (Wilson 1927), or Poisson for the rates of Dcsbm.
-// Unlike estimate ± z · error, they stay in range and keep a width at a count of 0.
-Intervals confidenceIntervals(const BlockCounts& counts, Model model, double level);
+// Estimates of the K proportions and then the K² rates.
+struct BlockEstimates {
+  std::vector<double> values;
+  // What uncertain labels add to their variances.
+  std::vector<double> extraVariances;
+};
+
+// Taking the labels as true.
+BlockEstimates estimatesOf(const BlockCounts& counts, Model model);
+
+// Score intervals, in O(K²): binomial (Wilson 1927), or Poisson for the rates of Dcsbm. Unlike estimate ± z ·
+// error, they stay in range and keep a width at a count of 0. An extra variance counts as fewer trials.
+Intervals confidenceIntervals(const BlockCounts& counts, const BlockEstimates& estimates, Model model,
+                              double level);
 
 }  // namespace blockfit

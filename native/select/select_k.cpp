@@ -9,6 +9,7 @@
 #include "select/cross_validation.h"
 #include "select/variational_bayes.h"
 #include "spectral/bethe_hessian.h"
+#include "spectral/kmeans.h"
 
 namespace blockfit {
 namespace {
@@ -32,6 +33,16 @@ Model modelOf(const Graph& graph, const SelectRequest& request) {
   return request.fit.model.value_or(graph.isWeighted() || degreeDispersion(graph) > kUneven ? Model::Dcsbm
                                                                                             : Model::Sbm);
 }
+
+// A criterion compares labellings, so one that k-means left in a poor optimum can lose its K the choice. A
+// restart costs about n K²; each candidate gets some tens of milliseconds of them.
+size_t affordableRestarts(const Graph& graph, size_t k) {
+  return static_cast<size_t>(std::clamp(5e6 / graph.nodeCount() / k / k, 10.0, 200.0));
+}
+
+// Blocks of one node fit their pairs exactly, and the jackknife of CL-BIC charges nothing for them. Beyond
+// this K they are inevitable, and the score falls to 0.
+size_t largestUnsaturated(const Graph& graph) { return std::max<size_t>(1, graph.nodeCount() / 2); }
 
 // Fits any K up to the largest from shared eigenvectors.
 class Fitter {
@@ -59,7 +70,8 @@ class Fitter {
     if (!spectrum_)
       return fitFrom(context, graph_, request, starts_,
                      std::span(planned_).first(k == 1 ? 1 : planned_.size()));
-    Labels labels = spectrum_->cluster(context, k);
+    Labels labels =
+        kMeans(context, spectrum_->embedding(context, k), k, {affordableRestarts(graph_, k), request_.seed});
     numberBySize(labels, k);
     const BlockCounts counts(context, graph_, labels, k);
     Matrix memberships = oneHot(labels, k);
@@ -105,8 +117,9 @@ Selection sweep(Context& context, const Graph& graph, const SelectRequest& reque
                               blockLimit(graph), seed)
                      .count;
   }
+  const size_t mostBlocks = criterion == Criterion::Clbic ? largestUnsaturated(graph) : kMaxBlocks;
   if (candidates.empty()) {
-    candidates.resize(std::min(blockLimit(graph), std::max<size_t>(10, betheCount + 3)));
+    candidates.resize(std::min({blockLimit(graph), mostBlocks, std::max<size_t>(10, betheCount + 3)}));
     std::iota(candidates.begin(), candidates.end(), 1);
   }
   const size_t largest = largestFeasible(graph, candidates);
@@ -129,6 +142,10 @@ Selection sweep(Context& context, const Graph& graph, const SelectRequest& reque
   context.forEach(candidates.size(), [&](size_t turn) {
     Candidate& candidate = selection.table[candidates.size() - 1 - turn];
     scoreCandidate(graph, candidate, [&] {
+      if (candidate.k > mostBlocks) {
+        fail(ErrorCode::InvalidArgument, "CL-BIC cannot judge a saturated model: expected k to be at most ",
+             mostBlocks, ", half the nodes, got ", candidate.k);
+      }
       if (validation) return validation->loss(context, candidate.k);
       if (!fitter) return std::abs(1.0 * candidate.k - betheCount);
       Fit fitted = (*fitter)(context, candidate.k);

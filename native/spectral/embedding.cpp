@@ -71,14 +71,16 @@ void Spectrum::solve(Context& context, const Csr& rows, double volume, size_t co
   const double meanDegree = volume / rows.rowCount();
   EigenRequest request{count, options_.order, options_.tolerance, options_.seed, options_.threshold};
   Operator op;
+  double perturbation = 0;
   if (options_.method == SpectralMethod::Spherical) {
     op = normalizedAdjacency(context, rows, options_.regularization.value_or(1) * meanDegree);
   } else if (options_.method == SpectralMethod::Score) {
     op = scoreAdjacency(rows, volume);
     request.tolerance = std::min(request.tolerance, 1e-6);  // ratios magnify errors in small entries
   } else {
-    const double share = options_.method == SpectralMethod::Scp ? options_.regularization.value_or(0.25) : 0;
-    op = perturbedLaplacian(context, rows, volume, share * meanDegree, options_.order);
+    if (options_.method == SpectralMethod::Scp)
+      perturbation = options_.regularization.value_or(0.25) * meanDegree;
+    op = perturbedLaplacian(context, rows, volume, perturbation, options_.order);
     values_.push_back(volume > 0 ? 1 : 0);
     --request.count;
   }
@@ -86,6 +88,10 @@ void Spectrum::solve(Context& context, const Csr& rows, double volume, size_t co
   values_.insert(values_.end(), pairs.values.begin(), pairs.values.end());
   vectors_ = std::move(pairs.vectors);
   converged_ = pairs.converged;
+  for (size_t i = 0; i < vectors_.rows && options_.isRandomWalk; ++i) {
+    const double scale = ratioOrZero(1, std::sqrt(rows.rowSum(i) + perturbation));
+    for (size_t j = 0; j < vectors_.columns; ++j) vectors_(i, j) *= scale;
+  }
   // A node without edges is 0 in the vector of any non-zero eigenvalue; scaling must not blow up its noise.
   for (size_t i = 0; i < vectors_.rows && options_.method == SpectralMethod::Spherical; ++i) {
     if (rows.rowLength(i) == 0) std::fill_n(vectors_.row(i), vectors_.columns, 0.0);

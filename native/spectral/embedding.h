@@ -23,6 +23,8 @@ struct SpectralOptions {
   uint64_t seed = 1;
   // See EigenRequest.
   double threshold = 0;
+  // For Scp and Laplacian: the eigenvectors of D⁻¹A in place of those of D^(-1/2) A D^(-1/2).
+  bool isRandomWalk = false;
 };
 
 // The leading eigenvectors of a method's matrix, from which any smaller number of clusters can be had.

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { confidenceIntervals, Graph, medianRatio, sampleDcsbm, sampleSbm } from '../../lib/index.js';
+import { checkStudies } from '../../bench/levels/model-checks.mjs';
+import { mean, repeat } from '../../bench/reproduce/study.mjs';
+import { confidenceIntervals, fit, Graph, medianRatio, sampleDcsbm, sampleSbm } from '../../lib/index.js';
 import { planted, range, total } from '../reference/model-checks.js';
 
 describe('confidenceIntervals', () => {
@@ -41,6 +43,42 @@ describe('confidenceIntervals', () => {
     for (const at of range(6))
       expect(Math.abs(total(hits.map((hit) => hit[at])) / 400 - 0.8)).toBeLessThan(0.07);
   });
+
+  it('covers from a fit where many labels are wrong, and warns of the same labels alone', async () => {
+    const { draw } = checkStudies.find((study) => study.call === 'confidenceIntervals');
+    const shares = await repeat(12, draw);
+    expect(mean(shares['wrong labels'])).toBeGreaterThan(0.12);
+    expect(mean(shares.covers)).toBeGreaterThanOrEqual(0.9);
+    expect(mean(shares['from bare labels'])).toBeLessThan(0.7);
+    const { graph, labels } = await sampleSbm({ nodeCount: 500, k: 2, meanDegree: 5, outInRatio: 0.2 });
+    expect((await confidenceIntervals(graph, labels)).warnings).toEqual([
+      expect.stringContaining('Pass the fit'),
+    ]);
+    const single = await confidenceIntervals(graph, { labels }, { threads: 1 });
+    expect(single).toMatchObject({ bootstrap: 30, warnings: [] });
+    expect(await confidenceIntervals(graph, { labels }, { threads: 4 })).toEqual(single);
+  });
+
+  it.each(['sbm', 'dcsbm'])(
+    'gives a fit the intervals of its labels where they are sure: %s',
+    async (model) => {
+      const { graph } = await sampleSbm({ sizes: [150, 100], connectivity: planted(2, 0.3, 0.03) });
+      const result = await fit(graph, { k: 2, model });
+      const bare = await confidenceIntervals(graph, result.labels, { model });
+      const allowing = await confidenceIntervals(graph, result);
+      expect([allowing.model, bare.warnings]).toEqual([model, []]);
+      for (const [at, entry] of bare.connectivity.flat().entries()) {
+        for (const end of [0, 1]) {
+          const gap = allowing.connectivity.flat()[at].interval[end] - entry.interval[end];
+          expect(Math.abs(gap) / entry.standardError).toBeLessThan(0.1);
+        }
+      }
+      await expect(confidenceIntervals(graph, result.labels, { bootstrap: 30 })).rejects.toThrow(
+        /bare labels/,
+      );
+      await expect(confidenceIntervals(graph, { ...result, model: 'pcabm' })).rejects.toThrow(/fit's model/);
+    },
+  );
 
   it('knows nothing of the inside of a single node, and refuses a bad level or model', async () => {
     const graph = Graph.fromEdges([
