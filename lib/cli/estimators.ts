@@ -124,7 +124,18 @@ const ESTIMATORS: Estimator[] = [
     name: 'a fit with covariates',
     triggers: ['covariate'],
     methods: COVARIATE_METHODS,
-    passed: ['k', 'method', 'init', 'candidates', 'loss', ...VALIDATION, ...LIMITS],
+    passed: [
+      'k',
+      'method',
+      'init',
+      'estimator',
+      'standardErrors',
+      'criterion',
+      'candidates',
+      'loss',
+      ...VALIDATION,
+      ...LIMITS,
+    ],
     own: ['start'],
     fit: async (job) =>
       blockfit.fitCovariates(

@@ -38,6 +38,8 @@ const JSON_FIELDS = [
   'modularity',
   'converged',
   'coefficients',
+  'estimator',
+  'standardErrors',
   'droppedCovariates',
   'selection',
   'groupCount',

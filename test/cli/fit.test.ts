@@ -107,6 +107,11 @@ test('covariates give a table of coefficients, and survive saving', async () => 
   expect(stdout).toMatch(new RegExp(`same:school +${estimate.toFixed(4)} +${standardError.toFixed(4)} `));
   expect(await sh.json('fit net.csv --load c.fit --report c.html')).toMatchObject({ coefficients });
   expect(sh.read('c.html')).toContain('absdiff:grade');
+  expect(
+    await sh.json(
+      'fit net.csv --nodes pupils.csv --covariate same:grade -k 2 --estimator pooled --standard-errors clustered',
+    ),
+  ).toMatchObject({ estimator: 'pooled', standardErrors: 'clustered' });
   await sh.fails('fit net.csv --nodes pupils.csv --covariate same:shcool', 2, /'shcool'.*'school', 'grade'/);
 });
 
@@ -146,7 +151,12 @@ test('a saved fit is a start, and the report of a plain model has the test', asy
   const answer = await sh.json(
     'fit net.csv --start f.fit --model sbm --intervals 0.9 --report r.html --save g.fit',
   );
-  expect(answer).toMatchObject({ init: 'labels', k: 2, test: { bootstrap: 100 }, intervals: { level: 0.9 } });
+  expect(answer).toMatchObject({
+    init: 'labels',
+    k: 2,
+    test: { bootstrap: 100 },
+    intervals: { level: 0.9, bootstrap: 30 },
+  });
   expect(sh.read('r.html')).toContain('calibrated on 100 simulated networks');
   expect((await loadFit(sh.path('g.fit'))).labels).toEqual((await loadFit(sh.path('f.fit'))).labels);
 });

@@ -25,7 +25,7 @@ async function intervalsOf(
     session.warn(['There are no intervals for this kind of fit, only for the models sbm and dcsbm.']);
     return undefined;
   }
-  const intervals = await confidenceIntervals(graph, result.labels, { ...session.run, model, level });
+  const intervals = await confidenceIntervals(graph, result, { ...session.run, model, level });
   session.warn(intervals.warnings);
   return intervals;
 }
