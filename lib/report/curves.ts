@@ -54,9 +54,11 @@ export function selectionCard(plotter: Plotter, { selection }: Reportable, k: nu
   const failed = selection.table.filter(({ score }) => !Number.isFinite(score)).map((row) => row.k);
   const name = clipped(selection.criterion);
   const caption = [
-    `Chosen by ${NAMES.get(name) ?? name}; ${selection.better} scores are better. The fit has K\u00a0=\u00a0${k}. `,
+    `Chosen by ${NAMES.get(name) ?? name}; ${selection.better} scores are better. The fit has K\u00a0=\u00a0${figure(k)}. `,
     k === selection.table.at(-1)?.k &&
       points.length > 1 &&
+      // The default search has no largest K.
+      selection.criterion !== 'auto' &&
       'That is the largest K tried, so a larger one may do better. ',
     failed.length > 0 && `There is no score for K = ${clipped(failed.join(', '))}.`,
   ];
@@ -78,7 +80,7 @@ function traceCard(
   const steps = counted(trace.length, 'recorded step');
   const outcome = converged ? `Converged after ${steps}.` : `Stopped after ${steps}, without converging.`;
   const caption = `${converged === undefined ? `${steps}.` : outcome} The objective is the method’s own.`;
-  return card(title, caption, curve(plotter, ['Step', 'Objective'], points, []));
+  return card(title, caption, points.length > 1 && curve(plotter, ['Step', 'Objective'], points, []));
 }
 
 export function convergenceCards(plotter: Plotter, result: Reportable): (Html | undefined)[] {

@@ -65,7 +65,7 @@ button{padding:0;border:0;background:none;text-align:left;cursor:pointer}
 .row::-webkit-details-marker{display:none}
 .row:hover,button.chip:hover{background:var(--line)}
 .row .title,.row small{overflow:hidden;text-overflow:ellipsis;white-space:nowrap;text-align:left}
-.panel:not(:has(>:nth-child(9))) .row small{white-space:normal}
+.panel:not(:has(>:nth-child(10))) .row small{white-space:normal}
 .row .title{font-weight:600}
 .row small{grid-column:2}
 .size{font-size:14px;font-variant-numeric:tabular-nums;text-align:right}
