@@ -46,13 +46,14 @@ export function communityTable({ sizes, describe }: Portrait, { rows: rowSide }:
     return lists.find(({ length }) => length <= MAX_WIDTH.leaders) ?? clipped(lists[2], MAX_WIDTH.leaders);
   });
   const rows = [
-    ['Community', 'Title', 'Leaders', 'Nodes', 'Inside'],
+    ['Community', 'Title', 'Leaders', 'Nodes', rowSide ? '' : 'Inside'],
     ...shown.map(({ label, title, size, innerShare }, i) => [
       label + side(label),
       clipped(title, MAX_WIDTH.title),
       leaders[i],
       figure(size),
-      percent(innerShare),
+      // No edge lies inside one side.
+      rowSide ? '' : percent(innerShare),
     ]),
   ];
   const rest = sizes.slice(MAX_ROWS);
