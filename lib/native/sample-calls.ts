@@ -14,7 +14,18 @@ export interface DegreeArgs {
   degreeExponent?: number;
 }
 
+export interface PowerLawArgs {
+  least: number;
+  most: number;
+  exponent: number;
+}
+
 export interface SampleCalls {
+  sampleLfr(args: { nodeCount: number; degrees: PowerLawArgs; sizes: PowerLawArgs; mixing: number }): {
+    graph: NativeGraph;
+    labels: Int32Array;
+    k: number;
+  };
   sampleBipartite(args: { rows: BlockArgs; columns: BlockArgs; connectivity: Float64Array }): {
     graph: NativeGraph;
     labels: Int32Array;

@@ -2,6 +2,7 @@
 #include "binding/sample_values.h"
 #include "core/random.h"
 #include "sample/block_sampler.h"
+#include "sample/lfr.h"
 
 namespace blockfit::binding {
 
@@ -36,6 +37,18 @@ const Call sampleBipartite("sampleBipartite", [](Context& context, const Value& 
     labels.push_back(label + static_cast<Label>(rowK));
   Graph graph = sampleBlockModel(context, {.labels = labels, .connectivity = connectivity, .seed = seed});
   return Value::record({{"graph", std::move(graph)}, {"labels", std::move(labels)}});
+});
+
+PowerLaw powerLawOf(const Value& law) {
+  return {law["least"].count(), law["most"].count(), law["exponent"].number()};
+}
+
+const Call lfrCall("sampleLfr", [](Context& context, const Value& args) {
+  LfrSample sample =
+      sampleLfr(context, {args["nodeCount"].count(), powerLawOf(args["degrees"]), powerLawOf(args["sizes"]),
+                          args["mixing"].number(), args["seed"].count()});
+  const size_t k = labelCount(sample.labels);
+  return Value::record({{"graph", std::move(sample.graph)}, {"labels", std::move(sample.labels)}, {"k", k}});
 });
 
 const Call sampleBlocks("sampleBlocks", [](Context& context, const Value& args) {
