@@ -3,10 +3,13 @@ export { Graph } from './graph/graph.js';
 export type * from './graph/types.js';
 export type { Column, GraphFormat, NodeTableOptions, ReadOptions, TextOptions } from './io/read/options.js';
 export { readGraph } from './io/read/read-graph.js';
+export { type LayerReadOptions, readLayers } from './io/read/read-layers.js';
 
 // Fitting
 export { type BipartiteOptions, type BipartiteResult, fitBipartite } from './fit/bipartite.js';
 export { fit } from './fit/fit.js';
+export { fitLayers, type LayersOptions, type LayersResult } from './fit/layers.js';
+export { type PreviousFit, type UpdatedFit, type UpdateOptions, updateFit } from './fit/update.js';
 export {
   fitMixedMembership,
   type MixedMembershipOptions,
@@ -16,14 +19,19 @@ export type {
   Attempt,
   BipartiteSide,
   Candidate,
+  Changes,
   Dendrogram,
   FitOptions,
   FitResult,
   IterationOptions,
+  LayerFit,
+  Level,
   Method,
   Model,
+  SearchOptions,
   Selection,
   Start,
+  Structure,
 } from './fit/types.js';
 export {
   type ModularityClusteringOptions,
@@ -41,13 +49,17 @@ export {
 
 // Choosing K, and checking a fit
 export {
+  type AnyGoodnessOptions,
   type GoodnessOptions,
+  type HomogeneityOptions,
   type GoodnessResult,
   type GoodnessTest,
   goodnessOfFit,
 } from './check/goodness.js';
+export type { CommunityMisfit, HomogeneityResult } from './check/homogeneity.js';
 export {
   confidenceIntervals,
+  type FittedLabels,
   type IntervalEstimate,
   type IntervalOptions,
   type IntervalResult,
@@ -106,6 +118,7 @@ export {
   sampleCorrelated,
 } from './sample/correlated.js';
 export { type GroupedSample, type GroupedSampleOptions, sampleGrouped } from './sample/grouped.js';
+export { type LfrOptions, type LfrSample, sampleLfr } from './sample/lfr.js';
 export {
   type MixedMembershipSample,
   type MixedMembershipSampleOptions,
@@ -126,6 +139,9 @@ export { ami, ari, medianRatio, misclassification, type NmiOptions, nmi, randInd
 export type { LabelsLike } from './labels.js';
 
 // Output
+export { describeCommunities } from './describe/describe.js';
+export type * from './describe/types.js';
+export { type AssignCommunitiesOptions, assignCommunities } from './graphology.js';
 export { type AssignOptions, assign, type GraphologyTarget } from './io/write/assign.js';
 export type { Labelling } from './io/write/labelling.js';
 export { type LoadedFit, loadFit, saveFit } from './io/saved/fit.js';

@@ -52,3 +52,21 @@ export function encodeLabels(place: string, value: unknown, length?: number): En
   }
   return { codes, k: codeOf.size, values: [...codeOf.keys()] };
 }
+
+/** The same, with the code −1 for a label that is null or undefined. */
+export function encodePartialLabels(place: string, value: unknown, length: number): EncodedLabels {
+  const labels = list(place, value, length);
+  const known = Array.isArray(labels)
+    ? labels.find((label) => label !== null && label !== undefined)
+    : labels[0];
+  if (known === undefined) return { codes: new Int32Array(length).fill(-1), k: 0, values: [] };
+  if (!Array.isArray(labels)) return encodeLabels(place, labels);
+  const encoded = encodeLabels(
+    place,
+    Array.from(labels, (label) => label ?? known),
+  );
+  return {
+    ...encoded,
+    codes: encoded.codes.map((code, node) => ((labels[node] ?? null) === null ? -1 : code)),
+  };
+}

@@ -1,7 +1,10 @@
 import { blockCount, requireNodes } from './block-count.js';
 import { invalid } from './errors.js';
-import { fitArgs, ITERATION_KEYS, modelFor, selectedFit } from './fit/request.js';
+import { fit, fitAmong } from './fit/fit.js';
+import { fitArgs, ITERATION_KEYS, modelFor } from './fit/request.js';
+import { selectedFit } from './fit/result.js';
 import {
+  type FitOptions,
   type FitResult,
   type IterationOptions,
   METHODS,
@@ -106,6 +109,11 @@ function candidateList(value: unknown): number[] {
   return [...new Set(candidates)].sort((a, b) => a - b);
 }
 
+function selectionOf(chosen: SelectedFit, criterion: Criterion): SelectResult {
+  const { k, model, warnings } = chosen;
+  return { ...(chosen.selection as Selection), k, criterion, model, fit: chosen, warnings };
+}
+
 /** Chooses the number of communities, and fits it. */
 export async function selectK(graph: Graph, options: SelectOptions = {}): Promise<SelectResult> {
   checkOptions(options, ['criterion', 'model', 'candidates', 'method', 'init', 'lambda', ...ITERATION_KEYS]);
@@ -119,14 +127,26 @@ export async function selectK(graph: Graph, options: SelectOptions = {}): Promis
     throw invalid('criterion', `named, such as 'clbic', with method '${spectral}'`, criterion);
   if (options.lambda !== undefined && criterion !== 'lrbic')
     throw invalid('lambda', "left out unless the criterion is 'lrbic'", options.lambda);
+  handleOf(graph);
   const args = fitArgs(graph, { ...options, method: spectral ? undefined : (method as Method | 'auto') });
   const candidates = optional(options.candidates, candidateList);
+  if (criterion === 'auto') {
+    const { criterion: _auto, candidates: _listed, lambda: _unset, ...rest } = options;
+    return selectionOf(
+      await (candidates ? fitAmong(graph, candidates, rest as FitOptions) : fit(graph, rest as FitOptions)),
+      criterion,
+    );
+  }
+  if (method === 'multilevel' || options.init === 'multilevel')
+    throw invalid('criterion', "'auto' with the multilevel search", criterion);
   const native = await runNative(
     'selectK',
     { ...args, criterion, candidates, spectral, lambda: lambdaOf(options) },
     options,
   );
   const result = selectedFit(graph, criterion, native);
-  const fit = spectral ? { ...result, method: spectral, init: spectral } : result;
-  return { ...result.selection, k: fit.k, criterion, model: fit.model, fit, warnings: fit.warnings };
+  return selectionOf(
+    spectral ? Object.assign(result, { method: spectral, init: spectral }) : result,
+    criterion,
+  );
 }

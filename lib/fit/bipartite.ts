@@ -4,32 +4,23 @@ import { type Graph, handleOf } from '../graph/graph.js';
 import { runNative } from '../native/invoke.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
 import { list, optional } from '../validate.js';
-import { fitWarnings, ITERATION_KEYS, iterationArgs, modelFor } from './request.js';
-import type { BipartiteSide, IterationOptions, Model } from './types.js';
+import { ITERATION_KEYS, iterationArgs, modelFor } from './request.js';
+import { fitWarnings } from './result.js';
+import { fitBothSides } from './sides.js';
+import type { BipartiteResult, IterationOptions, Model } from './types.js';
+
+export type { BipartiteResult };
 
 export interface BipartiteOptions extends RunOptions, IterationOptions {
-  /** The numbers of row and column communities, or one number for both. */
-  k: number | readonly [number, number];
+  /** The numbers of row and column communities, or one number for both. Default 'auto'. */
+  k?: number | readonly [number, number] | 'auto';
   /**
    * For each node, 0 or false if it is a row, 1 or true if it is a column. By default the columns of a directed
    * graph are the nodes with in-edges, and in an undirected one the first node of each component is a row.
    */
   sides?: ArrayLike<unknown>;
-  /** Default 'sbm', or 'dcsbm' for a weighted graph. */
+  /** Default 'sbm', or 'dcsbm' for a weighted graph; chosen, if k is. */
   model?: Model;
-}
-
-export interface BipartiteResult {
-  /** Of all nodes: the rows' communities come first, and the columns' are numbered on from there. */
-  labels: Int32Array;
-  model: Model;
-  rows: BipartiteSide;
-  columns: BipartiteSide;
-  /** Row communities by column communities. */
-  connectivity: number[][];
-  logLikelihood: number;
-  converged: boolean;
-  warnings: string[];
 }
 
 function sideCodes(value: unknown, nodeCount: number): Int32Array {
@@ -39,14 +30,15 @@ function sideCodes(value: unknown, nodeCount: number): Int32Array {
   });
 }
 
-/** Fits a block model with its own communities on each side, by bipartite profile-pseudo likelihood. */
-export async function fitBipartite(graph: Graph, options: BipartiteOptions): Promise<BipartiteResult> {
+/** Fits a block model with its own communities on each side: given k, by bipartite profile-pseudo likelihood. */
+export async function fitBipartite(graph: Graph, options: BipartiteOptions = {}): Promise<BipartiteResult> {
   const handle = handleOf(graph);
   checkOptions(options, ['k', 'sides', 'model', ...ITERATION_KEYS]);
   requireNodes(graph);
   const model = modelFor(graph, options.model);
+  const wanted = options.k ?? 'auto';
   const [rowK, columnK] =
-    typeof options.k === 'number' ? [options.k, options.k] : Array.from(list('k', options.k, 2));
+    typeof wanted === 'number' || wanted === 'auto' ? [wanted, wanted] : Array.from(list('k', wanted, 2));
   const limits = iterationArgs(options);
   const given = optional(options.sides, (value) => sideCodes(value, graph.nodeCount));
   const { sides, sizes, conflict } = await runNative(
@@ -62,6 +54,7 @@ export async function fitBipartite(graph: Graph, options: BipartiteOptions): Pro
     );
   }
   if (sizes.includes(0)) throw invalid('the numbers of rows and columns', 'positive', sizes, 'INVALID_GRAPH');
+  if (wanted === 'auto') return fitBothSides(graph, sides, options.model, options);
   const k = {
     rowK: blockCount('k of the rows', rowK, sizes[0]),
     columnK: blockCount('k of the columns', columnK, sizes[1]),

@@ -4,7 +4,8 @@ import { type Graph, handleOf } from '../graph/graph.js';
 import { runNative } from '../native/invoke.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
 import { integer, list } from '../validate.js';
-import { fitWarnings, ITERATION_KEYS, iterationArgs } from './request.js';
+import { ITERATION_KEYS, iterationArgs } from './request.js';
+import { fitWarnings } from './result.js';
 import type { Candidate, IterationOptions, Selection } from './types.js';
 
 /** Every iteration visits every pair of nodes in every community. */

@@ -1,20 +1,22 @@
-import { requireNodes, toRows } from '../block-count.js';
-import { counted } from '../graph/builders.js';
-import { type Graph, handleOf } from '../graph/graph.js';
-import { encodeLabels } from '../labels.js';
-import type { FitArgs, NativeFit } from '../native/fit-calls.js';
-import type { NativeSelection } from '../native/select-calls.js';
+import { requireNodes } from '../block-count.js';
+import { BlockfitError, invalid } from '../errors.js';
+import { type Graph, layerHandlesOf } from '../graph/graph.js';
+import { encodePartialLabels } from '../labels.js';
+import type { DefaultArgs, FitArgs } from '../native/fit-calls.js';
 import { finite, integer, oneOf, optional } from '../validate.js';
 import {
   type FitOptions,
-  type FitResult,
   type IterationOptions,
   METHODS,
   MODELS,
   type Model,
-  type Selection,
+  type SearchOptions,
   STARTS,
+  STRUCTURES,
+  WEIGHT_READINGS,
 } from './types.js';
+
+export { fitWarnings } from './result.js';
 
 export const ITERATION_KEYS = ['maxIterations', 'tolerance'];
 
@@ -33,10 +35,11 @@ export function modelFor(graph: Graph, model: unknown): Model {
 
 /** Checks all options of a fit but `k`. With start labels, `labelCount` is their number. */
 export function fitArgs(graph: Graph, options: Omit<FitOptions, 'k'>): FitArgs & { labelCount?: number } {
-  const handle = handleOf(graph);
+  const [handle] = layerHandlesOf(graph);
   requireNodes(graph);
   const { init = 'auto' } = options;
-  const given = typeof init === 'string' ? undefined : encodeLabels('init', init, graph.nodeCount);
+  const given = typeof init === 'string' ? undefined : encodePartialLabels('init', init, graph.nodeCount);
+  if (given?.k === 0) throw invalid('init', 'a label for at least one node', init);
   return {
     graph: handle,
     model: oneOf('model', options.model ?? 'auto', [...MODELS, 'auto']),
@@ -48,46 +51,45 @@ export function fitArgs(graph: Graph, options: Omit<FitOptions, 'k'>): FitArgs &
   };
 }
 
-/** What a reader of any fit should know. */
-export function fitWarnings(
-  graph: Graph,
-  { sizes, converged }: { sizes: number[]; converged: boolean },
-): string[] {
-  const empty = sizes.filter((size) => size === 0).length;
-  return [
-    graph.edgeCount === 0 && 'The graph has no edges, so the labels are arbitrary.',
-    !converged && 'The method stopped before it converged.',
-    empty > 0 &&
-      `The method left ${counted(empty, 'block')} empty; a smaller k or another start may suit better.`,
-  ].filter((warning) => warning !== false);
-}
+export const SEARCH_KEYS = ['structure', 'weights', 'minSize', 'maxSize'];
 
-export function fitResult(graph: Graph, native: NativeFit): FitResult {
-  const { k, learned } = native;
-  const warnings = [...fitWarnings(graph, native), ...native.warnings];
-  const density = (graph.edgeCount * (graph.directed ? 1 : 2)) / graph.nodeCount ** 2;
-  if (native.method === 'bp' && density > 0.2) {
-    warnings.push("Belief propagation assumes a sparse graph, and this one is dense; 'vem' suits it better.");
+function sizeLimits(
+  { minSize, maxSize }: SearchOptions,
+  nodeCount: number,
+): Pick<DefaultArgs, 'minSize' | 'maxSize'> {
+  const least = optional(minSize, (value) => integer('minSize', value, 1, nodeCount));
+  const most = optional(maxSize, (value) => integer('maxSize', value, least ?? 1));
+  if (least && most && Math.ceil(nodeCount / most) * least > nodeCount) {
+    throw new BlockfitError(
+      'INVALID_ARGUMENT',
+      `No communities of minSize = ${least} to maxSize = ${most} nodes add up to the graph's ${nodeCount}`,
+    );
   }
+  return { minSize: least, maxSize: most };
+}
+
+/** Checks the options that only the default search takes. A signed graph becomes two layers. */
+export function searchArgs(graph: Graph, options: SearchOptions, isNamed = false): DefaultArgs {
+  const handles = layerHandlesOf(graph);
+  requireNodes(graph);
   return {
-    ...native,
-    connectivity: toRows(native.connectivity, k),
-    learned: { proportions: learned.proportions, connectivity: toRows(learned.connectivity, k) },
-    warnings,
+    graph: handles[0],
+    layers: graph.signed ? handles.map((handle, i) => ({ graph: handle, binds: i === 0 })) : undefined,
+    model: 'auto',
+    structure: oneOf('structure', options.structure ?? 'auto', [...STRUCTURES, 'auto']),
+    hasCounts:
+      oneOf('weights', options.weights ?? (isNamed ? 'counts' : 'relative'), WEIGHT_READINGS) === 'counts',
+    ...sizeLimits(options, graph.nodeCount),
   };
 }
 
-/** The winner of a search over K, with the search's table and warnings. */
-export function selectedFit(
-  graph: Graph,
-  criterion: string,
-  native: NativeSelection,
-): FitResult & { selection: Selection } {
-  const result = fitResult(graph, native.fit);
-  const table = native.table.map(({ k, score = null, ...failure }) => ({ k, score, ...failure }));
-  return {
-    ...result,
-    selection: { criterion, better: native.higherIsBetter ? 'higher' : 'lower', table },
-    warnings: [...native.warnings, ...result.warnings],
-  };
+/** Refuses two options that are both set. */
+export function refuseTogether(first: string, firstValue: unknown, others: Record<string, unknown>): void {
+  const isSet = (value: unknown): boolean => value !== undefined && value !== 'auto';
+  const other = Object.keys(others).find((key) => isSet(others[key]));
+  if (isSet(firstValue) && other)
+    throw new BlockfitError(
+      'INVALID_ARGUMENT',
+      `${first} cannot be combined with ${other}; leave one of them out`,
+    );
 }

@@ -1,8 +1,14 @@
+import type { NodeId } from '../graph/types.js';
 import type { LabelsLike } from '../labels.js';
+import type { SparseRows } from '../native/fit-calls.js';
 import type { RunOptions } from '../run-options.js';
 
+export type { Dendrogram } from '../native/fit-calls.js';
+
 export const MODELS = ['sbm', 'dcsbm'] as const;
-export const METHODS = ['ppl', 'pl', 'vem', 'bp', 'greedy'] as const;
+export const METHODS = ['ppl', 'pl', 'vem', 'bp', 'greedy', 'multilevel'] as const;
+export const STRUCTURES = ['communities', 'roles'] as const;
+export const WEIGHT_READINGS = ['relative', 'counts'] as const;
 export const STARTS = [
   'scp',
   'laplacian',
@@ -12,10 +18,12 @@ export const STARTS = [
   'degrees',
   'modularity',
   'random',
+  'multilevel',
 ] as const;
 
 export type Model = (typeof MODELS)[number];
 export type Method = (typeof METHODS)[number];
+export type Structure = (typeof STRUCTURES)[number];
 export type Start = (typeof STARTS)[number];
 
 export interface IterationOptions {
@@ -25,22 +33,36 @@ export interface IterationOptions {
   tolerance?: number;
 }
 
-export interface FitOptions extends RunOptions, IterationOptions {
+/** What every call of the default fit takes. */
+export interface SearchOptions extends RunOptions {
+  /** 'communities' are connected and denser inside; 'roles' may link in any pattern. Default 'auto'. */
+  structure?: Structure | 'auto';
+  /** 'relative' weights may be in any unit; 'counts' are numbers of edges. Default 'relative', or 'counts' for a named method. */
+  weights?: (typeof WEIGHT_READINGS)[number];
+  /** The fewest nodes in a community. */
+  minSize?: number;
+  /** The most nodes in a community. */
+  maxSize?: number;
+}
+
+export interface FitOptions extends SearchOptions, IterationOptions {
   /** The number of communities. Default 'auto'; with labels as `init`, their number. */
   k?: number | 'auto';
   /** Default 'auto'. */
   model?: Model | 'auto';
   /** Default 'auto'. */
   method?: Method | 'auto';
-  /** A start's name, or one label a node. Default 'auto'. */
+  /** A start's name, or one label or null a node. Default 'auto'. */
   init?: Start | 'auto' | LabelsLike;
+  /** One label or null a node. Labelled nodes keep their community; whole numbers are its number. */
+  fixed?: LabelsLike;
 }
 
 /** One start refined under one model. */
 export interface Attempt {
   init: Start | 'labels';
   model: Model;
-  /** An estimate of the graph's log-likelihood, comparable within one fit. The highest wins. */
+  /** An estimate of the log evidence, comparable within one fit. The highest wins. */
   score: number;
 }
 
@@ -62,23 +84,71 @@ export interface Selection {
   table: Candidate[];
 }
 
+/** One partition of a hierarchy. */
+export interface Level {
+  k: number;
+  labels: Int32Array;
+  sizes: number[];
+  /** Each community's community on the next coarser level; −1 on the last. */
+  parents: Int32Array;
+}
+
+/** What one layer, or one sign, adds to a fit. */
+export interface LayerFit {
+  name: string;
+  edgeCount: number;
+  /** The nats of evidence that its edges give for the communities. */
+  gain: number;
+  /** Its share of all layers' positive gains. */
+  share: number;
+  /** Its own rates. */
+  sparseConnectivity: SparseRows;
+}
+
+/** How an updated fit differs from the one before. */
+export interface Changes {
+  /** The nodes whose community has another number now. */
+  moved: NodeId[];
+  added: NodeId[];
+  removed: NodeId[];
+  /** The communities with new numbers. */
+  born: number[];
+  /** The numbers that are no longer in use. */
+  ended: number[];
+  split: { from: number; into: number[] }[];
+  merged: { from: number[]; into: number }[];
+}
+
 export interface FitResult {
   /** Each node's community, numbered from 0 by falling size, in the order of `graph.ids`. */
   labels: Int32Array;
+  /** Where numbers were fixed or inherited, some below k may be unused. */
   k: number;
+  /** Each node's probability of its own community. */
+  confidence: Float64Array;
+  /** Each node's second likeliest community, or −1, and its probability. */
+  runnersUp: { labels: Int32Array; confidence: Float64Array };
+  /** Strictly nested partitions, from fine to coarse. */
+  levels: Level[];
+  /** The index of the one in `labels`. */
+  level: number;
+  structure: Structure;
+  directed: boolean;
   model: Model;
   method: Method;
   /** The start that won. */
   init: Start | 'labels';
   sizes: number[];
   proportions: number[];
-  /** K rows of K, estimated from the labels: edge probabilities, or under 'dcsbm' the rates that θ_i θ_j scales. */
+  /** K rows of K, estimated from the labels: edge probabilities, or under 'dcsbm' the rates that θ_i θ_j scales. Built on first use if large. */
   connectivity: number[][];
+  /** Its cells that are not zero, at any K; from the diagonal on, unless the graph is directed. */
+  sparseConnectivity: SparseRows;
   /** Under 'dcsbm', each node's θ, with mean 1 in each community; for its out-edges if the graph is directed. */
   degreeParameters?: Float64Array;
   /** Under 'dcsbm' on a directed graph, θ for in-edges. */
   inDegreeParameters?: Float64Array;
-  /** n × K, row-major. Rows sum to 1; those of 'bp' are calibrated probabilities. */
+  /** n × K, row-major. Rows sum to 1; those of 'bp' are calibrated probabilities. Built on first use if large. */
   memberships: Float64Array;
   /** Of the graph given the labels and the estimates above. */
   logLikelihood: number;
@@ -91,6 +161,10 @@ export interface FitResult {
   attempts: Attempt[];
   /** Present if k was chosen. */
   selection?: Selection;
+  /** Present if `fixed` held names: each community's, or null. */
+  names?: (string | null)[];
+  /** Present for layers, and for a signed graph. */
+  layers?: LayerFit[];
   warnings: string[];
 }
 
@@ -101,14 +175,27 @@ export interface BipartiteSide {
   labels: Int32Array;
   k: number;
   sizes: number[];
+  /** Built on first use if large. */
   memberships: Float64Array;
+  /** Present, with `runnersUp`, if k was chosen. */
+  confidence?: Float64Array;
+  runnersUp?: FitResult['runnersUp'];
   trace: number[];
   converged: boolean;
 }
 
-export interface Dendrogram {
-  /** Merge s joins clusters merges[2s] and merges[2s + 1] into cluster n + s; clusters below n are nodes. */
-  merges: Uint32Array;
-  /** Before any merge and after each, so modularities[n − k] belongs to k communities. */
-  modularities: Float64Array;
+export interface BipartiteResult {
+  /** Of all nodes: the rows' communities come first, and the columns' are numbered on from there. */
+  labels: Int32Array;
+  model: Model;
+  rows: BipartiteSide;
+  columns: BipartiteSide;
+  /** Row communities by column communities. Built on first use if large. */
+  connectivity: number[][];
+  /** Present, with `confidence`, if k was chosen: the cells that are not zero, numbered as in `labels`. */
+  sparseConnectivity?: SparseRows;
+  confidence?: Float64Array;
+  logLikelihood: number;
+  converged: boolean;
+  warnings: string[];
 }

@@ -1,6 +1,7 @@
 import { MAX_BLOCKS, requireNodes } from '../block-count.js';
 import { invalid } from '../errors.js';
-import { fitWarnings } from '../fit/request.js';
+import { plainRows } from '../fit/dense-fields.js';
+import { fitWarnings } from '../fit/result.js';
 import { MODELS, type Model } from '../fit/types.js';
 import { counted } from '../graph/builders.js';
 import { type Graph, handleOf } from '../graph/graph.js';
@@ -18,7 +19,6 @@ import {
   type GroupedOptions,
   type GroupedResult,
   MAX_PLAIN_ROWS,
-  type SparseRows,
 } from './types.js';
 
 /** Each method's algorithm, and the models it allows, its default first. */
@@ -49,18 +49,6 @@ function divisionArgs(
   if (!isList(groups)) return { division, count: integer('groups', groups, 1, graph.nodeCount) };
   if (options.division) throw invalid('division', 'left out when groups are labels', division);
   return { division, groups: encodeLabels('groups', groups, graph.nodeCount).codes };
-}
-
-function plainRows({ offsets, indices, values }: SparseRows, directed: boolean): number[][] {
-  const k = offsets.length - 1;
-  const rows = Array.from({ length: k }, () => new Array<number>(k).fill(0));
-  for (let a = 0; a < k; a++) {
-    for (let cell = offsets[a]; cell < offsets[a + 1]; cell++) {
-      rows[a][indices[cell]] = values[cell];
-      if (!directed) rows[indices[cell]][a] = values[cell];
-    }
-  }
-  return rows;
 }
 
 function limitWarnings(groupOfCommunity: Int32Array, groupCount: number, maxK: number): string[] {

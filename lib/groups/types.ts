@@ -1,7 +1,11 @@
 import type { FitResult, Model } from '../fit/types.js';
 import type { LabelsLike } from '../labels.js';
+import type { SparseRows } from '../native/fit-calls.js';
 import type { RunOptions } from '../run-options.js';
 import type { Executor } from './executor.js';
+
+export type { Links } from '../native/group-calls.js';
+export type { SparseRows };
 
 export const GROUPED_METHODS = ['auto', 'd-ssp', 'd-vsbm', 'd-score', 'd-vdcsbm'] as const;
 export const DIVISIONS = ['leiden', 'fast-greedy'] as const;
@@ -27,13 +31,6 @@ export interface GroupedOptions extends RunOptions {
   executor?: Executor;
 }
 
-/** Row r has values[i] in column indices[i], for i from offsets[r] up to offsets[r + 1]. Columns rise. */
-export interface SparseRows {
-  offsets: Float64Array;
-  indices: Uint32Array;
-  values: Float64Array;
-}
-
 type Estimates = 'labels' | 'degreeParameters' | 'inDegreeParameters';
 
 export interface GroupedResult
@@ -56,10 +53,3 @@ export interface GroupedResult
 /** What link prediction needs of a fit. */
 export type LinkFit = Pick<FitResult, Estimates> &
   ({ connectivity: number[][] } | { sparseConnectivity: SparseRows });
-
-export interface Links {
-  /** Node indices. */
-  source: Uint32Array;
-  target: Uint32Array;
-  probability: Float64Array;
-}

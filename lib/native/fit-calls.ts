@@ -1,33 +1,101 @@
-import type { BipartiteSide, Dendrogram, FitResult } from '../fit/types.js';
 import type { GraphHandle } from './graph-calls.js';
+
+export type NativeModel = 'sbm' | 'dcsbm';
+
+/** Row r has values[i] in column indices[i], for i from offsets[r] up to offsets[r + 1]. Columns rise. */
+export interface SparseRows {
+  offsets: Float64Array;
+  indices: Uint32Array;
+  values: Float64Array;
+}
+
+export interface Dendrogram {
+  /** Merge s joins clusters merges[2s] and merges[2s + 1] into cluster n + s; clusters below n are nodes. */
+  merges: Uint32Array;
+  /** Before any merge and after each, so modularities[n − k] belongs to k communities. */
+  modularities: Float64Array;
+}
 
 export interface FitArgs {
   graph: GraphHandle;
   model: string;
   method?: string;
-  /** With 'labels', they are in `labels`. */
+  /** With 'labels', they are in `labels`, with −1 for none. */
   init?: string;
   labels?: Int32Array;
   maxIterations?: number;
   tolerance?: number;
 }
 
-/** What follows from labels alone. Matrices cross the boundary flat. */
-export interface NativeEstimates
-  extends Pick<
-    FitResult,
-    'k' | 'model' | 'sizes' | 'proportions' | 'logLikelihood' | 'degreeParameters' | 'inDegreeParameters'
-  > {
-  connectivity: Float64Array;
+/** See DefaultRequest in native/auto/default_fit.h. */
+export interface DefaultArgs extends FitArgs {
+  hasCounts: boolean;
+  k?: number;
+  structure?: string;
+  /** What is fitted, if not `graph` itself. The estimates are still those of `graph`. */
+  layers?: { graph: GraphHandle; binds: boolean }[];
+  sides?: Int32Array;
+  fixed?: Int32Array;
+  fixedNumbers?: Int32Array;
+  minSize?: number;
+  maxSize?: number;
+  previous?: Int32Array;
+  previousSizes?: Float64Array;
+  previousInners?: Float64Array;
 }
 
-export interface NativeFit
-  extends NativeEstimates,
-    Pick<
-      FitResult,
-      'labels' | 'memberships' | 'trace' | 'converged' | 'warnings' | 'method' | 'init' | 'attempts'
-    > {
-  learned: { proportions: number[]; connectivity: Float64Array };
+/** What follows from labels alone. */
+export interface NativeEstimates {
+  model: NativeModel;
+  sizes: Float64Array;
+  sparseConnectivity: SparseRows;
+  logLikelihood: number;
+  degreeParameters?: Float64Array;
+  inDegreeParameters?: Float64Array;
+}
+
+/** See Lineage in native/auto/update.h. */
+export interface NativeLineage {
+  moved: Uint32Array;
+  born: number[];
+  ended: number[];
+  splits: { from: number; into: number }[];
+  merges: { from: number; into: number }[];
+}
+
+/** Matrices cross the boundary flat. */
+export interface NativeFit extends NativeEstimates {
+  labels: Int32Array;
+  confidence: Float64Array;
+  runnersUp: { labels: Int32Array; confidence: Float64Array };
+  levels: { labels: Int32Array; sizes: Float64Array; parents: Int32Array }[];
+  level: number;
+  structure: 'communities' | 'roles';
+  method: string;
+  init: string;
+  attempts: { init: string; model: NativeModel; score: number }[];
+  /** Empty unless the default chose k. */
+  table: { k: number; score: number }[];
+  /** The nodes that no block model can place. */
+  scraps: Uint32Array;
+  trace: number[];
+  converged: boolean;
+  warnings: string[];
+  memberships?: Float64Array;
+  learned?: { proportions: number[]; connectivity: Float64Array };
+  lineage?: NativeLineage;
+  layers?: (NativeEstimates & { gain: number })[];
+}
+
+interface NativeSide {
+  nodes: Uint32Array;
+  labels: Int32Array;
+  k: number;
+  sizes: number[];
+  memberships: Float64Array;
+  trace: number[];
+  converged: boolean;
+  warnings: string[];
 }
 
 interface ModularityArgs {
@@ -37,7 +105,7 @@ interface ModularityArgs {
 }
 
 export interface FitCalls {
-  fit(args: FitArgs & { k: number }): NativeFit;
+  fit(args: DefaultArgs): NativeFit;
   /** Infers the sides unless given; `conflict` is an edge within one side. */
   bipartiteSides(args: { graph: GraphHandle; sides?: Int32Array }): {
     sides: Int32Array;
@@ -46,8 +114,8 @@ export interface FitCalls {
   };
   fitBipartite(args: FitArgs & { sides: Int32Array; rowK: number; columnK: number }): {
     labels: Int32Array;
-    rows: BipartiteSide & { warnings: string[] };
-    columns: BipartiteSide & { warnings: string[] };
+    rows: NativeSide;
+    columns: NativeSide;
     connectivity: Float64Array;
     logLikelihood: number;
   };
@@ -57,22 +125,5 @@ export interface FitCalls {
     sizes: Float64Array;
     modularity: number;
     dendrogram?: Dendrogram;
-  };
-  spectralClustering(args: {
-    graph: GraphHandle;
-    k: number;
-    method: string;
-    order: string;
-    tolerance: number;
-    restarts: number;
-    regularization?: number;
-  }): {
-    labels: Int32Array;
-    k: number;
-    sizes: number[];
-    dimension: number;
-    embedding: Float64Array;
-    eigenvalues: number[];
-    converged: boolean;
   };
 }

@@ -1,5 +1,4 @@
-import type { Model } from '../fit/types.js';
-import type { GroupedResult, Links, SparseRows } from '../groups/types.js';
+import type { NativeEstimates, NativeModel, SparseRows } from './fit-calls.js';
 import type { GraphHandle, NativeGraph } from './graph-calls.js';
 import type { BlockArgs, DegreeArgs } from './sample-calls.js';
 
@@ -8,7 +7,7 @@ export const GROUP_ALGORITHMS = ['auto', 'spherical', 'score', 'variational'] as
 /** How to fit within a group. */
 export interface GroupArgs {
   method: (typeof GROUP_ALGORITHMS)[number];
-  model: Model;
+  model: NativeModel;
   maxK: number;
 }
 
@@ -25,6 +24,13 @@ export interface InnerLabels {
   converged: boolean;
 }
 
+export interface Links {
+  /** Node indices. */
+  source: Uint32Array;
+  target: Uint32Array;
+  probability: Float64Array;
+}
+
 export interface LinkArgs {
   graph: GraphHandle;
   labels: Int32Array;
@@ -38,7 +44,7 @@ export interface GroupCalls {
   divide(args: {
     graph: GraphHandle;
     division: string;
-    model: Model;
+    model: NativeModel;
     groups?: Int32Array;
     count?: number;
     delta?: number;
@@ -52,16 +58,7 @@ export interface GroupCalls {
     groups: Int32Array;
     inner: Int32Array;
     model: string;
-  }): Pick<
-    GroupedResult,
-    | 'labels'
-    | 'groupOfCommunity'
-    | 'model'
-    | 'sparseConnectivity'
-    | 'logLikelihood'
-    | 'degreeParameters'
-    | 'inDegreeParameters'
-  > & { sizes: Float64Array };
+  }): NativeEstimates & { labels: Int32Array; groupOfCommunity: Int32Array };
   sampleGrouped(
     args: BlockArgs &
       DegreeArgs & { groupOfCommunity: Int32Array; within: Float64Array; between: Float64Array },

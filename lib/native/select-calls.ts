@@ -1,4 +1,3 @@
-import type { Criteria } from '../select.js';
 import type { FitArgs, NativeFit } from './fit-calls.js';
 import type { GraphHandle } from './graph-calls.js';
 
@@ -16,7 +15,7 @@ export interface SelectCalls {
     k: number;
     model: string;
     lambda?: number;
-  }): Omit<Criteria, 'k' | 'model'>;
+  }): Record<'logLikelihood' | 'bic' | 'clbic' | 'effectiveDimension' | 'icl' | 'lrbic', number>;
   /** Candidates rise. With `spectral`, they are clustered by that method and not refined. */
   selectK(
     args: FitArgs & { criterion: string; candidates?: number[]; spectral?: string; lambda?: number },

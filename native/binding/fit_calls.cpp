@@ -6,6 +6,15 @@
 
 namespace blockfit::binding {
 
+LabelView partialLabels(const Value& value, size_t length, size_t limit) {
+  const LabelView labels = value.span<Label>();
+  const bool areValid = std::ranges::all_of(
+      labels, [&](Label label) { return label >= -1 && label < static_cast<int64_t>(limit); });
+  if (value.isSet() && (labels.size() != length || !areValid))
+    fail(ErrorCode::InvalidArgument, "Expected ", length, " labels below ", limit);
+  return labels;
+}
+
 FitRequest fitRequestOf(const Value& args, size_t k) {
   FitRequest request{.k = k,
                      .model = choiceOrAuto<Model>(args["model"], kModelNames),
@@ -13,24 +22,26 @@ FitRequest fitRequestOf(const Value& args, size_t k) {
                      .start = choiceOrAuto<Start>(args["init"], kStartNames),
                      .seed = args["seed"].count()};
   if (request.start == Start::Given)
-    request.givenLabels = args["labels"].labels(args["graph"].graph().nodeCount(), k);
+    request.givenLabels = partialLabels(args["labels"], args["graph"].graph().nodeCount(), k);
   if (args["maxIterations"].isSet()) request.maxIterations = args["maxIterations"].count();
   if (args["tolerance"].isSet()) request.tolerance = args["tolerance"].number();
   return request;
 }
 
-Value estimatesOf(Context& context, const Graph& graph, LabelView labels, size_t k, Model model) {
-  const BlockCounts counts(context, graph, labels, k);
-  Value value = Value::record({{"k", k},
-                               {"model", kModelNames[static_cast<size_t>(model)]},
-                               {"sizes", counts.sizes},
-                               {"proportions", counts.proportions()},
-                               {"connectivity", counts.connectivity(model).values},
-                               {"logLikelihood", logLikelihood(context, graph, counts, model)}});
-  if (model == Model::Sbm) return value;
-  value.set("degreeParameters", degreeParameters(graph.out(), labels, counts.sizes, counts.outVolumes));
-  if (graph.isDirected())
-    value.set("inDegreeParameters", degreeParameters(graph.in(), labels, counts.sizes, counts.inVolumes));
+Value sparseValue(Csr&& rows) {
+  return Value::record({{"offsets", Array<double>(rows.offsets.begin(), rows.offsets.end())},
+                        {"indices", std::move(rows.targets)},
+                        {"values", std::move(rows.weights)}});
+}
+
+Value estimatesValue(const Graph& graph, Estimates& estimates) {
+  Value value =
+      Value::record({{"model", kModelNames[static_cast<size_t>(estimates.model)]},
+                     {"sizes", Array<double>(estimates.sizes.begin(), estimates.sizes.end())},
+                     {"sparseConnectivity", sparseValue(rowsOf(estimates.rates, !graph.isDirected()))},
+                     {"logLikelihood", estimates.logLikelihood}});
+  if (!estimates.outThetas.empty()) value.set("degreeParameters", std::move(estimates.outThetas));
+  if (!estimates.inThetas.empty()) value.set("inDegreeParameters", std::move(estimates.inThetas));
   return value;
 }
 
@@ -43,32 +54,6 @@ Value& addRefinement(Value& value, Refinement& refinement) {
       .set("converged", refinement.converged)
       .set("warnings", refinement.warnings);
 }
-
-}  // namespace
-
-Value fitValue(Context& context, const Graph& graph, Fit&& fit) {
-  std::vector<Value> attempts;
-  attempts.reserve(fit.attempts.size());
-  for (const Attempt& attempt : fit.attempts) {
-    attempts.push_back(Value::record({{"init", kStartNames[static_cast<size_t>(attempt.start)]},
-                                      {"model", kModelNames[static_cast<size_t>(attempt.model)]},
-                                      {"score", attempt.score}}));
-  }
-  Value value = estimatesOf(context, graph, fit.labels, fit.k, fit.chosen.model);
-  return addRefinement(value, fit)
-      .set("method", kMethodNames[static_cast<size_t>(fit.method)])
-      .set("init", kStartNames[static_cast<size_t>(fit.chosen.start)])
-      .set("attempts", Value::list(std::move(attempts)))
-      .set("learned", Value::record({{"proportions", fit.proportions},
-                                     {"connectivity", std::move(fit.connectivity.values)}}));
-}
-
-namespace {
-
-const Call fitCall("fit", [](Context& context, const Value& args) {
-  const Graph& graph = args["graph"].graph();
-  return fitValue(context, graph, fit(context, graph, fitRequestOf(args, args["k"].count())));
-});
 
 const Call sidesCall("bipartiteSides", [](Context& /*context*/, const Value& args) {
   const Graph& graph = args["graph"].graph();

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "auto/default_fit.h"
 #include "binding/value.h"
-#include "fit/fit.h"
+#include "fit/estimates.h"
 
 namespace blockfit::binding {
 
@@ -12,13 +13,19 @@ std::optional<Enum> choiceOrAuto(const Value& value, std::span<const char* const
   return value.choice<Enum>(names);
 }
 
+// Labels in [−1, limit); none if undefined.
+LabelView partialLabels(const Value& value, size_t length, size_t limit);
+
 // Reads FitArgs of lib/native/fit-calls.ts. The request borrows from `args`.
 FitRequest fitRequestOf(const Value& args, size_t k);
 
-// The estimates that follow from labels alone: NativeEstimates of lib/native/fit-calls.ts.
-Value estimatesOf(Context& context, const Graph& graph, LabelView labels, size_t k, Model model);
+// SparseRows of lib/native/fit-calls.ts.
+Value sparseValue(Csr&& rows);
+
+// NativeEstimates of lib/native/fit-calls.ts.
+Value estimatesValue(const Graph& graph, Estimates& estimates);
 
 // NativeFit of lib/native/fit-calls.ts.
-Value fitValue(Context& context, const Graph& graph, Fit&& fit);
+Value fitValue(Context& context, const Graph& graph, DefaultFit&& fit);
 
 }  // namespace blockfit::binding

@@ -12,12 +12,6 @@
 namespace blockfit::binding {
 namespace {
 
-Value toValue(Csr&& rows) {
-  return Value::record({{"offsets", Array<double>(rows.offsets.begin(), rows.offsets.end())},
-                        {"indices", std::move(rows.targets)},
-                        {"values", std::move(rows.weights)}});
-}
-
 Value toValue(Members&& members) {
   return Value::record({{"starts", Array<uint32_t>(members.starts.begin(), members.starts.end())},
                         {"nodes", std::move(members.items)}});
@@ -55,8 +49,8 @@ const Call divideCall("divide", [](Context& context, const Value& args) {
 
 const Call cutCall("cutGroup", [](Context& context, const Value& args) {
   const Graph group = cutGroup(context, args["graph"].graph(), args["nodes"].span<Node>());
-  return toValue(filterRows(context, group.out(),
-                            [&](Node source, Node target) { return group.isDirected() || source < target; }));
+  return sparseValue(filterRows(
+      context, group.out(), [&](Node source, Node target) { return group.isDirected() || source < target; }));
 });
 
 const Call fitOneCall("fitGroup", [](Context& context, const Value& args) {
@@ -87,15 +81,9 @@ const Call combineCall("combineGroups", [](Context& context, const Value& args) 
   Combination result =
       combine(context, graph, groupsOf(args), args["inner"].labels(graph.nodeCount(), graph.nodeCount()),
               choiceOrAuto<Model>(args["model"], kModelNames));
-  Value value = Value::record({{"labels", std::move(result.labels)},
-                               {"groupOfCommunity", std::move(result.groupOfCommunity)},
-                               {"sizes", Array<double>(result.sizes.begin(), result.sizes.end())},
-                               {"model", kModelNames[static_cast<size_t>(result.model)]},
-                               {"sparseConnectivity", toValue(std::move(result.rates))},
-                               {"logLikelihood", result.logLikelihood}});
-  if (!result.outThetas.empty()) value.set("degreeParameters", std::move(result.outThetas));
-  if (!result.inThetas.empty()) value.set("inDegreeParameters", std::move(result.inThetas));
-  return value;
+  return estimatesValue(graph, result.estimates)
+      .set("labels", std::move(result.labels))
+      .set("groupOfCommunity", std::move(result.groupOfCommunity));
 });
 
 const Call sampleCall("sampleGrouped", [](Context& context, const Value& args) {

@@ -42,7 +42,7 @@ const Call selectCall("selectK", [](Context& context, const Value& args) {
   }
   return Value::record({{"table", Value::list(std::move(table))},
                         {"higherIsBetter", selection.higherIsBetter},
-                        {"fit", fitValue(context, graph, std::move(selection.fit))},
+                        {"fit", fitValue(context, graph, describedFit(context, std::move(selection.fit)))},
                         {"warnings", selection.warnings}});
 });
 

@@ -6,7 +6,9 @@
 namespace blockfit {
 
 size_t labelCount(LabelView labels) {
-  return labels.empty() ? 0 : static_cast<size_t>(*std::max_element(labels.begin(), labels.end())) + 1;
+  Label largest = -1;
+  for (const Label label : labels) largest = std::max(largest, label);
+  return static_cast<size_t>(largest) + 1;
 }
 
 std::vector<double> blockSizes(LabelView labels, size_t k) {
@@ -28,6 +30,50 @@ std::vector<Label> numberBySize(Labels& labels, size_t k) {
   for (size_t rank = 0; rank < k; ++rank) renumbered[order[rank]] = static_cast<Label>(rank);
   for (Label& label : labels) label = renumbered[label];
   return order;
+}
+
+size_t compact(Labels& labels) {
+  Labels number(labelCount(labels), -1);
+  Label count = 0;
+  for (Label& label : labels) {
+    if (number[label] < 0) number[label] = count++;
+    label = number[label];
+  }
+  return count;
+}
+
+Labels singletons(size_t count) {
+  Labels labels(count);
+  std::iota(labels.begin(), labels.end(), 0);
+  return labels;
+}
+
+Labels blocksOfParts(LabelView partOfItem, LabelView blockOfPart) {
+  Labels blocks(partOfItem.size());
+  for (size_t i = 0; i < blocks.size(); ++i) blocks[i] = blockOfPart[partOfItem[i]];
+  return blocks;
+}
+
+Labels parentsOf(LabelView parts, LabelView blocks) {
+  Labels parents(labelCount(parts), 0);
+  for (size_t i = 0; i < parts.size(); ++i) parents[parts[i]] = blocks[i];
+  return parents;
+}
+
+Labels intersect(LabelView first, LabelView second) {
+  const Members members(first, labelCount(first));
+  Labels latest(labelCount(second), -1);
+  Labels result(first.size());
+  Label count = 0;
+  for (size_t block = 0; block + 1 < members.starts.size(); ++block) {
+    const Label start = count;
+    for (const uint32_t item : members.of(block)) {
+      if (latest[second[item]] < start) latest[second[item]] = count++;
+      result[item] = latest[second[item]];
+    }
+  }
+  compact(result);
+  return result;
 }
 
 Members::Members(LabelView labels, size_t k) : starts(k + 1, 0), items(labels.size()) {

@@ -21,6 +21,21 @@ std::vector<double> blockSizes(LabelView labels, size_t k);
 // Renumbers blocks from 0 by falling size, ties by first member. Returns each new number's old one.
 std::vector<Label> numberBySize(Labels& labels, size_t k);
 
+// Renumbers labels from 0 in order of first appearance, and returns their number.
+size_t compact(Labels& labels);
+
+// Every item in a block of its own.
+Labels singletons(size_t count);
+
+// The block of each item's part.
+Labels blocksOfParts(LabelView partOfItem, LabelView blockOfPart);
+
+// The block of each part, when every part lies within one block.
+Labels parentsOf(LabelView parts, LabelView blocks);
+
+// The non-empty intersections of two partitions, in order of first appearance.
+Labels intersect(LabelView first, LabelView second);
+
 // The items of each label, in rising order: those of label l are items[starts[l] .. starts[l + 1]).
 struct Members {
   Array<size_t> starts;

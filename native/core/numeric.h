@@ -23,6 +23,10 @@ inline double ratioOrZero(double numerator, double denominator) {
 
 // For x > 0. Unlike std::lgamma it writes no global, so threads may share it.
 double logGamma(double x);
+// ln x! for x ≥ 0, by one logarithm. It is exact to 0.003 at 0, and far better beyond.
+inline double roughLogFactorial(double x) {
+  return (x + 0.5) * std::log(x + 1) - x - 0.08106146679532733 + 1 / (12 * (x + 1));
+}
 // The derivative of logGamma, for x > 0.
 double digamma(double x);
 

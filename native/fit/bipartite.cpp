@@ -60,26 +60,34 @@ void summarize(Context& context, const Graph& graph, const Csr& rows, std::array
   fit.logLikelihood += degreeLogLikelihood(context, graph);
 }
 
-}  // namespace
-
-Labels inferSides(const Graph& graph) {
+// Breadth first, which meets an odd cycle early.
+Labels colourSides(const Graph& graph, bool stopsAtConflict) {
   Labels sides(graph.nodeCount(), -1);
-  Array<Node> stack;
+  Array<Node> queue;
   for (Node root = 0; root < sides.size(); ++root) {
     if (sides[root] >= 0) continue;
     sides[root] = graph.isDirected() && graph.in().rowLength(root) > 0 ? 1 : 0;
-    if (!graph.isDirected()) stack.push_back(root);
-    while (!stack.empty()) {
-      const Node node = stack.back();
-      stack.pop_back();
+    queue.assign(graph.isDirected() ? 0 : 1, root);
+    for (size_t head = 0; head < queue.size(); ++head) {
+      const Node node = queue[head];
       for (const Node neighbour : graph.out().row(node)) {
+        if (stopsAtConflict && sides[neighbour] == sides[node]) return {};
         if (sides[neighbour] >= 0) continue;
         sides[neighbour] = 1 - sides[node];
-        stack.push_back(neighbour);
+        queue.push_back(neighbour);
       }
     }
   }
   return sides;
+}
+
+}  // namespace
+
+Labels inferSides(const Graph& graph) { return colourSides(graph, false); }
+
+Labels twoColouring(const Graph& graph) {
+  Labels sides = colourSides(graph, true);
+  return edgeWithinSide(graph, sides) ? Labels() : sides;
 }
 
 std::optional<std::pair<Node, Node>> edgeWithinSide(const Graph& graph, LabelView sides) {

@@ -8,6 +8,9 @@ namespace blockfit {
 // first node of each component is a row. The result is not checked: fitBipartite does that.
 Labels inferSides(const Graph& graph);
 
+// The same, checked: empty as soon as an edge is found within one side.
+Labels twoColouring(const Graph& graph);
+
 // An edge that joins two nodes of one side, if there is one.
 std::optional<std::pair<Node, Node>> edgeWithinSide(const Graph& graph, LabelView sides);
 

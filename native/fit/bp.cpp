@@ -48,6 +48,8 @@ class Propagation {
         messages_(opposite_.size(), width_),
         beliefs_(graph.nodeCount(), width_),
         used_(width_, 0.0F),
+        start_(start),
+        pinned_(options.pinned),
         constant_(exposureLogLikelihood(context, graph, options.model)) {
     std::fill_n(used_.begin(), k_, 1.0F);
     initialize(start);
@@ -333,6 +335,9 @@ class Propagation {
         selfPairs += packAt<Lanes>(echo + c) * packAt<Lanes>(belief + c);
       }
     }
+    for (size_t l = 0; !pinned_.empty() && pinned_[node] && l < k_; ++l) {
+      if (static_cast<Label>(l) != start_[node]) scores[l] = -1e30F;
+    }
     float peak = scores[0];
     for (size_t l = 1; l < width(); ++l) peak = std::max(peak, scores[l]);
     Floats total = {};
@@ -420,6 +425,8 @@ class Propagation {
   MatrixOf<float> messages_;
   MatrixOf<float> beliefs_;
   std::vector<float> used_;  // 1 for blocks, 0 for padding
+  LabelView start_;
+  std::span<const uint8_t> pinned_;
   std::vector<float> ones_ = std::vector<float>(Lanes, 1.0F);
   double constant_;
   Matrix totals_;  // of the beliefs: plain, by row exposure, by column exposure

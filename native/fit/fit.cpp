@@ -53,7 +53,7 @@ class Search {
     std::vector<Labels> labels(planned.size());
     context_.forEach(planned.size(), [&](size_t i) {
       const LabelView given = request_.givenLabels;
-      labels[i] = planned[i] == Start::Given ? Labels(given.begin(), given.end())
+      labels[i] = planned[i] >= Start::Given ? Labels(given.begin(), given.end())
                                              : starts.labels(context_, planned[i], request_.k);
     });
     std::vector<const Labels*> startOf;
@@ -173,6 +173,11 @@ class Search {
 };
 
 }  // namespace
+
+double densityOf(const Graph& graph) {
+  const double n = graph.nodeCount();
+  return ratioOrZero(graph.out().entryCount(), n * (n - 1));
+}
 
 bool isSmall(const Graph& graph, size_t k) { return workOf(graph, k) <= kSmall; }
 

@@ -5,8 +5,8 @@
 
 namespace blockfit {
 
-enum class Method : uint8_t { Ppl, Pl, Vem, Bp, Greedy };
-inline constexpr std::array kMethodNames{"ppl", "pl", "vem", "bp", "greedy"};
+enum class Method : uint8_t { Ppl, Pl, Vem, Bp, Greedy, Multilevel };
+inline constexpr std::array kMethodNames{"ppl", "pl", "vem", "bp", "greedy", "multilevel"};
 
 // Whatever is left unset, the policy chooses; docs/methods.md states its rule.
 struct FitRequest {
@@ -44,6 +44,11 @@ Fit fit(Context& context, const Graph& graph, const FitRequest& request);
 constexpr size_t kFewBlocks = 8;
 // Degrees that vary this much more than Poisson counts call for Dcsbm.
 constexpr double kUneven = 1.5;
+// The share of pairs that have an edge.
+double densityOf(const Graph& graph);
+// Beyond a density of 0.2, Poisson counts overstate the noise of binary edges by over a quarter, and the
+// sparse approximation of belief propagation fails.
+inline bool isDense(const Graph& graph) { return densityOf(graph) > 0.2; }
 // Whether many starts are affordable.
 bool isSmall(const Graph& graph, size_t k);
 Method chooseMethod(const Graph& graph, size_t k);

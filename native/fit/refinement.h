@@ -10,13 +10,9 @@
 #include "core/labels.h"
 #include "core/matrix.h"
 #include "graph/graph.h"
+#include "graph/model.h"
 
 namespace blockfit {
-
-// Sbm has Bernoulli edges. Dcsbm has Poisson counts and a degree parameter a node (Karrer and Newman 2011),
-// or two if directed.
-enum class Model : uint8_t { Sbm, Dcsbm };
-inline constexpr std::array kModelNames{"sbm", "dcsbm"};
 
 // What every method takes. Each has its own defaults for the optional limits.
 struct RefineOptions {
@@ -26,6 +22,8 @@ struct RefineOptions {
   std::optional<double> tolerance{};
   // The trace's last value will be compared with other runs', and is worth extra work to get right.
   bool isCompared = false;
+  // For belief propagation: flags of the nodes that keep their start label, or empty.
+  std::span<const uint8_t> pinned{};
 };
 
 // What every method gives. Blocks keep the numbers of the start, and may have become empty.

@@ -3,6 +3,7 @@
 #include "core/random.h"
 #include "core/tally.h"
 #include "fit/merge.h"
+#include "graph/sparse.h"
 #include "multilevel/leiden.h"
 #include "spectral/kmeans.h"
 
@@ -77,15 +78,14 @@ Labels degreeStart(Context& context, const Graph& graph, size_t k, uint64_t seed
   const Array<double> degrees = graph.degrees();
   // One common scale leaves the clusters as they are, and keeps squares within single precision.
   const double scale = 1 / std::max(1e-100, *std::max_element(degrees.begin(), degrees.end()));
+  const Array<double> outward = multiplyVector(context, graph.out(), degrees);
+  const Array<double> inward =
+      graph.isDirected() ? multiplyVector(context, graph.in(), degrees) : Array<double>();
   Matrix points(degrees.size(), 2);
-  context.forRanges(points.rows, graph.out().grain(), [&](size_t begin, size_t end) {
-    for (size_t i = begin; i < end; ++i) {
-      double paths = 0;
-      graph.forNeighbours(i, [&](Node j, double weight) { paths += weight * degrees[j]; });
-      points(i, 0) = degrees[i] * scale * scale;
-      points(i, 1) = paths * scale * scale;
-    }
-  });
+  for (size_t i = 0; i < points.rows; ++i) {
+    points(i, 0) = degrees[i] * scale * scale;
+    points(i, 1) = (outward[i] + (inward.empty() ? 0 : inward[i])) * scale * scale;
+  }
   return kMeans(context, points, k, {.seed = seed});
 }
 

@@ -16,10 +16,11 @@ enum class Start : uint8_t {
   Modularity,
   Random,
   Assortative,
-  Given
+  Given,
+  Multilevel
 };
-inline constexpr std::array kStartNames{"scp",        "laplacian", "spherical",   "score", "degrees",
-                                        "modularity", "random",    "assortative", "labels"};
+inline constexpr std::array kStartNames{"scp",        "laplacian", "spherical",   "score",  "degrees",
+                                        "modularity", "random",    "assortative", "labels", "multilevel"};
 
 // Start labels for any K up to `largestK`. Eigenvectors and modularity communities are computed once, when
 // first asked for by prepare(), so that a sweep over K shares them.

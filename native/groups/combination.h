@@ -1,6 +1,8 @@
 #pragma once
 
-#include "fit/refinement.h"
+#include <optional>
+
+#include "fit/estimates.h"
 
 namespace blockfit {
 
@@ -8,13 +10,7 @@ struct Combination {
   // By falling size.
   Labels labels;
   Labels groupOfCommunity;
-  std::vector<double> sizes;
-  Model model = Model::Sbm;
-  // The connectivity's cells that are not zero; those from the diagonal on, if the graph is undirected.
-  Csr rates;
-  Array<double> outThetas;
-  Array<double> inThetas;
-  double logLikelihood = 0;
+  Estimates estimates;
 };
 
 // Part III of Zhang, Song, Lu and Zhu: joins the groups' labels, and estimates the whole model in O(m) time

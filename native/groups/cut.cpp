@@ -2,9 +2,6 @@
 
 #include <bit>
 
-#include "core/labels.h"
-#include "core/tally.h"
-
 namespace blockfit {
 namespace {
 
@@ -59,33 +56,6 @@ Graph cutGroup(const Context& context, const Graph& graph, std::span<const Node>
   Csr out = cutRows(context, graph.out(), nodes, places);
   if (!graph.isDirected()) return Graph::undirected(std::move(out), graph.isWeighted());
   return Graph::directed(std::move(out), cutRows(context, graph.in(), nodes, places), graph.isWeighted());
-}
-
-Csr sparseBlockEdges(Context& context, const Csr& rows, LabelView labels, size_t k, bool upperOnly) {
-  const Members members(labels, k);
-  const size_t grain = k / 64 + 1;
-  std::vector<Csr> pieces((k + grain - 1) / grain);
-  Csr cells{Array<Offset>(k + 1, 0), {}, {}};
-  context.forRanges(k, grain, [&](size_t begin, size_t end) {
-    Tally tally(k);
-    Csr& piece = pieces[begin / grain];
-    for (size_t a = begin; a < end; ++a) {
-      for (const Node node : members.of(a)) {
-        context.poll();
-        rows.forRow(node, [&](Node target, double weight) { tally.add(labels[target], weight); });
-      }
-      const size_t first = piece.targets.size();
-      for (const uint32_t b : tally.keys()) {
-        if (!upperOnly || b >= a) piece.targets.push_back(b);
-      }
-      std::sort(piece.targets.data() + first, piece.targets.data() + piece.targets.size());
-      for (size_t i = first; i < piece.targets.size(); ++i) piece.weights.push_back(tally[piece.targets[i]]);
-      cells.offsets[a + 1] = piece.targets.size() - first;
-      tally.clear();
-    }
-  });
-  joinPieces(context, pieces, grain, cells);
-  return cells;
 }
 
 }  // namespace blockfit

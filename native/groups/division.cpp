@@ -1,7 +1,8 @@
 #include "groups/division.h"
 
-#include <numeric>
+#include <cmath>
 
+#include "graph/sparse.h"
 #include "graph/subgraph.h"
 #include "groups/cut.h"
 #include "multilevel/fast_greedy.h"
@@ -13,12 +14,6 @@ namespace {
 // Smaller groups are cheap to fit even if they hold several.
 constexpr size_t kLargeGroup = 750;
 constexpr double kClearModularity = 0.3;
-
-Labels identity(size_t n) {
-  Labels labels(n);
-  std::iota(labels.begin(), labels.end(), 0);
-  return labels;
-}
 
 // Modularity joins distinct groups of a big graph (Fortunato and Barthélemy 2007), so large groups are
 // divided again on their own, and the parts are kept if they are far clearer than a random graph's.
@@ -62,7 +57,7 @@ Labels leidenAtLeast(Context& context, const Graph& graph, const DivisionRequest
     if (doublings == 0) subdivide(context, graph, groups, request);
     if (labelCount(groups) >= least) return groups;
   }
-  return identity(graph.nodeCount());
+  return singletons(graph.nodeCount());
 }
 
 // The fast greedy merges that start from these parts.
@@ -70,7 +65,7 @@ Dendrogram mergeParts(Context& context, const ModularityGraph& view, LabelView p
   const size_t count = labelCount(parts);
   Array<double> masses(count, 0.0);
   for (size_t node = 0; node < parts.size(); ++node) masses[parts[node]] += view.masses()[node];
-  const Csr upper = sparseBlockEdges(context, view.rows(), parts, count, true);
+  const Csr upper = rowsOf(blockSums(context, view.rows(), parts, count), true);
   return fastGreedy(context, {upper, masses, view.penalty(), view.volume()});
 }
 
@@ -99,7 +94,7 @@ Labels divide(Context& context, const Graph& graph, const DivisionRequest& reque
   const size_t n = graph.nodeCount();
   const bool isLeiden = request.method == Division::Leiden;
   const size_t wanted = request.count ? std::min(n, *request.count + crumbCount(graph, *request.count)) : 1;
-  Labels groups = isLeiden ? leidenAtLeast(context, graph, request, wanted) : identity(n);
+  Labels groups = isLeiden ? leidenAtLeast(context, graph, request, wanted) : singletons(n);
   if (!isLeiden || request.count || request.delta) {
     const ModularityGraph view(context, graph, request.nullModel, 1);
     const Dendrogram tree = isLeiden ? mergeParts(context, view, groups) : fastGreedy(context, view);

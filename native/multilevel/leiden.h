@@ -10,10 +10,8 @@ struct LeidenOptions {
   uint64_t seed = 1;
 };
 
-// The Leiden algorithm (Traag, Waltman and van Eck 2019), about O(m) an iteration. Refinement, in which a
-// node joins its best neighbour, and aggregation run on all threads; local moving runs on one. Every
-// community is connected. Labels are numbered by falling size. To bound memory, a graph of over 2²⁵ edges and
-// mean degree over 256 is aggregated by whole communities where refinement leaves over 8,192 parts.
+// The Leiden algorithm (Traag, Waltman and van Eck 2019): the engine under modularity, about O(m) an
+// iteration. Every community is connected. Labels are numbered by falling size.
 Labels leiden(Context& context, const ModularityGraph& graph, const LeidenOptions& options);
 
 }  // namespace blockfit

@@ -3,17 +3,13 @@
 #include <numeric>
 
 #include "core/numeric.h"
-#include "graph/build.h"
 
 namespace blockfit {
 
 ModularityGraph::ModularityGraph(Context& context, const Graph& graph, Model nullModel, double resolution)
-    : graph_(graph),
-      masses_(nullModel == Model::Dcsbm ? graph.degrees() : Array<double>(graph.nodeCount(), 1.0)),
-      volume_(graph.isDirected() ? 2 * graph.volume() : graph.volume()) {
-  if (graph.isDirected())
-    symmetrized_ = buildGraph(context, graph.nodeCount(), listEdges(graph).view(), {.weighted = true}).graph;
-  const double mass = std::accumulate(masses_.begin(), masses_.end(), 0.0);
+    : level_(levelOf(context, graph)), volume_(graph.isDirected() ? 2 * graph.volume() : graph.volume()) {
+  if (nullModel == Model::Sbm) level_.masses.assign(graph.nodeCount(), 1.0);
+  const double mass = level_.volume();
   penalty_ = resolution * ratioOrZero(volume_, mass * mass);
 }
 
@@ -26,7 +22,7 @@ double ModularityGraph::modularity(Context& context, LabelView labels) const {
         *total += sum;
       })[0];
   std::vector<double> totals(labelCount(labels), 0.0);
-  for (size_t i = 0; i < labels.size(); ++i) totals[labels[i]] += masses_[i];
+  for (size_t i = 0; i < labels.size(); ++i) totals[labels[i]] += masses()[i];
   return ratioOrZero(
       inside - penalty_ * std::inner_product(totals.begin(), totals.end(), totals.begin(), 0.0), volume_);
 }

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <optional>
-
-#include "fit/refinement.h"
+#include "graph/model.h"
+#include "multilevel/level.h"
 
 namespace blockfit {
 
@@ -13,17 +12,16 @@ class ModularityGraph {
  public:
   ModularityGraph(Context& context, const Graph& graph, Model nullModel, double resolution);
 
-  const Csr& rows() const { return symmetrized_ ? symmetrized_->out() : graph_.out(); }
-  const Array<double>& masses() const { return masses_; }
+  const Level& level() const { return level_; }
+  const Csr& rows() const { return level_.rows(); }
+  const Array<double>& masses() const { return level_.masses; }
   double penalty() const { return penalty_; }
   double volume() const { return volume_; }
   // Zero for a graph without edges.
   double modularity(Context& context, LabelView labels) const;
 
  private:
-  const Graph& graph_;
-  std::optional<Graph> symmetrized_;
-  Array<double> masses_;
+  Level level_;
   double volume_;
   double penalty_;
 };

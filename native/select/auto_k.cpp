@@ -15,11 +15,6 @@ constexpr double kMisfit = 1.15;
 // A finer split must then gain this share of what the best split gains for each nat that its labels take.
 constexpr double kSalience = 0.3;
 
-// Poisson edges then overstate the noise, so Sbm is tried too.
-bool isDense(const Graph& graph) {
-  return graph.out().entryCount() > 0.2 * graph.nodeCount() * graph.nodeCount();
-}
-
 // Whether Dcsbm expects more than one edge between the hubs. A simple graph cannot have that, and the
 // likelihood would take the shortfall for a block.
 bool hasSaturatedHubs(const Graph& graph) {

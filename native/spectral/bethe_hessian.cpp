@@ -5,6 +5,18 @@
 
 namespace blockfit {
 
+double branchingOf(const Graph& graph) {
+  double squares = 0;
+  for (size_t i = 0; i < graph.nodeCount(); ++i) squares += graph.degree(i) * graph.degree(i);
+  return ratioOrZero(squares, graph.volume()) - 1;
+}
+
+// The edge wanders by about n^(-2/3) of itself (Tracy and Widom), around a point that lies further in on
+// small graphs. The constants follow the 99th percentile on Erdős–Rényi graphs of 40 to 1,000 nodes.
+double noiseMargin(size_t nodeCount) {
+  return 1 + std::max(0.0, 0.75 * std::pow(nodeCount, -2.0 / 3) - 3.0 / nodeCount);
+}
+
 BetheHessian betheHessian(Context& context, const Graph& graph, double tolerance, size_t limit,
                           uint64_t seed) {
   if (graph.isDirected() || graph.isWeighted()) {
@@ -14,9 +26,7 @@ BetheHessian betheHessian(Context& context, const Graph& graph, double tolerance
     return result;
   }
   const size_t n = graph.nodeCount();
-  double squares = 0;
-  for (size_t i = 0; i < n; ++i) squares += graph.degree(i) * graph.degree(i);
-  const double rSquared = ratioOrZero(squares, graph.volume()) - 1;
+  const double rSquared = branchingOf(graph);
   BetheHessian result;
   if (rSquared <= 1) return result;
   const SpectralOptions options{.method = SpectralMethod::Spherical,
@@ -24,10 +34,7 @@ BetheHessian betheHessian(Context& context, const Graph& graph, double tolerance
                                 .tolerance = tolerance,
                                 .seed = seed,
                                 .threshold = 1 / std::sqrt(rSquared)};
-  // The edge of the noise wanders by about n^(-2/3) of itself (Tracy and Widom), around a point that lies
-  // further in on small graphs. The constants follow the 99th percentile on Erdős–Rényi graphs of 40 to 1,000
-  // nodes.
-  const double margin = 1 + std::max(0.0, 0.75 * std::pow(n, -2.0 / 3) - 3.0 / n);
+  const double margin = noiseMargin(n);
   for (size_t wanted = std::min<size_t>(n < 100000 ? 7 : 3, limit);;
        wanted = std::min(limit, wanted < 7 ? 7 : 2 * wanted + 12)) {
     const std::vector<double>& values = result.spectrum.emplace(context, graph, wanted, options).values();

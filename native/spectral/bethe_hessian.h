@@ -19,6 +19,12 @@ struct BetheHessian {
   std::optional<Spectrum> spectrum{};
 };
 
+// r²: the mean number of further edges at the end of an edge.
+double branchingOf(const Graph& graph);
+
+// The factor by which chance puts an eigenvalue past the edge of the noise in one graph of a hundred.
+double noiseMargin(size_t nodeCount);
+
 // Eigenvalues within 3 · tolerance of the threshold may be missed. Counting stops at `limit`.
 BetheHessian betheHessian(Context& context, const Graph& graph, double tolerance, size_t limit,
                           uint64_t seed);

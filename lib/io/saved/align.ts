@@ -8,7 +8,9 @@ import { isSameId } from '../write/labelling.js';
 /** The fields of results that hold one value, or one row, a node. A new such field must be named here. */
 const NODE_FIELDS = [
   'labels',
+  'confidence',
   'groups',
+  'nodeNames',
   'memberships',
   'degreeParameters',
   'inDegreeParameters',
@@ -46,6 +48,8 @@ function withRowsFrom(fields: object, from: Uint32Array): Fields {
     if (!Number.isInteger(width)) continue;
     copy[name] = values.map((_, i) => values[from[Math.floor(i / width)] * width + (i % width)]);
   }
+  if (copy.runnersUp) copy.runnersUp = withRowsFrom(copy.runnersUp, from);
+  if (Array.isArray(copy.levels)) copy.levels = copy.levels.map((level) => withRowsFrom(level ?? {}, from));
   return copy;
 }
 

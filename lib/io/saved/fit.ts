@@ -1,6 +1,8 @@
 import { BlockfitError, invalid } from '../../errors.js';
+import { restoreDenseFields } from '../../fit/dense-fields.js';
 import type { FitResult } from '../../fit/types.js';
-import { type Graph, handleOf } from '../../graph/graph.js';
+import { type Graph, requireGraph } from '../../graph/graph.js';
+import { namesOf } from '../../graph/names.js';
 import { isNodeId } from '../../graph/node-index.js';
 import type { NodeId } from '../../graph/types.js';
 import { throwIfAborted } from '../../run-options.js';
@@ -12,7 +14,11 @@ import { readSections, sectionPieces, unreadable } from './sections.js';
 import { outline, revive } from './values.js';
 
 /** The result that was saved, with the id of each of its nodes. */
-export type LoadedFit<Result extends Labelling = FitResult> = Result & { ids: readonly NodeId[] };
+export type LoadedFit<Result extends Labelling = FitResult> = Result & {
+  ids: readonly NodeId[];
+  /** Where the graph's file named its nodes apart from their ids. */
+  nodeNames?: NodeId[];
+};
 
 const IDS_PER_SECTION = 2 ** 15;
 
@@ -26,8 +32,13 @@ export async function saveFit(
   checkFileOptions(path, options);
   checkLabelling(graph, result);
   const { ids: _checked, ...fields } = result;
+  const names = namesOf(graph);
   const arrays: ArrayBufferView[] = [];
-  const description = outline(fields, arrays, 'result');
+  const description = outline(
+    names === graph.ids ? fields : { ...fields, nodeNames: [...names] },
+    arrays,
+    'result',
+  );
   const { ids } = graph;
   function* sections(): Generator<ArrayBufferView> {
     yield Buffer.from(JSON.stringify(description));
@@ -70,11 +81,12 @@ export async function loadFit<Result extends Labelling = FitResult>(
 ): Promise<LoadedFit<Result>> {
   checkFileOptions(path, options);
   if (path === '-') throw invalid('path', 'a file, as a fit is not loaded from standard input', path);
-  if (graph !== undefined) handleOf(graph);
+  if (graph !== undefined) requireGraph(graph);
   throwIfAborted(options.signal);
   try {
     const { result, ids } = decode(await readSections(path, options.signal));
     const loaded = graph ? { ...aligned(result, ids, graph.ids), ids: graph.ids } : { ...result, ids };
+    restoreDenseFields(loaded);
     return loaded as unknown as LoadedFit<Result>;
   } catch (error) {
     if (!(error instanceof BlockfitError) || error.code === 'ABORTED')

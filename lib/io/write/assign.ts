@@ -14,6 +14,11 @@ export interface AssignOptions {
   attribute?: string;
 }
 
+export function checkAttribute(attribute: unknown = 'community'): string {
+  if (typeof attribute === 'string' && attribute !== '' && attribute !== '__proto__') return attribute;
+  throw invalid('attribute', 'a name', attribute);
+}
+
 /** Sets each node's community on a graphology graph, by id. If a node is missing there, nothing is set. */
 export function assign(
   target: GraphologyTarget,
@@ -24,9 +29,7 @@ export function assign(
   if (typeof target?.hasNode !== 'function' || typeof target.setNodeAttribute !== 'function')
     throw invalid('the first argument', 'a graphology graph', target);
   knownOptions(options, ['attribute']);
-  const { attribute = 'community' } = options;
-  if (typeof attribute !== 'string' || attribute === '' || attribute === '__proto__')
-    throw invalid('attribute', 'a name', attribute);
+  const attribute = checkAttribute(options.attribute);
   const { labels } = checkLabelling(graph, result);
   const missing = graph.ids.find((id) => !target.hasNode(String(id)));
   if (missing !== undefined)

@@ -1,0 +1,219 @@
+#include "auto/constraints.h"
+
+#include <numeric>
+#include <queue>
+
+#include "auto/communities.h"
+#include "auto/hierarchy.h"
+#include "core/error.h"
+#include "core/tally.h"
+#include "multilevel/engine.h"
+
+namespace blockfit {
+namespace {
+
+// Which blocks hold no more edges than their degrees explain, although they could join another.
+std::vector<bool> looseBlocks(Context& context, const Level& links, LabelView labels) {
+  const Level blocks = aggregate(context, links, labels, labelCount(labels));
+  const double volume = links.volume();
+  std::vector<bool> isLoose(blocks.size());
+  for (size_t a = 0; a < blocks.size(); ++a) {
+    isLoose[a] = blocks.rows().rowLength(a) > 0 && !blocks.isPinned(a) &&
+                 2 * blocks.inners[a] * volume <= blocks.masses[a] * blocks.masses[a];
+  }
+  return isLoose;
+}
+
+// Cuts each block that is too large into equal runs, in an order that keeps its own communities together.
+void divideLarge(Context& context, const Level& links, Labels& labels, double most, Random& random) {
+  const size_t count = compact(labels);
+  const std::vector<double> sizes = blockSizes(labels, count);
+  if (*std::max_element(sizes.begin(), sizes.end()) <= most) return;
+  const Level inside = fenced(context, links, labels);
+  Labels seams = singletons(labels.size());
+  Modularity modularity(ratioOrZero(labels.size() / most, links.volume()));
+  climb(context, inside, seams, modularity, random, {.moves = {.limits = {1, most}}});
+  const Members bySeam(seams, compact(seams));
+  std::vector<size_t> firstPiece(count + 1, 0);
+  for (size_t a = 0; a < count; ++a)
+    firstPiece[a + 1] = firstPiece[a] + static_cast<size_t>(std::ceil(sizes[a] / most));
+  std::vector<size_t> seen(count, 0);
+  for (const Node node : bySeam.items) {
+    const Label block = labels[node];
+    const size_t pieces = firstPiece[block + 1] - firstPiece[block];
+    labels[node] =
+        static_cast<Label>(firstPiece[block] + seen[block]++ * pieces / static_cast<size_t>(sizes[block]));
+  }
+}
+
+class SmallBlocks {
+ public:
+  SmallBlocks(const Context& context, const Level& links, Labels& labels, SizeLimits limits)
+      : context_(context),
+        links_(links),
+        labels_(labels),
+        limits_(limits),
+        members_(compact(labels)),
+        masses_(members_.size()),
+        tally_(members_.size()) {
+    for (Node node = 0; node < labels.size(); ++node) {
+      members_[labels[node]].push_back(node);
+      masses_[labels[node]] += links.masses[node];
+    }
+    sizes_ = blockSizes(labels, members_.size());
+  }
+
+  void mend() {
+    // The smallest first.
+    std::priority_queue<std::pair<double, Label>> waiting;
+    for (Label block = 0; block < static_cast<Label>(sizes_.size()); ++block)
+      waiting.emplace(-sizes_[block], block);
+    for (; !waiting.empty() && -waiting.top().first < limits_.least; waiting.pop()) {
+      context_.poll();
+      const Label block = waiting.top().second;
+      if (!isSmall(block)) continue;
+      std::erase_if(members_[block], [&](Node node) { return labels_[node] != block; });
+      const Label host = closest(members_[block], block);
+      if (host >= 0) {
+        // The host's own turn is still to come, if it needs one.
+        for (const Node node : std::exchange(members_[block], {})) move(node, host);
+      } else if (!recruit(block)) {
+        disband(block);
+      }
+    }
+  }
+
+ private:
+  bool isSmall(Label block) const { return sizes_[block] > 0 && sizes_[block] < limits_.least; }
+
+  void move(Node node, Label to) {
+    --sizes_[labels_[node]];
+    masses_[labels_[node]] -= links_.masses[node];
+    ++sizes_[labels_[node] = to];
+    masses_[to] += links_.masses[node];
+    members_[to].push_back(node);
+  }
+
+  // Of the other blocks with room for the nodes, the one with most links to them beyond chance; −1 if none.
+  Label closest(std::span<const Node> nodes, Label home) {
+    double mass = 0;
+    for (const Node node : nodes) {
+      mass += links_.masses[node];
+      links_.rows().forRow(node, [&](Node other, double weight) { tally_.add(labels_[other], weight); });
+    }
+    std::pair<double, Label> best{-kInfinity, -1};
+    tally_.drain([&](Label block, double link) {
+      if (block != home && sizes_[block] + nodes.size() <= limits_.most)
+        best = std::max(best, {link - mass * masses_[block] / volume_, block});
+    });
+    return best.second;
+  }
+
+  // Takes neighbours, breadth first, from blocks that can spare them.
+  bool recruit(Label block) {
+    for (size_t i = 0; i < members_[block].size() && isSmall(block); ++i) {
+      for (const Node other : links_.rows().row(members_[block][i])) {
+        if (isSmall(block) && sizes_[labels_[other]] > limits_.least) move(other, block);
+      }
+    }
+    return !isSmall(block);
+  }
+
+  // No neighbour has room or a node to spare, so blocks further off must help. An island is left alone.
+  void disband(Label block) {
+    const bool isIsland = std::all_of(members_[block].begin(), members_[block].end(), [&](Node node) {
+      return std::ranges::all_of(links_.rows().row(node),
+                                 [&](Node other) { return labels_[other] == block; });
+    });
+    if (isIsland) return;
+    const double room = std::accumulate(sizes_.begin(), sizes_.end(), 0.0, [&](double total, double size) {
+      return total + (size >= limits_.least ? std::min<double>(limits_.most - size, labels_.size()) : 0);
+    });
+    for (Label other = 0; other < static_cast<Label>(sizes_.size()) && isSmall(block); ++other) {
+      if (other == block || sizes_[other] < limits_.least) continue;
+      const auto [from, to] = room >= sizes_[block] ? std::pair(block, other) : std::pair(other, block);
+      while (isSmall(block) && sizes_[to] < limits_.most && (from == block || sizes_[from] > limits_.least)) {
+        const Node node = members_[from].back();
+        members_[from].pop_back();
+        if (labels_[node] == from) move(node, to);
+      }
+    }
+  }
+
+  const Context& context_;
+  const Level& links_;
+  Labels& labels_;
+  SizeLimits limits_;
+  double volume_ = links_.volume();
+  // May still list nodes that have left.
+  std::vector<std::vector<Node>> members_;
+  std::vector<double> masses_;
+  std::vector<double> sizes_;
+  Tally tally_;
+};
+
+}  // namespace
+
+void makeCommunities(Context& context, const Level& links, Labels& labels) {
+  // Taking in strays can leave a block loose in turn, though seldom twice.
+  for (bool hasLoose = true; hasLoose;) {
+    const size_t count = compact(labels);
+    const Labels pieces = connectedPieces(context, links, labels);
+    const Level level = aggregate(context, links, pieces, labelCount(pieces));
+    Labels blocks = parentsOf(pieces, labels);
+    Labels mainPiece(count, -1);
+    for (Label piece = 0; piece < static_cast<Label>(level.size()); ++piece) {
+      Label& main = mainPiece[blocks[piece]];
+      if (main < 0 || level.sizes[piece] > level.sizes[main]) main = piece;
+    }
+    const std::vector<bool> isLoose = looseBlocks(context, links, labels);
+    hasLoose = std::find(isLoose.begin(), isLoose.end(), true) != isLoose.end() || level.size() > count;
+    for (Label piece = 0; piece < static_cast<Label>(level.size()); ++piece) {
+      // A piece with most of its edges inside can stand alone.
+      const bool standsAlone = 4 * level.inners[piece] > level.masses[piece];
+      const bool isMain = mainPiece[blocks[piece]] == piece;
+      if (level.isPinned(piece)) continue;
+      blocks[piece] = isLoose[blocks[piece]] ? -1
+                      : isMain               ? blocks[piece]
+                      : standsAlone          ? static_cast<Label>(count) + piece
+                                             : -1;
+    }
+    spreadLabels(context, level, blocks);
+    const Labels islands = connectedPieces(context, level, blocks);
+    for (size_t piece = 0; piece < level.size(); ++piece) {
+      if (blocks[piece] < 0) blocks[piece] = static_cast<Label>(count + level.size()) + islands[piece];
+    }
+    Labels next = blocksOfParts(pieces, blocks);
+    compact(next);
+    hasLoose = hasLoose && next != labels;
+    labels = std::move(next);
+  }
+}
+
+void matchCount(Context& context, const Level& links, Labels& labels, size_t k, uint64_t seed) {
+  labels = connectedPieces(context, links, splitUpTo(context, links, labels, k, seed));
+  for (size_t count = labelCount(labels); count > k; count = labelCount(labels)) {
+    const Level blocks = aggregate(context, links, labels, count);
+    if (blocks.rows().entryCount() == 0) {
+      fail(ErrorCode::InvalidArgument, "With structure 'communities', each of the graph's ", count,
+           " components needs a community of its own, but k is ", k,
+           "; raise k, or fit the largest component");
+    }
+    labels = blocksOfParts(labels, mergeClosest(context, blocks, std::max(k, count - count / 10 - 1)));
+  }
+}
+
+void limitSizes(Context& context, const Level& links, Labels& labels, SizeLimits limits, uint64_t seed) {
+  Random random(seed);
+  Labels before = labels;
+  compact(before);
+  divideLarge(context, links, labels, limits.most, random);
+  SmallBlocks(context, links, labels, limits).mend();
+  compact(labels);
+  if (labels == before) return;
+  Modularity modularity(ratioOrZero(1, links.volume()));
+  climb(context, links, labels, modularity, random, {.moves = {.keepsCount = true, .limits = limits}});
+  compact(labels);
+}
+
+}  // namespace blockfit
