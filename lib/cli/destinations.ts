@@ -17,6 +17,12 @@ const OUR_LABELS = new RegExp(
   `^(\xef\xbb\xbf)?id,community(,${OUR_COLUMN})*\n|^\\[\n\\{"id":.*,"community":\\d+(,"${OUR_COLUMN}":${JSON_VALUE})*\\}`,
 );
 
+/** Whether a file is a saved fit or labels as we write them, and so holds nothing else of the user's. */
+export async function isOurOutput(path: string): Promise<boolean> {
+  const head = await headOfFile(path);
+  return head.startsWith('\x89blockfit') || OUR_LABELS.test(head);
+}
+
 /** The same for all names of one regular file. It fails unless the path can be written. */
 async function writableIdentity(path: string): Promise<string | undefined> {
   try {

@@ -5,12 +5,14 @@ import { METHODS } from '../fit/types.js';
 import type { Graph } from '../graph/graph.js';
 import { GROUPED_METHODS } from '../groups/types.js';
 import * as blockfit from '../index.js';
+import type { Column } from '../io/read/options.js';
 import { SPECTRAL_METHODS } from '../spectral.js';
 import { oneOf } from '../validate.js';
 import { readCovariates } from './covariates.js';
 import { labelsFor } from './label-source.js';
 import { flagOf, misuse, refuseFlags } from './messages.js';
 import { optionsFrom } from './network.js';
+import { earlierFit, knownLabels } from './partial-labels.js';
 import type { Session } from './session.js';
 import type { AnyResult } from './summary.js';
 import { checkWorkerFlags, executorOf, type WorkerFlags } from './workers.js';
@@ -20,6 +22,9 @@ export interface EstimatorFlags extends WorkerFlags {
   method?: string;
   start?: string;
   load?: string;
+  update?: string;
+  fixed?: string;
+  layer?: Column;
   covariate?: string[];
   selectCovariates?: boolean;
   groups?: string;
@@ -29,6 +34,8 @@ export interface EstimatorFlags extends WorkerFlags {
 interface Job {
   session: Session;
   graph: Graph;
+  /** With --layer. They share the nodes of `graph`. */
+  layers?: Record<string, Graph>;
   flags: EstimatorFlags;
   /** The passed flags with the run options. Typed to suit any call, as each checks its own. */
   options: never;
@@ -51,6 +58,10 @@ export interface Estimator {
 async function withStart({ session, graph, flags, options }: Job): Promise<object> {
   if (flags.start === undefined) return options;
   return { ...(options as object), init: await labelsFor(session, graph, flags.start) };
+}
+
+async function fixedOf({ session, graph, flags }: Job): Promise<object> {
+  return flags.fixed === undefined ? {} : { fixed: await knownLabels(session, graph, flags.fixed) };
 }
 
 async function fitSelected({ session, graph, flags, options }: Job): Promise<AnyResult> {
@@ -85,13 +96,13 @@ async function fitBipartite({ session, graph, flags, options }: Job): Promise<An
 }
 
 const LIMITS = ['maxIterations', 'tolerance'];
+const SEARCH = ['structure', 'weights', 'minSize', 'maxSize'];
 const VALIDATION = ['trainingShare', 'repeats'];
 
 const BIPARTITE: Estimator = {
   name: 'a bipartite fit',
   triggers: ['bipartite', 'sides'],
   passed: ['k', 'model', ...LIMITS],
-  needsK: true,
   fit: fitBipartite,
 };
 
@@ -99,9 +110,9 @@ const PLAIN: Estimator = {
   name: 'a plain block model',
   triggers: [],
   methods: METHODS,
-  passed: ['k', 'model', 'method', 'init', ...LIMITS],
-  own: ['start'],
-  fit: async (job) => blockfit.fit(job.graph, await withStart(job)),
+  passed: ['k', 'model', 'method', 'init', ...SEARCH, ...LIMITS],
+  own: ['start', 'fixed'],
+  fit: async (job) => blockfit.fit(job.graph, { ...(await withStart(job)), ...(await fixedOf(job)) }),
 };
 
 /** The first that is asked for wins. */
@@ -112,6 +123,21 @@ const ESTIMATORS: Estimator[] = [
     passed: [],
     fit: ({ session, graph, flags }) =>
       blockfit.loadFit(flags.load as string, graph, { signal: session.run.signal }),
+  },
+  {
+    name: 'an update',
+    triggers: ['update'],
+    passed: ['model', ...SEARCH],
+    fit: async ({ session, graph, flags, options }) =>
+      blockfit.updateFit(graph, await earlierFit(session, graph, flags.update as string), options),
+  },
+  {
+    name: 'a fit of layers',
+    triggers: ['layer'],
+    passed: ['k', ...SEARCH],
+    own: ['fixed'],
+    fit: async (job) =>
+      blockfit.fitLayers(job.layers ?? {}, { ...(job.options as object), ...(await fixedOf(job)) }),
   },
   {
     name: 'a selection of covariates',
@@ -186,7 +212,8 @@ const flagsOf = ({ triggers, passed, own = [] }: Estimator): string[] => [...tri
 function withoutAuto(flags: EstimatorFlags): EstimatorFlags {
   return Object.fromEntries(
     Object.entries(flags).filter(
-      ([name, value]) => value !== 'auto' || !['k', 'model', 'method', 'init'].includes(name),
+      ([name, value]) =>
+        value !== 'auto' || !['k', 'model', 'method', 'init', 'structure', 'weights'].includes(name),
     ),
   );
 }
@@ -219,8 +246,9 @@ export function estimate(
   session: Session,
   graph: Graph,
   flags: EstimatorFlags,
+  layers?: Job['layers'],
 ): Promise<AnyResult> {
   const options = { ...optionsFrom<object>(withoutAuto(flags), estimator.passed), ...session.run } as never;
   session.begin('fitting');
-  return estimator.fit({ session, graph, flags, options });
+  return estimator.fit({ session, graph, layers, flags, options });
 }

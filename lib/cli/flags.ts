@@ -52,6 +52,16 @@ export function addFitFlags(command: Command): void {
       'likelihood: ppl, pl, vem, bp, greedy; spectral: scp, laplacian, spherical, score; modularity: leiden, ' +
         'fast-greedy; covariates: plem, scwa, scwa-plem; grouped: d-ssp, d-vsbm, d-score, d-vdcsbm; or auto',
     );
+  command
+    .option(
+      '--structure <name>',
+      'communities (each connected and dense), roles (any pattern of links) or auto',
+    )
+    .addOption(
+      new Option('--weights <name>', 'read weights as relative, in any unit, or as counts of edges').implies({
+        weighted: true,
+      }),
+    );
   addIterationFlags(command);
   command
     .addOption(new Option('--start <labels>', 'start from these labels, or a saved fit').conflicts('init'))
@@ -60,6 +70,12 @@ export function addFitFlags(command: Command): void {
   addOutputFlags(command, ' (default: NAME.communities.csv)');
   command
     .option('--level <n>', 'the level of the hierarchy to give; 0 is the finest', parse.index)
+    .optionsGroup('Changes, known labels, sizes and layers:')
+    .option('--update <labels>', 'update this saved fit or label file; communities keep their numbers')
+    .option('--fixed <labels>', 'nodes with a label keep it, and the others are placed')
+    .option('--min-size <n>', 'fewest nodes in a community', parse.number)
+    .option('--max-size <n>', 'most nodes in a community', parse.number)
+    .option('--layer <column>', 'one partition for the layers of edges that this column names', parse.column)
     .optionsGroup('Covariates:')
     .option('--covariate <kind:column>', COVARIATE_KINDS, parse.repeated)
     .option('--select-covariates', 'keep only those that improve prediction')
@@ -80,7 +96,7 @@ export function addFitFlags(command: Command): void {
   addDispatchFlags(command, 'send the groups to workers');
   command
     .optionsGroup('Other models:')
-    .option('--bipartite', 'separate communities of rows and columns; takes -k ROWS,COLUMNS')
+    .option('--bipartite', 'separate communities of rows and columns; -k takes ROWS,COLUMNS')
     .option('--sides <labels>', "each node's side; the value that sorts first marks rows")
     .option('--mixed', 'mixed membership: nodes belong in part to several communities')
     .optionsGroup('Spectral and modularity methods:')
@@ -157,7 +173,7 @@ export function addSampleFlags(command: Command): void {
     .optionsGroup('Blocks:')
     .addOption(
       new Option('--model <name>', 'what to draw from')
-        .choices(['sbm', 'dcsbm', 'bipartite', 'grouped', 'mixed', 'correlated', 'covariates'])
+        .choices(['sbm', 'dcsbm', 'lfr', 'bipartite', 'grouped', 'mixed', 'correlated', 'covariates'])
         .default('sbm'),
     )
     .option('-n, --node-count <n>', 'number of nodes', parse.number)
@@ -174,6 +190,12 @@ export function addSampleFlags(command: Command): void {
     .option('--degree-ratio <x>', 'degree parameters take two values in this ratio', parse.number)
     .option('--degree-exponent <x>', 'or follow a power law with this exponent', parse.number)
     .optionsGroup('Particular models:')
+    .option('--mixing <share>', "lfr: share of each node's edges made at random (default: 0.3)", parse.number)
+    .option('--min-degree <n>', 'lfr: least degree (default: 5)', parse.number)
+    .option('--max-degree <n>', 'lfr: largest degree (default: 200)', parse.number)
+    .option('--min-size <n>', 'lfr: least size of a community (default: 20)', parse.number)
+    .option('--max-size <n>', 'lfr: largest size (default: 1000)', parse.number)
+    .option('--size-exponent <x>', 'lfr: of the power law of sizes (default: 1.5)', parse.number)
     .option('--column-sizes <list>', 'bipartite: sizes of the column communities', parse.numbers)
     .option('--groups <n>', 'grouped: number of groups', parse.number)
     .option('--communities <n|list>', 'grouped: communities a group (default: 5)', parse.numberOrList)

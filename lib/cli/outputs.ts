@@ -1,6 +1,7 @@
 // The files that `fit` and `select` write.
 import { basename } from 'node:path';
 import type { Graph } from '../graph/graph.js';
+import type { Column } from '../io/read/options.js';
 import { saveFit } from '../io/saved/fit.js';
 import { type LabelFormat, writeLabels } from '../io/write/labels.js';
 import { writePieces } from '../io/write/sink.js';
@@ -10,7 +11,7 @@ import { checkDestinations, checkLabelPath } from './destinations.js';
 import { type FitTest, testForReport } from './fit-test.js';
 import { releaseSignals } from './interrupt.js';
 import { misuse, refuseFlags } from './messages.js';
-import { attributeOf, type ReaderFlags, readNetwork } from './network.js';
+import { attributeOf, type ReaderFlags, readNetwork, readNetworkLayers } from './network.js';
 import type { Session } from './session.js';
 import type { AnyResult } from './summary.js';
 
@@ -21,6 +22,7 @@ export interface OutputFlags extends ReaderFlags {
   report?: string;
   title?: string;
   nodeLabel?: string;
+  layer?: Column;
   level?: number;
   test: boolean;
   scripts: boolean;
@@ -38,7 +40,7 @@ export async function readForOutputs(
   flags: OutputFlags,
   file: string,
   otherInputs: readonly (string | undefined)[] = [],
-): Promise<Graph> {
+): Promise<{ graph: Graph; layers?: Record<string, Graph> }> {
   const { output, save, report, nodeLabel } = flags;
   if (output === false || output === undefined) refuseFlags(flags, ['outputFormat'], 'needs --output');
   else checkLabelPath('--output', output, flags.outputFormat);
@@ -50,9 +52,11 @@ export async function readForOutputs(
     { '--output': output === false ? undefined : output, '--save': save, '--report': report },
     flags.force ? [] : [file, flags.nodes, ...otherInputs],
   );
-  const graph = await readNetwork(session, flags, file);
+  const layers =
+    flags.layer === undefined ? undefined : await readNetworkLayers(session, flags, file, flags.layer);
+  const graph = layers ? Object.values(layers)[0] : await readNetwork(session, flags, file);
   if (nodeLabel !== undefined) attributeOf(graph, nodeLabel, '--node-label');
-  return graph;
+  return { graph, layers };
 }
 
 type Writing = [path: string | undefined, write: (path: string) => Promise<void>];

@@ -75,7 +75,7 @@ const COMMANDS: Definition[] = [
     examples: [
       '-n 1000 -k 3 --mean-degree 10 --out-in-ratio 0.1 -o net.csv --labels truth.csv',
       '--sizes 50,50 --connectivity 0.3,0.05/0.05,0.3 | blockfit fit -',
-      '--model grouped -n 2000 --groups 4 -o net.csv',
+      '--model lfr -n 100000 --mixing 0.3 -o net.csv --labels truth.csv',
     ],
     load: () => import('./commands/sample.js'),
   },

@@ -12,6 +12,8 @@ import { networkLine, optionsFrom } from './network.js';
 export interface AnyResult extends Reportable {
   labels: Int32Array;
   levels?: readonly { labels: Int32Array; k?: number; sizes?: number[]; parents?: Int32Array }[];
+  /** Of a fit of layers: their union. */
+  graph?: Graph;
   init?: string;
   connectivity?: number[][];
   groupCount?: number;

@@ -8,6 +8,7 @@ import { fitGrouped } from '../groups/fit-grouped.js';
 import { modularityClustering } from '../modularity.js';
 import { sampleCorrelated } from '../sample/correlated.js';
 import { sampleGrouped } from '../sample/grouped.js';
+import { sampleLfr } from '../sample/lfr.js';
 import { sampleMixedMembership } from '../sample/mixed-membership.js';
 import { sampleDcsbm, sampleSbm } from '../sample/sbm.js';
 import { criteria, selectK } from '../select.js';
@@ -23,6 +24,7 @@ export interface Truth {
 export const SAMPLERS = {
   sampleSbm,
   sampleDcsbm,
+  sampleLfr,
   sampleGrouped,
   sampleCorrelated,
   sampleMixedMembership,

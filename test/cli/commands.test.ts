@@ -85,6 +85,7 @@ test('compare matches guarded ids across formats, and says whom it leaves out', 
 test.for([
   '--sizes 30,30 --connectivity 0.6,0.1/0.1,0.6',
   '--model dcsbm -n 60 -k 2 --mean-degree 20 --out-in-ratio 0.2 --degree-ratio 2',
+  '--model lfr -n 60 --mixing 0.1 --min-size 10 --max-size 20 --max-degree 9',
   '--model grouped -n 60 --groups 2 --communities 2 --within 0.5,0.9',
   '--model mixed -n 60 -k 2 --alpha 0.1 --mean-degree 20 --out-in-ratio 0.2',
   '--model correlated -n 60 -k 2 --mean-degree 20 --out-in-ratio 0.2 --within equal:0.1',

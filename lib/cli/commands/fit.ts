@@ -2,7 +2,7 @@ import { confidenceIntervals, type IntervalResult } from '../../check/intervals.
 import type { Graph } from '../../graph/graph.js';
 import * as communities from '../communities.js';
 import { covariateFiles } from '../covariates.js';
-import { defaultLabelPath } from '../destinations.js';
+import { defaultLabelPath, isOurOutput } from '../destinations.js';
 import { chooseEstimator, type EstimatorFlags, estimate } from '../estimators.js';
 import { splitSource } from '../label-source.js';
 import { networkFacts } from '../network.js';
@@ -32,7 +32,9 @@ async function intervalsOf(
 
 export async function run(session: Session, given: FitFlags, file: string): Promise<void> {
   const estimator = chooseEstimator(given);
-  const labelFiles = [given.start, given.groups, given.sides].map(
+  // An update may replace the output that it starts from.
+  const update = given.update !== undefined && (await isOurOutput(given.update)) ? undefined : given.update;
+  const labelFiles = [given.start, given.groups, given.sides, given.fixed, update].map(
     (source) => source && splitSource(source).path,
   );
   const inputs = [given.load, ...labelFiles, ...covariateFiles(given.covariate)];
@@ -40,8 +42,9 @@ export async function run(session: Session, given: FitFlags, file: string): Prom
     given.output ??
     (given.load === undefined && (await defaultLabelPath(file, given.outputFormat, given.force)));
   const flags = { ...given, output };
-  const graph = await readForOutputs(session, flags, file, inputs);
-  const whole = await estimate(estimator, session, graph, flags);
+  const read = await readForOutputs(session, flags, file, inputs);
+  const whole = await estimate(estimator, session, read.graph, flags, read.layers);
+  const graph = whole.graph ?? read.graph;
   session.warn(whole.warnings);
   const { files, test } = await writeOutputs(session, flags, file, graph, whole);
   const result = communities.shownAt(graph, whole, flags.level);

@@ -75,6 +75,19 @@ const DEGREES = ['nodeCount', 'degreeRatio', 'degreeExponent'];
 const SAMPLERS: Record<string, Sampler> = {
   sbm: { passed: ['nodeCount', ...BLOCKS, 'directed'], draw: blockfit.sampleSbm },
   dcsbm: { passed: [...BLOCKS, ...DEGREES, 'directed', 'weighted'], draw: blockfit.sampleDcsbm },
+  lfr: {
+    passed: [
+      'nodeCount',
+      'mixing',
+      'minDegree',
+      'maxDegree',
+      'degreeExponent',
+      'minSize',
+      'maxSize',
+      'sizeExponent',
+    ],
+    draw: blockfit.sampleLfr,
+  },
   bipartite: { passed: [], own: ['sizes', 'columnSizes', 'connectivity'], draw: drawBipartite },
   grouped: {
     passed: [...DEGREES, 'groups', 'communities', 'within', 'between'],

@@ -8,7 +8,7 @@ import { overview, resultFacts, selectionTable } from '../summary.js';
 const PASSED = ['criterion', 'candidates', 'lambda', 'model', 'method', 'init', 'maxIterations', 'tolerance'];
 
 export async function run(session: Session, flags: OutputFlags, file: string): Promise<void> {
-  const graph = await readForOutputs(session, flags, file);
+  const { graph } = await readForOutputs(session, flags, file);
   session.begin('fitting');
   const choice = await selectK(graph, { ...optionsFrom<SelectOptions>(flags, PASSED), ...session.run });
   session.warn(choice.warnings);

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { CLIQUES, IDS, shell } from './shell.js';
+
+const GROWN = `${CLIQUES}${IDS.slice(8)
+  .map((id) => `c0,${id}\n`)
+  .join('')}`;
+
+test('--update keeps the numbers of a label file or a saved fit, and may replace them', async () => {
+  const earlier = `id,community\n${IDS.map((id) => `${id},${id < 'b' ? 7 : 3}\n`).join('')}gone,3\n`;
+  const sh = shell({ 'grown.csv': GROWN, 'net.communities.csv': earlier });
+  const { stdout } = await sh.ok('fit net.csv --update net.communities.csv --save f.fit');
+  expect(stdout).toMatch(/^Nodes removed +1 \(gone\)$/m);
+  const answer = await sh.json('fit grown.csv --update f.fit --save f.fit --report r.html');
+  expect(answer.changes).toMatchObject({ added: ['c0'], moved: [] });
+  expect(answer.communities).toMatchObject([
+    { label: 3, size: 9 },
+    { label: 7, size: 8 },
+  ]);
+  expect(sh.read('r.html')).toContain('Nodes added');
+});
+
+test('--fixed names the communities, from a file with few of the nodes', async () => {
+  const sh = shell({ 'known.csv': 'id,team\na3,Sales\nb3,Legal\n', 'other.csv': 'id,team\nx,Sales\n' });
+  expect((await sh.ok('fit net.csv --fixed known.csv')).stdout).toMatch(/ Sales +a0, a1, a2 +8 /);
+  expect(sh.read('net.communities.csv')).toMatch(/^b7,\d,[\d.]+,Legal/m);
+  await sh.fails('fit net.csv --fixed other.csv', 1, /no label for any node/);
+});
+
+test('--max-size divides communities', async () => {
+  const { sizes } = await shell().json('fit net.csv --max-size 5');
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(5);
+});
+
+test('--layer fits the layers, and writes and reports on their union', async () => {
+  const edges = CLIQUES.trim().split('\n').slice(1);
+  const sh = shell({
+    'l.csv': `source,target,kind\n${edges.map((edge, i) => `${edge},${i % 3 ? 'calls' : 'mail'}\n`).join('')}`,
+  });
+  const answer = await sh.json('fit l.csv --layer kind --report r.html');
+  expect(answer).toMatchObject({ sizes: [8, 8], network: { edgeCount: 57 } });
+  expect(answer.layers.map(({ name }) => name).sort()).toEqual(['calls', 'mail']);
+  expect(sh.read('r.html')).toContain('<h2>Layers');
+});
+
+test('--structure and --weights reach the fit, and --bipartite chooses both numbers', async () => {
+  const sh = shell({ 'w.csv': CLIQUES.replace(/\d$/gm, '$&,0.5').replace('target', 'target,weight') });
+  expect(await sh.json('fit w.csv --weights relative --structure communities')).toMatchObject({
+    network: { weighted: true },
+    structure: 'communities',
+    sizes: [8, 8],
+  });
+  await sh.ok(
+    'sample --model bipartite --sizes 30,30 --column-sizes 20,20 --connectivity .8,.05/.05,.8 -o b.csv',
+  );
+  expect(await sh.json('fit b.csv --directed --bipartite')).toMatchObject({ rowK: 2, columnK: 2 });
+});
