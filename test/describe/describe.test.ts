@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describeCommunities } from '../../lib/describe/describe.js';
-import { ami, Graph, modularityClustering, sampleSbm } from '../../lib/index.js';
+
+import { ami, describeCommunities, Graph, modularityClustering, sampleSbm } from '../../lib/index.js';
 import { expectFailure } from '../io/files.js';
 import { publicNetwork, withoutData } from '../shared-data.js';
 

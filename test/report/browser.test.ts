@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { describeCommunities } from '../../lib/describe/describe.js';
-import { Graph, sampleSbm, writeReport } from '../../lib/index.js';
+
+import { describeCommunities, Graph, sampleSbm, writeReport } from '../../lib/index.js';
 import { fileOf } from '../io/files.js';
 import { chromiumPath, launchChromium } from './chromium.mjs';
 
