@@ -145,9 +145,16 @@ test('describes any level, the same at any thread count, and names bad input', a
   expect(empty).toEqual({ communities: [], attributes: [] });
 });
 
-test.skipIf(withoutData)("a school's communities are its grades", async () => {
+test.skipIf(withoutData)('in a school, a community that is mostly one grade is named after it', async () => {
   const school = publicNetwork('addhealth7');
-  const described = await describeCommunities(school, await modularityClustering(school));
-  expect(described.attributes[0].name).toBe('grade');
-  expect(titles(described).slice(0, 4)).toEqual(Array(4).fill(expect.stringMatching(/^grade \d/)));
+  const result = await modularityClustering(school);
+  const { attributes, communities } = await describeCommunities(school, result);
+  expect(attributes[0].name).toBe('grade');
+  const dominated = communities.flatMap(({ label, title, size }) => {
+    const grades = school.attribute('grade').filter((_, node) => result.labels[node] === label);
+    const grade = grades.find((own) => grades.filter((other) => other === own).length > (2 / 3) * size);
+    return grade ? [[title, grade]] : [];
+  });
+  expect(dominated.length).toBeGreaterThanOrEqual(4);
+  for (const [title, grade] of dominated) expect(title).toMatch(new RegExp(`^grade .*\\b${grade}\\b`));
 });
