@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { criteria, fit, sampleDcsbm, sampleSbm, selectK } from '../lib/index.js';
+import { criteria, fit, nmi, sampleDcsbm, sampleSbm, selectK } from '../lib/index.js';
 import {
   adjacencyOf,
   check,
@@ -212,9 +212,10 @@ test.each([
   expect(found.filter((value) => value === k).length).toBeGreaterThanOrEqual(share * 20);
 });
 
-test('fit(graph) is the fit with the chosen k', async () => {
+test('fit(graph) tells how it chose k, and agrees with the fit that is told', async () => {
   const { graph } = await SETTINGS.uneven(1);
-  const { selection, ...chosen } = await fit(graph);
+  const { selection, k, labels } = await fit(graph);
   expect(selection).toMatchObject({ criterion: 'auto', better: 'higher' });
-  expect(chosen).toEqual(await fit(graph, { k: chosen.k }));
+  expect(selection.table.toSorted((a, b) => b.score - a.score)[0].k).toBe(k);
+  expect(nmi(labels, (await fit(graph, { k })).labels)).toBeGreaterThan(0.98);
 });

@@ -1,6 +1,7 @@
 import { blockCount } from '../block-count.js';
 import { BlockfitError, invalid } from '../errors.js';
-import { fitWarnings, ITERATION_KEYS, iterationArgs } from '../fit/request.js';
+import { ITERATION_KEYS, iterationArgs } from '../fit/request.js';
+import { fitWarnings } from '../fit/result.js';
 import type { Graph } from '../graph/graph.js';
 import { encodeLabels } from '../labels.js';
 import type { NativeStart } from '../native/covariate-calls.js';

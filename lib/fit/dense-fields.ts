@@ -58,7 +58,8 @@ function membershipsOf({ labels, k, sizes, confidence, runnersUp }: Chances): Fl
     const second = runnersUp.labels[node];
     const others = used.length - (second < 0 ? 1 : 2);
     const rest = Math.max(0, 1 - confidence[node] - runnersUp.confidence[node]);
-    if (rest > 0 && others > 0) for (const block of used) memberships[node * k + block] = rest / others;
+    if (rest > 0 && others > 0)
+      for (const block of used) memberships[node * k + block] = Math.min(rest / others, confidence[node]);
     if (second >= 0) memberships[node * k + second] = runnersUp.confidence[node];
     memberships[node * k + labels[node]] = confidence[node] + (others > 0 ? 0 : rest);
   }

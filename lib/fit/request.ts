@@ -16,8 +16,6 @@ import {
   WEIGHT_READINGS,
 } from './types.js';
 
-export { fitWarnings } from './result.js';
-
 export const ITERATION_KEYS = ['maxIterations', 'tolerance'];
 
 export function iterationArgs(options: IterationOptions): IterationOptions {

@@ -23,7 +23,11 @@ export async function fitBothSides(
 ): Promise<BipartiteResult> {
   // Arcs may run either way between the sides, and count as edges.
   const graph = given.directed ? undirected(given) : given;
-  const native = await runNative('fit', { ...searchArgs(graph, {}), model: model ?? 'auto', sides }, options);
+  const native = await runNative(
+    'fit',
+    { ...searchArgs(graph, { structure: 'roles' }), model: model ?? 'auto', sides },
+    options,
+  );
   const { labels, k, sizes, confidence, runnersUp, trace, converged, warnings, ...estimates } = fitResult(
     graph,
     native,

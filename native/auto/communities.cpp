@@ -1,6 +1,7 @@
 #include "auto/communities.h"
 
 #include "auto/evidence.h"
+#include "auto/hierarchy.h"
 #include "multilevel/engine.h"
 
 namespace blockfit {
@@ -11,9 +12,25 @@ constexpr double kMostRuns = 4;
 
 double workOf(const Level& level) { return level.rows().entryCount() + level.size(); }
 
-// A tenth of the blocks at a time, or a third while a rung is costly.
+// Among hundreds of blocks, moves change the score too little to matter to the choice of a level.
+bool isCostly(size_t count, const Level& base) { return workOf(base) > kAmpleWork / 8 && count > 256; }
+
+// A tenth of the blocks at a time, and more while a rung takes milliseconds.
 size_t nextCount(size_t count, const Level& base) {
-  return count - std::max<size_t>(1, count / (workOf(base) > kAmpleWork / 8 && count > 32 ? 3 : 10));
+  const size_t share = isCostly(count, base) ? 2 : workOf(base) > kAmpleWork / 8 && count > 32 ? 4 : 10;
+  return count - std::max<size_t>(1, count / share);
+}
+
+// A hub that links to all blocks alike is shortest described as a block of its own, but is no community.
+void dissolveLoners(const Context& context, const Level& level, Labels& labels) {
+  const std::vector<double> sizes = blockSizes(labels, labelCount(labels));
+  if (std::find(sizes.begin(), sizes.end(), 1) == sizes.end()) return;
+  Labels joined = labels;
+  for (Label& label : joined) label = sizes[label] == 1 ? -1 : label;
+  spreadLabels(context, level, joined);
+  for (size_t node = 0; node < labels.size(); ++node)
+    labels[node] = joined[node] < 0 ? labels[node] : joined[node];
+  compact(labels);
 }
 
 }  // namespace
@@ -27,6 +44,7 @@ Communities findCommunities(Context& context, const Level& level, uint64_t seed,
     found[run].finest = found[run].first;
     found[run].length = shorten(context, level, found[run].finest, random, budget);
   });
+  for (Communities& run : found) dissolveLoners(context, level, run.finest);
   return std::move(*std::min_element(found.begin(), found.end(),
                                      [](const auto& a, const auto& b) { return a.length < b.length; }));
 }
@@ -133,7 +151,8 @@ Proposals descend(Context& context, const Problem& problem, const Level& links, 
     if (count <= least) return rungs;
     Level blocks = aggregate(context, base, labels, count);
     const Labels groups = mergeClosest(context, blocks, std::max(least, nextCount(count, base)));
-    if (workOf(base) > kAmpleWork / 2) {
+    const bool skipsMoves = isCostly(labelCount(groups), base) && labelCount(groups) > least;
+    if (workOf(base) > kAmpleWork / 2 || (parts && workOf(base) > kAmpleWork / 8)) {
       parts = std::make_shared<Labels>(rungs.back().labels());
       ofParts = std::move(graph);
       base = std::move(blocks);
@@ -141,6 +160,7 @@ Proposals descend(Context& context, const Problem& problem, const Level& links, 
     } else {
       labels = blocksOfParts(labels, groups);
     }
+    if (skipsMoves) continue;
     DescriptionLength length;
     moveNodes(context, base, labels, length, random, {.tolerance = 0.1, .keepsCount = true});
   }

@@ -77,10 +77,11 @@ class SmallBlocks {
       if (host >= 0) {
         // The host's own turn is still to come, if it needs one.
         for (const Node node : std::exchange(members_[block], {})) move(node, host);
-      } else if (!recruit(block)) {
-        disband(block);
+      } else {
+        recruit(block);
       }
     }
+    repack();
   }
 
  private:
@@ -110,34 +111,40 @@ class SmallBlocks {
   }
 
   // Takes neighbours, breadth first, from blocks that can spare them.
-  bool recruit(Label block) {
+  void recruit(Label block) {
     for (size_t i = 0; i < members_[block].size() && isSmall(block); ++i) {
       for (const Node other : links_.rows().row(members_[block][i])) {
         if (isSmall(block) && sizes_[labels_[other]] > limits_.least) move(other, block);
       }
     }
-    return !isSmall(block);
   }
 
-  // No neighbour has room or a node to spare, so blocks further off must help. An island is left alone.
-  void disband(Label block) {
-    const bool isIsland = std::all_of(members_[block].begin(), members_[block].end(), [&](Node node) {
+  bool isIsland(Label block) const {
+    return std::ranges::all_of(members_[block], [&](Node node) {
       return std::ranges::all_of(links_.rows().row(node),
                                  [&](Node other) { return labels_[other] == block; });
     });
-    if (isIsland) return;
-    const double room = std::accumulate(sizes_.begin(), sizes_.end(), 0.0, [&](double total, double size) {
-      return total + (size >= limits_.least ? std::min<double>(limits_.most - size, labels_.size()) : 0);
-    });
-    for (Label other = 0; other < static_cast<Label>(sizes_.size()) && isSmall(block); ++other) {
-      if (other == block || sizes_[other] < limits_.least) continue;
-      const auto [from, to] = room >= sizes_[block] ? std::pair(block, other) : std::pair(other, block);
-      while (isSmall(block) && sizes_[to] < limits_.most && (from == block || sizes_[from] > limits_.least)) {
-        const Node node = members_[from].back();
-        members_[from].pop_back();
-        if (labels_[node] == from) move(node, to);
+  }
+
+  // The last resort: pools the blocks that are still small, and others until the pool can be cut into equal
+  // runs within the limits. Islands are left alone.
+  void repack() {
+    Labels order = singletons(sizes_.size());
+    std::stable_sort(order.begin(), order.end(), [&](Label a, Label b) { return sizes_[a] < sizes_[b]; });
+    std::vector<Node> pool;
+    const auto runs = [&] {
+      return static_cast<size_t>(std::max(1.0, std::ceil(pool.size() / limits_.most)));
+    };
+    for (const Label block : order) {
+      if (sizes_[block] >= limits_.least && (pool.empty() || runs() * limits_.least <= pool.size())) break;
+      std::erase_if(members_[block], [&](Node node) { return labels_[node] != block; });
+      if (isIsland(block)) continue;
+      for (const Node node : members_[block]) {
+        if (std::exchange(labels_[node], -1) >= 0) pool.push_back(node);
       }
     }
+    for (size_t i = 0; i < pool.size(); ++i)
+      labels_[pool[i]] = static_cast<Label>(sizes_.size() + i * runs() / pool.size());
   }
 
   const Context& context_;

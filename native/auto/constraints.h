@@ -15,7 +15,8 @@ void makeCommunities(Context& context, const Level& links, Labels& labels);
 void matchCount(Context& context, const Level& links, Labels& labels, size_t k, uint64_t seed);
 
 // Divides the blocks that are too large along their seams, and merges those that are too small into their
-// closest neighbours. Only a block with no room and no spare node within reach stays too small.
+// closest neighbours. Only a component that cannot be divided within the limits is left with
+// a block that is too small.
 void limitSizes(Context& context, const Level& links, Labels& labels, SizeLimits limits, uint64_t seed);
 
 }  // namespace blockfit

@@ -1,7 +1,7 @@
 #include "auto/counts.h"
 
+#include "auto/plan.h"
 #include "core/numeric.h"
-#include "fit/fit.h"
 
 namespace blockfit {
 namespace {
@@ -81,6 +81,11 @@ double dispersionOf(Context& context, const Graph& graph) {
   return (present + expected.sumOfSquares()) / graph.volume();
 }
 
+bool hasUnequalWeights(const Graph& graph) {
+  const Array<double>& weights = graph.out().weights;
+  return std::ranges::any_of(weights, [&](double weight) { return coarsened(weight / weights[0]) != 1; });
+}
+
 SharedGraph skeletonOf(const Graph& graph) {
   const auto bare = [](const Csr& rows) { return Csr{rows.offsets, rows.targets, {}}; };
   return std::make_shared<Graph>(graph.isDirected()
@@ -90,9 +95,8 @@ SharedGraph skeletonOf(const Graph& graph) {
 
 SharedGraph asEvidence(Context& context, const SharedGraph& graph) {
   if (!graph->isWeighted()) return binaryEvidence(context, graph);
+  if (!hasUnequalWeights(*graph)) return binaryEvidence(context, skeletonOf(*graph));
   Array<double> weights = graph->out().weights;
-  const auto [least, most] = std::minmax_element(weights.begin(), weights.end());
-  if (weights.empty() || coarsened(*most / *least) == 1) return binaryEvidence(context, skeletonOf(*graph));
   const auto middle = weights.begin() + static_cast<ptrdiff_t>(weights.size() / 2);
   std::nth_element(weights.begin(), middle, weights.end());
   const double median = *middle;

@@ -8,6 +8,8 @@ namespace blockfit {
 // weights give the unweighted graph's answer, which on a sparse graph is that graph itself.
 SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 
+bool hasUnequalWeights(const Graph& graph);
+
 // The same edges without weights.
 SharedGraph skeletonOf(const Graph& graph);
 

@@ -6,13 +6,16 @@
 #include "auto/guided.h"
 #include "auto/numbering.h"
 #include "auto/role_moves.h"
+#include "auto/roles.h"
 #include "core/error.h"
 #include "fit/degree_law.h"
 #include "graph/subgraph.h"
-#include "select/select_k.h"
 
 namespace blockfit {
 namespace {
+
+// Layers whose edges are worth less than this share a good part of them.
+constexpr double kRepeating = 0.9;
 
 std::vector<Problem::Layer> evidenceOf(Context& context, const DefaultRequest& request) {
   std::vector<Problem::Layer> layers = request.layers;
@@ -24,7 +27,8 @@ std::vector<Problem::Layer> evidenceOf(Context& context, const DefaultRequest& r
 
 class DefaultFitter {
  public:
-  DefaultFitter(Context& context, const DefaultRequest& request, std::vector<Problem::Layer> evidence)
+  DefaultFitter(Context& context, const DefaultRequest& request, std::vector<Problem::Layer> evidence,
+                bool isTamed)
       : context_(context),
         request_(request),
         evidence_(std::move(evidence)),
@@ -40,6 +44,7 @@ class DefaultFitter {
                               .findsSides = evidence_.size() == 1 && !isGuided && !request.k && !keepsAll,
                               .leastNodes = keepsAll ? n_ : request.k.value_or(1),
                               .fixed = request.fixed});
+    problem_.isTamed = isTamed;
     for (const Label label : restricted(problem_, request.fixed)) problem_.links.pinned.push_back(label >= 0);
     if (evidence_.size() == 1 && problem_.sides.empty() && request.fit.method != Method::Multilevel)
       softener_.emplace(context, problem_, *evidence_[0].graph, request.fit);
@@ -50,6 +55,7 @@ class DefaultFitter {
     DefaultFit result;
     result.table = std::move(outcome.table);
     result.attempts = std::move(outcome.attempts);
+    if (!problem_.sides.empty() && !isApart()) mergeWithinSides(context_, problem_, outcome.chosen);
     Labels labels = outcome.chosen.labels();
     const bool isRepaired = repair(labels);
     if (outcome.chosen.soft && !isRepaired) {
@@ -61,13 +67,9 @@ class DefaultFitter {
       weighHardLabels(result, labels, outcome, isRepaired);
     }
     addLevels(result, std::move(labels), outcome);
-    if (request_.scoresLayers) {
-      Labels used = restricted(problem_, result.labels);
-      compact(used);
-      result.layerGains = BlockGraph(context_, problem_, used).layerGains(context_);
-    }
     if (!problem_.nodes.empty())
       result.scraps = nodesLabelled(extended(problem_, Labels(problem_.size(), 0), n_, -1), -1);
+    doubtScraps(result);
     if (request_.structure) result.structure = request_.structure;
     settleModel(result);
     renumber(context_, request_, result);
@@ -111,7 +113,8 @@ class DefaultFitter {
     const Proposal& chosen = outcome.chosen;
     const bool isFree = !outcome.isSettled && !isApart() && !request_.limits.areSet();
     const bool isOfEngine =
-        chosen.start == Start::Multilevel || (chosen.start == Start::Given && chosen.score.isAssortative);
+        chosen.start == Start::Multilevel ||
+        (chosen.start == Start::Given && chosen.score.isAssortative && !outcome.isSettled);
     const bool isPlanted =
         isRepaired || labelCount(labels) > kMostRoles || (isOfEngine && evidence_.size() == 1);
     Confidence confidence;
@@ -124,6 +127,16 @@ class DefaultFitter {
     } else {
       if (isFree && request_.previous.empty()) moveAmongRoles(context_, problem_, labels, 10);
       confidence = confidenceOf(context_, roleChances(context_, problem_, labels), labels);
+    }
+    const size_t count = labelCount(labels);
+    // A node that stays only lest its block be empty is as likely there as in any other.
+    for (size_t node = 0; node < labels.size(); ++node) {
+      double& own = confidence.own[node];
+      if (count > (confidence.runnersUp[node] < 0 ? 1 : 2))
+        own = std::max(
+            own, (1 - confidence.ofRunnersUp[node]) / (count - (confidence.runnersUp[node] < 0 ? 0 : 1)));
+      if (isFree && request_.previous.empty() && own < confidence.ofRunnersUp[node])
+        confidence.ofRunnersUp[node] = own = (own + confidence.ofRunnersUp[node]) / 2;
     }
     if (isOfEngine && isPlanted) result.structure = Structure::Communities;
     if (!problem_.sides.empty() && !isApart()) {
@@ -152,8 +165,10 @@ class DefaultFitter {
     Labels finer = outcome.finer ? outcome.finer->labels() : Labels();
     if (!finer.empty() && !problem_.sides.empty()) finer = intersect(finer, problem_.sides);
     compact(labels);
-    result.hierarchy =
-        buildHierarchy(context_, problem_.links, std::move(labels), std::move(finer), request_.fit.seed);
+    result.hierarchy = outcome.isFlat && finer.empty()
+                           ? Hierarchy{{std::move(labels)}}
+                           : buildHierarchy(context_, problem_.links, std::move(labels), std::move(finer),
+                                            request_.fit.seed);
     if (!request_.previous.empty()) keepScraps(result);
     for (Labels& level : result.hierarchy.levels) level = extended(problem_, std::move(level), n_, Label{-1});
     placeScraps(result.hierarchy, result.labels);
@@ -174,6 +189,20 @@ class DefaultFitter {
     }
   }
 
+  // A scrap's block rests on the model's priors alone, so its chances go only a fifth of the way from even to
+  // sure.
+  static void doubtScraps(DefaultFit& result) {
+    const double even = 1.0 / result.k;
+    for (const Node node : result.scraps) {
+      const auto doubted = [&](double chance) { return even + (chance - even) / 5; };
+      result.confidence.own[node] = doubted(result.confidence.own[node]);
+      if (result.confidence.runnersUp[node] >= 0)
+        result.confidence.ofRunnersUp[node] = doubted(result.confidence.ofRunnersUp[node]);
+      for (size_t block = 0; block < result.memberships.columns; ++block)
+        result.memberships(node, block) = doubted(result.memberships(node, block));
+    }
+  }
+
   void settleModel(DefaultFit& result) const {
     const Graph& graph = *request_.layers[0].graph;
     // What a method learned of other weights is not in the graph's units.
@@ -182,10 +211,10 @@ class DefaultFitter {
       result.connectivity = {};
     }
     if (result.method == Method::Bp && !graph.isWeighted()) return;
-    const bool isUneven = graph.isWeighted() || degreeDispersion(graph, result.labels, result.k) > kUneven;
     const bool isAnyWeighted =
         std::ranges::any_of(request_.layers, [](const auto& layer) { return layer.graph->isWeighted(); });
-    result.chosen.model = request_.fit.model.value_or(isUneven || isAnyWeighted ? Model::Dcsbm : Model::Sbm);
+    result.chosen.model = request_.fit.model.value_or(
+        isAnyWeighted ? Model::Dcsbm : simplestModel(graph, result.labels, result.k));
   }
 
   Context& context_;
@@ -196,24 +225,52 @@ class DefaultFitter {
   std::optional<Softener> softener_;
 };
 
+double evidenceFor(const DefaultFit& fit) {
+  double most = 0;
+  for (const Attempt& attempt : fit.attempts) most = std::max(most, attempt.score);
+  return most;
+}
+
+// Layers that repeat each other may say more as one graph, which has fewer rates to pay for.
+DefaultFit fitLayers(Context& context, const DefaultRequest& request,
+                     const std::vector<Problem::Layer>& evidence) {
+  DefaultFit result = DefaultFitter(context, request, evidence, false).run();
+  const Problem layered = poseProblem(context, {.layers = evidence, .leastNodes = result.labels.size()});
+  if (evidence.size() > 1 && std::ranges::all_of(layered.layers, [](const auto& layer) {
+        return layer.binds && layer.worth < kRepeating;
+      })) {
+    const auto sum = std::make_shared<Graph>(Graph::undirected(layered.links.rows(), true));
+    DefaultFit pooled = DefaultFitter(context, request, {{asEvidence(context, sum)}}, true).run();
+    if (evidenceFor(pooled) > evidenceFor(result)) result = std::move(pooled);
+  }
+  Labels used = result.labels;
+  compact(used);
+  result.layerGains = BlockGraph(context, layered, used).layerGains(context);
+  return result;
+}
+
 DefaultFit fitFreely(Context& context, const DefaultRequest& request) {
   std::vector<Problem::Layer> evidence = evidenceOf(context, request);
-  const bool hasRelativeWeights = evidence.size() == 1 && !request.hasCounts &&
-                                  request.layers[0].graph->isWeighted() && evidence[0].graph->isWeighted();
-  DefaultFit result = DefaultFitter(context, request, std::move(evidence)).run();
-  if (result.k > 1 || request.k || !hasRelativeWeights) return result;
+  if (request.scoresLayers) return fitLayers(context, request, evidence);
+  const Graph& own = *request.layers[0].graph;
+  const bool isTamed = !request.hasCounts && hasUnequalWeights(own);
+  DefaultFit result = DefaultFitter(context, request, std::move(evidence), isTamed).run();
+  if (result.k > 1 || request.k || !isTamed) return result;
   // Weights that are only noise can hide blocks that the edges show.
-  return DefaultFitter(context, request, {{asEvidence(context, skeletonOf(*request.layers[0].graph))}}).run();
+  return DefaultFitter(context, request, {{asEvidence(context, skeletonOf(own))}}, false).run();
 }
 
 // The default finds K, and the start if that is left to it; the named method does the rest.
 DefaultFit fitByName(Context& context, const DefaultRequest& request) {
   FitRequest named = request.fit;
-  const bool isOfEngine = named.start == Start::Multilevel;
-  DefaultRequest free{.layers = request.layers,
-                      .k = request.k,
-                      .fit = {.model = named.model, .seed = named.seed},
-                      .hasCounts = request.hasCounts};
+  const SharedGraph& own = request.layers[0].graph;
+  // Whether uneven degrees are blocks or not is the default's to say.
+  const bool isOpen =
+      !named.start &&
+      (!request.k || (!named.model && !own->isWeighted() && degreeDispersion(*own) > kUneven));
+  const bool isOfEngine = isOpen || named.start == Start::Multilevel;
+  DefaultRequest free{
+      .layers = request.layers, .k = request.k, .fit = {.model = named.model, .seed = named.seed}};
   DefaultFit found;
   if (!request.k || isOfEngine) found = fitFreely(context, free);
   named.k = request.k.value_or(found.k);
@@ -223,14 +280,14 @@ DefaultFit fitByName(Context& context, const DefaultRequest& request) {
   }
   Labels start(named.givenLabels.begin(), named.givenLabels.end());
   if (!start.empty()) completeLabels(context, levelOf(context, *request.layers[0].graph), start);
-  if (isOfEngine || (!request.k && !named.start)) {
+  if (isOfEngine) {
+    named.model = found.chosen.model;
     start = std::move(found.labels);
     named.start = Start::Multilevel;
   }
   named.givenLabels = start;
-  const SharedGraph& own = request.layers[0].graph;
   const SharedGraph graph = request.hasCounts || !own->isWeighted() ? own : asEvidence(context, own);
-  DefaultFit result = describedFit(context, fit(context, *graph, named));
+  DefaultFit result = describedFit(context, fitAsNamed(context, *graph, named));
   if (graph != own) {
     result.proportions.clear();
     result.connectivity = {};

@@ -4,7 +4,6 @@
 #include "auto/evidence.h"
 #include "auto/hierarchy.h"
 #include "auto/role_moves.h"
-#include "core/tally.h"
 #include "graph/sparse.h"
 #include "multilevel/engine.h"
 
@@ -13,7 +12,10 @@ namespace {
 
 // How far a known label reaches: a walk from it goes on with this chance.
 constexpr double kWalk = 0.8;
+// After this many steps, a fifteenth of the walks are left.
 constexpr int kWalkSteps = 12;
+// A fine block may have no labelled member, so its surroundings count as this many.
+constexpr double kPriorVotes = 2;
 
 Label commonest(LabelView labels) {
   std::vector<double> counts(std::max<size_t>(1, labelCount(labels)), 0.0);
@@ -32,8 +34,9 @@ SparseMatrix votesOf(LabelView blocks, LabelView fixed) {
   return counts;
 }
 
-// The blocks without a labelled node that are communities of their own, largest first: those too large to
-// have been missed by chance, or all of them if a class seldom spans two blocks.
+// The blocks without a labelled node that are communities of their own, largest first. If a class seldom
+// spans two blocks, all are. Otherwise they are those too large to have been missed by chance, and as many
+// more as hold the share of nodes that is expected in classes not yet seen (Good 1953).
 std::vector<Label> newBlocks(LabelView blocks, const SparseMatrix& votes, std::optional<size_t> wanted) {
   const std::vector<double> sizes = blockSizes(blocks, votes.rows());
   const double share = votes.sum() / blocks.size();
@@ -46,8 +49,12 @@ std::vector<Label> newBlocks(LabelView blocks, const SparseMatrix& votes, std::o
   if (wanted) {
     unlabelled.resize(std::min(*wanted, unlabelled.size()));
   } else if (votes.rows() - unlabelled.size() > 1.2 * votes.cols()) {
-    std::erase_if(unlabelled,
-                  [&](Label block) { return share * sizes[block] < std::log(100.0 * votes.rows()); });
+    const Eigen::RowVectorXd seen = Eigen::RowVectorXd::Ones(votes.rows()) * votes;
+    double unseen = ((seen.array() == 1).count() + 1) / share;
+    std::erase_if(unlabelled, [&](Label block) {
+      if (share * sizes[block] > std::log(100.0 * votes.rows())) return false;
+      return std::exchange(unseen, unseen - sizes[block]) < sizes[block] / 2;
+    });
   }
   return unlabelled;
 }
@@ -72,18 +79,21 @@ Eigen::MatrixXd walksFrom(Context& context, const Level& links, LabelView fixed)
 }
 
 // Each node's class, by the labelled nodes in its block; where there are few classes, nearby ones count too.
-Labels classify(Context& context, const Level& links, LabelView blocks, const SparseMatrix& votes,
-                LabelView fixed, bool isNear) {
+Labels classify(Context& context, const Level& links, LabelView blocks, LabelView coarse, LabelView fixed,
+                bool isNear) {
+  const SparseMatrix votes = votesOf(blocks, fixed);
+  const SparseMatrix coarseVotes = votesOf(coarse, fixed);
   Labels classes(fixed.begin(), fixed.end());
   const Eigen::MatrixXd walks = isNear ? walksFrom(context, links, fixed) : Eigen::MatrixXd();
   for (size_t node = 0; node < classes.size(); ++node) {
     if (fixed[node] >= 0) continue;
     if (isNear && walks.row(node).sum() > 0) {
-      // What is near counts as much as a few labelled members.
-      Eigen::RowVectorXd chances = 2 * walks.row(node) / walks.row(node).sum();
-      Eigen::RowVectorXd near = chances;
+      const Eigen::RowVectorXd near = walks.row(node) / walks.row(node).sum();
+      const Eigen::RowVectorXd around = coarseVotes.row(coarse[node]);
+      Eigen::RowVectorXd chances = kPriorVotes * (near + around / std::max(around.sum(), 1.0));
       chances += votes.row(blocks[node]);
-      chances.array() *= near.array().pow(1);
+      // Walks and blocks rest on the same edges, so the walks count half.
+      chances.array() *= near.array().sqrt();
       chances.maxCoeff(&classes[node]);
       continue;
     }
@@ -144,7 +154,7 @@ Outcome fitAroundFixed(Context& context, const SearchSpec& spec, LabelView fixed
   const SparseMatrix votes = votesOf(blocks, fixed);
   const std::vector<Label> born = newBlocks(blocks, votes, k ? std::optional(*k - classCount) : std::nullopt);
   const size_t count = classCount + born.size();
-  Labels labels = classify(context, problem.links, finest, votesOf(finest, fixed), fixed,
+  Labels labels = classify(context, problem.links, finest, blocks, fixed,
                            classCount <= kMostRoles && found.chosen.score.isAssortative);
   Labels numberOf(votes.rows(), -1);
   for (size_t i = 0; i < born.size(); ++i) numberOf[born[i]] = static_cast<Label>(classCount + i);

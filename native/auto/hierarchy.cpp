@@ -66,7 +66,7 @@ TwoRates twoRates(Context& context, const Level& level, LabelView groups) {
 
 // Groups of blocks for which their links are evidence; empty if there are none.
 Labels groupsOf(Context& context, const Level& blocks, Random& random) {
-  if (blocks.size() < kLeastGroupable || linkAtRandom(context, blocks)) return {};
+  if (blocks.size() < kLeastGroupable) return {};
   const Level level = betweenBlocks(blocks);
   Labels best;
   TwoRates rates;
@@ -128,27 +128,22 @@ void stackGroups(Context& context, const Level& links, std::vector<Labels>& leve
 }  // namespace
 
 bool linkAtRandom(Context& context, const Level& blocks) {
-  const Level level = betweenBlocks(blocks);
-  const Array<double>& masses = level.masses;
-  // For Poisson counts of mean x, (w − x)² − w has mean 0 and variance 2x².
+  const Array<double> masses = betweenBlocks(blocks).masses;
+  // For Poisson counts w of mean x, w (w − 1) / x has mean x and variance about 2. Each cell stands twice.
   const auto sums =
-      context.sum(level.size(), level.rows().grain(), 4, [&](size_t begin, size_t end, double* totals) {
+      context.sum(blocks.size(), blocks.rows().grain(), 3, [&](size_t begin, size_t end, double* totals) {
+        std::array<double, 3> own{};
         for (size_t a = begin; a < end; ++a) {
-          double excess = 0;
-          double fractions = 0;
-          level.rows().forRow(a, [&](Node b, double weight) {
-            excess += weight * (weight - 1 - 2 * masses[a] * masses[b]);
-            fractions += weight != static_cast<double>(static_cast<int64_t>(weight));
+          blocks.rows().forRow(a, [&](Node b, double weight) {
+            own[0] += weight;
+            own[1] += weight * (weight - 1) / (masses[a] * masses[b]);
+            own[2] += weight != static_cast<double>(static_cast<int64_t>(weight));
           });
-          totals[0] += excess;
-          totals[1] += std::pow(masses[a], 2);
-          totals[2] += std::pow(masses[a], 4);
-          totals[3] += fractions;
         }
+        for (size_t i = 0; i < own.size(); ++i) totals[i] += own[i];
       });
-  const double squares = sums[1] * sums[1] - sums[2];
-  // Three standard deviations, or rates that differ by a fifth. Weights that are not counts cannot be judged.
-  return sums[3] == 0 && sums[0] + squares <= 3 * std::sqrt(4 * squares) + 0.04 * squares;
+  // Three standard deviations, or rates that differ by a fifth.
+  return sums[2] == 0 && sums[1] <= 1.04 * sums[0] + 6.0 * blocks.size();
 }
 
 Hierarchy buildHierarchy(Context& context, const Level& links, Labels labels, Labels finer, uint64_t seed) {

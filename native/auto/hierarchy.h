@@ -4,7 +4,8 @@
 
 namespace blockfit {
 
-// Whether the links between these blocks vary no more than chance allows, given how many each has. O(cells).
+// Whether the links between these blocks vary no more than chance allows, given how many each has. Only whole
+// counts can be judged. O(cells).
 bool linkAtRandom(Context& context, const Level& blocks);
 
 // Strictly nested partitions, from fine to coarse.

@@ -12,20 +12,28 @@ namespace {
 // Each cycle of a graph is even by chance half the time; twenty make it one in a million.
 constexpr size_t kEvenCycles = 20;
 
+// Chance seldom leaves an island in which one node has this many neighbours.
+constexpr size_t kLeastStar = 6;
+
 struct Components {
   Labels labels;
   std::vector<double> sizes;
   std::vector<size_t> entries;
+  std::vector<size_t> widest;
 
   explicit Components(const Csr& rows)
       : labels(components(rows, true)),
         sizes(blockSizes(labels, labelCount(labels))),
-        entries(sizes.size(), 0) {
-    for (size_t node = 0; node < labels.size(); ++node) entries[labels[node]] += rows.rowLength(node);
+        entries(sizes.size(), 0),
+        widest(entries) {
+    for (size_t node = 0; node < labels.size(); ++node) {
+      entries[labels[node]] += rows.rowLength(node);
+      widest[labels[node]] = std::max(widest[labels[node]], rows.rowLength(node));
+    }
   }
 
   bool isScrap(size_t component) const {
-    return entries[component] < 2 * sizes[component] &&
+    return widest[component] < kLeastStar && entries[component] < 2 * sizes[component] &&
            sizes[component] <= std::max(3.0, std::sqrt(sizes[0]));
   }
 };

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "graph/model.h"
+#include "auto/plan.h"
 #include "multilevel/level.h"
 
 namespace blockfit {
@@ -23,6 +23,8 @@ struct Problem {
   Level links;
   // Under Sbm, blocks may differ in degree alone.
   Model nullModel = Model::Dcsbm;
+  // Whether its one layer has weights that were read as relative.
+  bool isTamed = false;
   // 0 or 1 for each node of a two-mode graph; otherwise empty.
   Labels sides{};
   // Each node's index in the whole graph; empty if none was left out.
@@ -40,9 +42,6 @@ struct Problem {
   }
 };
 
-// Up to this much work a pass takes a few milliseconds, and the searches spare no effort.
-constexpr double kAmpleWork = 5e5;
-
 struct ProblemSpec {
   std::vector<Problem::Layer> layers;
   Model nullModel = Model::Dcsbm;
@@ -56,7 +55,8 @@ struct ProblemSpec {
 };
 
 // A scrap is a component without a cycle, of at most three nodes or the square root of the largest
-// component's. Each of its edges only pays for one label, so no block model can place it.
+// component's, that is no sizeable star. Each of its edges only pays for one label, so no block model can
+// place it.
 Problem poseProblem(Context& context, const ProblemSpec& spec);
 
 // The layers with positive factors, as the engine sees them.

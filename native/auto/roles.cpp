@@ -31,15 +31,13 @@ Outliers findOutliers(Context& context, const Graph& graph, uint64_t seed) {
   // With the solver's spare vector, these fill half a vector register or a whole one.
   for (const size_t most : {3, 7}) {
     const size_t wanted = std::min(most, n - 1);
-    EigenPairs pairs =
-        leadingEigenpairs(context, op, {wanted, Order::Magnitude, 3 * kStartTolerance, seed, threshold});
+    EigenPairs pairs = leadingEigenpairs(context, op, {wanted, Order::Magnitude, 0.03, seed, threshold});
     const auto countBeyond = [&](double edge) -> size_t {
       return std::count_if(pairs.values.begin(), pairs.values.end(),
                            [&](double value) { return std::abs(value) > edge; });
     };
     const size_t count = countBeyond(threshold);
-    outliers = {count, countBeyond(threshold * noiseMargin(n)), count == most,
-                count > 0 && std::abs(pairs.values[count - 1]) < 1.25 * threshold, std::move(pairs.vectors)};
+    outliers = {count, countBeyond(threshold * noiseMargin(n)), count == most, std::move(pairs.vectors)};
     if (!outliers.isCut) break;
   }
   return outliers;
@@ -77,6 +75,30 @@ Proposals descendRoles(Context& context, const Problem& problem, Labels labels, 
       counts.emplace_back(context, *layer.graph, labels, count);
     labels = BlockMerger(context, std::move(counts), labels)
                  .mergeDownTo(std::max(least, count - std::max<size_t>(1, count / 8)));
+  }
+}
+
+void mergeWithinSides(Context& context, const Problem& problem, Proposal& proposal) {
+  if (proposal.score.k > kFewBlocks) return;
+  for (Labels labels = intersect(proposal.labels(), problem.sides);;) {
+    const BlockGraph blocks(context, problem, labels);
+    const Labels sideOf = parentsOf(labels, problem.sides);
+    double most = blocks.score(context).evidence;
+    Labels best;
+    for (size_t a = 0; a < sideOf.size(); ++a) {
+      for (size_t b = 0; b < a; ++b) {
+        if (sideOf[a] != sideOf[b]) continue;
+        Labels groups = singletons(sideOf.size());
+        groups[a] = groups[b];
+        compact(groups);
+        const double evidence = BlockGraph(blocks, groups).score(context).evidence;
+        if (evidence > most) best = std::move(groups);
+        most = std::max(most, evidence);
+      }
+    }
+    if (best.empty()) return;
+    labels = blocksOfParts(labels, best);
+    proposal = {{labelCount(labels), most, proposal.score.entropy, false}, Start::Spherical, labels};
   }
 }
 

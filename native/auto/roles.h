@@ -14,8 +14,6 @@ struct Outliers {
   size_t sureCount = 0;
   // Whether there may be more.
   bool isCut = false;
-  // Whether the graph is so sparse, or its last outlier so weak, that another may lie just within the noise.
-  bool isClose = false;
   Matrix vectors{};
 
   // Labels from the first k − 1 vectors, of which there must be that many.
@@ -31,5 +29,9 @@ Labels spectralRoles(Context& context, const Problem& problem, size_t k, size_t 
 // Scored partitions from `labels` down to `least` blocks, by the merges that cost the likelihood least, with
 // moves of nodes after each.
 Proposals descendRoles(Context& context, const Problem& problem, Labels labels, size_t least, Start start);
+
+// A block of a two-mode graph may hold rows and columns, so one side can be divided further than its own
+// edges warrant. Among few blocks, this merges those of one side while the score rises.
+void mergeWithinSides(Context& context, const Problem& problem, Proposal& proposal);
 
 }  // namespace blockfit

@@ -1,5 +1,6 @@
 #include "auto/saturation.h"
 
+#include "auto/evidence.h"
 #include "core/numeric.h"
 
 namespace blockfit {
@@ -57,6 +58,17 @@ double saturationOf(const Graph& graph) {
 }
 
 }  // namespace
+
+double strengthGain(Context& context, const Problem& problem) {
+  const Array<double>& strengths = problem.links.masses;
+  Labels order = singletons(problem.size());
+  std::stable_sort(order.begin(), order.end(), [&](Label a, Label b) { return strengths[a] < strengths[b]; });
+  Labels classes(order.size());
+  const size_t count = std::min(kFewBlocks, order.size());
+  for (size_t rank = 0; rank < order.size(); ++rank)
+    classes[order[rank]] = static_cast<Label>(rank * count / order.size());
+  return std::max(0.0, BlockGraph(context, problem, classes).layerGains(context)[0]);
+}
 
 double saturationGain(const Problem& problem) {
   if (problem.nullModel == Model::Sbm) return 0;

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "auto/choice.h"
 #include "auto/communities.h"
 #include "auto/evidence.h"
 #include "auto/hierarchy.h"
@@ -9,7 +10,6 @@
 #include "auto/roles.h"
 #include "auto/saturation.h"
 #include "fit/degree_law.h"
-#include "fit/merge.h"
 #include "select/criteria.h"
 #include "spectral/bethe_hessian.h"
 
@@ -18,6 +18,8 @@ namespace {
 
 // Above this dispersion, the members of a block differ in their neighbours by more than chance.
 constexpr double kMisfit = 1.15;
+// What roles pay on top for their labels, on a weighted graph. Noise gains up to a tenth of their cost.
+constexpr double kDoubtOfWeights = 0.2;
 // The Bethe Hessian's count is a limit law, and unsafe on fewer nodes.
 constexpr size_t kLeastSpectralNodes = 200;
 
@@ -29,23 +31,25 @@ class Search {
         spec_(spec),
         graph_(*spec.problem.layers[0].graph),
         isAmple_(problem_.work() <= kAmpleWork),
-        saturation_(saturationGain(problem_)) {}
+        saturation_(
+            std::max(saturationGain(problem_), problem_.isTamed ? strengthGain(context, problem_) : 0)) {}
 
   Outcome choose() {
     offer({{}, Start::Multilevel, Labels(problem_.size(), 0)});
     if (problem_.links.rows().entryCount() == 0 && problem_.layers.size() == 1) return outcome();
     // Where degrees are even the spectrum is sharp, and may spare the engine.
-    bool isExplained = hasEvenDegrees() && explainBySpectrum();
-    if (isExplained && !isAmple_) return outcome();
-    const Communities found = runEngine(isExplained ? 0 : kAmpleWork);
+    isExplained_ = hasEvenDegrees() && explainBySpectrum();
+    if (isExplained_ && !isAmple_) return outcome();
+    const Communities found = runEngine(isExplained_ ? 0 : kAmpleWork);
     if (spec_.structure != Structure::Roles && isPlain(context_, problem_.links, found.first))
       return plain(found.first);
-    descendFrom(found.finest, isExplained);
-    if (!isExplained && mayFewBlocksWin()) {
-      isExplained = !hasEvenDegrees() && explainBySpectrum() && !isAmple_;
-      if (!isExplained && allowsRoles()) searchRoles();
+    descendFrom(found.finest);
+    if (!isExplained_ && mayFewBlocksWin()) {
+      isExplained_ =
+          !hasEvenDegrees() && explainBySpectrum() && proposals_[strongest()].score.k <= kFewBlocks;
+      if ((isAmple_ || !isExplained_) && allowsRoles()) searchRoles();
     }
-    if (!isExplained) softenLeaders();
+    if (!isExplained_) softenLeaders();
     return outcome();
   }
 
@@ -92,7 +96,7 @@ class Search {
     return (*spec_.softener)(labels, k, start, model);
   }
   Labels startLabels(Start start, size_t k) const {
-    Starts starts(graph_, k, spec_.seed, isAmple_ ? 3 * kStartTolerance : kStartTolerance);
+    Starts starts(graph_, k, spec_.seed, givenK_ ? kStartTolerance : 3 * kStartTolerance);
     starts.prepare(context_, std::array{start});
     return starts.labels(context_, start, k);
   }
@@ -102,7 +106,9 @@ class Search {
     if (!isWhole && !givenK_) return;
     if (!proposal.score.isAssortative) {
       if (!allowsRoles() && proposal.start != Start::Multilevel) return;
-      proposal.score.evidence -= saturation_;
+      // The noise of weights is only estimated, and free patterns of links are quick to fit the error.
+      proposal.score.evidence -=
+          saturation_ + (graph_.isWeighted() ? kDoubtOfWeights * proposal.score.entropy : 0);
     }
     proposals_.push_back(std::move(proposal));
   }
@@ -116,8 +122,10 @@ class Search {
     const Outliers outliers = findOutliers(context_, graph_, spec_.seed);
     if (outliers.isCut) return false;
     const size_t k = outliers.count + 1;
-    // A lighter regularisation can lift one more block out of the noise, if it was close to showing.
-    const bool mayHideOne = isAmple_ && outliers.isClose && k < problem_.size();
+    // Where blocks differ in degree, the sparsest can hide in the noise until a lighter regularisation lifts
+    // it out.
+    const bool mayHideOne = problem_.work() <= 4 * kAmpleWork &&
+                            degreeDispersion(spec_.softener->whole()) > kMisfit && k < problem_.size();
     Proposals found(2);
     context_.forEach(2, [&](size_t i) {
       if (i == 0 && k > 1)
@@ -154,21 +162,29 @@ class Search {
     return best;
   }
 
-  void descendFrom(const Labels& finest, bool isExplained) {
+  void descendFrom(const Labels& finest) {
+    if (isExplained_) return offer(scored(finest, Start::Multilevel));
     const size_t count = labelCount(finest);
     // If blocks link to each other at random, no merge can do better.
-    if (isExplained ||
-        (!isAmple_ && count > 1 && linkAtRandom(context_, aggregate(context_, links_, finest, count))))
-      return offer(scored(finest, Start::Multilevel));
+    if (count > kFewBlocks && problem_.layers.size() == 1 &&
+        linkAtRandom(context_, aggregate(context_, links_, finest, count))) {
+      Proposal flat = scored(finest, Start::Multilevel);
+      isFlat_ = flat.score.evidence > 0;
+      if (isFlat_) return offer(std::move(flat));
+    }
     // The engine's own measure may have merged everything where the score would not.
     const size_t least = std::min<size_t>(isAmple_ ? 4 : 1, problem_.size());
     offerAll(descend(context_, problem_, links_, splitUpTo(context_, links_, finest, least, spec_.seed), 2,
                      spec_.seed));
   }
 
-  // An edge tells at most ln K about its ends, and the second search has a few blocks on a big graph.
+  // A division in two tells at most ln 2 nats an edge. Where the engine has more than that, it has found the
+  // graph's main structure, and only a small graph with more to explain, in not too many blocks, is worth the
+  // second search.
   bool mayFewBlocksWin() const {
-    return isAmple_ || proposals_[strongest()].score.evidence < problem_.links.volume() / 2 * 1 * std::log(2);
+    const double halving = problem_.links.volume() / 2 * std::log(2);
+    const Score& best = proposals_[strongest()].score;
+    return (isAmple_ && !isFlat_ && best.k <= 4 * kMostRoles) || best.evidence < halving;
   }
 
   size_t roleLimit() const { return std::min(kMostRoles, std::max<size_t>(2, problem_.size() / 4)); }
@@ -193,11 +209,11 @@ class Search {
   void searchRolesAt(size_t k) {
     Labels polished = proposals_.back().labels();
     moveAmongRoles(context_, problem_, polished, 10);
-    offer(scored(std::move(polished), Start::Assortative));
+    offer(scored(std::move(polished), Start::Modularity));
     if (!isAmple_ && k > kFewBlocks && !mayFewBlocksWin()) return;
     offerAll(descendRoles(context_, problem_, spectralRoles(context_, problem_, k, k, spec_.seed), k,
                           Start::Spherical));
-    if (isAmple_ && roleLimit() > k) offerAll(rolesFrom(roleLimit(), k));
+    if (problem_.work() <= 2 * kAmpleWork && roleLimit() > k) offerAll(rolesFrom(roleLimit(), k));
   }
 
   void softenAt(size_t k) {
@@ -206,10 +222,11 @@ class Search {
                  [&](const Proposal& proposal) { return proposal.score.k == k && !proposal.soft; });
     std::stable_sort(starts.begin(), starts.end(),
                      [](const auto& a, const auto& b) { return a.score.evidence > b.score.evidence; });
-    starts.resize(std::clamp<size_t>(2 * kAmpleWork / (problem_.work() * k), 1, starts.size()));
+    starts.resize(std::clamp<size_t>(8 * kAmpleWork / (problem_.work() * k), 1, starts.size()));
     // Moves of hard labels can spoil the start of faint blocks.
-    if (isAmple_ && allowsRoles() && k <= kFewBlocks)
-      starts.push_back({{}, Start::Spherical, startLabels(Start::Spherical, k)});
+    for (const Start start : {Start::Spherical, Start::Assortative}) {
+      if (isAmple_ && allowsRoles() && k <= kFewBlocks) starts.push_back({{}, start, startLabels(start, k)});
+    }
     context_.forEach(starts.size(),
                      [&](size_t i) { starts[i] = softened(starts[i].labels(), k, starts[i].start); });
     std::erase_if(proposals_, [&](const Proposal& proposal) {
@@ -232,9 +249,11 @@ class Search {
     if (best.score.k == 1) {
       for (size_t k = 2; k <= 3 && k < problem_.size() && isAmple_; ++k)
         offer(softened(startLabels(Start::Spherical, k), k, Start::Spherical));
-    } else if (!best.soft && spec_.softener->affords(best.score.k) && (allowsRoles() || fits(best))) {
+    } else if (!best.soft && !(isFlat_ && best.start == Start::Multilevel) &&
+               spec_.softener->affords(best.score.k) && (allowsRoles() || fits(best))) {
       Proposal soft = softened(best.labels(), best.score.k, best.start);
       if (!soft.soft->converged || soft.score.k < best.score.k ||
+          soft.score.evidence < 0.9 * best.score.evidence ||
           soft.score.isAssortative < best.score.isAssortative)
         return;
       // It keeps its rank, as its rivals have not had the same polish.
@@ -243,34 +262,15 @@ class Search {
     }
   }
 
-  template <class Merit>
-  size_t bestBy(const Merit& merit) const {
-    std::vector<double> merits;
-    merits.reserve(proposals_.size());
-    for (const Proposal& proposal : proposals_) merits.push_back(merit(proposal));
-    return argMax(merits.data(), merits.size());
+  size_t strongest() const { return strongestOf(proposals_); }
+  std::vector<double> merits() const {
+    return meritsOf(proposals_, {problem_.size(), isExplained_, !problem_.sides.empty() && !spec_.structure});
   }
-  size_t strongest() const {
-    return bestBy([](const Proposal& proposal) { return proposal.score.evidence; });
-  }
-
-  // Evidence keeps rising with detail on most real networks. Unless a few blocks are the whole story, it is
-  // weighed against the square root of that detail. Below half a nat a node, a few nodes split off cheaply.
-  double meritOf(const Score& score, bool isByEvidence) const {
-    const double least = problem_.size() / 2.0;
-    return score.evidence * (isByEvidence ? 1 : std::sqrt(least / std::max(score.entropy, least)));
-  }
-  bool isByEvidence() const {
-    const Proposal& best = proposals_[strongest()];
-    return best.score.k <= kFewBlocks && fits(best);
-  }
-  size_t winner() const {
-    const bool byEvidence = isByEvidence();
-    return bestBy([&](const Proposal& proposal) { return meritOf(proposal.score, byEvidence); });
-  }
+  size_t winner() const { return argMax(merits().data(), proposals_.size()); }
 
   Outcome outcomeOf(size_t index) {
     Outcome result{proposals_[index]};
+    result.isFlat = isFlat_ && result.chosen.start == Start::Multilevel;
     const Proposal& finest = proposals_[strongest()];
     if (finest.score.k > result.chosen.score.k && finest.score.evidence > 0) result.finer = finest;
     for (const Proposal& proposal : proposals_) {
@@ -283,23 +283,24 @@ class Search {
   }
 
   Outcome outcome() {
-    const bool byEvidence = isByEvidence();
-    Outcome result =
-        outcomeOf(bestBy([&](const Proposal& proposal) { return meritOf(proposal.score, byEvidence); }));
-    std::map<size_t, double> merits;
-    for (const Proposal& proposal : proposals_) {
-      double& merit = merits.try_emplace(proposal.score.k, -kInfinity).first->second;
-      merit = std::max(merit, meritOf(proposal.score, byEvidence));
+    const std::vector<double> all = merits();
+    Outcome result = outcomeOf(argMax(all.data(), all.size()));
+    std::map<size_t, double> bestOfK;
+    for (size_t i = 0; i < all.size(); ++i) {
+      double& best = bestOfK.try_emplace(proposals_[i].score.k, all[i]).first->second;
+      best = std::max(best, all[i]);
     }
-    for (const auto& [k, merit] : merits) result.table.push_back({k, merit});
+    for (const auto& [k, merit] : bestOfK) result.table.push_back({k, merit});
     return result;
   }
 
   Outcome outcomeAt(size_t k) {
-    Outcome result = outcomeOf(bestBy([&](const Proposal& proposal) {
-      return (proposal.soft ? proposal.soft->k : proposal.score.k) == k ? proposal.score.evidence
-                                                                        : -kInfinity;
-    }));
+    std::vector<double> evidences;
+    evidences.reserve(proposals_.size());
+    for (const Proposal& proposal : proposals_)
+      evidences.push_back((proposal.soft ? proposal.soft->k : proposal.score.k) == k ? proposal.score.evidence
+                                                                                     : -kInfinity);
+    Outcome result = outcomeOf(argMax(evidences.data(), evidences.size()));
     if (result.chosen.soft) spec_.softener->fillBlocks(result.chosen);
     return result;
   }
@@ -317,6 +318,10 @@ class Search {
   const Graph& graph_;
   bool isAmple_;
   double saturation_;
+  // Whether the spectrum has counted all blocks, and they fit.
+  bool isExplained_ = false;
+  // Whether the engine's blocks link to each other at random.
+  bool isFlat_ = false;
   std::optional<size_t> givenK_;
   // What the engine's best run climbed.
   Level links_;

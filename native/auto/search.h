@@ -23,6 +23,8 @@ struct Outcome {
   std::vector<Attempt> attempts{};
   // Whether the labels are final, and not to be moved to where they are likeliest.
   bool isSettled = false;
+  // Whether the blocks are known to link at random, so that there is no coarser level.
+  bool isFlat = false;
 };
 
 struct SearchSpec {

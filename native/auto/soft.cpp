@@ -2,6 +2,7 @@
 
 #include "auto/evidence.h"
 #include "auto/role_moves.h"
+#include "core/random.h"
 #include "fit/degree_law.h"
 #include "fit/exposures.h"
 #include "fit/repair.h"
@@ -13,6 +14,21 @@ namespace {
 double parameterCost(const Graph& graph, double k) {
   const double rates = graph.isDirected() ? k * k : k * (k + 1) / 2;
   return ((rates - 1) * std::log1p(graph.edgeCount() / rates) + (k - 1) * std::log(graph.nodeCount())) / 2;
+}
+
+// Scraps start out as the least connected nodes are spread, lest they thin out one block and skew its rates.
+Labels withScraps(const Problem& problem, LabelView labels, size_t count) {
+  Labels all = extended(problem, Labels(labels.begin(), labels.end()), count, Label{-1});
+  const Array<double>& masses = problem.links.masses;
+  const double least = *std::min_element(masses.begin(), masses.end());
+  Labels models;
+  for (size_t node = 0; node < labels.size(); ++node) {
+    if (masses[node] == least) models.push_back(labels[node]);
+  }
+  for (size_t node = 0; node < count; ++node) {
+    if (all[node] < 0) all[node] = models[keyedHash(0, node) % models.size()];
+  }
+  return all;
 }
 
 }  // namespace
@@ -37,15 +53,15 @@ double Softener::evidenceOfOneBlock(Method method, Model model) const {
     return refine(context_, whole_, method, Labels(whole_.nodeCount(), 0), {1, null, 0}).trace.back();
   const double pairs = std::pow(whole_.nodeCount(), 2);
   const double share = whole_.isDirected() ? 1 : 0.5;
-  return exposureLogLikelihood(context_, whole_, null) +
-         share * (xLogY(whole_.volume(), whole_.volume() / pairs) - whole_.volume()) +
-         (model != null ? degreeLawCorrection(whole_) : 0);
+  const double plain = share * (xLogY(whole_.volume(), whole_.volume() / pairs) - whole_.volume());
+  const double corrected = plain + exposureLogLikelihood(context_, whole_, null);
+  return model == null ? corrected : std::max(plain, corrected + degreeLawCorrection(whole_));
 }
 
 Proposal Softener::operator()(LabelView labels, size_t k, Start start, std::optional<Model> given) const {
   const size_t n = whole_.nodeCount();
-  const Labels all = extended(problem_, Labels(labels.begin(), labels.end()), n, Label{0});
-  const Method method = keepsPins() ? Method::Bp : Method::Vem;
+  const Labels all = withScraps(problem_, labels, n);
+  const Method method = softMethodFor(whole_);
   const bool isEven = method == Method::Bp && degreeDispersion(whole_, all, k) <= kUneven;
   const Model model = whole_.isWeighted()
                           ? Model::Dcsbm

@@ -16,8 +16,9 @@ class Softener {
 
   // The same for another problem on the same nodes.
   Softener on(const Problem& problem) const { return {context_, problem, whole_, request_}; }
+  const Graph& whole() const { return whole_; }
   // Only belief propagation holds pinned nodes in place.
-  bool keepsPins() const { return !whole_.isWeighted() && !isDense(whole_); }
+  bool keepsPins() const { return softMethodFor(whole_) == Method::Bp; }
   // A sweep costs K to K² an edge, which is always worth it for few blocks.
   bool affords(size_t k) const;
   // Blocks may come back empty. Safe to call from several threads.

@@ -109,8 +109,8 @@ std::vector<bool> blocksToSearch(const SearchSpec& spec, const Level& blocks, La
   return isOpen;
 }
 
-Labels updateCommunities(Context& context, const SearchSpec& spec, const Labels& previous,
-                         std::span<const double> previousInners) {
+Outcome updateCommunities(Context& context, const SearchSpec& spec, const Labels& previous,
+                          std::span<const double> previousInners) {
   const Level& links = spec.problem.links;
   Random random(spec.seed);
   Labels labels = previous;
@@ -122,7 +122,22 @@ Labels updateCommunities(Context& context, const SearchSpec& spec, const Labels&
   splitBlocks(context, links, labels, blocks, isOpen, priceOfLabels(blocks), random);
   if (labels != before) blocks = aggregate(context, links, labels, labelCount(labels));
   mergeBlocks(context, blocks, labels, random);
-  return labels;
+  const size_t count = labelCount(labels);
+  return {.chosen = {{count}, Start::Given, std::move(labels)}, .isFlat = linkAtRandom(context, blocks)};
+}
+
+// Faint blocks drift away under hard moves, so few blocks follow belief propagation from `start`, where it is
+// sure enough.
+void followBeliefs(const SearchSpec& spec, const Labels& start, Proposal& proposal) {
+  Proposal soft = (*spec.softener)(start, proposal.score.k, Start::Given);
+  if (soft.score.k < proposal.score.k || soft.score.evidence < proposal.score.evidence) return;
+  Fit& fit = *soft.soft;
+  for (size_t i = 0; i < start.size(); ++i) {
+    const size_t node = spec.problem.nodes.empty() ? i : spec.problem.nodes[i];
+    if (fit.memberships(node, fit.labels[node]) < kOddsToMove * fit.memberships(node, start[i]))
+      soft.blocks[i] = fit.labels[node] = start[i];
+  }
+  proposal = std::move(soft);
 }
 
 }  // namespace
@@ -137,21 +152,28 @@ Outcome updateBlocks(Context& context, const SearchSpec& spec, Labels previous,
   // One block, or hardly any node in common, leaves nothing to keep.
   if (count == 1 || 10 * nodesLabelled(previous, -1).size() > 9 * previous.size())
     return chooseBlocks(context, spec);
-  Proposal proposal{{}, Start::Given};
-  if (count <= kMostRoles) proposal.score = scoreOf(context, problem, kept);
-  if (spec.structure == Structure::Roles || !proposal.score.isAssortative) {
-    if (count <= kMostRoles) moveAmongRoles(context, problem, kept, 10, kOddsToMove);
-    proposal.score.isAssortative = false;
-    proposal.blocks = std::move(kept);
-  } else {
-    proposal.blocks = updateCommunities(context, spec, previous, previousInners);
-    // The engine's measure misses blocks that only soft labels show, and would merge them.
-    if (count <= kMostRoles && labelCount(proposal.blocks) != count &&
-        scoreOf(context, problem, proposal.blocks).evidence <= std::max(0.0, proposal.score.evidence))
-      proposal.blocks = std::move(kept);
+  if (count > kMostRoles || spec.structure == Structure::Communities)
+    return updateCommunities(context, spec, previous, previousInners);
+  // Few blocks may link in any pattern, which the engine's measure misses, as it does blocks that only soft
+  // labels show. So its splits and merges must also pass the score.
+  const auto settled = [&](const Labels& start) {
+    Labels labels = start;
+    if (labelCount(labels) <= kMostRoles) moveAmongRoles(context, problem, labels, 10, kOddsToMove);
+    Proposal proposal{scoreOf(context, problem, labels), Start::Given, std::move(labels)};
+    if (spec.softener != nullptr && spec.softener->keepsPins() && proposal.score.k <= kFewBlocks)
+      followBeliefs(spec, start, proposal);
+    return proposal;
+  };
+  Proposal best = settled(kept);
+  const Labels changed = updateCommunities(context, spec, previous, previousInners).chosen.blocks;
+  if (labelCount(changed) != count) {
+    Proposal rival = settled(changed);
+    const double price = std::max(0.0, best.score.evidence / best.score.entropy / 2);
+    const double least =
+        best.score.evidence + price * std::max(0.0, rival.score.entropy - best.score.entropy);
+    if (rival.score.evidence > std::max(least, 0.0)) best = std::move(rival);
   }
-  proposal.score.k = labelCount(proposal.blocks);
-  return {std::move(proposal)};
+  return {.chosen = std::move(best), .isSettled = true};
 }
 
 Lineage traceLineage(LabelView previous, std::span<const double> previousSizes, LabelView labels) {

@@ -27,6 +27,7 @@ const Call selectCall("selectK", [](Context& context, const Value& args) {
   const Graph& graph = args["graph"].graph();
   SelectRequest request{.criterion = args["criterion"].choice<Criterion>(kCriterionNames),
                         .fit = fitRequestOf(args, 1),
+                        .planner = [&](const FitRequest& largest) { return planFor(graph, largest); },
                         .spectral = choiceOrAuto<SpectralMethod>(args["spectral"], kSpectralMethodNames),
                         .lambda = lambdaOf(args)};
   if (args["candidates"].isSet()) {

@@ -73,30 +73,6 @@ double degreeLawCorrection(const Graph& graph) {
   return correctionFor(graph.out()) + (graph.isDirected() ? correctionFor(graph.in()) : 0);
 }
 
-double binaryEdgeGain(Context& context, const Graph& graph, LabelView labels, size_t k) {
-  const BlockCounts counts(context, graph, labels, k);
-  // The mean of θ² in each block, from factorial moments, which leave out the noise of counting.
-  auto meanSquares = [&](const Csr& rows, const std::vector<double>& volumes) {
-    std::vector<double> sums(k, 0.0);
-    for (size_t i = 0; i < labels.size(); ++i) sums[labels[i]] += rows.rowSum(i) * (rows.rowSum(i) - 1);
-    for (size_t a = 0; a < k; ++a)
-      sums[a] = std::max(1.0, ratioOrZero(sums[a] * counts.sizes[a], volumes[a] * volumes[a]));
-    return sums;
-  };
-  const std::vector<double> ofRows = meanSquares(graph.out(), counts.outVolumes);
-  const std::vector<double> ofColumns = meanSquares(graph.in(), counts.inVolumes);
-  double total = 0;
-  for (size_t a = 0; a < k; ++a) {
-    for (size_t b = 0; b < k; ++b) {
-      const double edges = counts.edges(a, b);
-      const double even = bernoulliLogLikelihood(edges, counts.pairs(a, b)) -
-                          xLogY(edges, edges / counts.pairs(a, b)) + edges;
-      total += std::min(edges, even * ofRows[a] * ofColumns[b]);
-    }
-  }
-  return graph.isDirected() ? total : total / 2;
-}
-
 double degreeDispersion(const Graph& graph, LabelView labels, size_t k) {
   const std::vector<double> sizes = blockSizes(labels, k);
   std::vector<double> sums(k, 0.0);

@@ -15,8 +15,10 @@ inline double degreeDispersion(const Graph& graph) {
   return degreeDispersion(graph, Labels(graph.nodeCount(), 0), 1);
 }
 
-// Roughly what Dcsbm's log-likelihood would gain with Bernoulli edges, like Sbm's, in place of Poisson
-// counts. It grows with the sum of squared edge probabilities, so it matters on dense graphs only.
-double binaryEdgeGain(Context& context, const Graph& graph, LabelView labels, size_t k);
+// Degrees that vary this much more than Poisson counts call for Dcsbm.
+constexpr double kUneven = 1.5;
+inline Model simplestModel(const Graph& graph, LabelView labels, size_t k) {
+  return graph.isWeighted() || degreeDispersion(graph, labels, k) > kUneven ? Model::Dcsbm : Model::Sbm;
+}
 
 }  // namespace blockfit

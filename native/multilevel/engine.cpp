@@ -14,6 +14,35 @@ bool isTooCostlyToAggregate(const Level& level, size_t partCount) {
 // A level that shrinks by less than a tenth costs as much as the last, and adds little.
 bool hasStalled(const Level& level, size_t partCount) { return 10 * partCount > 9 * level.size(); }
 
+// The scheme of Blondel, Guillaume, Lambiotte and Lefebvre (2008): merges without splits.
+void mergeWhole(Context& context, const Level& level, Labels& labels, DescriptionLength& length,
+                Random& random) {
+  context.report("levels", 0, 0);
+  moveNodes(context, level, labels, length, random, {.tolerance = 0.05});
+  const size_t count = compact(labels);
+  // What is left to merge after a level that hardly shrank is rarely worth another.
+  if (100 * count > 99 * level.size()) return;
+  Labels groups = singletons(count);
+  mergeWhole(context, aggregate(context, level, labels, count), groups, length, random);
+  labels = blocksOfParts(labels, groups);
+}
+
+// Cutting a big level into parts takes most of a pass. Blocks that already hold most of their edges need no
+// splits, and are merged whole; returns whether these are such blocks.
+bool shortenByMerges(Context& context, const Level& level, Labels& labels, DescriptionLength& length,
+                     Random& random) {
+  const Level blocks = aggregate(context, level, labels, compact(labels));
+  const double volume = level.volume();
+  double modularity = 0;
+  for (size_t a = 0; a < blocks.size(); ++a)
+    modularity += 2 * blocks.inners[a] / volume - std::pow(blocks.masses[a] / volume, 2);
+  if (modularity < 0.5) return false;
+  Labels groups = singletons(blocks.size());
+  mergeWhole(context, blocks, groups, length, random);
+  labels = blocksOfParts(labels, groups);
+  return true;
+}
+
 }  // namespace
 
 template <class Objective>
@@ -23,12 +52,10 @@ double climb(Context& context, const Level& first, Labels& labels, Objective& ob
   Level coarse;
   Labels blocks = std::move(labels);
   Labels places = singletons(first.size());
-  MoveOptions moves = options.moves;
   double gain = 0;
   for (size_t depth = 0;; ++depth) {
     context.report("levels", depth, 0);
-    if (depth > 0 || !options.isSettled) gain += moveNodes(context, *level, blocks, objective, random, moves);
-    moves.unsettled = {};
+    gain += moveNodes(context, *level, blocks, objective, random, options.moves);
     const size_t count = compact(blocks);
     if (count == level->size()) break;
     Labels parts = partsOfBlocks(context, *level, blocks, count, objective.penalty(), random.bits());
@@ -63,12 +90,15 @@ double shorten(Context& context, const Level& level, Labels& labels, Random& ran
                double labelPrice) {
   DescriptionLength length(labelPrice);
   const double work = level.rows().entryCount() + level.size();
-  for (double spent = work;; spent += work) {
-    const double gain = climb(context, level, labels, length, random, {.moves = {.tolerance = 0.01}});
-    // A nat in a thousand edges changes no answer.
-    if (spent + work > entryBudget || gain < 1e-3 * work) break;
+  // A nat in a thousand entries changes no answer.
+  const double negligible = 1e-3 * work;
+  if (work <= entryBudget || !shortenByMerges(context, level, labels, length, random)) {
+    double spent = work;
+    while (climb(context, level, labels, length, random, {.moves = {.tolerance = 0.01}}) > negligible &&
+           (spent += work) <= entryBudget) {
+    }
   }
-  moveNodes(context, level, labels, length, random);
+  moveNodes(context, level, labels, length, random, {.tolerance = 0.05});
   compact(labels);
   return length.length();
 }

@@ -5,12 +5,9 @@
 namespace blockfit {
 
 struct ClimbOptions {
-  // For the moves of the first level; its tolerance holds on all.
   MoveOptions moves{};
   // Ends with connected blocks, as Leiden does. Otherwise whole blocks get a last chance to merge.
   bool keepsConnected = false;
-  // The nodes have just been moved, so the first level is only refined.
-  bool isSettled = false;
 };
 
 // One pass of the scheme of Traag, Waltman and van Eck (2019), under any objective: move nodes, cut each
@@ -24,8 +21,8 @@ double climb(Context& context, const Level& level, Labels& labels, Objective& ob
              const ClimbOptions& options = {});
 
 // Shortens the description, and returns its length. From single nodes no first move does that, so the labels
-// should be those of firstBlocks() or better. Passes go on while they gain and their entries stay within the
-// budget; there is always one.
+// should be those of firstBlocks() or better. Passes with splits go on while they gain and
+// their entries stay within the budget. A level beyond it gets one, or only merges if its blocks are clear.
 double shorten(Context& context, const Level& level, Labels& labels, Random& random, double entryBudget,
                double labelPrice = 1);
 

@@ -3,6 +3,12 @@
 #include "multilevel/engine.h"
 
 namespace blockfit {
+namespace {
+
+// Ten times this costs a sparse graph 2% of its modularity.
+constexpr double kTolerance = 1e-3;
+
+}  // namespace
 
 Labels leiden(Context& context, const ModularityGraph& graph, const LeidenOptions& options) {
   Labels labels = singletons(graph.masses().size());
@@ -10,7 +16,8 @@ Labels leiden(Context& context, const ModularityGraph& graph, const LeidenOption
   Modularity modularity(graph.penalty());
   for (size_t iteration = 0; iteration < options.iterations; ++iteration) {
     context.report("leiden", iteration, options.iterations);
-    climb(context, graph.level(), labels, modularity, random, {.keepsConnected = true});
+    climb(context, graph.level(), labels, modularity, random,
+          {.moves = {.tolerance = kTolerance}, .keepsConnected = true});
   }
   numberBySize(labels, labelCount(labels));
   return labels;

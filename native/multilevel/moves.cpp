@@ -1,6 +1,7 @@
 #include "multilevel/moves.h"
 
 #include <array>
+#include <tuple>
 
 #include "multilevel/link_tally.h"
 
@@ -43,7 +44,8 @@ class Mover {
     if (options.limits.areSet()) sizes_.assign(vacant_ + 1, 0.0);
     for (size_t node = 0; node < labels.size() && !sizes_.empty(); ++node)
       sizes_[labels[node]] += level.sizeOf(node);
-    std::copy(options.unsettled.begin(), options.unsettled.end(), states_.begin());
+    isChurning_ =
+        !Objective::kNeedsExactLinks && tasks_.size() >= 2 && count == level.size() && level.pinned.empty();
   }
 
   double run(Random& random) {
@@ -62,7 +64,11 @@ class Mover {
         }
       }
       queue_.resize(count);
+      moveCount_ = 0;
       tasks_.size() < 2 ? sweepInTurn() : sweepInBatches();
+      if (isChurning_) std::fill(states_.begin(), states_.end(), kUnsettled);
+      // Neighbours that swap for ever would keep it going.
+      isChurning_ = isChurning_ && 3 * moveCount_ > level_.size() && round < 3;
       if (gain_ - before <= options_.tolerance * gain_) break;
     }
     return gain_;
@@ -102,7 +108,7 @@ class Mover {
       context_.forRanges(count, grain, [&](size_t begin, size_t end) {
         proposeAll(tasks[begin / grain], first + begin, first + end);
       });
-      context_.forEach(tasks.size(), [&](size_t index) { announce(tasks[index]); });
+      if (!isChurning_) context_.forEach(tasks.size(), [&](size_t index) { announce(tasks[index]); });
       for (Task& task : tasks) commitAll(task.moves);
       for (const Task& task : tasks) {
         for (const Node node : task.deferred) visit(node);
@@ -113,13 +119,14 @@ class Mover {
   // A visit chases offsets, targets, labels and blocks; each is fetched a stage ahead of the next.
   void proposeAll(Task& task, size_t begin, size_t end) {
     task.moves.clear();
+    task.deferred.clear();
     for (size_t i = begin; i < end; ++i) {
       if (i + 12 < end) __builtin_prefetch(&rows_.offsets[queue_[i + 12]]);
       if (i + 6 < end) prefetchRow(rows_, queue_[i + 6]);
       if (i + 3 < end && level_.size() > kCachedNodes) {
         for (const Node other : rows_.row(queue_[i + 3])) __builtin_prefetch(&labels_[other]);
       }
-      if (i + 1 < end && members_.size() > kCachedNodes) {
+      if (i + 1 < end && members_.size() - spares_.size() > kCachedNodes) {
         for (const Node other : rows_.row(queue_[i + 1]))
           __builtin_prefetch(&objective_.mass(labels_[other]));
       }
@@ -131,7 +138,6 @@ class Mover {
 
   // Unsettles the neighbours that each move leaves behind. Of two moving neighbours, the later is deferred.
   void announce(Task& task) {
-    task.deferred.clear();
     uint8_t* states = states_.data();
     const Label* labels = labels_.data();
     std::erase_if(task.moves, [&](const Move move) {
@@ -175,17 +181,21 @@ class Mover {
     std::array<double, kLength> merits;
     std::array<size_t, kLength> places{};
     merits.fill(-kInfinity);
+    const double leastLink = objective_.leastLink({node, home, home, homeLink, homeLink});
     for (size_t i = 0; i < tally.size(); ++i) {
       const auto [label, link] = tally[i];
-      double merit = label == home ? -kInfinity : link - cost * objective_.mass(label);
-      size_t place = i;
-      for (size_t rank = 0; rank < kLength; ++rank) {
-        const size_t swap = merit > merits[rank] ? place ^ places[rank] : 0;
-        const double lower = std::min(merit, merits[rank]);
-        merits[rank] = std::max(merit, merits[rank]);
-        places[rank] ^= swap;
-        place ^= swap;
-        merit = lower;
+      if (link <= leastLink) continue;
+      const double merit = label == home ? -kInfinity : link - cost * objective_.mass(label);
+      if constexpr (kLength == 1) {
+        places[0] +=
+            (i - places[0]) * static_cast<size_t>(merit > merits[0]);  // a branch would be unpredictable
+        merits[0] = std::max(merit, merits[0]);
+      } else {
+        for (size_t rank = kLength; rank > 0 && merit > merits[rank - 1]; --rank) {
+          if (rank < kLength)
+            std::tie(merits[rank], places[rank]) = std::pair(merits[rank - 1], places[rank - 1]);
+          std::tie(merits[rank - 1], places[rank - 1]) = std::pair(merit, i);
+        }
       }
     }
     Move best{node, home, home, homeLink, homeLink};
@@ -195,10 +205,8 @@ class Mover {
       if (gain > bestGain) best = move;
       bestGain = std::max(gain, bestGain);
     };
-    for (size_t rank = 0; rank < kLength && merits[rank] > -kInfinity; ++rank) {
-      const Move move{node, home, tally[places[rank]].label, homeLink, tally[places[rank]].weight};
-      if (objective_.mayPay(move)) offer(move);
-    }
+    for (size_t rank = 0; rank < kLength && merits[rank] > -kInfinity; ++rank)
+      offer({node, home, tally[places[rank]].label, homeLink, tally[places[rank]].weight});
     const Move leaving{node, home, vacant_, homeLink, 0};
     if (!options_.keepsCount && objective_.mayPayAlone(leaving)) offer(leaving);
     return best;
@@ -231,6 +239,7 @@ class Mover {
     if (--members_[move.from] == 0) spares_.push_back(move.from);
     labels_[move.node] = move.to;
     gain_ += gain;
+    ++moveCount_;
     return true;
   }
 
@@ -251,6 +260,9 @@ class Mover {
   Labels spares_;
   Array<Node> queue_;
   double gain_ = 0;
+  size_t moveCount_ = 0;
+  // From single nodes nearly all move at first, and it does not pay to track whom that unsettles.
+  bool isChurning_ = false;
 };
 
 }  // namespace

@@ -18,8 +18,6 @@ struct MoveOptions {
   double tolerance = 0.01;
   // No block is emptied or founded.
   bool keepsCount = false;
-  // The nodes to visit first, as flags; all if empty. Others are visited when a neighbour moves.
-  std::span<const uint8_t> unsettled{};
   // No move takes a block outside of them, though it may empty one.
   SizeLimits limits{};
 };
@@ -28,7 +26,8 @@ struct MoveOptions {
 // gain, and leaves the objective at the new labels.
 //
 // On a big level, threads propose moves for a fixed batch from the state before it. One thread then checks
-// each against the current sums, so every move truly gains, and the result does not depend on the threads.
+// each against the current sums, so that blocks do not overshoot, and the result does not depend on the
+// threads.
 template <class Objective>
 double moveNodes(Context& context, const Level& level, Labels& labels, Objective& objective, Random& random,
                  const MoveOptions& options = {});

@@ -1,6 +1,37 @@
 #include "multilevel/objectives.h"
 
+#include <array>
+
 namespace blockfit {
+namespace {
+
+// Most sums of a block are small whole numbers.
+struct Tables {
+  static constexpr size_t kSize = 4096;
+  std::array<double, kSize> logFactorials{};
+  std::array<double, kSize> volumeLengths{};
+
+  Tables() noexcept {
+    for (size_t i = 0; i < kSize; ++i) {
+      logFactorials[i] = roughLogFactorial(i);
+      volumeLengths[i] = volumeLength(i);
+    }
+  }
+  // The stubs in order, and how many of them stay inside.
+  static double volumeLength(double mass) { return roughLogFactorial(mass) + std::log(mass / 2 + 1); }
+};
+const Tables kTables;
+
+template <class Function>
+double lookUp(const std::array<double, Tables::kSize>& table, double x, const Function& function) {
+  x = std::max(x, 0.0);
+  const auto index = static_cast<size_t>(static_cast<int64_t>(std::min(x, Tables::kSize - 1.0)));
+  return static_cast<double>(index) == x ? table[index] : function(x);
+}
+
+double logFactorial(double x) { return lookUp(kTables.logFactorials, x, roughLogFactorial); }
+
+}  // namespace
 
 Array<double> linksWithin(Context& context, const Level& level, LabelView labels) {
   const Csr& rows = level.rows();
@@ -8,6 +39,9 @@ Array<double> linksWithin(Context& context, const Level& level, LabelView labels
   context.forRanges(level.size(), rows.grain(), [&](size_t begin, size_t end) {
     for (size_t node = begin; node < end; ++node) {
       const Label own = labels[node];
+      if (node + 3 < end && labels.size() > kCachedNodes) {
+        for (const Node other : rows.row(node + 3)) __builtin_prefetch(&labels[other]);
+      }
       double total = 0;
       rows.forRow(node, [&](Node other, double weight) { total += weight * (labels[other] == own); });
       within[node] = total;
@@ -44,7 +78,7 @@ void DescriptionLength::reset(Context& context, const Level& level, LabelView la
     volume += block.mass;
   }
   shared_.countLength = countLength(shared_.count);
-  shared_.length = pairingLength(shared_) + shared_.countLength;
+  measure(shared_);
   penalty_ = ratioOrZero(1, volume);
   // Above the rounding of sums as large as volume · log volume.
   margin_ = 1e-6 + 1e-13 * volume;
@@ -52,17 +86,20 @@ void DescriptionLength::reset(Context& context, const Level& level, LabelView la
 
 double DescriptionLength::lengthOf(const Block& block) const {
   if (block.size == 0) return 0;
-  const double mass = std::max(block.mass, 0.0);
-  return roughLogFactorial(mass) - roughLogFactorial(block.outer()) -
-         roughLogFactorial(std::max(block.inner, 0.0)) + std::log(mass / 2 + 1) -
-         labelPrice_ * roughLogFactorial(block.size);
+  return lookUp(kTables.volumeLengths, block.mass, Tables::volumeLength) - logFactorial(block.outer()) -
+         logFactorial(block.inner) - labelPrice_ * logFactorial(block.size);
 }
 
 // The last term allows for the pairings that would join two stubs of one block.
-double DescriptionLength::pairingLength(const Shared& shared) {
+void DescriptionLength::measure(Shared& shared) {
   const double stubs = std::max(shared.outer, 0.0);
-  const double apart = std::clamp(1 - ratioOrZero(shared.squares, stubs * stubs), 0.5, 1.0);
-  return roughLogFactorial(stubs) - roughLogFactorial(stubs / 2) + stubs / 2 * std::log(apart);
+  const double together = ratioOrZero(shared.squares, stubs * stubs);
+  const double apart = std::clamp(1 - together, 0.5, 1.0);
+  shared.length = roughLogFactorial(stubs) - roughLogFactorial(stubs / 2) + stubs / 2 * std::log(apart) +
+                  shared.countLength;
+  const double slope = apart > 0.5 ? 1 / apart : 0;
+  shared.perStub = std::log((2 * stubs + 1) * apart) / 2 + together * slope;
+  shared.perSquare = -ratioOrZero(slope, 2 * stubs);
 }
 
 // The blocks' sizes, one of C(n − 1, K − 1) compositions.
@@ -88,12 +125,21 @@ DescriptionLength::Outcome DescriptionLength::outcomeOf(const Move& move) const 
                     next.to.outer() * next.to.outer() - to.outer() * to.outer();
   shared.count += (to.size == 0 ? 1 : 0) - (next.from.size == 0 ? 1 : 0);
   if (shared.count != shared_.count) shared.countLength = countLength(shared.count);
-  shared.length = pairingLength(shared) + shared.countLength;
   return next;
 }
 
 double DescriptionLength::gain(const Move& move) const {
-  const Outcome next = outcomeOf(move);
+  Outcome next = outcomeOf(move);
+  const double stubs = next.shared.outer - shared_.outer;
+  const double squares = next.shared.squares - shared_.squares;
+  // A small change is linear to within a thousandth of a nat.
+  const bool isSmall = 1000 * (stubs * stubs + std::pow(level_->masses[move.node], 2)) < shared_.outer;
+  if (isSmall) {
+    next.shared.length +=
+        stubs * shared_.perStub + squares * shared_.perSquare + next.shared.countLength - shared_.countLength;
+  } else {
+    measure(next.shared);
+  }
   return (blocks_[move.from].length - next.from.length) + (blocks_[move.to].length - next.to.length) +
          (shared_.length - next.shared.length) - margin_;
 }
@@ -103,6 +149,7 @@ void DescriptionLength::apply(const Move& move) {
   blocks_[move.from] = next.from;
   blocks_[move.to] = next.to;
   shared_ = next.shared;
+  measure(shared_);
 }
 
 double DescriptionLength::length() const {

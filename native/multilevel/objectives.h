@@ -20,6 +20,8 @@ class Modularity {
  public:
   // The engine ranks a node's neighbouring blocks by modularity, and asks for the gain of this many.
   static constexpr size_t kShortlist = 1;
+  // Whether its sums would drift if a move's links were out of date.
+  static constexpr bool kNeedsExactLinks = false;
 
   explicit Modularity(double penalty) : penalty_(penalty) {}
 
@@ -27,8 +29,10 @@ class Modularity {
   void reset(Context& context, const Level& level, LabelView labels, size_t capacity);
   double penalty() const { return penalty_; }
   const double& mass(Label block) const { return masses_[block]; }
-  // A cheap test that spares most calls of gain().
-  static bool mayPay(const Move& /*move*/) { return true; }
+  // A move with no more link than this cannot pay, which spares most look-ups of blocks.
+  double leastLink(const Move& move) const {
+    return move.fromLink - penalty_ * level_->masses[move.node] * masses_[move.from];
+  }
   static bool mayPayAlone(const Move& /*move*/) { return true; }
 
   double gain(const Move& move) const {
@@ -56,6 +60,7 @@ class Modularity {
 class DescriptionLength {
  public:
   static constexpr size_t kShortlist = 3;
+  static constexpr bool kNeedsExactLinks = true;
 
   // Each nat of the labels counts `labelPrice` times; above 1, blocks must be clearer to stay apart.
   explicit DescriptionLength(double labelPrice = 1) : labelPrice_(labelPrice) {}
@@ -64,7 +69,7 @@ class DescriptionLength {
   double penalty() const { return penalty_; }
   const double& mass(Label block) const { return blocks_[block].mass; }
   // An edge is worth the log of its block's density, which seldom differs fourfold between blocks.
-  static bool mayPay(const Move& move) { return 4 * move.toLink > move.fromLink; }
+  static double leastLink(const Move& move) { return move.fromLink / 4; }
   // A node without edges of its own explains nothing alone.
   bool mayPayAlone(const Move& move) const { return level_->innerOf(move.node) > 0; }
   double gain(const Move& move) const;
@@ -89,6 +94,9 @@ class DescriptionLength {
     double count = 0;
     double countLength = 0;
     double length = 0;
+    // The derivatives of the length by `outer` and by `squares`.
+    double perStub = 0;
+    double perSquare = 0;
   };
   struct Outcome {
     Block from;
@@ -97,7 +105,7 @@ class DescriptionLength {
   };
 
   double lengthOf(const Block& block) const;
-  static double pairingLength(const Shared& shared);
+  static void measure(Shared& shared);
   double countLength(double count) const;
   Outcome outcomeOf(const Move& move) const;
 

@@ -4,7 +4,6 @@
 
 #include "core/error.h"
 #include "fit/degree_law.h"
-#include "select/auto_k.h"
 #include "select/criteria.h"
 #include "select/cross_validation.h"
 #include "select/variational_bayes.h"
@@ -22,6 +21,39 @@ void requireFeasible(const Graph& graph, size_t k) {
   requireFitMemory(graph, k);
 }
 
+// Runs score() for a candidate and records its value, or why it failed. Only cancellation is thrown.
+void scoreCandidate(const Graph& graph, Candidate& candidate, const std::function<double()>& score) {
+  try {
+    requireFeasible(graph, candidate.k);
+    candidate.score = score();
+  } catch (const Error& error) {
+    if (error.code() == ErrorCode::Aborted) throw;
+    candidate.error = error.what();
+    candidate.errorCode = error.code();
+  }
+}
+
+// The largest of the rising candidates that the graph can hold, or 1.
+size_t largestFeasible(const Graph& graph, const std::vector<size_t>& candidates) {
+  for (size_t i = candidates.size(); i-- > 0;) {
+    Candidate probe{candidates[i]};
+    scoreCandidate(graph, probe, [] { return 0.0; });
+    if (probe.score) return probe.k;
+  }
+  return 1;
+}
+
+// The first of equals. Throws if every candidate failed.
+size_t bestCandidate(const std::vector<Candidate>& table, bool higherIsBetter) {
+  std::vector<double> merits;
+  merits.reserve(table.size());
+  for (const Candidate& candidate : table)
+    merits.push_back(candidate.score ? *candidate.score * (higherIsBetter ? 1 : -1) : -kInfinity);
+  const size_t best = argMax(merits.data(), merits.size());
+  if (!table[best].score) fail(table[best].errorCode, table[best].error);
+  return best;
+}
+
 // Scores compare only under one model, so it is settled before the sweep.
 Model modelOf(const Graph& graph, const SelectRequest& request) {
   if (request.criterion == Criterion::VariationalBayes) {
@@ -30,8 +62,7 @@ Model modelOf(const Graph& graph, const SelectRequest& request) {
            "Criterion 'variational-bayes' needs model 'sbm' and an unweighted graph");
     return Model::Sbm;
   }
-  return request.fit.model.value_or(graph.isWeighted() || degreeDispersion(graph) > kUneven ? Model::Dcsbm
-                                                                                            : Model::Sbm);
+  return request.fit.model.value_or(simplestModel(graph, Labels(graph.nodeCount(), 0), 1));
 }
 
 // A criterion compares labellings, so one that k-means left in a poor optimum can lose its K the choice. A
@@ -59,17 +90,15 @@ class Fitter {
           context, graph, largestK,
           SpectralOptions{.method = *request.spectral, .tolerance = 1e-4, .seed = request_.seed});
     } else {
-      planned_ = plannedStarts(graph, request_);
-      starts_.prepare(context, planned_);
+      plan_ = request.planner(request_);
+      starts_.prepare(context, plan_.starts);
     }
   }
 
   Fit operator()(Context& context, size_t k) const {
     FitRequest request = request_;
     request.k = k;
-    if (!spectrum_)
-      return fitFrom(context, graph_, request, starts_,
-                     std::span(planned_).first(k == 1 ? 1 : planned_.size()));
+    if (!spectrum_) return fitFrom(context, graph_, request, plan_, starts_);
     Labels labels =
         kMeans(context, spectrum_->embedding(context, k), k, {affordableRestarts(graph_, k), request_.seed});
     numberBySize(labels, k);
@@ -93,7 +122,7 @@ class Fitter {
   FitRequest request_;
   Model model_;
   Starts starts_;
-  std::vector<Start> planned_;
+  Plan plan_{};
   std::optional<Spectrum> spectrum_;
 };
 
@@ -165,40 +194,8 @@ Selection sweep(Context& context, const Graph& graph, const SelectRequest& reque
 
 }  // namespace
 
-size_t largestFeasible(const Graph& graph, const std::vector<size_t>& candidates) {
-  for (size_t i = candidates.size(); i-- > 0;) {
-    Candidate probe{candidates[i]};
-    scoreCandidate(graph, probe, [] { return 0.0; });
-    if (probe.score) return probe.k;
-  }
-  return 1;
-}
-
-void scoreCandidate(const Graph& graph, Candidate& candidate, const std::function<double()>& score) {
-  try {
-    requireFeasible(graph, candidate.k);
-    candidate.score = score();
-  } catch (const Error& error) {
-    if (error.code() == ErrorCode::Aborted) throw;
-    candidate.error = error.what();
-    candidate.errorCode = error.code();
-  }
-}
-
-size_t bestCandidate(const std::vector<Candidate>& table, bool higherIsBetter) {
-  std::vector<double> merits;
-  merits.reserve(table.size());
-  for (const Candidate& candidate : table)
-    merits.push_back(candidate.score ? *candidate.score * (higherIsBetter ? 1 : -1) : -kInfinity);
-  const size_t best = argMax(merits.data(), merits.size());
-  if (!table[best].score) fail(table[best].errorCode, table[best].error);
-  return best;
-}
-
 Selection selectK(Context& context, const Graph& graph, const SelectRequest& request) {
-  Selection selection = request.criterion == Criterion::Auto
-                            ? chooseK(context, graph, request.fit, request.candidates)
-                            : sweep(context, graph, request);
+  Selection selection = sweep(context, graph, request);
   size_t scored = 0;
   size_t largest = 0;
   for (const Candidate& candidate : selection.table) {
@@ -209,8 +206,7 @@ Selection selectK(Context& context, const Graph& graph, const SelectRequest& req
       selection.warnings.push_back(describe("Candidate k = ", candidate.k, " failed: ", candidate.error));
     }
   }
-  const bool couldGoOn = request.criterion != Criterion::Auto || !request.candidates.empty();
-  if (couldGoOn && scored > 1 && selection.fit.k == largest && largest < graph.nodeCount()) {
+  if (scored > 1 && selection.fit.k == largest && largest < graph.nodeCount()) {
     selection.warnings.push_back(
         describe("The best k, ", largest, ", is the largest that was tried; a larger one may be better."));
   }

@@ -1,25 +1,15 @@
 #pragma once
 
+#include <functional>
+
 #include "core/error.h"
 #include "fit/fit.h"
 
 namespace blockfit {
 
-enum class Criterion : uint8_t {
-  Auto,
-  Clbic,
-  Bic,
-  Icl,
-  Lrbic,
-  VariationalBayes,
-  BetheHessian,
-  CrossValidation
-};
+enum class Criterion : uint8_t { Clbic, Bic, Icl, Lrbic, VariationalBayes, BetheHessian, CrossValidation };
 inline constexpr std::array kCriterionNames{
-    "auto", "clbic", "bic", "icl", "lrbic", "variational-bayes", "bethe-hessian", "cross-validation"};
-
-// As many blocks as a fit may have.
-constexpr size_t kMaxBlocks = 4096;
+    "clbic", "bic", "icl", "lrbic", "variational-bayes", "bethe-hessian", "cross-validation"};
 
 struct Candidate {
   size_t k;
@@ -30,11 +20,13 @@ struct Candidate {
 };
 
 struct SelectRequest {
-  Criterion criterion = Criterion::Auto;
+  Criterion criterion = Criterion::Clbic;
   // Rising and distinct. If empty, they follow from the Bethe Hessian.
   std::vector<size_t> candidates{};
   // How candidates are fitted; its k is not used.
   FitRequest fit{};
+  // What to run for the largest of them, whose starts all share.
+  std::function<Plan(const FitRequest&)> planner{};
   // Clusters spectrally instead, without refinement.
   std::optional<SpectralMethod> spectral{};
   std::optional<double> lambda{};
@@ -51,14 +43,5 @@ struct Selection {
 // Scores every candidate by a published criterion, in parallel and from one set of eigenvectors. A candidate
 // that fails is recorded and skipped; if all do, the first failure is thrown.
 Selection selectK(Context& context, const Graph& graph, const SelectRequest& request);
-
-// Runs score() for a candidate and records its value, or why it failed. Only cancellation is thrown.
-void scoreCandidate(const Graph& graph, Candidate& candidate, const std::function<double()>& score);
-
-// The index of the best score, the first of equals. Throws if every candidate failed.
-size_t bestCandidate(const std::vector<Candidate>& table, bool higherIsBetter);
-
-// The largest of the rising candidates that the graph can hold, or 1.
-size_t largestFeasible(const Graph& graph, const std::vector<size_t>& candidates);
 
 }  // namespace blockfit

@@ -184,7 +184,7 @@ test('bad arguments are named', async () => {
     [graph, { K: 2 }, /Unknown key 'K'/],
     [graph, { k: 2, init: [0, 1] }, /length of init to be 6, got 2/],
     [graph, { k: 2, init: [0, 1, 2, 0, 1, 2] }, /at most k = 2, got 3/],
-    [graph, { k: 2, init: [0, 1, null, 0, 1, 0] }, /init\[2\]/],
+    [graph, { k: 2, init: [0, 1, Number.NaN, 0, 1, 0] }, /init\[2\]/],
     [graph, { k: 2, method: 'mcmc' }, /method to be one of/],
     [graph, { k: 2, seed: -1 }, /seed/],
     [graph, { k: 2, threads: 0 }, /threads/],

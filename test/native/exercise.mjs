@@ -54,6 +54,8 @@ async function everyCall(graph, k, limits = {}) {
   for (const method of ['scp', 'laplacian', 'spherical', 'score'])
     await survives(() => blockfit.spectralClustering(graph, { k, method, tolerance: 1e-3 }));
   await survives(() => blockfit.modularityClustering(graph));
+  await survives(() => blockfit.updateFit(graph, { ids: graph.ids.slice(1), labels: labels.slice(1) }));
+  await survives(() => fit(graph, { structure: 'communities', maxSize: Math.ceil(n / 3) }));
   await survives(() => blockfit.criteria(graph, labels));
   await survives(() => blockfit.confidenceIntervals(graph, labels));
   await survives(() => blockfit.predictLinks(graph, { labels, ...result }, { top: 3 }));
@@ -138,6 +140,15 @@ async function threads() {
   for (const method of ['bp', 'vem'])
     await survives(() => fit(graph, { k: 17, model: 'sbm', method, init: labels, maxIterations: 1 }));
   await survives(() => blockfit.modularityClustering(graph, { iterations: 1 }));
+  // Large enough for moves in parallel batches.
+  const many = await blockfit.sampleLfr({
+    nodeCount: 6000,
+    minDegree: 120,
+    maxDegree: 130,
+    minSize: 400,
+    maxSize: 500,
+  });
+  await survives(() => fit(many.graph));
   await survives(() => blockfit.spectralClustering(graph, { k: 2, tolerance: 0.1 }));
   const small = await blockfit.sampleGrouped({ nodeCount: 240, groups: 3 });
   await survives(() => selectK(small.graph, { criterion: 'clbic', candidates: [1, 2, 3], maxIterations: 1 }));
