@@ -1,10 +1,16 @@
-// How often the defaults are right: on labelled real networks, and on random graphs that have no communities.
-// Usage: node bench/accuracy.mjs
-import { ami, fit, readGraph, sampleDcsbm, sampleSbm } from '../dist/index.js';
-import { dataPath, mean, repeat } from './reproduce/study.mjs';
+// How often the defaults are right: on the corpus of real networks, beside igraph's Leiden and Infomap, and on
+// random graphs that have no communities. Usage: node bench/accuracy.mjs [corpus] [noise]
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { fit, fitLayers, sampleDcsbm, sampleSbm } from '../dist/index.js';
+import { corpusGraph, corpusLayers, corpusNames, corpusTable, corpusTruth } from './corpus.mjs';
+import { withEdgeFile } from './graphs.mjs';
+import { mean, repeat } from './reproduce/study.mjs';
 
-const NETWORKS = ['karate', 'dolphins', 'football', 'news-3cl1', 'eu-core', 'polblogs', 'cora'];
-const SEEDS = 10;
+const KINDS = ['plain', 'weighted', 'directed', 'bipartite', 'layers'];
+const COLUMNS = ['fit', 'best level', 'told K', 'Leiden', 'Infomap', 'graph-tool', 'seconds'];
+const SEEDS = 3;
 const DRAWS = 200;
 const WITHOUT_COMMUNITIES = [
   { nodeCount: 100, meanDegree: 8 },
@@ -13,41 +19,85 @@ const WITHOUT_COMMUNITIES = [
   ...[3, 2.5, 2.2].map((degreeExponent) => ({ nodeCount: 3000, meanDegree: 8, degreeExponent })),
 ];
 
-/** @type {(values: number[]) => string} */
-const span = (values) => [...new Set([Math.min(...values), Math.max(...values)])].join(' to ');
-
-/** @type {() => Promise<void>} */
-async function labelledNetworks() {
+/** @type {(cells: (string | number)[]) => void} */
+const printRow = (cells) =>
   console.log(
-    '| network | nodes | K | AMI, K given | AMI, K free | K found |\n| --- | ---: | ---: | ---: | ---: | ---: |',
+    `| ${cells.map((cell) => (typeof cell === 'string' ? cell : Number.isNaN(cell) ? '' : cell.toFixed(3))).join(' | ')} |`,
   );
-  const scores = [];
-  for (const name of NETWORKS) {
-    const graph = await readGraph(dataPath(`${name}.edges.csv`), { nodes: dataPath(`${name}.nodes.csv`) });
-    const truth = graph.attribute('truth');
-    const k = new Set(truth).size;
-    const { given, free, found } = await repeat(SEEDS, async (seed) => {
-      const [told, untold] = await Promise.all([fit(graph, { k, seed }), fit(graph, { seed })]);
-      return { given: ami(truth, told.labels), free: ami(truth, untold.labels), found: untold.k };
-    });
-    scores.push([mean(given), mean(free)]);
-    const cells = [name, graph.nodeCount, k, ...scores.at(-1).map((score) => score.toFixed(3)), span(found)];
-    console.log(`| ${cells.join(' | ')} |`);
-  }
-  const means = [0, 1].map((column) => mean(scores.map((row) => row[column])).toFixed(3));
-  console.log(`| mean | | | ${means.join(' | ')} | |\n`);
+
+/** Leiden's labels and Infomap's, one run each.
+ * @type {(graph: import('../dist/index.js').Graph) => Promise<Int32Array[]>} */
+async function peerLabels(graph) {
+  const script = fileURLToPath(new URL('peers.py', import.meta.url));
+  const found = [];
+  await withEdgeFile(graph, (folder) => {
+    for (const name of ['leiden', 'infomap']) {
+      execFileSync(process.env.PYTHON ?? '/usr/bin/python3', [
+        script,
+        name,
+        folder,
+        String(graph.nodeCount),
+        '0',
+      ]);
+      found.push(new Int32Array(Uint8Array.from(readFileSync(`${folder}/labels`)).buffer));
+    }
+  });
+  return found;
 }
 
-if (NETWORKS.every((name) => dataPath(`${name}.edges.csv`))) await labelledNetworks();
-else console.log('The labelled networks are not in the data folder, which BLOCKFIT_DATA names.\n');
+/** One value for each of COLUMNS. @type {(kind: string, name: string) => Promise<number[]>} */
+async function scoresOf(kind, name) {
+  const graph = await corpusGraph(kind, name);
+  const layers = kind === 'layers' ? await corpusLayers(name) : undefined;
+  const run = (options) => (layers ? fitLayers(layers, options) : fit(graph, options));
+  const { k, score } = corpusTruth(kind, name, layers ? Object.values(layers)[0].ids : graph.ids);
+  const rows = [];
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    const start = performance.now();
+    const { labels, levels } = await run({ seed });
+    const seconds = (performance.now() - start) / 1000;
+    // The labels of a two-mode graph count one side only.
+    const told = kind === 'bipartite' ? Number.NaN : score((await run({ k, seed })).labels);
+    rows.push([score(labels), Math.max(...levels.map((level) => score(level.labels))), told, seconds]);
+  }
+  const [free, best, told, seconds] = rows[0].map((_, column) => mean(rows.map((row) => row[column])));
+  const recorded = corpusTable('baseline.tsv').find((row) => row.kind === kind && row.name === name);
+  const peers = (await peerLabels(graph)).map(corpusTruth(kind, name, graph.ids).score);
+  return [free, best, told, ...peers, Number.parseFloat(recorded?.graph_tool_nested_ami), seconds];
+}
 
-console.log(`| nodes | mean degree | degrees | K = 1, of ${DRAWS} |\n| ---: | ---: | --- | ---: |`);
-for (const setting of WITHOUT_COMMUNITIES) {
-  const { nodeCount, meanDegree, degreeExponent } = setting;
-  const { k } = await repeat(DRAWS, async (seed) => {
-    const { graph } = await (degreeExponent ? sampleDcsbm : sampleSbm)({ ...setting, k: 1, seed });
-    return { k: (await fit(graph)).k };
-  });
-  const degrees = degreeExponent ? `power law, exponent ${degreeExponent}` : 'Erdős–Rényi';
-  console.log(`| ${nodeCount} | ${meanDegree} | ${degrees} | ${k.filter((each) => each === 1).length} |`);
+/** @type {() => Promise<void>} */
+async function corpus() {
+  printRow(['network', ...COLUMNS]);
+  printRow(['---', ...COLUMNS.map(() => '---:')]);
+  for (const kind of KINDS) {
+    const rows = [];
+    for (const name of corpusNames(kind)) {
+      rows.push(await scoresOf(kind, name));
+      printRow([`${kind}/${name}`, ...rows.at(-1)]);
+    }
+    const meansOf = (some) => COLUMNS.map((_, column) => mean(some.map((row) => row[column])));
+    printRow([`**${kind}, mean of ${rows.length}**`, ...meansOf(rows)]);
+    const shared = rows.filter((row) => !Number.isNaN(row[COLUMNS.indexOf('graph-tool')]));
+    if (shared.length > 0)
+      printRow([`**${kind}, the ${shared.length} with graph-tool**`, ...meansOf(shared)]);
+  }
+}
+
+/** @type {() => Promise<void>} */
+async function noise() {
+  console.log(`| nodes | mean degree | degrees | K = 1, of ${DRAWS} |\n| ---: | ---: | --- | ---: |`);
+  for (const setting of WITHOUT_COMMUNITIES) {
+    const { nodeCount, meanDegree, degreeExponent } = setting;
+    const { k } = await repeat(DRAWS, async (seed) => {
+      const { graph } = await (degreeExponent ? sampleDcsbm : sampleSbm)({ ...setting, k: 1, seed });
+      return { k: (await fit(graph)).k };
+    });
+    const degrees = degreeExponent ? `power law, exponent ${degreeExponent}` : 'Erdős–Rényi';
+    console.log(`| ${nodeCount} | ${meanDegree} | ${degrees} | ${k.filter((each) => each === 1).length} |`);
+  }
+}
+
+for (const part of [corpus, noise]) {
+  if (process.argv.length === 2 || process.argv.includes(part.name)) await part();
 }

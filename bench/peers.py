@@ -1,6 +1,7 @@
 """Runs one peer on one graph and prints its time and peak memory: peers.py NAME FOLDER NODES K."""
 
 import json
+import os
 import re
 import sys
 import time
@@ -18,14 +19,24 @@ def adjacency(edges: np.ndarray, n: int):
     return (half + half.T).tocsr()
 
 
-def leiden(edges: np.ndarray, n: int, _k: int) -> Run:
+def in_igraph(edges: np.ndarray, n: int):
     import random
 
     import igraph
 
     random.seed(1)
-    graph = igraph.Graph(n=n, edges=edges.T)
-    return lambda: np.array(graph.community_leiden("modularity").membership)
+    weights = np.fromfile(f"{sys.argv[2]}/weights") if os.path.exists(f"{sys.argv[2]}/weights") else None
+    return igraph.Graph(n=n, edges=edges.T), weights
+
+
+def leiden(edges: np.ndarray, n: int, _k: int) -> Run:
+    graph, weights = in_igraph(edges, n)
+    return lambda: np.array(graph.community_leiden("modularity", weights=weights).membership)
+
+
+def infomap(edges: np.ndarray, n: int, _k: int) -> Run:
+    graph, weights = in_igraph(edges, n)
+    return lambda: np.array(graph.community_infomap(edge_weights=weights, trials=1).membership)
 
 
 def eigsh(edges: np.ndarray, n: int, k: int) -> Run:
@@ -79,7 +90,7 @@ def peak_kilobytes() -> int:
 
 def main(name: str, folder: str, nodes: str, k: str) -> None:
     edges = np.fromfile(f"{folder}/edges", dtype=np.uint32).reshape(2, -1)
-    peers = {"leiden": leiden, "eigsh": eigsh, "graph-tool": graph_tool, "products": products}
+    peers = {"leiden": leiden, "infomap": infomap, "eigsh": eigsh, "graph-tool": graph_tool, "products": products}
     run = peers[name](edges, int(nodes), int(k))
     start = time.perf_counter()
     labels = run()

@@ -4,8 +4,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { modularity, nmi, runtimeInfo, sampleSbm } from '../dist/index.js';
-import { sparseSetting, withEdgeFile } from './graphs.mjs';
+import { modularity, nmi, runtimeInfo, sampleLfr, sampleSbm } from '../dist/index.js';
+import { corpusGraph, corpusNames } from './corpus.mjs';
+import { blockCycle, nestedGroups, ringOfCliques, sparseSetting, withEdgeFile } from './graphs.mjs';
 
 /** @typedef {{ title: string, processes: number, command: (folder: string, nodes: string, k: string) => string[] }} Contender */
 
@@ -41,35 +42,84 @@ const ppl = javascript('blockfit, PPL from SCP', 'fit', PPL);
 const automatic = javascript('blockfit, fit(graph)', 'fit');
 const leiden = python('igraph, Leiden', 'leiden');
 
-// The first contender of a graph is the base of its ratios.
+const ourLeiden = javascript('blockfit, Leiden', 'modularityClustering');
+const often = { processes: 1, repeats: 201 };
+
+/** @typedef {[string, () => import('./graphs.mjs').Drawn | Promise<import('./graphs.mjs').Drawn>, ...Contender[]]} Race */
+
+/** @type {(nodeCount: number, ...contenders: Contender[]) => Race} */
+const threeBlocks = (nodeCount, ...contenders) => [
+  'Three blocks',
+  () => sampleSbm(sparseSetting(nodeCount)),
+  ...contenders,
+];
+
+/** @type {(options: import('../dist/index.js').LfrOptions, ...contenders: Contender[]) => Race} */
+const lfr = (options, ...contenders) => [
+  `sampleLfr(${JSON.stringify(options)})`,
+  () => sampleLfr(options),
+  ...contenders,
+];
+
+/** The first contender of a graph is the base of its ratios.
+ * @type {Record<string, () => Race[]>} */
 const SUITES = {
-  headline: [
-    [
-      sparseSetting(1e6),
+  many: () => [lfr({ nodeCount: 1e6 }, leiden, automatic, ourLeiden)],
+  real: () =>
+    corpusNames('big').map((name) => [
+      name,
+      async () => ({ graph: await corpusGraph('big', name) }),
+      leiden,
+      automatic,
+      ourLeiden,
+    ]),
+  three: () => [
+    threeBlocks(
+      1e6,
       leiden,
       ppl,
       javascript('blockfit, fit(graph, { k: 3 })', 'fit', { k: 3 }),
       automatic,
-      javascript('blockfit, Leiden', 'modularityClustering'),
+      ourLeiden,
+    ),
+  ],
+  shapes: () => [
+    lfr({ nodeCount: 5e4, mixing: 0.6 }, leiden, automatic),
+    lfr({ nodeCount: 1e5, mixing: 0.5, minSize: 1000, maxSize: 10_000 }, leiden, automatic),
+    lfr({ nodeCount: 5e4, mixing: 1 }, leiden, automatic),
+    ['Groups of communities', nestedGroups, leiden, automatic],
+    ['A ring of cliques', () => ringOfCliques(2000, 6), leiden, automatic],
+    ['Blocks that each link to the next', blockCycle, leiden, automatic],
+  ],
+  small: () => [
+    [
+      'Four blocks',
+      () => sampleSbm({ nodeCount: 1000, k: 4, meanDegree: 10, outInRatio: 0.1 }),
+      leiden,
+      javascript(automatic.title, 'fit', {}, often),
+    ],
+    lfr(
+      { nodeCount: 1000, maxDegree: 50, maxSize: 100 },
+      leiden,
+      javascript(automatic.title, 'fit', {}, often),
+    ),
+    threeBlocks(4000, leiden, javascript(ppl.title, 'fit', PPL, often)),
+  ],
+  scale: () =>
+    [3e5, 3e6].map((nodeCount) =>
+      lfr({ nodeCount }, javascript(automatic.title, 'fit', {}, { processes: 1 })),
+    ),
+  peers: () => [
+    threeBlocks(
+      1e6,
+      leiden,
       python('SciPy eigsh, scikit-learn k-means', 'eigsh'),
       javascript('graphology, Louvain', 'louvain', {}, { processes: 1 }),
       python('SciPy, 100 sparse products', 'products'),
-    ],
+    ),
   ],
-  scale: [
-    [sparseSetting(1e6), ppl],
-    [sparseSetting(1e7), ppl],
-  ],
-  small: [[sparseSetting(4000), leiden, javascript(ppl.title, 'fit', PPL, { processes: 1, repeats: 501 })]],
-  blocks: [
-    [
-      { nodeCount: 5e5, k: 100, meanDegree: 20, outInRatio: 0.3 / 0.7 / 99 },
-      leiden,
-      javascript('blockfit, fit(graph, { k: 100 })', 'fit', { k: 100 }, { processes: 1 }),
-    ],
-  ],
-  'graph-tool': [
-    [sparseSetting(20_000), python('graph-tool, minimize_blockmodel_dl', 'graph-tool'), automatic],
+  'graph-tool': () => [
+    threeBlocks(20_000, python('graph-tool, minimize_blockmodel_dl', 'graph-tool'), automatic),
   ],
 };
 
@@ -84,10 +134,11 @@ function measure({ processes, command }, args) {
   return runs.sort((a, b) => a.seconds - b.seconds)[processes >> 1];
 }
 
-/** @type {(setting: object, contenders: Contender[]) => Promise<void>} */
-async function compare(setting, contenders) {
-  const { graph, labels, connectivity } = await sampleSbm(setting);
-  console.log(`\n${graph.nodeCount} nodes, ${graph.edgeCount} edges, ${connectivity.length} blocks\n`);
+/** @type {(race: Race) => Promise<void>} */
+async function compare([title, draw, ...contenders]) {
+  const { graph, labels } = await draw();
+  const k = new Set(labels).size;
+  console.log(`\n${title}: ${graph.nodeCount} nodes, ${graph.edgeCount} edges${k ? `, ${k} blocks` : ''}\n`);
   console.log(
     '| | seconds | speed-up | peak MB | K | NMI | modularity |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: |',
   );
@@ -95,17 +146,13 @@ async function compare(setting, contenders) {
     const times = [];
     for (const contender of contenders) {
       try {
-        const { seconds, kilobytes } = measure(contender, [
-          folder,
-          String(graph.nodeCount),
-          String(connectivity.length),
-        ]);
+        const { seconds, kilobytes } = measure(contender, [folder, String(graph.nodeCount), String(k)]);
         times[contenders.indexOf(contender)] = seconds;
         const found = new Int32Array(Uint8Array.from(readFileSync(`${folder}/labels`)).buffer);
         const speedUp = times[0] ? (times[0] / seconds).toFixed(1) : '';
         const quality = [
           new Set(found).size,
-          nmi(labels, found).toFixed(3),
+          labels ? nmi(labels, found).toFixed(3) : '',
           modularity(graph, found).toFixed(4),
         ];
         console.log(
@@ -118,7 +165,7 @@ async function compare(setting, contenders) {
   });
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['headline'];
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['many', 'real', 'three'];
 if (!names.every((name) => Object.hasOwn(SUITES, name))) {
   console.error(`Expected any of ${Object.keys(SUITES).join(', ')}; got ${names.join(', ')}`);
   process.exit(2);
@@ -126,5 +173,4 @@ if (!names.every((name) => Object.hasOwn(SUITES, name))) {
 console.log(
   `${cpus()[0].model}, ${runtimeInfo().threads} threads, ${runtimeInfo().simd}, Node ${process.version}`,
 );
-for (const [setting, ...contenders] of names.flatMap((name) => SUITES[name]))
-  await compare(setting, contenders);
+for (const race of names.flatMap((name) => SUITES[name]())) await compare(race);

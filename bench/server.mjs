@@ -2,16 +2,18 @@
 // Usage: node bench/server.mjs [nodes]
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fit, modularityClustering, sampleSbm } from '../dist/index.js';
+import { fit, modularityClustering, sampleLfr, sampleSbm } from '../dist/index.js';
 import { sparseSetting } from './graphs.mjs';
 
 const setting = sparseSetting(Number(process.argv[2] ?? 1e6));
 const { graph } = await sampleSbm(setting);
+const many = (await sampleLfr({ nodeCount: setting.nodeCount })).graph;
 const CALLS = {
   sampleSbm: (run) => sampleSbm({ ...setting, ...run }),
   'PPL from SCP': (run) => fit(graph, { k: 3, model: 'sbm', method: 'ppl', init: 'scp', ...run }),
   'fit(graph, { k: 3 })': (run) => fit(graph, { k: 3, ...run }),
   'fit(graph)': (run) => fit(graph, run),
+  'fit(graph), many communities': (run) => fit(many, run),
   Leiden: (run) => modularityClustering(graph, run),
 };
 

@@ -1,0 +1,67 @@
+// The real networks of the benchmarks, from $BLOCKFIT_DATA/corpus or ../shared/data/corpus.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ami, readGraph, readLayers } from '../dist/index.js';
+
+/** @typedef {import('../dist/index.js').Graph} Graph */
+
+const FOLDER = join(
+  process.env.BLOCKFIT_DATA ?? fileURLToPath(new URL('../../shared/data', import.meta.url)),
+  'corpus',
+);
+
+/** @type {(name: string) => Record<string, string>[]} */
+export function corpusTable(name) {
+  const [header, ...rows] = readFileSync(join(FOLDER, name), 'utf8')
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => line.split('\t'));
+  return rows.map((row) => Object.fromEntries(header.map((column, i) => [column, row[i]])));
+}
+
+/** @type {(kind: string) => string[]} */
+export const corpusNames = (kind) =>
+  corpusTable('manifest.tsv')
+    .filter((row) => row.kind === kind)
+    .map((row) => row.name);
+
+/** @type {(kind: string, name: string) => string} */
+function edgesPath(kind, name) {
+  const path = join(FOLDER, kind, `${name}.edges.csv`);
+  return existsSync(path) ? path : `${path}.gz`;
+}
+
+/** Layers are read as their union.
+ * @type {(kind: string, name: string) => Promise<Graph>} */
+export const corpusGraph = (kind, name) =>
+  readGraph(edgesPath(kind, name), {
+    columns: kind === 'weighted' ? ['source', 'target', 'weight'] : ['source', 'target'],
+    weighted: kind === 'weighted',
+    directed: kind === 'directed',
+  });
+
+/** @type {(name: string) => Promise<Record<string, Graph>>} */
+export const corpusLayers = (name) => readLayers(edgesPath('layers', name), { layer: 'layer' });
+
+/** The publishers' label of each node or null, their number, and the AMI of other labels with them.
+ * @type {(kind: string, name: string, ids: readonly (string | number)[]) => { truth: (string | null)[], k: number, score: (labels: ArrayLike<number>) => number }} */
+export function corpusTruth(kind, name, ids) {
+  const lines = readFileSync(join(FOLDER, kind, `${name}.labels.csv`), 'utf8')
+    .trimEnd()
+    .split(/\r?\n/)
+    .slice(1);
+  const labelOf = new Map(lines.map((line) => line.split(/,(.*)/, 2)));
+  const truth = ids.map((id) => labelOf.get(String(id)) ?? null);
+  const nodes = truth.flatMap((label, node) => (label === null ? [] : [node]));
+  const known = nodes.map((node) => truth[node]);
+  return {
+    truth,
+    k: new Set(known).size,
+    score: (labels) =>
+      ami(
+        known,
+        nodes.map((node) => labels[node]),
+      ),
+  };
+}
