@@ -2,8 +2,10 @@
 import { type Covariate, type Covariates, covariate } from '../covariates/covariate.js';
 import { BlockfitError, show } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
+import { matchKeys } from '../graph/matching.js';
+import { keysOf } from '../graph/names.js';
 import { NodeIndex } from '../graph/node-index.js';
-import type { AttributeValue } from '../graph/types.js';
+import type { AttributeValue, NodeId } from '../graph/types.js';
 import { readSideTable } from './label-source.js';
 import { misuse } from './messages.js';
 import { attributeOf } from './network.js';
@@ -18,6 +20,11 @@ function distance(names: string, graph: Graph): Covariate {
   return covariate.distance(axes[0].map((_, node) => axes.map((axis) => axis[node])));
 }
 
+/** The nodes' names or their ids, whichever a file's cells use. */
+function nodeKeysIn(graph: Graph, cells: readonly string[]): readonly NodeId[] {
+  return matchKeys(keysOf(graph), [{ title: 'the file', values: cells }]).own.values;
+}
+
 async function pairs(path: string, graph: Graph, session: Session): Promise<Covariate> {
   const { columns } = await readSideTable(session, path, true);
   if (columns.length < 2 || columns.length > 3)
@@ -26,21 +33,24 @@ async function pairs(path: string, graph: Graph, session: Session): Promise<Cova
       `Expected two columns of ids and perhaps one of values in ${path}`,
     );
   const [first, second, third] = columns;
-  const index = NodeIndex.of('ids', graph.ids);
+  const index = NodeIndex.of('ids', nodeKeysIn(graph, first.cells));
   if (index.find(first.name) !== undefined && index.find(second.name) !== undefined)
     throw new BlockfitError(
       'PARSE_ERROR',
       `Expected a header in ${path}, but it starts with a pair of nodes`,
     );
   const values = third?.values() as number[] | undefined;
-  return covariate.pairs(first.cells.map((id, row) => [id, second.cells[row], values ? values[row] : 1]));
+  const idOf = (key: string): NodeId => graph.ids[index.find(key) ?? -1] ?? key;
+  return covariate.pairs(
+    first.cells.map((key, row) => [idOf(key), idOf(second.cells[row]), values ? values[row] : 1]),
+  );
 }
 
 async function matrix(path: string, graph: Graph, session: Session): Promise<Covariate> {
   const [rows, ...columns] = (await readSideTable(session, path, true)).columns;
   const positions = (names: string[], what: string): number[] => {
     const index = NodeIndex.of(`the ${what}s of ${path}`, names);
-    return graph.ids.map((id) => {
+    return nodeKeysIn(graph, names).map((id) => {
       const position = index.find(id);
       if (position !== undefined) return position;
       throw new BlockfitError('INVALID_COVARIATE', `${path} has no ${what} for node ${show(id)}`);

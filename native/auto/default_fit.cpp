@@ -250,6 +250,10 @@ DefaultFit fitLayers(Context& context, const DefaultRequest& request,
 }
 
 DefaultFit fitFreely(Context& context, const DefaultRequest& request) {
+  // The least that it takes: the graph, the largest level above it, and the arrays of nodes.
+  double bytes = 100.0 * request.layers[0].graph->nodeCount();
+  for (const Problem::Layer& layer : request.layers) bytes += 2.0 * layer.graph->byteSize();
+  requireMemory(bytes, describe("Fitting ", request.layers[0].graph->nodeCount(), " nodes"));
   std::vector<Problem::Layer> evidence = evidenceOf(context, request);
   if (request.scoresLayers) return fitLayers(context, request, evidence);
   const Graph& own = *request.layers[0].graph;

@@ -94,7 +94,7 @@ test('a job that cannot fit in memory is refused beforehand, with the estimate',
     /needs about \d+ GB/,
   );
   await expectFailure(
-    () => fit(Graph.fromEdges([], { nodeCount: 3e7 }), { k: 4000 }),
+    () => fit(Graph.fromEdges([], { nodeCount: 3e7 }), { k: 4000, method: 'ppl' }),
     'TOO_LARGE',
     /4000 blocks to 30000000 nodes needs about \d+/,
   );
