@@ -7,7 +7,7 @@ export function addReaderFlags(command: Command): void {
     .argument('<file>', "the network, or '-' for standard input")
     .optionsGroup('Reading the network:')
     .option('--directed', 'keep directions')
-    .option('--weighted', 'keep weights, as edge counts')
+    .option('--weighted', 'keep weights')
     .option('--signed', 'keep negative weights too, as antagonism')
     .option('--weight-attribute <name>', 'the column or edge attribute that is the weight')
     .option('--largest-component', 'keep only the largest connected component')

@@ -1,7 +1,7 @@
 import { toRows } from '../block-count.js';
 import { show } from '../errors.js';
 import { counted } from '../graph/builders.js';
-import type { Graph } from '../graph/graph.js';
+import { Graph } from '../graph/graph.js';
 import { namesOf } from '../graph/names.js';
 import type { NativeFit } from '../native/fit-calls.js';
 import type { NativeSelection } from '../native/select-calls.js';
@@ -27,9 +27,11 @@ export function fitWarnings(
 }
 
 function someNames(graph: Graph, nodes: ArrayLike<number>): string {
-  const names = namesOf(graph);
+  // Listing millions of ids that are only indices would stall the event loop.
+  const parts = Graph.partsOf(graph);
+  const names = (parts.ids ?? parts.names) && namesOf(graph);
   const first = Array.from({ length: Math.min(nodes.length, NAMED_IN_A_WARNING) }, (_, i) =>
-    show(names[nodes[i]]),
+    show(names?.[nodes[i]] ?? nodes[i]),
   );
   return first.join(', ') + (nodes.length > first.length ? ', …' : '');
 }

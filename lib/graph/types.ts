@@ -22,7 +22,7 @@ export interface CsrArrays {
 export interface BuildOptions {
   /** Keep directions. Default false. */
   directed?: boolean;
-  /** Keep weights as edge counts, adding up repeated edges. Default false. */
+  /** Keep weights, adding up repeated edges. Default false. */
   weighted?: boolean;
   /** Keep negative weights too, which mean antagonism. Implies `weighted`. */
   signed?: boolean;

@@ -31,8 +31,6 @@ class Starts {
 
   // Does the shared work of these starts, in parallel. Not to be called while other threads use this object.
   void prepare(Context& context, std::span<const Start> starts);
-  // Lets a spectral start use eigenvectors that were computed for another purpose.
-  void adopt(Start start, Spectrum spectrum) { spectra_[static_cast<size_t>(start)] = std::move(spectrum); }
   // The start must have been prepared. Safe to call from several threads.
   Labels labels(Context& context, Start start, size_t k) const;
 

@@ -142,9 +142,9 @@ Selection sweep(Context& context, const Graph& graph, const SelectRequest& reque
   std::vector<size_t> candidates = request.candidates;
   size_t betheCount = 0;
   if (candidates.empty() || criterion == Criterion::BetheHessian) {
-    betheCount = betheHessian(context, graph, criterion == Criterion::BetheHessian ? 1e-4 : kStartTolerance,
-                              blockLimit(graph), seed)
-                     .count;
+    betheCount =
+        betheHessianCount(context, graph, criterion == Criterion::BetheHessian ? 1e-4 : kStartTolerance,
+                          blockLimit(graph), seed);
   }
   const size_t mostBlocks = criterion == Criterion::Clbic ? largestUnsaturated(graph) : kMaxBlocks;
   if (candidates.empty()) {

@@ -17,37 +17,26 @@ double noiseMargin(size_t nodeCount) {
   return 1 + std::max(0.0, 0.75 * std::pow(nodeCount, -2.0 / 3) - 3.0 / nodeCount);
 }
 
-BetheHessian betheHessian(Context& context, const Graph& graph, double tolerance, size_t limit,
-                          uint64_t seed) {
+size_t betheHessianCount(Context& context, const Graph& graph, double tolerance, size_t limit,
+                         uint64_t seed) {
   if (graph.isDirected() || graph.isWeighted()) {
     const Graph skeleton = buildGraph(context, graph.nodeCount(), listEdges(graph).view(), {}).graph;
-    BetheHessian result = betheHessian(context, skeleton, tolerance, limit, seed);
-    result.spectrum.reset();
-    return result;
+    return betheHessianCount(context, skeleton, tolerance, limit, seed);
   }
   const size_t n = graph.nodeCount();
   const double rSquared = branchingOf(graph);
-  BetheHessian result;
-  if (rSquared <= 1) return result;
+  if (rSquared <= 1) return 1;
   const SpectralOptions options{.method = SpectralMethod::Spherical,
                                 .regularization = (rSquared - 1) * n / graph.volume(),
                                 .tolerance = tolerance,
                                 .seed = seed,
                                 .threshold = 1 / std::sqrt(rSquared)};
-  const double margin = noiseMargin(n);
   for (size_t wanted = std::min<size_t>(n < 100000 ? 7 : 3, limit);;
        wanted = std::min(limit, wanted < 7 ? 7 : 2 * wanted + 12)) {
-    const std::vector<double>& values = result.spectrum.emplace(context, graph, wanted, options).values();
-    auto countBeyond = [&](double threshold) {
-      return std::max<size_t>(1, std::count_if(values.begin(), values.end(),
-                                               [&](double value) { return std::abs(value) > threshold; }));
-    };
-    result.count = countBeyond(options.threshold);
-    result.sureCount = countBeyond(options.threshold * margin);
-    result.hasWeakNegative = std::any_of(values.begin(), values.end(), [&](double value) {
-      return -value > options.threshold && -value < values[0] * 2 / 3;
-    });
-    if (result.count < wanted || wanted == limit) return result;
+    const Spectrum spectrum(context, graph, wanted, options);
+    const size_t count = std::ranges::count_if(
+        spectrum.values(), [&](double value) { return std::abs(value) > options.threshold; });
+    if (count < wanted || wanted == limit) return std::max<size_t>(count, 1);
   }
 }
 
