@@ -21,12 +21,13 @@ struct Components {
   std::vector<size_t> entries;
   std::vector<size_t> widest;
 
-  explicit Components(const Csr& rows)
-      : labels(components(rows, true)),
+  Components(const Context& context, const Csr& rows)
+      : labels(components(rows, true, &context)),
         sizes(blockSizes(labels, labelCount(labels))),
         entries(sizes.size(), 0),
         widest(entries) {
     for (size_t node = 0; node < labels.size(); ++node) {
+      if (node % 4096 == 0) context.poll();
       entries[labels[node]] += rows.rowLength(node);
       widest[labels[node]] = std::max(widest[labels[node]], rows.rowLength(node));
     }
@@ -131,7 +132,7 @@ Labels restricted(const Problem& problem, LabelView labels) {
 Problem poseProblem(Context& context, const ProblemSpec& spec) {
   Problem problem{spec.layers, {}, spec.nullModel};
   const size_t n = spec.layers[0].graph->nodeCount();
-  const Components found(linksOf(context, spec.layers, std::vector(spec.layers.size(), 1.0)).rows());
+  const Components found(context, linksOf(context, spec.layers, std::vector(spec.layers.size(), 1.0)).rows());
   problem.nodes = placeableNodes(found, spec.fixed);
   if (problem.nodes.size() == n || problem.nodes.size() < spec.leastNodes) problem.nodes = Array<Node>();
   for (Problem::Layer& layer : problem.layers) {

@@ -7,7 +7,7 @@
 
 namespace blockfit {
 
-Labels components(const Csr& rows, bool symmetric) {
+Labels components(const Csr& rows, bool symmetric, const Context* context) {
   const size_t n = rows.rowCount();
   // Union-find in which a parent is never above its child, so one rising pass can then name the sets.
   Labels parent(n);
@@ -17,6 +17,7 @@ Labels components(const Csr& rows, bool symmetric) {
     return node;
   };
   for (Node node = 0; node < n; ++node) {
+    if (context != nullptr && node % 4096 == 0) context->poll();
     for (const Node neighbour : rows.row(node)) {
       if (symmetric && neighbour > node) break;
       const Label a = root(static_cast<Label>(node));

@@ -8,7 +8,8 @@
 namespace blockfit {
 
 // The (weakly) connected component of each node, numbered from 0 by falling size. O(n + m).
-Labels components(const Csr& rows, bool symmetric);
+// Polls the context, if there is one.
+Labels components(const Csr& rows, bool symmetric, const Context* context = nullptr);
 inline Labels components(const Graph& graph) { return components(graph.out(), !graph.isDirected()); }
 
 // The nodes that have the given label, in rising order.
