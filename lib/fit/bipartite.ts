@@ -54,7 +54,8 @@ export async function fitBipartite(graph: Graph, options: BipartiteOptions = {})
     );
   }
   if (sizes.includes(0)) throw invalid('the numbers of rows and columns', 'positive', sizes, 'INVALID_GRAPH');
-  if (wanted === 'auto') return fitBothSides(graph, sides, options.model, options);
+  if (wanted === 'auto')
+    return fitBothSides(graph, sides, { model: options.model ?? 'auto', ...limits }, options);
   const k = {
     rowK: blockCount('k of the rows', rowK, sizes[0]),
     columnK: blockCount('k of the columns', columnK, sizes[1]),

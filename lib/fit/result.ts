@@ -40,9 +40,14 @@ function scrapWarnings(graph: Graph, scraps: Uint32Array): string[] {
   if (scraps.length === 0) return [];
   return [
     `${counted(scraps.length, 'node')} (${someNames(graph, scraps)}) could not be placed, being isolated or in ` +
-      'a tiny component without a cycle. Such labels are a guess, as `confidence` shows.',
+      'a tiny component. Such labels are a guess, as `confidence` shows.',
   ];
 }
+
+const ONE_COMMUNITY =
+  'One community was found, as no division explains the edges better than chance would. The graph may be ' +
+  'random, or too small or tree-like to show more. To divide it anyway, give `k` (-k), or use ' +
+  '`modularityClustering` (--method leiden).';
 
 /** The repair leaves a community too small only where nothing is within its reach. */
 export function sizeWarnings(
@@ -87,6 +92,8 @@ export function fitResult(graph: Graph, native: NativeFit, hasGaps = false): Fit
   const proportions = sizes.map((size) => size / graph.nodeCount);
   const warnings = [
     ...fitWarnings(graph, { sizes: hasGaps ? [] : sizes, converged: native.converged }),
+    // Only a K that was chosen comes with a table.
+    ...(k === 1 && table.length > 0 && graph.edgeCount > 0 ? [ONE_COMMUNITY] : []),
     ...scrapWarnings(graph, scraps),
     ...native.warnings,
   ];

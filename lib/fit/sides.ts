@@ -4,7 +4,7 @@ import type { RunOptions } from '../run-options.js';
 import { addSideFields } from './dense-fields.js';
 import { searchArgs } from './request.js';
 import { fitResult } from './result.js';
-import type { BipartiteResult, BipartiteSide, Model } from './types.js';
+import type { BipartiteResult, BipartiteSide, IterationOptions, Model } from './types.js';
 
 function undirected(graph: Graph): Graph {
   const { nodeCount, weighted } = graph;
@@ -18,14 +18,14 @@ function undirected(graph: Graph): Graph {
 export async function fitBothSides(
   given: Graph,
   sides: Int32Array,
-  model: Model | undefined,
+  settings: IterationOptions & { model: Model | 'auto' },
   options: RunOptions,
 ): Promise<BipartiteResult> {
   // Arcs may run either way between the sides, and count as edges.
   const graph = given.directed ? undirected(given) : given;
   const native = await runNative(
     'fit',
-    { ...searchArgs(graph, { structure: 'roles' }), model: model ?? 'auto', sides },
+    { ...searchArgs(graph, { structure: 'roles' }), ...settings, sides },
     options,
   );
   const { labels, k, sizes, confidence, runnersUp, trace, converged, warnings, ...estimates } = fitResult(

@@ -1,44 +1,96 @@
-#include "auto/choice.h"
+#include <map>
 
-#include "auto/plan.h"
+#include "auto/soft.h"
+#include "auto/stages.h"
+#include "compare/pairwise.h"
 
 namespace blockfit {
 namespace {
 
-// Few blocks that the spectrum has counted, or that would still lead if labels cost twice as much.
-bool isWholeStory(const Proposals& proposals, bool isExplained) {
-  const Score& best = proposals[strongestOf(proposals)].score;
-  return best.k <= kFewBlocks &&
-         (isExplained || std::ranges::none_of(proposals, [&](const Proposal& other) {
-            return other.score.k < best.k &&
-                   other.score.evidence - other.score.entropy > best.evidence - best.entropy;
-          }));
+size_t countOf(const Candidate& candidate) { return candidate.soft ? candidate.soft->k : candidate.score.k; }
+
+// The candidates that have a say where the model does not fit. Free rates always fit real networks a little
+// better, so they count only for what communities cannot be.
+std::vector<const Candidate*> votersOf(const Fitting& fitting) {
+  const bool hasCommunities = evidenceOfCommunities(fitting) > 0;
+  // Every two-mode graph has roles, in that its nodes differ in how widely they link.
+  const bool barsRoles = !fitting.request.allowsRoles() || !fitting.problem.sides.empty();
+  std::vector<const Candidate*> voters;
+  for (const Candidate& own : fitting.candidates) {
+    const bool addsToCommunities = !barsRoles && (own.soft || !own.score.isAssortative);
+    const bool hasSay = own.structure == Structure::Communities || !hasCommunities || addsToCommunities;
+    if (own.score.evidence > 0 && hasSay) voters.push_back(&own);
+  }
+  return voters;
+}
+
+// A voter's merit is how central it is among the voters, times its evidence for the length of its labels. The
+// first keeps it from being far off, and the second finds a scale that stands out. Others get 0.
+std::vector<double> meritsOf(const Fitting& fitting) {
+  const std::vector<const Candidate*> voters = votersOf(fitting);
+  std::vector<Partition> partitions;
+  partitions.reserve(voters.size());
+  for (const Candidate* own : voters) partitions.push_back({&own->blocks, own->parts.get(), own->score.k});
+  const Matrix agreements = agreementsOf(fitting.context, partitions);
+  std::vector<double> merits(fitting.candidates.size(), 0.0);
+  for (size_t i = 0; i < voters.size(); ++i) {
+    double agreeing = 0;
+    double all = 0;
+    for (size_t j = 0; j < voters.size(); ++j) {
+      const double votes =
+          voters[j]->score.evidence * (voters[j]->start == Start::Modularity ? kTuning.modularityVotes : 1);
+      agreeing += votes * agreements(i, j) * agreements(i, j);
+      all += votes;
+    }
+    // Or a few nodes that split off cheaply would outrank every true division.
+    const double length = std::max(voters[i]->score.entropy, fitting.problem.size() / 2.0);
+    merits[voters[i] - fitting.candidates.data()] =
+        agreeing / all * voters[i]->score.evidence / (fitting.k ? 1 : std::pow(length, kTuning.labelPower));
+  }
+  return merits;
 }
 
 }  // namespace
 
-size_t strongestOf(const Proposals& proposals) {
-  return std::ranges::max_element(proposals, {},
-                                  [](const Proposal& proposal) { return proposal.score.evidence; }) -
-         proposals.begin();
-}
-
-std::vector<double> meritsOf(const Proposals& proposals, const ChoiceSpec& spec) {
-  const bool isByEvidence = isWholeStory(proposals, spec.isExplained);
-  const bool leavesOutRoles = spec.prefersCommunities && !isByEvidence &&
-                              std::ranges::any_of(proposals, [](const Proposal& proposal) {
-                                return proposal.start == Start::Multilevel && proposal.score.evidence > 0;
-                              });
-  // Below half a nat a node, a few nodes that split off cheaply would outrank every true division.
-  const double least = spec.nodeCount / 2.0;
-  std::vector<double> merits;
-  merits.reserve(proposals.size());
-  for (const auto& [score, start, blocks, parts, soft] : proposals) {
-    const double merit =
-        score.evidence * (isByEvidence ? 1 : std::sqrt(least / std::max(score.entropy, least)));
-    merits.push_back(leavesOutRoles && start != Start::Multilevel ? std::min(merit, 0.0) : merit);
+void choose(Fitting& fitting) {
+  const Candidates& candidates = fitting.candidates;
+  const Candidate& strongest = strongestOf(candidates);
+  if (!fitting.isExplained)
+    fitting.isExplained = strongest.score.evidence <= 0 || fits(fitting, strongest.labels());
+  const std::vector<double> merits =
+      fitting.isExplained ? std::vector(candidates.size(), 0.0) : meritsOf(fitting);
+  // The components need no evidence. Nor do k blocks of a forest, or the cheapest labels would win.
+  const auto evidenceOf = [&](size_t i) {
+    if (fitting.k && fitting.problem.isForest())
+      return candidates[i].score.evidence + candidates[i].score.entropy;
+    return std::max(candidates[i].score.evidence, i == 0 ? 0 : -kInfinity);
+  };
+  const auto rankOf = [&](size_t i) {
+    const Candidate& own = candidates[i];
+    const bool isAllowed =
+        fitting.request.allowsRoles() || own.structure == Structure::Communities || own.score.isAssortative;
+    // Soft labels that fell into one block have lost no evidence, but are the last resort for k.
+    const bool isDivided = !own.soft || own.score.k > 1;
+    return std::tuple(countOf(own) == fitting.k.value_or(own.score.k), own.isFinal, isDivided, isAllowed,
+                      merits[i], evidenceOf(i));
+  };
+  size_t best = 0;
+  std::map<size_t, double> table;
+  for (size_t i = 0; i < candidates.size(); ++i) {
+    if (rankOf(i) > rankOf(best)) best = i;
+    double& most = table.try_emplace(candidates[i].score.k, -kInfinity).first->second;
+    most = std::max(most, fitting.isExplained ? evidenceOf(i) : merits[i]);
   }
-  return merits;
+  fitting.chosen = candidates[best];
+  for (const auto& [k, merit] : table) {
+    if (!fitting.k) fitting.table.push_back({k, merit});
+  }
+  for (const Candidate& own : candidates) {
+    if (countOf(own) == countOf(fitting.chosen))
+      fitting.attempts.push_back(
+          {own.start, own.soft ? own.soft->chosen.model : fitting.problem.nullModel, own.score.evidence});
+  }
+  if (fitting.chosen.soft) fillBlocks(fitting, fitting.chosen);
 }
 
 }  // namespace blockfit

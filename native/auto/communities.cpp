@@ -1,169 +1,197 @@
-#include "auto/communities.h"
-
-#include "auto/evidence.h"
-#include "auto/hierarchy.h"
-#include "multilevel/engine.h"
+#include "auto/engine.h"
+#include "auto/groups.h"
+#include "auto/ladder.h"
+#include "auto/plain.h"
+#include "auto/stages.h"
+#include "check/misfit.h"
+#include "graph/subgraph.h"
+#include "multilevel/parts.h"
 
 namespace blockfit {
 namespace {
 
-// More runs than this seldom find a shorter description.
-constexpr double kMostRuns = 4;
-
-double workOf(const Level& level) { return level.rows().entryCount() + level.size(); }
-
-// Among hundreds of blocks, moves change the score too little to matter to the choice of a level.
-bool isCostly(size_t count, const Level& base) { return workOf(base) > kAmpleWork / 8 && count > 256; }
-
-// A tenth of the blocks at a time, and more while a rung takes milliseconds.
-size_t nextCount(size_t count, const Level& base) {
-  const size_t share = isCostly(count, base) ? 2 : workOf(base) > kAmpleWork / 8 && count > 32 ? 4 : 10;
-  return count - std::max<size_t>(1, count / share);
-}
-
 // A hub that links to all blocks alike is shortest described as a block of its own, but is no community.
-void dissolveLoners(const Context& context, const Level& level, Labels& labels) {
+void dissolveLoners(const Context& context, const PartGraph& links, Labels& labels) {
   const std::vector<double> sizes = blockSizes(labels, labelCount(labels));
   if (std::find(sizes.begin(), sizes.end(), 1) == sizes.end()) return;
   Labels joined = labels;
   for (Label& label : joined) label = sizes[label] == 1 ? -1 : label;
-  spreadLabels(context, level, joined);
+  spreadLabels(context, links, joined);
   for (size_t node = 0; node < labels.size(); ++node)
     labels[node] = joined[node] < 0 ? labels[node] : joined[node];
   compact(labels);
 }
 
+Labels finestBlocks(Context& context, const PartGraph& links, Labels first, Random& random) {
+  shorten(context, links, first, random);
+  dissolveLoners(context, links, first);
+  return first;
+}
+
+// The engine takes the edges between blocks to fall at random, and so merges close blocks too readily. This
+// runs it again within each group of blocks, largest first. Where the groups are the blocks themselves, it
+// goes on only while that divides them.
+Labels deepened(Context& context, const PartGraph& links, Labels labels, Labels groups, Random& random) {
+  auto next = static_cast<Label>(labelCount(labels));
+  const size_t count = numberBySize(groups, labelCount(groups)).size();
+  const bool areBlocks = count == labelCount(labels);
+  const Members members(groups, count);
+  Labels places(labels.size());
+  for (size_t group = 0; group < count; ++group) {
+    const std::span<const Node> nodes = members.of(group);
+    for (size_t i = 0; i < nodes.size(); ++i) places[nodes[i]] = static_cast<Label>(i);
+    const PartGraph inside = induced(context, links, nodes, groups, places);
+    Labels found = finestBlocks(context, inside, firstBlocks(context, inside, random), random);
+    if (areBlocks && labelCount(found) == 1) break;
+    for (size_t i = 0; i < nodes.size(); ++i) labels[nodes[i]] = next + found[i];
+    next += static_cast<Label>(labelCount(found));
+  }
+  compact(labels);
+  return labels;
+}
+
+// Where the blocks or their groups link at random or fit the model, the most evidence is the truth, and is
+// worth a longer search. Returns whether the blocks then link at random, so that no merge can do better.
+bool searchOn(Fitting& fitting, const PartGraph& links, Candidate& finest, LayeredGraph blocks,
+              Random& random) {
+  Context& context = fitting.context;
+  const auto isFlat = [&] {
+    return blocks.size() > kTuning.fewBlocks && linkAtRandom(context, blocks.links(), kTuning.rateSpread);
+  };
+  const auto tryLabels = [&](Labels labels) {
+    Candidate next{std::move(labels)};
+    LayeredGraph nextBlocks = judge(fitting, next);
+    const double gain = next.score.evidence - finest.score.evidence;
+    if (gain <= 0) return false;
+    blocks = std::move(nextBlocks);
+    finest = std::move(next);
+    // A nat in a thousand entries changes no answer.
+    return gain > 1e-3 * fitting.problem.graph.work();
+  };
+  for (int pass = 1;; ++pass) {
+    const bool wasFlat = isFlat();
+    Labels groups = wasFlat ? Labels() : modularityBlocks(context, blocks.links(), random, 1);
+    const bool haveGroups = labelCount(groups) > 1;
+    const LayeredGraph coarse = haveGroups ? aggregate(context, blocks, groups, labelCount(groups)) : blocks;
+    groups = haveGroups ? blocksOfParts(finest.blocks, groups) : finest.blocks;
+    // Links between three groups follow from their totals, and can show nothing.
+    const bool areApart =
+        wasFlat || (coarse.size() > 3 && linkAtRandom(context, coarse.links(), kTuning.rateSpread));
+    if (!areApart && !fits(fitting, groups, coarse)) return false;
+    Labels deeper = deepened(context, links, finest.blocks, std::move(groups), random);
+    bool hasGained = deeper != finest.blocks && tryLabels(std::move(deeper));
+    if (!wasFlat || pass == kTuning.effort.mostPasses ||
+        pass * fitting.problem.graph.work() > kTuning.effort.ampleWork)
+      return hasGained ? isFlat() : wasFlat;
+    if (!hasGained) {
+      Labels shorter = finest.blocks;
+      shorten(context, links, shorter, random);
+      hasGained = tryLabels(std::move(shorter));
+    }
+    if (!hasGained) return isFlat();
+  }
+}
+
+// Small pieces of the blocks, and their graph, on which moves cost a fraction of those of nodes.
+std::pair<Labels, LayeredGraph> partsWithin(Context& context, const LayeredGraph& graph, Labels blocks,
+                                            Random& random) {
+  const size_t count = labelCount(blocks);
+  if (graph.work() > kTuning.effort.ampleWork) return {blocks, aggregate(context, graph, blocks, count)};
+  Labels parts = singletons(graph.size());
+  LayeredGraph coarse = graph;
+  for (size_t before = graph.size() + 1;
+       coarse.size() < before &&
+       coarse.work() > std::max(kTuning.effort.slightWork, graph.work() * kTuning.effort.workOfParts);) {
+    before = coarse.size();
+    const Labels pieces = partsOfBlocks(context, coarse.links(), blocks, count,
+                                        ratioOrZero(1, graph.links().volume()), random.bits());
+    parts = blocksOfParts(parts, pieces);
+    blocks = parentsOf(pieces, blocks);
+    coarse = aggregate(context, coarse, pieces, blocks.size());
+  }
+  return {std::move(parts), std::move(coarse)};
+}
+
+// Offers what modularity makes of the parts, and the ladder from the finest partition at hand.
+void offerCoarser(Fitting& fitting, const LayeredGraph& graph, Labels finest, Random& random) {
+  Context& context = fitting.context;
+  finest = splitUpTo(context, graph.links(), std::move(finest), fitting.k.value_or(1), fitting.seed());
+  auto [ofNodes, parts] = partsWithin(context, graph, finest, random);
+  Candidate top{parentsOf(ofNodes, finest), std::make_shared<Labels>(std::move(ofNodes))};
+  const auto offerBlocks = [&, &parts = parts](Labels blocks, Start start) -> const Candidate& {
+    Candidate& candidate = fitting.candidates.emplace_back(
+        Candidate{.blocks = std::move(blocks), .parts = top.parts, .start = start});
+    judge(fitting, candidate, aggregate(context, parts, candidate.blocks, labelCount(candidate.blocks)));
+    return candidate;
+  };
+  Labels nearest = top.blocks;
+  for (const double resolution : {2.0, 1.0, 0.5}) {
+    const Candidate& own =
+        offerBlocks(modularityBlocks(context, parts.links(), random, resolution), Start::Modularity);
+    if (own.score.k >= fitting.k) nearest = own.blocks;
+  }
+  if (fitting.k)
+    offerBlocks(mergeDownTo(context, parts.links(), std::move(nearest), *fitting.k), Start::Multilevel);
+  const size_t components = fitting.candidates[0].score.k;
+  descend(fitting, parts, std::move(top),
+          std::min(fitting.k.value_or(graph.size()), std::max<size_t>(2, components)));
+}
+
 }  // namespace
 
-Communities findCommunities(Context& context, const Level& level, uint64_t seed, double budget) {
-  const auto runs = static_cast<size_t>(std::clamp(budget / 4 / workOf(level), 1.0, kMostRuns));
-  std::vector<Communities> found(runs);
-  context.forEach(runs, [&](size_t run) {
-    Random random(seed, run);
-    found[run].first = firstBlocks(context, level, random);
-    found[run].finest = found[run].first;
-    found[run].length = shorten(context, level, found[run].finest, random, budget);
-  });
-  for (Communities& run : found) dissolveLoners(context, level, run.finest);
-  return std::move(*std::min_element(found.begin(), found.end(),
-                                     [](const auto& a, const auto& b) { return a.length < b.length; }));
+void proposeComponents(Fitting& fitting) {
+  const size_t n = fitting.problem.size();
+  if (fitting.islands.mainlandComponents > 1 && fitting.problem.graph.work() > n) {
+    std::vector<GraphLayer> all;
+    for (const GraphLayer& layer : fitting.problem.layers) all.push_back({layer.graph});
+    offer(fitting, {components(linksOf(fitting.context, all).rows(), true, &fitting.context)});
+  } else {
+    // One block is what all scores are measured from.
+    fitting.candidates.push_back({Labels(n, 0)});
+  }
+  if (fitting.k == n || fitting.k == 1)
+    offer(fitting, {.blocks = fitting.k == n ? singletons(n) : Labels(n, 0), .isFinal = true});
+  fitting.isExplained = fitting.k == n || fitting.k == 1 || (!fitting.k && fitting.problem.graph.work() == n);
 }
 
-bool isPlain(const Context& context, const Level& level, LabelView labels) {
-  struct Block {
-    size_t size = 0;
-    size_t widest = 0;
-    size_t inside = 0;
-    size_t outside = 0;
-  };
-  std::vector<Block> blocks(labelCount(labels));
-  for (size_t node = 0; node < labels.size(); ++node) {
-    Block& block = blocks[labels[node]];
-    ++block.size;
-    block.widest = std::max(block.widest, level.rows().rowLength(node));
+void proposeCommunities(Fitting& fitting) {
+  if (fitting.isExplained) return;
+  Context& context = fitting.context;
+  const Problem& problem = fitting.problem;
+  Random random(fitting.seed());
+  Labels first = firstBlocks(context, problem.links(), random);
+  if (fitting.request.structure != Structure::Roles &&
+      fitting.k.value_or(labelCount(first)) == labelCount(first) &&
+      isPlain(context, problem.links(), first)) {
+    offer(fitting, {.blocks = std::move(first), .isFinal = true});
+    fitting.isExplained = true;
+    return;
   }
-  const auto coversMost = [&](const auto& holds) {
-    size_t covered = 0;
-    for (const Block& block : blocks) covered += holds(block) ? block.size : 0;
-    return 10 * covered >= 9 * labels.size();
-  };
-  const auto hasCentre = [](const Block& block) { return block.widest + 1 >= block.size; };
-  // Degrees alone rule out most graphs, without a pass over the edges.
-  if (blocks.size() < 2 || !coversMost(hasCentre)) return false;
-  for (Block& block : blocks) block.widest = 0;
-  for (size_t node = 0; node < labels.size(); ++node) {
-    context.poll();
-    Block& block = blocks[labels[node]];
-    size_t inside = 0;
-    for (const Node other : level.rows().row(node)) inside += labels[other] == labels[node];
-    block.widest = std::max(block.widest, inside);
-    block.inside += inside;
-    block.outside += level.rows().rowLength(node) - inside;
+  Candidate finest{finestBlocks(context, problem.links(), std::move(first), random)};
+  LayeredGraph blocks = judge(fitting, finest);
+  // A sum of layers can cancel, so each is also climbed alone.
+  std::optional<LayeredGraph> guided;
+  for (size_t i = 0; i < problem.layers.size() && problem.layers.size() > 1; ++i) {
+    if (!problem.layers[i].binds) continue;
+    const GraphLayer own{problem.layers[i].graph};
+    const PartGraph alone = linksOf(context, {&own, 1});
+    Candidate found{finestBlocks(context, alone, firstBlocks(context, alone, random), random)};
+    dissolveLoners(context, problem.links(), found.blocks);
+    const double evidence = (judge(fitting, found), found.score.evidence);
+    if (evidence <= finest.score.evidence) continue;
+    finest = std::move(found);
+    guided = problem.graph;
+    guided->summed = alone;
+    blocks = aggregate(context, *guided, finest.blocks, finest.score.k);
   }
-  return coversMost([&](const Block& block) {
-    return hasCentre(block) && block.inside / 2 >= 3 && block.inside / 2 > block.outside;
-  });
-}
-
-Labels splitUpTo(Context& context, const Level& level, Labels labels, size_t k, uint64_t seed) {
-  const size_t count = compact(labels);
-  if (count >= k) return labels;
-  const Level inside = fenced(context, level, labels);
-  Random random(seed);
-  // A block's own modularity has about the resolution `count`. Beyond n, few nodes stay together.
-  for (size_t resolution = count; resolution < 2 * level.size(); resolution *= 2) {
-    Labels parts = singletons(level.size());
-    Modularity modularity(ratioOrZero(resolution, level.volume()));
-    climb(context, inside, parts, modularity, random);
-    if (compact(parts) >= k) return parts;
-  }
-  return singletons(level.size());
-}
-
-Labels mergeClosest(const Context& context, const Level& blocks, size_t count) {
-  struct Pair {
-    double closeness;
-    Label block;
-    Label partner;
-  };
-  std::vector<Pair> pairs;
-  for (Label block = 0; block < static_cast<Label>(blocks.size()); ++block) {
-    context.poll();
-    // Blocks without links come last, the lightest first.
-    Pair best{-blocks.masses[block], block, -1};
-    blocks.rows().forRow(block, [&](Node other, double weight) {
-      const double closeness = weight / blocks.masses[block] / blocks.masses[other];
-      if (closeness > best.closeness) best = {closeness, block, static_cast<Label>(other)};
-    });
-    pairs.push_back(best);
-  }
-  std::stable_sort(pairs.begin(), pairs.end(),
-                   [](const Pair& a, const Pair& b) { return a.closeness > b.closeness; });
-  Labels groups = singletons(blocks.size());
-  std::vector<bool> isMerged(blocks.size());
-  size_t left = blocks.size();
-  const bool hasLinks = pairs[0].partner >= 0;
-  for (size_t i = 0; i < pairs.size() && left > count; ++i) {
-    const Label partner = hasLinks ? pairs[i].partner : pairs[i - i % 2].block;
-    if (partner < 0) break;
-    if (isMerged[pairs[i].block] || partner == pairs[i].block) continue;
-    groups[pairs[i].block] = groups[partner];
-    isMerged[pairs[i].block] = isMerged[partner] = true;
-    --left;
-  }
-  compact(groups);
-  return groups;
-}
-
-Proposals descend(Context& context, const Problem& problem, const Level& links, Labels labels, size_t least,
-                  uint64_t seed) {
-  Random random(seed);
-  Level base = links;
-  std::shared_ptr<const Labels> parts;
-  std::unique_ptr<BlockGraph> ofParts;
-  Proposals rungs;
-  while (true) {
-    const size_t count = compact(labels);
-    context.report("merging", rungs.size(), 0);
-    auto graph = parts ? std::make_unique<BlockGraph>(*ofParts, labels)
-                       : std::make_unique<BlockGraph>(context, problem, labels);
-    rungs.push_back({graph->score(context), Start::Multilevel, labels, parts});
-    if (count <= least) return rungs;
-    Level blocks = aggregate(context, base, labels, count);
-    const Labels groups = mergeClosest(context, blocks, std::max(least, nextCount(count, base)));
-    const bool skipsMoves = isCostly(labelCount(groups), base) && labelCount(groups) > least;
-    if (workOf(base) > kAmpleWork / 2 || (parts && workOf(base) > kAmpleWork / 8)) {
-      parts = std::make_shared<Labels>(rungs.back().labels());
-      ofParts = std::move(graph);
-      base = std::move(blocks);
-      labels = groups;
-    } else {
-      labels = blocksOfParts(labels, groups);
-    }
-    if (skipsMoves) continue;
-    DescriptionLength length;
-    moveNodes(context, base, labels, length, random, {.tolerance = 0.1, .keepsCount = true});
-  }
+  const LayeredGraph& graph = guided ? *guided : problem.graph;
+  const bool isFlat = finest.score.k > fitting.candidates[0].score.k &&
+                      searchOn(fitting, graph.links(), finest, std::move(blocks), random);
+  fitting.isExplained =
+      isFlat && finest.score.evidence > 0 && fitting.k.value_or(finest.score.k) == finest.score.k;
+  if (!fitting.isExplained) return offerCoarser(fitting, graph, std::move(finest.blocks), random);
+  fitting.candidates.push_back(std::move(finest));
+  fitting.isFlat = true;
 }
 
 }  // namespace blockfit

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/matrix.h"
-#include "multilevel/level.h"
+#include "model/layered_graph.h"
 
 namespace blockfit {
 
@@ -16,8 +16,11 @@ struct Confidence {
 // From n × K memberships.
 Confidence confidenceOf(Context& context, const Matrix& memberships, LabelView labels);
 
-// Belief propagation for assortative blocks that keeps one block and its odds a node, so that a sweep is O(m)
-// at any K. A node moves where another block is `leastOdds` times as likely, unless that would empty its own.
-Confidence weighCommunities(Context& context, const Level& links, Labels& labels, double leastOdds);
+// The chance of each block at its own rates with all others, given the other nodes' labels.
+Confidence weighRoles(Context& context, const LayeredGraph& graph, LabelView labels);
+
+// A node may be held in its block: by a pin, a limit, an earlier label or the need to stay connected. That is
+// knowledge too, so its own block is made at least as likely as any other, and certain if it is pinned.
+void favourOwnBlocks(const PartGraph& links, size_t k, Confidence& confidence);
 
 }  // namespace blockfit

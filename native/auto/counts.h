@@ -1,22 +1,23 @@
 #pragma once
 
-#include "graph/graph.h"
+#include "auto/tuning.h"
+#include "graph/weights.h"
 
 namespace blockfit {
+
+inline bool isDense(const Graph& graph) { return densityOf(graph) > kTuning.denseShare; }
 
 // The graph with weights that count as evidence, whatever their unit; docs/default-fit.md has the rule. Equal
 // weights give the unweighted graph's answer, which on a sparse graph is that graph itself.
 SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 
-bool hasUnequalWeights(const Graph& graph);
+// What each sign of a signed graph is worth. Where most pairs have a value and the signs balance, a pair that
+// lacks one sign has the other, which halves it. Such values are mostly correlations, whose noise looks half
+// as strong again as that of independent pairs, which leaves a third.
+double worthOfSigns(const Graph& positive, const Graph& negative);
 
-// The same edges without weights.
-SharedGraph skeletonOf(const Graph& graph);
-
-// Variance over mean, about what degrees explain and with absent pairs included. Poisson counts have 1.
-double dispersionOf(Context& context, const Graph& graph);
-
-// The share of a directed graph's weight that the opposite arcs match; 0 if it is undirected.
-double reciprocityOf(Context& context, const Graph& graph);
+// The heavy edges and the light ones, without weights, cut where the logarithms of the weights fall best into
+// two classes. Empty if all weigh the same.
+std::vector<SharedGraph> weightClasses(Context& context, const Graph& graph);
 
 }  // namespace blockfit

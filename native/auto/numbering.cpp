@@ -34,40 +34,10 @@ void applyNumbers(LabelView numbers, size_t k, DefaultFit& result) {
   for (Label& label : result.labels) label = numbers[label];
   for (Label& label : result.confidence.runnersUp) label = label < 0 ? label : numbers[label];
   // They would have to be spread over the unused numbers.
-  result.memberships = {};
-  result.proportions.clear();
-  result.connectivity = {};
+  result.forgetMemberships();
 }
 
 }  // namespace
-
-Labels splitBySide(LabelView labels, LabelView sides, Confidence& confidence) {
-  Labels split = intersect(labels, sides);
-  Labels partOf(2 * labelCount(labels), -1);
-  for (size_t node = 0; node < split.size(); ++node) partOf[2 * labels[node] + sides[node]] = split[node];
-  for (size_t node = 0; node < split.size(); ++node) {
-    Label& other = confidence.runnersUp[node];
-    other = other < 0 ? other : partOf[2 * other + sides[node]];
-    if (other < 0) confidence.own[node] += std::exchange(confidence.ofRunnersUp[node], 0);
-  }
-  return split;
-}
-
-void placeScraps(Hierarchy& hierarchy, LabelView labels) {
-  // Each scrap follows the first placed node of its block, or if there is none, stays apart with its like.
-  Labels guide(labelCount(labels), -1);
-  const Labels& chosen = hierarchy.levels[hierarchy.chosen];
-  for (size_t node = labels.size(); node-- > 0;) {
-    if (chosen[node] >= 0) guide[labels[node]] = static_cast<Label>(node);
-  }
-  for (Labels& level : hierarchy.levels) {
-    const auto count = static_cast<Label>(labelCount(level));
-    for (size_t node = 0; node < level.size(); ++node) {
-      if (level[node] < 0)
-        level[node] = guide[labels[node]] < 0 ? count + labels[node] : level[guide[labels[node]]];
-    }
-  }
-}
 
 void renumber(Context& context, const DefaultRequest& request, DefaultFit& result) {
   Labels bySize = result.labels;

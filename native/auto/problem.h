@@ -1,77 +1,39 @@
 #pragma once
 
-#include <optional>
-
-#include "auto/plan.h"
-#include "multilevel/level.h"
+#include "auto/request.h"
 
 namespace blockfit {
 
-// What the searches work on: the nodes that can be placed, and their edges as evidence.
+// What the stages work on: one reading of the edges as evidence, among the nodes that are not set aside.
 struct Problem {
-  struct Layer {
-    // A two-mode graph has arcs from its rows to its columns, so that one block explains its sides.
-    SharedGraph graph;
-    // What one unit of weight is worth: less than 1 where edges repeat each other, as opposite arcs do.
-    double worth = 1;
-    // Whether its edges bind, as opposed to marking antagonism.
-    bool binds = true;
-  };
-
-  std::vector<Layer> layers;
-  // The layers that bind, added up and without directions.
-  Level links;
+  // A two-mode graph has arcs from its rows to its columns, so that one block explains its sides.
+  std::vector<GraphLayer> layers;
+  LayeredGraph graph;
   // Under Sbm, blocks may differ in degree alone.
   Model nullModel = Model::Dcsbm;
-  // Whether its one layer has weights that were read as relative.
-  bool isTamed = false;
   // 0 or 1 for each node of a two-mode graph; otherwise empty.
   Labels sides{};
-  // Each node's index in the whole graph; empty if none was left out.
-  Array<Node> nodes{};
+  // What soft labels are fitted to; nothing if there are layers or sides. Where degrees are even, it has
+  // further nodes at its end: the small trees, and nodes without edges, since they bear on the rates.
+  SharedGraph whole{};
 
-  size_t size() const { return links.size(); }
-  // Entries and nodes: the unit of every budget.
-  double work() const;
-  size_t sideOf(size_t node) const { return sides.empty() ? 0 : sides[node]; }
-  size_t sideCount() const { return sides.empty() ? 1 : 2; }
-  // What a single block expects of a node: its out- and in-degree, or under Sbm the same of all on its side.
-  std::pair<double, double> massesOf(const Graph& graph, size_t node) const {
-    if (nullModel == Model::Dcsbm) return {graph.out().rowSum(node), graph.in().rowSum(node)};
-    return sides.empty() ? std::pair(1, 1) : std::pair(1 - sides[node], sides[node]);
-  }
+  size_t size() const { return graph.size(); }
+  // Without a cycle, any pattern of links can be made to fit, and so roles and soft labels mean nothing.
+  bool isForest() const { return layers.size() == 1 && links().rows().entryCount() < 2 * size(); }
+  const PartGraph& links() const { return graph.links(); }
 };
 
-struct ProblemSpec {
-  std::vector<Problem::Layer> layers;
-  Model nullModel = Model::Dcsbm;
-  // Given sides. Otherwise they are looked for if `findsSides`.
-  LabelView sides{};
-  bool findsSides = false;
-  // The scraps are left out, if at least this many nodes remain.
-  size_t leastNodes = 1;
-  // Nodes with a label of 0 or more here are never scraps.
-  LabelView fixed{};
-};
+// Whether the degrees are about as even as Poisson counts.
+bool hasEvenDegrees(const Graph& graph);
 
-// A scrap is a component without a cycle, of at most three nodes or the square root of the largest
-// component's, that is no sizeable star. Each of its edges only pays for one label, so no block model can
-// place it.
-Problem poseProblem(Context& context, const ProblemSpec& spec);
+// Adds as many nodes without edges as chance would have left. Their number is estimated from the nodes of
+// degree 1 and 2 (Chao 1984), so that real ones change nothing.
+SharedGraph withUnseenNodes(const SharedGraph& graph);
 
-// The layers with positive factors, as the engine sees them.
-Level linksOf(Context& context, const std::vector<Problem::Layer>& layers, std::span<const double> factors);
+// The layers' weights must count as evidence. Their worth is lowered here, where they repeat each other.
+Problem poseProblem(Context& context, std::vector<GraphLayer> layers, Model nullModel, Labels sides = {});
 
-// The labels of the problem's nodes, from those of the whole graph.
-Labels restricted(const Problem& problem, LabelView labels);
-
-// Values for all `count` nodes of the whole graph, with `fill` for the scraps.
-template <class T>
-Array<T> extended(const Problem& problem, Array<T> values, size_t count, T fill) {
-  if (problem.nodes.empty()) return values;
-  Array<T> all(count, fill);
-  for (size_t i = 0; i < values.size(); ++i) all[problem.nodes[i]] = values[i];
-  return all;
-}
+// The two sides of a graph without an odd cycle, if its edges are evidence for them; otherwise empty.
+Labels evidentSides(Context& context, const GraphLayer& layer);
 
 }  // namespace blockfit

@@ -1,8 +1,7 @@
 #include "auto/soft.h"
 
-#include "auto/evidence.h"
-#include "auto/role_moves.h"
-#include "core/random.h"
+#include "auto/named.h"
+#include "auto/stages.h"
 #include "fit/degree_law.h"
 #include "fit/exposures.h"
 #include "fit/repair.h"
@@ -16,79 +15,93 @@ double parameterCost(const Graph& graph, double k) {
   return ((rates - 1) * std::log1p(graph.edgeCount() / rates) + (k - 1) * std::log(graph.nodeCount())) / 2;
 }
 
-// Scraps start out as the least connected nodes are spread, lest they thin out one block and skew its rates.
-Labels withScraps(const Problem& problem, LabelView labels, size_t count) {
-  Labels all = extended(problem, Labels(labels.begin(), labels.end()), count, Label{-1});
-  const Array<double>& masses = problem.links.masses;
-  const double least = *std::min_element(masses.begin(), masses.end());
+// Unseen nodes start out as those of degree 1 are spread, lest they thin out one block and skew its rates.
+Labels withUnseen(const Problem& problem, LabelView labels) {
+  Labels all(labels.begin(), labels.end());
   Labels models;
-  for (size_t node = 0; node < labels.size(); ++node) {
-    if (masses[node] == least) models.push_back(labels[node]);
+  for (size_t node = 0; node < problem.size() && all.size() < problem.whole->nodeCount(); ++node) {
+    if (problem.whole->out().rowLength(node) == 1) models.push_back(labels[node]);
   }
-  for (size_t node = 0; node < count; ++node) {
-    if (all[node] < 0) all[node] = models[keyedHash(0, node) % models.size()];
-  }
+  if (models.empty()) models = all;
+  while (all.size() < problem.whole->nodeCount())
+    all.push_back(models[keyedHash(0, all.size()) % models.size()]);
   return all;
 }
 
-}  // namespace
-
-bool Softener::affords(size_t k) const {
-  return k <= kFewBlocks || (k <= kMostRoles && problem_.work() * k <= 4 * kAmpleWork);
-}
-
-RefineOptions Softener::optionsFor(size_t k, Model model) const {
+// The result leaves the unseen nodes out again.
+Refinement refined(const Fitting& fitting, LabelView all, size_t k, Model model) {
+  const Problem& problem = fitting.problem;
+  const double work = problem.graph.work();
+  const double ample = kTuning.effort.ampleWork;
   // Surplus blocks drift for as long as they are allowed to, so a costly sweep is allowed less often.
-  const auto sweeps = static_cast<size_t>(std::clamp(10 * kAmpleWork / (problem_.work() * k), 40.0, 200.0));
+  const auto sweeps = static_cast<size_t>(std::clamp(10 * ample / (work * k), 40.0, 200.0));
+  const FitRequest& request = fitting.request.fit;
+  Array<uint8_t> pinned = problem.links().pinned;
+  if (!pinned.empty()) pinned.resize(all.size(), 0);
+  // Rates settle slowly where they hang on nodes with few edges.
+  const bool isSparse = all.size() > problem.size() && work <= ample;
+  const std::optional<double> tolerance = request.tolerance || !isSparse ? request.tolerance : 1e-4;
   // On a big graph, the error of a moving estimate is small beside any difference that matters.
-  return {k, model, request_.maxIterations.value_or(sweeps), request_.tolerance,
-          problem_.work() <= kAmpleWork};
+  Refinement result =
+      refine(fitting.context, *problem.whole, softMethodFor(*problem.whole), all,
+             {k, model, request.maxIterations.value_or(sweeps), tolerance, work <= ample, pinned});
+  result.labels.resize(result.memberships.rows = problem.size());
+  result.memberships.values.resize(problem.size() * k);
+  return result;
 }
 
 // As the method itself would have it. Under Sbm, degrees get the best law for them, so that blocks gain
 // nothing by differing in degree alone.
-double Softener::evidenceOfOneBlock(Method method, Model model) const {
-  const Model null = problem_.nullModel;
-  if (method == Method::Vem)
-    return refine(context_, whole_, method, Labels(whole_.nodeCount(), 0), {1, null, 0}).trace.back();
-  const double pairs = std::pow(whole_.nodeCount(), 2);
-  const double share = whole_.isDirected() ? 1 : 0.5;
-  const double plain = share * (xLogY(whole_.volume(), whole_.volume() / pairs) - whole_.volume());
-  const double corrected = plain + exposureLogLikelihood(context_, whole_, null);
-  return model == null ? corrected : std::max(plain, corrected + degreeLawCorrection(whole_));
+double evidenceOfOneBlock(Context& context, const Graph& graph, const Fit& fit, Model null) {
+  if (fit.method == Method::Vem)
+    return refine(context, graph, fit.method, Labels(graph.nodeCount(), 0), {1, null, 0}).trace.back();
+  const double pairs = std::pow(graph.nodeCount(), 2);
+  const double share = graph.isDirected() ? 1 : 0.5;
+  const double plain = share * (xLogY(graph.volume(), graph.volume() / pairs) - graph.volume());
+  const double corrected = plain + exposureLogLikelihood(context, graph, null);
+  return fit.chosen.model == null ? corrected : std::max(plain, corrected + degreeLawCorrection(graph));
 }
 
-Proposal Softener::operator()(LabelView labels, size_t k, Start start, std::optional<Model> given) const {
-  const size_t n = whole_.nodeCount();
-  const Labels all = withScraps(problem_, labels, n);
-  const Method method = softMethodFor(whole_);
-  const bool isEven = method == Method::Bp && degreeDispersion(whole_, all, k) <= kUneven;
-  const Model model = whole_.isWeighted()
+}  // namespace
+
+bool canSoften(const Fitting& fitting, size_t k) {
+  const Problem& problem = fitting.problem;
+  return problem.whole != nullptr && !problem.isForest() &&
+         fitting.request.fit.method != Method::Multilevel &&
+         (k <= kTuning.fewBlocks ||
+          (k <= kTuning.mostRoles && problem.graph.work() * k <= 4 * kTuning.effort.ampleWork));
+}
+
+bool keepsPins(const Fitting& fitting) { return softMethodFor(*fitting.problem.whole) == Method::Bp; }
+
+Candidate softened(const Fitting& fitting, LabelView labels, size_t k, Start start,
+                   std::optional<Model> given) {
+  const Graph& graph = *fitting.problem.whole;
+  const Labels all = withUnseen(fitting.problem, labels);
+  const Model model = graph.isWeighted()
                           ? Model::Dcsbm
-                          : request_.model.value_or(given.value_or(isEven ? Model::Sbm : Model::Dcsbm));
-  RefineOptions options = optionsFor(k, model);
-  const Array<uint8_t> pinned = problem_.links.pinned.empty()
-                                    ? Array<uint8_t>()
-                                    : extended(problem_, problem_.links.pinned, n, uint8_t{0});
-  options.pinned = pinned;
+                          : fitting.request.fit.model.value_or(given.value_or(simplestModel(graph, all, k)));
   const auto fit = std::make_shared<Fit>(
-      Fit{refine(context_, whole_, method, all, options), k, method, {start, model}, {}});
-  Proposal proposal{{}, start, restricted(problem_, fit->labels), {}, fit};
-  Labels used = proposal.blocks;
-  compact(used);
-  proposal.score = scoreOf(context_, problem_, used);
-  const double summed = problem_.layers[0].worth * (fit->trace.back() - evidenceOfOneBlock(method, model)) -
-                        parameterCost(whole_, k);
-  if (proposal.score.k > 1) proposal.score.evidence = std::max(proposal.score.evidence, summed);
-  return proposal;
+      Fit{refined(fitting, all, k, model), k, softMethodFor(graph), {start, model}, {}});
+  return {fit->labels, {}, Structure::Roles, start, fit};
 }
 
-void Softener::fillBlocks(Proposal& proposal) const {
-  Fit& fit = *proposal.soft;
-  fillEmptyBlocks(context_, whole_, fit, request_.seed, [&](LabelView start) {
-    return refine(context_, whole_, fit.method, start, optionsFor(fit.k, fit.chosen.model));
-  });
-  proposal.blocks = restricted(problem_, fit.labels);
+void fillBlocks(Fitting& fitting, Candidate& candidate) {
+  Fit& fit = *candidate.soft;
+  if (candidate.score.k == fit.k) return;
+  fillEmptyBlocks(fitting.context, *fitting.problem.layers[0].graph, fit, fitting.seed(),
+                  [&](LabelView start) {
+                    return refined(fitting, withUnseen(fitting.problem, start), fit.k, fit.chosen.model);
+                  });
+  candidate.blocks = fit.labels;
+  judge(fitting, candidate);
+}
+
+double summedEvidence(const Fitting& fitting, const Fit& fit) {
+  const Problem& problem = fitting.problem;
+  const Graph& graph = *problem.whole;
+  const double gain = fit.trace.back() - evidenceOfOneBlock(fitting.context, graph, fit, problem.nullModel);
+  return problem.layers[0].worth * gain - parameterCost(graph, fit.k);
 }
 
 }  // namespace blockfit

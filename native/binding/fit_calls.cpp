@@ -1,8 +1,8 @@
 #include "binding/call.h"
 #include "binding/fit_values.h"
 #include "fit/bipartite.h"
-#include "multilevel/fast_greedy.h"
-#include "multilevel/leiden.h"
+#include "fit/fast_greedy.h"
+#include "fit/leiden.h"
 
 namespace blockfit::binding {
 

@@ -1,3 +1,4 @@
+#include "auto/named.h"
 #include "binding/call.h"
 #include "binding/fit_values.h"
 #include "select/criteria.h"
@@ -36,7 +37,7 @@ const Call selectCall("selectK", [](Context& context, const Value& args) {
   Selection selection = selectK(context, graph, request);
   std::vector<Value> table;
   table.reserve(selection.table.size());
-  for (const Candidate& candidate : selection.table) {
+  for (const ScoredK& candidate : selection.table) {
     table.push_back(Value::record(
         {{"k", candidate.k},
          candidate.score ? Field{"score", *candidate.score} : Field{"error", candidate.error}}));

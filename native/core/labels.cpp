@@ -76,6 +76,17 @@ Labels intersect(LabelView first, LabelView second) {
   return result;
 }
 
+Labels largestParts(LabelView parts, LabelView blocks) {
+  const Labels parents = parentsOf(parts, blocks);
+  const std::vector<double> sizes = blockSizes(parts, parents.size());
+  Labels largest(labelCount(blocks), -1);
+  for (Label part = 0; part < static_cast<Label>(parents.size()); ++part) {
+    Label& best = largest[parents[part]];
+    if (best < 0 || sizes[part] > sizes[best]) best = part;
+  }
+  return largest;
+}
+
 Members::Members(LabelView labels, size_t k) : starts(k + 1, 0), items(labels.size()) {
   for (const Label label : labels) ++starts[label + 1];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());

@@ -36,6 +36,9 @@ Labels parentsOf(LabelView parts, LabelView blocks);
 // The non-empty intersections of two partitions, in order of first appearance.
 Labels intersect(LabelView first, LabelView second);
 
+// The largest of each block's parts, when every part lies within one block.
+Labels largestParts(LabelView parts, LabelView blocks);
+
 // The items of each label, in rising order: those of label l are items[starts[l] .. starts[l + 1]).
 struct Members {
   Array<size_t> starts;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 
 namespace blockfit {
@@ -27,6 +29,26 @@ double logGamma(double x);
 inline double roughLogFactorial(double x) {
   return (x + 0.5) * std::log(x + 1) - x - 0.08106146679532733 + 1 / (12 * (x + 1));
 }
+
+// f(x) for x ≥ 0, looked up where x is a small whole number, as most sums of a block are.
+class WholeTable {
+ public:
+  explicit WholeTable(double (*function)(double)) noexcept : function_(function) {
+    for (size_t i = 0; i < kSize; ++i) values_[i] = function(i);
+  }
+  double operator()(double x) const {
+    x = std::max(x, 0.0);
+    const auto index = static_cast<size_t>(static_cast<int64_t>(std::min(x, kSize - 1.0)));
+    return static_cast<double>(index) == x ? values_[index] : function_(x);
+  }
+
+ private:
+  static constexpr size_t kSize = 4096;
+  double (*function_)(double);
+  std::array<double, kSize> values_{};
+};
+inline const WholeTable kLogFactorial(roughLogFactorial);
+
 // The derivative of logGamma, for x > 0.
 double digamma(double x);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "covariates/label_prior.h"
+#include "covariates/label_chances.h"
 #include "covariates/pair_weights.h"
 #include "fit/refinement.h"
 
@@ -32,7 +32,7 @@ class AdjustedBeliefs {
   size_t k_;
   Matrix marginals_;
   Matrix edges_;
-  LabelPrior prior_;
+  LabelChances prior_;
   // Each entry holds the message to its row, and the entry of the way back.
   MatrixOf<float> messages_;
   Array<Offset> opposite_;

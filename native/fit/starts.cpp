@@ -2,9 +2,9 @@
 
 #include "core/random.h"
 #include "core/tally.h"
+#include "fit/leiden.h"
 #include "fit/merge.h"
 #include "graph/sparse.h"
-#include "multilevel/leiden.h"
 #include "spectral/kmeans.h"
 
 namespace blockfit {

@@ -70,4 +70,29 @@ Graph subgraph(Context& context, const Graph& graph, std::span<const Node> nodes
   return buildGraph(context, nodes.size(), viewsOf(parts), {graph.isDirected(), graph.isWeighted()}).graph;
 }
 
+SharedGraph amongComponents(Context& context, const Graph& graph, const Array<Node>& nodes) {
+  Array<Node> place(graph.nodeCount());
+  for (Node i = 0; i < nodes.size(); ++i) place[nodes[i]] = i;
+  const auto cut = [&](const Csr& rows) {
+    Csr kept{Array<Offset>(nodes.size() + 1, 0), {}, {}};
+    for (size_t i = 0; i < nodes.size(); ++i)
+      kept.offsets[i + 1] = kept.offsets[i] + rows.rowLength(nodes[i]);
+    kept.targets.resize(kept.offsets.back());
+    kept.weights.resize(rows.weights.empty() ? 0 : kept.offsets.back());
+    context.forRanges(nodes.size(), rows.grain(), [&](size_t begin, size_t end) {
+      Offset entry = kept.offsets[begin];
+      for (size_t i = begin; i < end; ++i) {
+        rows.forRow(nodes[i], [&](Node other, double weight) {
+          if (!kept.weights.empty()) kept.weights[entry] = weight;
+          kept.targets[entry++] = place[other];
+        });
+      }
+    });
+    return kept;
+  };
+  return std::make_shared<Graph>(graph.isDirected()
+                                     ? Graph::directed(cut(graph.out()), cut(graph.in()), graph.isWeighted())
+                                     : Graph::undirected(cut(graph.out()), graph.isWeighted()));
+}
+
 }  // namespace blockfit

@@ -18,4 +18,7 @@ Array<Node> nodesLabelled(LabelView labels, Label label);
 // The graph among `nodes`, numbered in their order. Throws InvalidArgument for a repeated or unknown node.
 Graph subgraph(Context& context, const Graph& graph, std::span<const Node> nodes);
 
+// The same, faster, for nodes that make up whole components and rise within each: rows only need new numbers.
+SharedGraph amongComponents(Context& context, const Graph& graph, const Array<Node>& nodes);
+
 }  // namespace blockfit

@@ -2,11 +2,11 @@
 
 #include <cmath>
 
+#include "fit/fast_greedy.h"
+#include "fit/leiden.h"
 #include "graph/sparse.h"
 #include "graph/subgraph.h"
 #include "groups/cut.h"
-#include "multilevel/fast_greedy.h"
-#include "multilevel/leiden.h"
 
 namespace blockfit {
 namespace {

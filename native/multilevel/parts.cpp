@@ -17,8 +17,8 @@ struct Seat {
 // Works on a copy of one block's inner links, numbered within the block, which usually fits the cache.
 class BlockRefiner {
  public:
-  BlockRefiner(const Level& level, const Array<Seat>& seats, double penalty)
-      : level_(level), seats_(seats), penalty_(penalty) {}
+  BlockRefiner(const PartGraph& graph, const Array<Seat>& seats, double penalty)
+      : graph_(graph), seats_(seats), penalty_(penalty) {}
 
   // Writes each member's part, from 0, and returns the number of parts.
   size_t run(const Context& context, std::span<const Node> nodes, Random random, Label* parts) {
@@ -48,7 +48,7 @@ class BlockRefiner {
   };
 
   void copyLinks(const Context& context, std::span<const Node> nodes) {
-    const Csr& rows = level_.rows();
+    const Csr& rows = graph_.rows();
     const Label block = seats_[nodes[0]].block;
     links_.offsets.resize(nodes.size() + 1);
     states_.resize(nodes.size());
@@ -58,9 +58,9 @@ class BlockRefiner {
     for (size_t i = 0; i < nodes.size(); ++i) {
       if (i % 4096 == 4095) context.poll();
       if (i + 10 < nodes.size()) __builtin_prefetch(&rows.offsets[nodes[i + 10]]);
-      if (i + 10 < nodes.size()) __builtin_prefetch(&level_.masses[nodes[i + 10]]);
+      if (i + 10 < nodes.size()) __builtin_prefetch(&graph_.masses[nodes[i + 10]]);
       if (i + 5 < nodes.size()) prefetchRow(rows, nodes[i + 5]);
-      if (i + 2 < nodes.size() && level_.size() > kCachedNodes) {
+      if (i + 2 < nodes.size() && graph_.size() > kCachedNodes) {
         for (const Node other : rows.row(nodes[i + 2])) __builtin_prefetch(&seats_[other]);
       }
       reserve(filled + rows.rowLength(nodes[i]) + 1);
@@ -74,9 +74,9 @@ class BlockRefiner {
         filled += seat.block == block;
       });
       links_.offsets[i + 1] = filled;
-      states_[i] = {level_.masses[nodes[i]], links_.rowSum(i), 0, true};
+      states_[i] = {graph_.masses[nodes[i]], links_.rowSum(i), 0, true};
       mass_ += states_[i].mass;
-      inside += states_[i].cut + 2 * level_.innerOf(nodes[i]);
+      inside += states_[i].cut + 2 * graph_.innerOf(nodes[i]);
     }
     innerPenalty_ = ratioOrZero(inside, mass_ * mass_);
   }
@@ -84,7 +84,7 @@ class BlockRefiner {
   void reserve(size_t entries) {
     if (links_.targets.size() >= entries) return;
     links_.targets.resize(2 * entries);
-    if (!level_.rows().weights.empty()) links_.weights.resize(2 * entries);
+    if (!graph_.rows().weights.empty()) links_.weights.resize(2 * entries);
   }
 
   bool isWellConnected(const Part& part) const {
@@ -121,7 +121,7 @@ class BlockRefiner {
     parts[node] = best;
   }
 
-  const Level& level_;
+  const PartGraph& graph_;
   const Array<Seat>& seats_;
   double penalty_;
   double innerPenalty_ = 0;
@@ -134,24 +134,24 @@ class BlockRefiner {
 
 }  // namespace
 
-Labels partsOfBlocks(Context& context, const Level& level, LabelView blocks, size_t count, double penalty,
+Labels partsOfBlocks(Context& context, const PartGraph& graph, LabelView blocks, size_t count, double penalty,
                      uint64_t seed) {
-  Array<Seat> seats(level.size());
+  Array<Seat> seats(graph.size());
   Array<uint32_t> filled(count, 0);
   for (size_t node = 0; node < seats.size(); ++node) seats[node] = {blocks[node], filled[blocks[node]]++};
   const Members members(blocks, count);
-  Labels within(level.size());
+  Labels within(graph.size());
   Array<size_t> firstPart(count + 1, 0);
-  const size_t grain = level.rows().entryCount() < 65536 ? count : count / 256 + 1;
+  const size_t grain = graph.rows().entryCount() < 65536 ? count : count / 256 + 1;
   context.forRanges(count, grain, [&](size_t begin, size_t end) {
-    BlockRefiner refiner(level, seats, penalty);
+    BlockRefiner refiner(graph, seats, penalty);
     for (size_t block = begin; block < end; ++block) {
       firstPart[block + 1] =
           refiner.run(context, members.of(block), Random(seed, block), &within[members.starts[block]]);
     }
   });
   std::partial_sum(firstPart.begin(), firstPart.end(), firstPart.begin());
-  Labels parts(level.size());
+  Labels parts(graph.size());
   context.forRanges(parts.size(), grainFor(4), [&](size_t begin, size_t end) {
     for (size_t node = begin; node < end; ++node) {
       const auto [block, place] = seats[node];

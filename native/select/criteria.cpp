@@ -94,26 +94,4 @@ Criteria criteriaOf(Context& context, const Graph& graph, LabelView labels, size
           .lrbic = lrbicOf(counts, likelihood, lambda)};
 }
 
-double neighbourDispersion(Context& context, const Graph& graph, LabelView labels, size_t k) {
-  const BlockCounts counts(context, graph, labels, k);
-  std::vector<double> freedom(k, -1.0);
-  for (size_t cell = 0; cell < k * k; ++cell) freedom[cell / k] += counts.edges.values[cell] > 0;
-  const auto sums =
-      context.sum(labels.size(), graph.out().grain(4), 2, [&](size_t begin, size_t end, double* totals) {
-        Tally tally(k);
-        for (size_t i = begin; i < end; ++i) {
-          const double degree = graph.out().rowSum(i);
-          if (degree == 0) continue;
-          graph.out().forRow(i, [&](Node j, double weight) { tally.add(labels[j], weight); });
-          tally.drain([&](uint32_t other, double count) {
-            totals[0] +=
-                count * count * counts.outVolumes[labels[i]] / (degree * counts.edges(labels[i], other));
-          });
-          totals[0] -= degree;
-          totals[1] += freedom[labels[i]];
-        }
-      });
-  return sums[1] > 0 ? sums[0] / sums[1] : 1;
-}
-
 }  // namespace blockfit

@@ -24,8 +24,4 @@ Criteria criteriaOf(Context& context, const Graph& graph, LabelView labels, size
 // LRBIC alone, for a log-likelihood that may leave out terms which no labelling changes.
 double lrbicOf(const BlockCounts& counts, double logLikelihood, std::optional<double> lambda = {});
 
-// Pearson's χ² of how each node's edges spread over the blocks, given its degree, per degree of freedom. It
-// is about 1 if the members of each block are alike, as block models have it.
-double neighbourDispersion(Context& context, const Graph& graph, LabelView labels, size_t k);
-
 }  // namespace blockfit

@@ -22,7 +22,7 @@ void requireFeasible(const Graph& graph, size_t k) {
 }
 
 // Runs score() for a candidate and records its value, or why it failed. Only cancellation is thrown.
-void scoreCandidate(const Graph& graph, Candidate& candidate, const std::function<double()>& score) {
+void scoreCandidate(const Graph& graph, ScoredK& candidate, const std::function<double()>& score) {
   try {
     requireFeasible(graph, candidate.k);
     candidate.score = score();
@@ -36,7 +36,7 @@ void scoreCandidate(const Graph& graph, Candidate& candidate, const std::functio
 // The largest of the rising candidates that the graph can hold, or 1.
 size_t largestFeasible(const Graph& graph, const std::vector<size_t>& candidates) {
   for (size_t i = candidates.size(); i-- > 0;) {
-    Candidate probe{candidates[i]};
+    ScoredK probe{candidates[i]};
     scoreCandidate(graph, probe, [] { return 0.0; });
     if (probe.score) return probe.k;
   }
@@ -44,10 +44,10 @@ size_t largestFeasible(const Graph& graph, const std::vector<size_t>& candidates
 }
 
 // The first of equals. Throws if every candidate failed.
-size_t bestCandidate(const std::vector<Candidate>& table, bool higherIsBetter) {
+size_t bestCandidate(const std::vector<ScoredK>& table, bool higherIsBetter) {
   std::vector<double> merits;
   merits.reserve(table.size());
-  for (const Candidate& candidate : table)
+  for (const ScoredK& candidate : table)
     merits.push_back(candidate.score ? *candidate.score * (higherIsBetter ? 1 : -1) : -kInfinity);
   const size_t best = argMax(merits.data(), merits.size());
   if (!table[best].score) fail(table[best].errorCode, table[best].error);
@@ -169,7 +169,7 @@ Selection sweep(Context& context, const Graph& graph, const SelectRequest& reque
   std::atomic<size_t> done{0};
   // The costly ones first, so that the threads finish together.
   context.forEach(candidates.size(), [&](size_t turn) {
-    Candidate& candidate = selection.table[candidates.size() - 1 - turn];
+    ScoredK& candidate = selection.table[candidates.size() - 1 - turn];
     scoreCandidate(graph, candidate, [&] {
       if (candidate.k > mostBlocks) {
         fail(ErrorCode::InvalidArgument, "CL-BIC cannot judge a saturated model: expected k to be at most ",
@@ -198,12 +198,12 @@ Selection selectK(Context& context, const Graph& graph, const SelectRequest& req
   Selection selection = sweep(context, graph, request);
   size_t scored = 0;
   size_t largest = 0;
-  for (const Candidate& candidate : selection.table) {
+  for (const ScoredK& candidate : selection.table) {
     if (candidate.score) {
       ++scored;
       largest = candidate.k;
     } else {
-      selection.warnings.push_back(describe("Candidate k = ", candidate.k, " failed: ", candidate.error));
+      selection.warnings.push_back(describe("ScoredK k = ", candidate.k, " failed: ", candidate.error));
     }
   }
   if (scored > 1 && selection.fit.k == largest && largest < graph.nodeCount()) {

@@ -11,7 +11,7 @@ enum class Criterion : uint8_t { Clbic, Bic, Icl, Lrbic, VariationalBayes, Bethe
 inline constexpr std::array kCriterionNames{
     "clbic", "bic", "icl", "lrbic", "variational-bayes", "bethe-hessian", "cross-validation"};
 
-struct Candidate {
+struct ScoredK {
   size_t k;
   // Nothing if it failed.
   std::optional<double> score{};
@@ -33,7 +33,7 @@ struct SelectRequest {
 };
 
 struct Selection {
-  std::vector<Candidate> table;
+  std::vector<ScoredK> table;
   bool higherIsBetter = true;
   // After spectral clustering, its method is meaningless and its memberships are 0 or 1.
   Fit fit;

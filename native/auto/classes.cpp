@@ -1,0 +1,135 @@
+#include "auto/engine.h"
+#include "auto/soft.h"
+#include "auto/stages.h"
+#include "graph/sparse.h"
+
+namespace blockfit {
+namespace {
+
+// After this many steps, a fifteenth of the walks are left.
+constexpr int kWalkSteps = 12;
+// A fine block may have no labelled member, so its surroundings count as this many.
+constexpr double kPriorVotes = 2;
+
+// Blocks by classes: how many labelled nodes each block has of each.
+SparseMatrix votesOf(LabelView blocks, LabelView fixed) {
+  std::vector<Eigen::Triplet<double>> votes;
+  for (size_t node = 0; node < fixed.size(); ++node) {
+    if (fixed[node] >= 0) votes.emplace_back(blocks[node], fixed[node], 1);
+  }
+  SparseMatrix counts(labelCount(blocks), labelCount(fixed));
+  counts.setFromTriplets(votes.begin(), votes.end());
+  return counts;
+}
+
+// The blocks without a labelled node that are communities of their own, largest first. If a class seldom
+// spans two blocks, all are. Otherwise they are those too large to have been missed by chance, and as many
+// more as hold the share of nodes that is expected in classes not yet seen (Good 1953).
+std::vector<Label> newBlocks(LabelView blocks, const SparseMatrix& votes, std::optional<size_t> wanted) {
+  const std::vector<double> sizes = blockSizes(blocks, votes.rows());
+  const double share = votes.sum() / blocks.size();
+  std::vector<Label> unlabelled;
+  for (Label block = 0; block < votes.rows(); ++block) {
+    if (votes.row(block).nonZeros() == 0) unlabelled.push_back(block);
+  }
+  std::stable_sort(unlabelled.begin(), unlabelled.end(),
+                   [&](Label a, Label b) { return sizes[a] > sizes[b]; });
+  if (wanted) {
+    unlabelled.resize(std::min(*wanted, unlabelled.size()));
+  } else if (votes.rows() - unlabelled.size() > 1.2 * votes.cols()) {
+    const Eigen::RowVectorXd seen = Eigen::RowVectorXd::Ones(votes.rows()) * votes;
+    double unseen = ((seen.array() == 1).count() + 1) / share;
+    std::erase_if(unlabelled, [&](Label block) {
+      if (share * sizes[block] > std::log(100.0 * votes.rows())) return false;
+      return std::exchange(unseen, unseen - sizes[block]) < sizes[block] / 2;
+    });
+  }
+  return unlabelled;
+}
+
+// Each class's visits to each node by short walks from its labelled nodes: n × classes.
+Eigen::MatrixXd walksFrom(Context& context, const PartGraph& links, LabelView fixed) {
+  const size_t n = fixed.size();
+  using Rows = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+  Rows visits = Rows::Zero(n, labelCount(fixed));
+  Rows next = visits;
+  for (int step = 0; step < kWalkSteps; ++step, visits.swap(next)) {
+    context.forRanges(n, links.rows().grain(visits.cols()), [&](size_t begin, size_t end) {
+      MappedRows mapped(links.rows(), n);
+      next.middleRows(begin, end - begin).noalias() = mapped.tile(begin, end) * visits;
+      for (size_t node = begin; node < end; ++node) {
+        next.row(node) *= ratioOrZero(kTuning.walk, links.masses[node]);
+        if (fixed[node] >= 0) next(node, fixed[node]) += 1 / std::sqrt(std::max(links.masses[node], 1.0));
+      }
+    });
+  }
+  return visits;
+}
+
+// Each node's class, by the labelled nodes in its block; where there are few classes, nearby ones count too.
+Labels classesOf(Context& context, const PartGraph& links, LabelView blocks, LabelView coarse,
+                 LabelView fixed, bool isNear) {
+  const SparseMatrix votes = votesOf(blocks, fixed);
+  const SparseMatrix coarseVotes = votesOf(coarse, fixed);
+  Labels classes(fixed.begin(), fixed.end());
+  const Eigen::MatrixXd walks = isNear ? walksFrom(context, links, fixed) : Eigen::MatrixXd();
+  for (size_t node = 0; node < classes.size(); ++node) {
+    if (fixed[node] >= 0) continue;
+    if (isNear && walks.row(node).sum() > 0) {
+      const Eigen::RowVectorXd near = walks.row(node) / walks.row(node).sum();
+      const Eigen::RowVectorXd around = coarseVotes.row(coarse[node]);
+      Eigen::RowVectorXd chances = kPriorVotes * (near + around / std::max(around.sum(), 1.0));
+      chances += votes.row(blocks[node]);
+      // Walks and blocks rest on the same edges, so the walks count half.
+      chances.array() *= near.array().sqrt();
+      chances.maxCoeff(&classes[node]);
+      continue;
+    }
+    double most = 0;
+    for (SparseMatrix::InnerIterator vote(votes, blocks[node]); vote; ++vote) {
+      if (vote.value() > most) classes[node] = static_cast<Label>(vote.col());
+      most = std::max(most, vote.value());
+    }
+  }
+  return classes;
+}
+
+}  // namespace
+
+void classify(Fitting& fitting) {
+  Context& context = fitting.context;
+  PartGraph& links = fitting.problem.graph.links();
+  const Labels fixed = fitting.islands.restricted(fitting.request.fixed);
+  for (const Label label : fixed) links.pinned.push_back(label >= 0);
+  const size_t classCount = labelCount(fixed);
+  const Labels blocks = fitting.chosen.labels();
+  const Candidate& strongest = strongestOf(fitting.candidates);
+  const Labels finest = strongest.score.k > fitting.chosen.score.k ? strongest.labels() : blocks;
+  const SparseMatrix votes = votesOf(blocks, fixed);
+  const std::vector<Label> born =
+      newBlocks(blocks, votes, fitting.k ? std::optional(*fitting.k - classCount) : std::nullopt);
+  const size_t count = classCount + born.size();
+  Labels labels = classesOf(context, links, finest, blocks, fixed,
+                            classCount <= kTuning.mostRoles && fitting.chosen.score.isAssortative);
+  Labels numberOf(votes.rows(), -1);
+  for (size_t i = 0; i < born.size(); ++i) numberOf[born[i]] = static_cast<Label>(classCount + i);
+  for (size_t node = 0; node < labels.size(); ++node)
+    labels[node] = numberOf[blocks[node]] < 0 ? labels[node] : numberOf[blocks[node]];
+  completeLabels(context, links, labels);
+  // Where the graph shows no more blocks than there are classes, the classes are blocks, and the model can
+  // refine them.
+  const bool areBlocks = labelCount(finest) <= count;
+  fitting.chosen = {.blocks = labels,
+                    .structure = count <= kTuning.mostRoles ? Structure::Roles : Structure::Communities,
+                    .start = Start::Given,
+                    .isFinal = !areBlocks};
+  judge(fitting, fitting.chosen);
+  if (areBlocks && canSoften(fitting, count) && keepsPins(fitting)) {
+    Candidate soft = softened(fitting, labels, count, Start::Given);
+    judge(fitting, soft);
+    if (soft.score.k == count) fitting.chosen = std::move(soft);
+  }
+  fitting.table.clear();
+}
+
+}  // namespace blockfit

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/random.h"
+#include "multilevel/part_graph.h"
+
+// How the default runs the multilevel engine.
+namespace blockfit {
+
+// What moves of single nodes under modularity make of single nodes.
+Labels firstBlocks(Context& context, const PartGraph& graph, Random& random, double resolution = 1);
+
+// Shortens the description of the graph. From single nodes no first move does that, so the labels should be
+// those of firstBlocks() or better.
+void shorten(Context& context, const PartGraph& graph, Labels& labels, Random& random, double labelPrice = 1);
+
+// One pass under modularity, from single nodes.
+Labels modularityBlocks(Context& context, const PartGraph& graph, Random& random, double resolution);
+
+// Splits the blocks by modularity, at a rising resolution, until there are at least k.
+Labels splitUpTo(Context& context, const PartGraph& graph, Labels labels, size_t k, uint64_t seed);
+
+// Gives the nodes without a label (−1) that of their neighbours, or failing that the commonest.
+void completeLabels(const Context& context, const PartGraph& links, Labels& labels);
+
+// Merges the closest blocks until there are k.
+Labels mergeDownTo(Context& context, const PartGraph& graph, Labels labels, size_t k);
+
+}  // namespace blockfit

@@ -1,0 +1,72 @@
+#include "auto/fitting.h"
+
+#include "auto/soft.h"
+#include "check/misfit.h"
+#include "model/saturation.h"
+
+namespace blockfit {
+namespace {
+
+double saturationFor(Fitting& fitting) {
+  if (!fitting.saturation) {
+    fitting.saturation = 0;
+    for (const GraphLayer& layer : fitting.problem.layers)
+      *fitting.saturation +=
+          fitting.problem.nullModel == Model::Sbm ? 0 : layer.worth * saturationOf(*layer.graph);
+  }
+  return *fitting.saturation;
+}
+
+}  // namespace
+
+void judge(Fitting& fitting, Candidate& candidate, const LayeredGraph& blocks) {
+  Score& score = candidate.score = scoreOf(fitting.context, blocks);
+  if (candidate.soft && score.k > 1)
+    score.evidence = std::max(score.evidence, summedEvidence(fitting, *candidate.soft));
+  if (!score.isAssortative) {
+    // The noise of weights is only estimated, and free rates would make the most of any that is left over.
+    const double doubt = fitting.problem.layers[0].graph->isWeighted() ? kTuning.mostMisfit : 0;
+    score.evidence -= saturationFor(fitting) + doubt * score.entropy;
+  }
+}
+
+LayeredGraph judge(Fitting& fitting, Candidate& candidate) {
+  Labels labels = candidate.labels();
+  // Soft labels may leave a block empty.
+  const bool hasGaps = std::ranges::count(blockSizes(labels, labelCount(labels)), 0) > 0;
+  LayeredGraph blocks = aggregate(fitting.context, fitting.problem.graph, labels,
+                                  hasGaps ? compact(labels) : labelCount(labels));
+  judge(fitting, candidate, blocks);
+  return blocks;
+}
+
+LayeredGraph offer(Fitting& fitting, Candidate candidate) {
+  return judge(fitting, fitting.candidates.emplace_back(std::move(candidate)));
+}
+
+const Candidate& strongestOf(const Candidates& candidates) {
+  return *std::ranges::max_element(candidates, {},
+                                   [](const Candidate& candidate) { return candidate.score.evidence; });
+}
+
+double evidenceOfCommunities(const Fitting& fitting) {
+  double most = 0;
+  for (const Candidate& own : fitting.candidates)
+    most = std::max(most, own.structure == Structure::Communities ? own.score.evidence : 0);
+  return most;
+}
+
+bool leavesNoRoom(const Fitting& fitting) {
+  return evidenceOfCommunities(fitting) > fitting.problem.links().volume() / 2 * std::log(2);
+}
+
+bool fits(Fitting& fitting, LabelView labels, const LayeredGraph& blocks) {
+  return membersAreAlike(fitting.context, fitting.problem.graph, labels, blocks, kTuning.mostMisfit);
+}
+
+bool fits(Fitting& fitting, Labels labels) {
+  const size_t count = compact(labels);
+  return fits(fitting, labels, aggregate(fitting.context, fitting.problem.graph, labels, count));
+}
+
+}  // namespace blockfit

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "auto/candidate.h"
+#include "auto/confidence.h"
+#include "auto/islands.h"
+#include "auto/problem.h"
+#include "auto/tuning.h"
+
+namespace blockfit {
+
+// The best score of the candidates with k blocks.
+struct Ranking {
+  size_t k;
+  double merit;
+};
+
+// Strictly nested partitions, from fine to coarse.
+struct Hierarchy {
+  std::vector<Labels> levels;
+  size_t chosen = 0;
+};
+
+// What the stages of a default fit hand on to each other. All of it concerns the mainland alone.
+struct Fitting {
+  Context& context;
+  const DefaultRequest& request;
+  const Islands& islands;
+  Problem problem;
+  // The number of blocks, if it is given.
+  std::optional<size_t> k{};
+
+  // Proposing.
+  Candidates candidates{};
+  // Whether the model fits the strongest candidate, so that no further search is needed.
+  bool isExplained = false;
+  // Whether its blocks also link at random, so that they form no groups.
+  bool isFlat = false;
+  // The leading eigenvectors, once they have been computed.
+  Matrix eigenvectors{};
+  // Kept by judge().
+  std::optional<double> saturation{};
+
+  // Choosing, and what follows.
+  Candidate chosen{};
+  std::vector<Ranking> table{};
+  std::vector<Attempt> attempts{};
+  bool converged = true;
+  Confidence confidence{};
+  Hierarchy hierarchy{};
+
+  uint64_t seed() const { return request.fit.seed; }
+};
+
+// Writes the candidate's score; `blocks` is the graph of its blocks. All scores come from here.
+void judge(Fitting& fitting, Candidate& candidate, const LayeredGraph& blocks);
+// The same from its labels alone, in O(m). Returns the graph of those of its blocks that are in use.
+LayeredGraph judge(Fitting& fitting, Candidate& candidate);
+
+// Judges the candidate, and adds it to the others. Returns the graph of its blocks.
+LayeredGraph offer(Fitting& fitting, Candidate candidate);
+
+// The candidate with most evidence; the first of equals.
+const Candidate& strongestOf(const Candidates& candidates);
+
+// The most evidence that any communities have, or 0.
+double evidenceOfCommunities(const Fitting& fitting);
+
+// Whether communities have more evidence than any division in two could, so that roles need no search.
+bool leavesNoRoom(const Fitting& fitting);
+
+// Whether the graph could have been drawn from these blocks.
+bool fits(Fitting& fitting, LabelView labels, const LayeredGraph& blocks);
+bool fits(Fitting& fitting, Labels labels);
+
+}  // namespace blockfit

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "auto/request.h"
+
+namespace blockfit {
+
+// The small components, which are set aside so that they have no say in the choice, and placed afterwards.
+struct Islands {
+  // Each node's island, or −1 on the mainland; empty if there are none.
+  Labels labels{};
+  Array<Node> mainland{};
+  // The nodes of the small trees that chance leaves beside a sparse graph.
+  Array<Node> trees{};
+  size_t count = 0;
+  // This many, the first, are communities of their own. The others are scraps, and get a guess.
+  size_t standing = 0;
+  size_t mainlandComponents = 0;
+  // Whether small components hold most nodes that have an edge.
+  bool areMost = false;
+
+  // The mainland's share of the layers, or of one value a node.
+  std::vector<GraphLayer> restricted(Context& context, std::vector<GraphLayer> layers) const;
+  Labels restricted(LabelView values) const;
+
+  // The graph among the mainland's nodes, and after them the trees'.
+  SharedGraph withTrees(Context& context, const Graph& graph) const;
+
+  // Values for all nodes from those of the mainland, with `fill` for the islands.
+  template <class T>
+  Array<T> extended(Array<T> values, T fill) const {
+    if (count == 0) return values;
+    Array<T> all(labels.size(), fill);
+    for (size_t i = 0; i < values.size(); ++i) all[mainland[i]] = values[i];
+    return all;
+  }
+};
+
+// Throws InvalidArgument if connected communities cannot be as few as k. Nodes without edges change nothing
+// of what is found for the others.
+Islands findIslands(Context& context, const DefaultRequest& request);
+
+}  // namespace blockfit

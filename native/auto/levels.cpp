@@ -1,0 +1,99 @@
+#include "auto/groups.h"
+#include "auto/stages.h"
+#include "check/misfit.h"
+
+namespace blockfit {
+namespace {
+
+// Each finer block keeps the members that lie in its main parent. The others join a neighbour's.
+Labels nestWithin(const Context& context, const PartGraph& links, LabelView finer, LabelView parents) {
+  const Labels pieces = intersect(finer, parents);
+  const Labels mainPieces = largestParts(pieces, finer);
+  Labels nested(finer.size());
+  for (size_t node = 0; node < nested.size(); ++node)
+    nested[node] = mainPieces[finer[node]] == pieces[node] ? pieces[node] : -1;
+  spreadLabels(context, links, nested, parents);
+  const Labels largest = largestParts(pieces, parents);
+  for (size_t node = 0; node < nested.size(); ++node)
+    nested[node] = nested[node] < 0 ? largest[parents[node]] : nested[node];
+  compact(nested);
+  return nested;
+}
+
+// Each block goes whole to the coarser block that has most of it.
+Labels nestAround(LabelView coarser, LabelView blocks) {
+  const Labels pieces = intersect(blocks, coarser);
+  Labels nested =
+      blocksOfParts(blocks, blocksOfParts(largestParts(pieces, blocks), parentsOf(pieces, coarser)));
+  compact(nested);
+  return nested;
+}
+
+// Of the candidates that lie a level's step or more from `last`, the nearest in that direction, and by
+// preference of the chosen structure. A coarser one needs evidence, and a finer one more than the last had.
+const Candidate* nextScale(const Fitting& fitting, const Score& last, bool isFiner) {
+  const Candidate* best = nullptr;
+  const auto distanceOf = [&](const Candidate& candidate) {
+    const double ratio = static_cast<double>(candidate.score.k) / last.k;
+    return std::pair(candidate.structure != fitting.chosen.structure, isFiner ? ratio : 1 / ratio);
+  };
+  const double least = std::max(0.0, isFiner ? last.evidence : 0);
+  for (const Candidate& candidate : fitting.candidates) {
+    if (candidate.score.evidence <= least || distanceOf(candidate).second < kTuning.levelRatio) continue;
+    if (best == nullptr || distanceOf(candidate) < distanceOf(*best)) best = &candidate;
+  }
+  // The most evidence is always a level. It replaces one that lies close to it, or all if the model fits it.
+  const Candidate& strongest = strongestOf(fitting.candidates);
+  const bool isLast = best == nullptr || fitting.isExplained ||
+                      (best->structure == strongest.structure &&
+                       best->score.k * std::sqrt(kTuning.levelRatio) > strongest.score.k);
+  return isFiner && isLast && strongest.score.k > last.k && strongest.score.evidence > least ? &strongest
+                                                                                             : best;
+}
+
+// Where the model does not fit, every scale has evidence, and the candidates give a level for each.
+void addScales(const Fitting& fitting, std::vector<Labels>& levels, bool isFiner) {
+  for (const Candidate* next = nextScale(fitting, fitting.chosen.score, isFiner); next != nullptr;
+       next = nextScale(fitting, next->score, isFiner)) {
+    Labels nested = isFiner
+                        ? nestWithin(fitting.context, fitting.problem.links(), next->labels(), levels.back())
+                        : nestAround(next->labels(), levels.back());
+    const size_t count = labelCount(nested);
+    if (count > 1 && count != labelCount(levels.back())) levels.push_back(std::move(nested));
+  }
+}
+
+// Where it does, a level needs evidence of its own: the links between the blocks below it.
+void addGroups(const Fitting& fitting, PartGraph blocks, std::vector<Labels>& levels) {
+  Random random(fitting.seed());
+  while (!linkAtRandom(fitting.context, blocks, kTuning.rateSpread)) {
+    const Labels groups = groupsOf(fitting.context, blocks, random);
+    if (groups.empty()) return;
+    levels.push_back(blocksOfParts(levels.back(), groups));
+    blocks = aggregate(fitting.context, blocks, groups, labelCount(groups));
+  }
+}
+
+}  // namespace
+
+void addLevels(Fitting& fitting) {
+  std::vector<Labels>& levels = fitting.hierarchy.levels;
+  levels = {fitting.chosen.blocks};
+  // Refinement does not change how blocks link, and this spares a big graph a pass.
+  const bool isFlat = fitting.isFlat && labelCount(levels[0]) == fitting.chosen.score.k;
+  const LayeredGraph blocks = isFlat ? LayeredGraph() : judge(fitting, fitting.chosen);
+  const bool hasScales = !fitting.isExplained && fitting.candidates.size() > 2;
+  if (hasScales || fitting.k) addScales(fitting, levels, true);
+  std::ranges::reverse(levels);
+  fitting.hierarchy.chosen = levels.size() - 1;
+  if (hasScales) addScales(fitting, levels, false);
+  if (!hasScales && !isFlat) addGroups(fitting, blocks.links(), levels);
+  // The components are the coarsest level, unless a block spans several.
+  const Candidate& components = fitting.candidates[0];
+  const size_t count = labelCount(levels.back());
+  if (components.score.k > 1 && components.score.k < count &&
+      labelCount(intersect(levels.back(), components.blocks)) == count)
+    levels.push_back(components.blocks);
+}
+
+}  // namespace blockfit

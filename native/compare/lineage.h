@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/labels.h"
+#include "graph/graph.h"
+
+namespace blockfit {
+
+// How the blocks of two partitions descend from each other.
+struct Lineage {
+  // The number of each new block: that of the old one that lives on in it, or the next above all old ones.
+  Labels numbers;
+  // The nodes whose number has changed.
+  Array<Node> moved;
+  std::vector<Label> born;
+  std::vector<Label> ended;
+  // Pairs of an old number and a new one: a block that was born mostly of an old one, and an ended block that
+  // went mostly into another.
+  std::vector<std::pair<Label, Label>> splits;
+  std::vector<std::pair<Label, Label>> merges;
+};
+
+// An old block lives on in the new one that shares most nodes with it, unless that has a better claim.
+// `previousSizes` counts the nodes that are gone, too.
+Lineage traceLineage(LabelView previous, std::span<const double> previousSizes, LabelView labels);
+
+}  // namespace blockfit

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "graph/graph.h"
+
+// Graphs with other weights, and measures of how weights are spread.
+namespace blockfit {
+
+// A copy with weightOf(source, target, old weight) on each edge.
+template <class Weight>
+SharedGraph reweighted(Context& context, const Graph& graph, const Weight& weightOf) {
+  const auto convert = [&](const Csr& rows, bool isTransposed) {
+    Csr result{rows.offsets, rows.targets, Array<double>(rows.entryCount())};
+    context.forRanges(rows.rowCount(), rows.grain(20), [&](size_t begin, size_t end) {
+      for (Node row = begin; row < end; ++row) {
+        double* weight = result.weights.data() + rows.offsets[row];
+        rows.forRow(row, [&](Node other, double old) {
+          *weight++ = isTransposed ? weightOf(other, row, old) : weightOf(row, other, old);
+        });
+      }
+    });
+    return result;
+  };
+  return std::make_shared<Graph>(
+      graph.isDirected() ? Graph::directed(convert(graph.out(), false), convert(graph.in(), true), true)
+                         : Graph::undirected(convert(graph.out(), false), true));
+}
+
+// A graph of the same kind without weights, whose rows in either direction are convert(old rows).
+template <class Convert>
+SharedGraph withRows(const Graph& graph, const Convert& convert) {
+  return std::make_shared<Graph>(graph.isDirected()
+                                     ? Graph::directed(convert(graph.out()), convert(graph.in()), false)
+                                     : Graph::undirected(convert(graph.out()), false));
+}
+
+SharedGraph withoutWeights(const SharedGraph& graph);
+
+// The sum of the matrices, each times its positive factor. Their rows must be sorted.
+struct ScaledRows {
+  const Csr* rows;
+  double factor;
+};
+Csr addRows(Context& context, std::span<const ScaledRows> terms);
+
+// What each pair would weigh if degrees were all the structure.
+class ExpectedWeights {
+ public:
+  explicit ExpectedWeights(const Graph& graph) : out_(graph.nodeCount()), in_(graph.nodeCount()) {
+    double outSquares = 0;
+    double inSquares = 0;
+    double own = 0;
+    double ownSquares = 0;
+    for (size_t i = 0; i < out_.size(); ++i) {
+      out_[i] = graph.out().rowSum(i);
+      in_[i] = graph.in().rowSum(i);
+      outSquares += out_[i] * out_[i];
+      inSquares += in_[i] * in_[i];
+      own += out_[i] * in_[i];
+      ownSquares += out_[i] * in_[i] * out_[i] * in_[i];
+    }
+    scale_ = graph.volume() / (graph.volume() * graph.volume() - own);
+    squares_ = scale_ * scale_ * (outSquares * inSquares - ownSquares);
+  }
+
+  double operator()(Node source, Node target) const { return scale_ * (out_[source] * in_[target]); }
+  // Over all pairs of distinct nodes.
+  double sumOfSquares() const { return squares_; }
+
+ private:
+  Array<double> out_;
+  Array<double> in_;
+  double scale_;
+  double squares_;
+};
+
+// The share of pairs that have an edge.
+double densityOf(const Graph& graph);
+
+// Variance over mean, about what degrees explain and with absent pairs included. Poisson counts have 1.
+double dispersionOf(Context& context, const Graph& graph);
+
+// The share of a directed graph's weight that the opposite arcs match; 0 if it is undirected.
+double reciprocityOf(Context& context, const Graph& graph);
+
+}  // namespace blockfit

@@ -1,0 +1,160 @@
+#include "model/free_rates.h"
+
+#include <numeric>
+
+#include "core/numeric.h"
+
+namespace blockfit {
+namespace {
+
+const WholeTable kXLogX([](double x) { return xLogY(x, x); });
+// Jeffreys's prior adds half an edge to each count, so that no rate is zero.
+const WholeTable kLogCount([](double count) { return std::log(count + 0.5); });
+
+double growth(double count, double change) {
+  return change == 0 ? 0 : kXLogX(count + change) - kXLogX(count);
+}
+
+// Both may be a rounding error away from zero.
+double timesLog(double volume, double mass) { return mass > 0 ? xLogY(volume, mass) : 0; }
+
+}  // namespace
+
+void FreeRates::Direction::count(size_t neighbours, size_t own, double change) {
+  if (change != 0) logCounts[neighbours][own] = kLogCount(counts[neighbours][own] += change);
+}
+
+void FreeRates::Direction::weigh(size_t block, double volume, double mass) {
+  volumes[block] += volume;
+  masses[block] += mass;
+  logMasses[block] = kLogCount(masses[block]);
+  expected[block] = ratioOrZero(volumes[block], masses[block]);
+}
+
+void FreeRates::reset(Context& context, const PartGraph& links, LabelView labels, size_t capacity) {
+  labels_ = labels;
+  k_ = capacity;
+  sizes_ = {};
+  for (size_t node = 0; node < labels.size(); ++node) sizes_[labels[node]] += links.sizeOf(node);
+  std::ranges::transform(sizes_, logSizes_.begin(), safeLog);
+  directions_.clear();
+  ByBlock empty;
+  empty.fill(kLogCount(0));
+  for (const LayeredGraph::Edges& layer : graph_.layers) {
+    const size_t first = directions_.size();
+    for (size_t side = 0; side < layer.directions.size(); ++side) {
+      const PartGraph blocks = aggregate(context, layer.directions[side], labels, k_);
+      Direction direction{&layer.directions[side], first + layer.directions.size() - 1 - side, layer.worth,
+                          std::vector(k_, ByBlock{}), std::vector(k_, empty)};
+      for (size_t a = 0; a < k_; ++a) {
+        direction.count(a, a, 2 * blocks.inners[a]);
+        blocks.rows().forRow(a, [&](Node b, double weight) { direction.count(b, a, weight); });
+        direction.weigh(a, blocks.rows().rowSum(a) + 2 * blocks.inners[a], blocks.masses[a]);
+      }
+      directions_.push_back(std::move(direction));
+    }
+  }
+}
+
+FreeRates::ByBlock FreeRates::linksOf(const Direction& direction, Node node) const {
+  ByBlock links{};
+  direction.rows->rows().forRow(node, [&](Node other, double weight) { links[labels_[other]] += weight; });
+  return links;
+}
+
+// A move changes two rows and two columns of each layer's counts. A direction takes the rows, and half of the
+// four cells where they cross the columns.
+double FreeRates::gain(const Move& move) const {
+  const size_t from = move.from;
+  const size_t to = move.to;
+  // The margin keeps rounding from moving a node back and forth.
+  double total = -1e-6;
+  for (const Direction& direction : directions_) {
+    const Direction& opposite = directions_[direction.opposite];
+    const ByBlock links = linksOf(direction, move.node);
+    const ByBlock back = &opposite == &direction ? links : linksOf(opposite, move.node);
+    const double inner = 2 * direction.rows->innerOf(move.node);
+    const auto& counts = direction.counts;
+    double sum = (growth(counts[from][from], -links[from] - back[from] - inner) +
+                  growth(counts[to][to], links[to] + back[to] + inner) +
+                  growth(counts[to][from], back[from] - links[to]) +
+                  growth(counts[from][to], links[from] - back[to])) /
+                 2;
+    double volume = inner;
+    for (size_t b = 0; b < k_; ++b) {
+      volume += links[b];
+      if (links[b] > 0 && b != from && b != to)
+        sum += growth(counts[b][from], -links[b]) + growth(counts[b][to], links[b]);
+    }
+    const double mass = direction.rows->masses[move.node];
+    for (const auto& [block, sign] : {std::pair(from, -1), std::pair(to, 1)}) {
+      sum -= timesLog(direction.volumes[block] + sign * volume, direction.masses[block] + sign * mass) -
+             timesLog(direction.volumes[block], direction.masses[block]);
+    }
+    total += direction.worth * sum;
+  }
+  return total;
+}
+
+void FreeRates::apply(const Move& move) {
+  for (Direction& direction : directions_) {
+    const ByBlock links = linksOf(direction, move.node);
+    const double inner = 2 * direction.rows->innerOf(move.node);
+    const double volume = std::accumulate(links.begin(), links.begin() + k_, inner);
+    for (const auto& [block, sign] : {std::pair(move.to, 1), std::pair(move.from, -1)}) {
+      for (size_t b = 0; b < k_; ++b) {
+        direction.count(b, block, sign * links[b]);
+        directions_[direction.opposite].count(block, b, sign * links[b]);
+      }
+      direction.count(block, block, sign * inner);
+      direction.weigh(block, sign * volume, sign * direction.rows->masses[move.node]);
+    }
+  }
+  logSizes_[move.from] = safeLog(sizes_[move.from] -= graph_.links().sizeOf(move.node));
+  logSizes_[move.to] = safeLog(sizes_[move.to] += graph_.links().sizeOf(move.node));
+}
+
+double FreeRates::value() const {
+  double total = 0;
+  for (const Direction& direction : directions_) {
+    for (size_t a = 0; a < k_; ++a) {
+      total -= direction.worth * timesLog(direction.volumes[a], direction.masses[a]);
+      for (size_t b = 0; b < k_; ++b) total += direction.worth * kXLogX(direction.counts[a][b]) / 2;
+    }
+  }
+  return total;
+}
+
+FreeRates::ByBlock FreeRates::logChances(Node node) const {
+  const size_t home = labels_[node];
+  ByBlock scores = logSizes_;
+  for (const Direction& direction : directions_) {
+    const double mass = direction.rows->masses[node];
+    if (mass == 0) continue;
+    const ByBlock links = linksOf(direction, node);
+    double volume = 0;
+    double ownPart = 0;
+    for (size_t b = 0; b < k_; ++b) {
+      if (links[b] == 0) continue;
+      volume += links[b];
+      const double weight = direction.worth * links[b];
+      const ByBlock& logCounts = direction.logCounts[b];
+      for (size_t a = 0; a < k_; ++a) scores[a] += weight * logCounts[a];
+      ownPart += weight * (logCounts[home] - kLogCount(direction.counts[b][home] - links[b]));
+    }
+    scores[home] -= ownPart - direction.worth * volume *
+                                  (direction.logMasses[home] - kLogCount(direction.masses[home] - mass));
+    for (size_t a = 0; a < k_; ++a) {
+      scores[a] -= direction.worth * (volume * direction.logMasses[a] + mass * direction.expected[a]);
+      if (direction.masses[a] < mass * 1e-9 && (!graph_.columns.empty() || sizes_[a] == 0))
+        scores[a] = -kInfinity;
+    }
+  }
+  return scores;
+}
+
+Label FreeRates::favourite(Node node) const {
+  return static_cast<Label>(argMax(logChances(node).data(), k_ - 1));
+}
+
+}  // namespace blockfit

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "graph/graph.h"
+
+namespace blockfit {
+
+// A simple graph has at most one edge between two hubs, where the model may expect more. This is the most
+// evidence that blocks of hubs can gain from that shortfall alone. O(n).
+double saturationOf(const Graph& graph);
+
+}  // namespace blockfit

@@ -1,0 +1,40 @@
+#include "multilevel/merges.h"
+
+#include "core/numeric.h"
+
+namespace blockfit {
+
+Labels mergeBest(std::vector<Merge> merges, size_t count) {
+  std::ranges::stable_sort(merges, std::greater(), &Merge::merit);
+  Labels groups = singletons(merges.size());
+  std::vector<bool> isMerged(merges.size());
+  size_t left = merges.size();
+  for (const auto& [merit, block, partner] : merges) {
+    if (left <= count) break;
+    if (partner < 0 || isMerged[block]) continue;
+    groups[block] = groups[partner];
+    isMerged[block] = isMerged[partner] = true;
+    --left;
+  }
+  compact(groups);
+  return groups;
+}
+
+std::vector<Merge> closestNeighbours(const Context& context, const PartGraph& blocks) {
+  std::vector<Merge> merges;
+  for (Label block = 0; block < static_cast<Label>(blocks.size()); ++block) {
+    context.poll();
+    Merge best{-blocks.masses[block], block, -1};
+    blocks.rows().forRow(block, [&](Node other, double weight) {
+      const double closeness = weight / blocks.masses[block] / blocks.masses[other];
+      if (closeness > best.merit) best = {closeness, block, static_cast<Label>(other)};
+    });
+    merges.push_back(best);
+  }
+  if (blocks.rows().entryCount() > 0) return merges;
+  std::ranges::stable_sort(merges, std::greater(), &Merge::merit);
+  for (size_t i = 1; i < merges.size(); i += 2) merges[i].partner = merges[i - 1].block;
+  return merges;
+}
+
+}  // namespace blockfit

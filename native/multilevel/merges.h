@@ -1,0 +1,21 @@
+#pragma once
+
+#include "multilevel/part_graph.h"
+
+namespace blockfit {
+
+// A block's best partner, or −1, and how good that is.
+struct Merge {
+  double merit;
+  Label block;
+  Label partner;
+};
+
+// Makes the best of the merges, one a block, until `count` groups are left. A group may take in more blocks
+// but joins no other, so this may stop short. Returns each block's group.
+Labels mergeBest(std::vector<Merge> merges, size_t count);
+
+// Each block's neighbour with the most link for their masses. Without any links, the lightest blocks pair up.
+std::vector<Merge> closestNeighbours(const Context& context, const PartGraph& blocks);
+
+}  // namespace blockfit
