@@ -56,8 +56,7 @@ async function scoresOf(kind, name) {
     const start = performance.now();
     const { labels, levels } = await run({ seed });
     const seconds = (performance.now() - start) / 1000;
-    // The labels of a two-mode graph count one side only.
-    const told = kind === 'bipartite' ? Number.NaN : score((await run({ k, seed })).labels);
+    const told = score((await run({ k, seed })).labels);
     rows.push([score(labels), Math.max(...levels.map((level) => score(level.labels))), told, seconds]);
   }
   const [free, best, told, seconds] = rows[0].map((_, column) => mean(rows.map((row) => row[column])));
@@ -76,6 +75,8 @@ async function corpus() {
       rows.push(await scoresOf(kind, name));
       printRow([`${kind}/${name}`, ...rows.at(-1)]);
     }
+    const trailing = rows.filter((row) => row[0] < row[COLUMNS.indexOf('Leiden')] - 0.1);
+    printRow([`**${kind}, behind Leiden by 0.1**`, String(trailing.length)]);
     const meansOf = (some) => COLUMNS.map((_, column) => mean(some.map((row) => row[column])));
     printRow([`**${kind}, mean of ${rows.length}**`, ...meansOf(rows)]);
     const shared = rows.filter((row) => !Number.isNaN(row[COLUMNS.indexOf('graph-tool')]));

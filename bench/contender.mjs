@@ -5,7 +5,8 @@ import { peakKilobytes } from './memory.mjs';
 
 const [name, folder, nodes, options, repeats] = process.argv.slice(2);
 const nodeCount = Number(nodes);
-const ends = new Uint32Array(readFileSync(`${folder}/edges`).buffer);
+// A copy, as a small file is read into a buffer that others share.
+const ends = new Uint32Array(new Uint8Array(readFileSync(`${folder}/edges`)).buffer);
 const [source, target] = [ends.subarray(0, ends.length / 2), ends.subarray(ends.length / 2)];
 
 /** @type {() => Promise<() => Promise<Int32Array>>} */

@@ -1,4 +1,4 @@
-"""Runs one peer on one graph and prints its time and peak memory: peers.py NAME FOLDER NODES K."""
+"""Runs one peer on one graph and prints its median time and peak memory: peers.py NAME FOLDER NODES K [REPEATS]."""
 
 import json
 import os
@@ -88,13 +88,16 @@ def peak_kilobytes() -> int:
         return int(re.search(r"VmHWM:\s*(\d+)", status.read())[1])
 
 
-def main(name: str, folder: str, nodes: str, k: str) -> None:
+def main(name: str, folder: str, nodes: str, k: str, repeats: str = "1") -> None:
     edges = np.fromfile(f"{folder}/edges", dtype=np.uint32).reshape(2, -1)
     peers = {"leiden": leiden, "infomap": infomap, "eigsh": eigsh, "graph-tool": graph_tool, "products": products}
     run = peers[name](edges, int(nodes), int(k))
-    start = time.perf_counter()
-    labels = run()
-    seconds = time.perf_counter() - start
+    times = []
+    for _ in range(int(repeats)):
+        start = time.perf_counter()
+        labels = run()
+        times.append(time.perf_counter() - start)
+    seconds = sorted(times)[len(times) // 2]
     labels.astype(np.int32).tofile(f"{folder}/labels")
     print(json.dumps({"seconds": seconds, "kilobytes": peak_kilobytes()}))
 
