@@ -19,8 +19,10 @@ struct Candidate {
   std::shared_ptr<Fit> soft{};
   // Whether its labels rest on more than the edges' likelihood, and so are not to be refined.
   bool isFinal = false;
-  // Only judge() writes it.
+  // From judge(), but for one block and for an update of many, which need only their k.
   Score score{};
+  // What fits() found, until the candidate is judged again.
+  mutable std::optional<bool> isFit{};
 
   Labels labels() const { return parts ? blocksOfParts(*parts, blocks) : blocks; }
 };

@@ -55,8 +55,7 @@ std::vector<double> meritsOf(const Fitting& fitting) {
 void choose(Fitting& fitting) {
   const Candidates& candidates = fitting.candidates;
   const Candidate& strongest = strongestOf(candidates);
-  if (!fitting.isExplained)
-    fitting.isExplained = strongest.score.evidence <= 0 || fits(fitting, strongest.labels());
+  if (!fitting.isExplained) fitting.isExplained = strongest.score.evidence <= 0 || fits(fitting, strongest);
   const std::vector<double> merits =
       fitting.isExplained ? std::vector(candidates.size(), 0.0) : meritsOf(fitting);
   // The components need no evidence. Nor do k blocks of a forest, or the cheapest labels would win.

@@ -142,9 +142,8 @@ void offerCoarser(Fitting& fitting, const LayeredGraph& graph, Labels finest, Ra
 void proposeComponents(Fitting& fitting) {
   const size_t n = fitting.problem.size();
   if (fitting.islands.mainlandComponents > 1 && fitting.problem.graph.work() > n) {
-    std::vector<GraphLayer> all;
-    for (const GraphLayer& layer : fitting.problem.layers) all.push_back({layer.graph});
-    offer(fitting, {components(linksOf(fitting.context, all).rows(), true, &fitting.context)});
+    offer(fitting,
+          {components(unionOf(fitting.context, fitting.problem.layers).rows(), true, &fitting.context)});
   } else {
     // One block is what all scores are measured from.
     fitting.candidates.push_back({Labels(n, 0)});
@@ -173,12 +172,11 @@ void proposeCommunities(Fitting& fitting) {
   std::optional<LayeredGraph> guided;
   for (size_t i = 0; i < problem.layers.size() && problem.layers.size() > 1; ++i) {
     if (!problem.layers[i].binds) continue;
-    const GraphLayer own{problem.layers[i].graph};
-    const PartGraph alone = linksOf(context, {&own, 1});
+    const PartGraph alone = unionOf(context, {problem.layers[i]});
     Candidate found{finestBlocks(context, alone, firstBlocks(context, alone, random), random)};
     dissolveLoners(context, problem.links(), found.blocks);
-    const double evidence = (judge(fitting, found), found.score.evidence);
-    if (evidence <= finest.score.evidence) continue;
+    judge(fitting, found);
+    if (found.score.evidence <= finest.score.evidence) continue;
     finest = std::move(found);
     guided = problem.graph;
     guided->summed = alone;

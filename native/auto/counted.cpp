@@ -52,9 +52,9 @@ const Candidate* strongestWith(const Fitting& fitting, std::optional<size_t> k) 
 // Soft labels gain little where the model does not fit, so they are then tried only if they cost little.
 bool isWorthSoftening(Fitting& fitting, const Candidate& candidate) {
   const size_t k = fitting.k.value_or(candidate.score.k);
-  if (k > kTuning.fewBlocks) return fitting.k && fits(fitting, candidate.labels());
+  if (k > kTuning.fewBlocks) return fitting.k && fits(fitting, candidate);
   const bool isCheap = fitting.k || k * fitting.problem.graph.work() <= 5 * kTuning.effort.slightWork;
-  return isCheap || k == 1 || fits(fitting, candidate.labels());
+  return isCheap || k == 1 || fits(fitting, candidate);
 }
 
 Labels spectralStart(const Fitting& fitting, const Graph& graph, size_t k, Start start) {
@@ -99,7 +99,7 @@ void proposeCounted(Fitting& fitting) {
     const Candidate& best = strongestOf(fitting.candidates);
     const bool isWanted = best.score.k >= count && best.score.k == fitting.k.value_or(best.score.k) &&
                           (fitting.request.allowsRoles() || best.score.isAssortative);
-    fitting.isExplained = isWanted && fits(fitting, best.labels());
+    fitting.isExplained = isWanted && fits(fitting, best);
     if (fitting.isExplained || fitting.k || count < 2 ||
         more > std::min(kTuning.fewBlocks, fitting.problem.size()) || best.score.k + 1 < more ||
         !hasEvenDegrees(graph))

@@ -20,6 +20,7 @@ double saturationFor(Fitting& fitting) {
 }  // namespace
 
 void judge(Fitting& fitting, Candidate& candidate, const LayeredGraph& blocks) {
+  candidate.isFit.reset();
   Score& score = candidate.score = scoreOf(fitting.context, blocks);
   if (candidate.soft && score.k > 1)
     score.evidence = std::max(score.evidence, summedEvidence(fitting, *candidate.soft));
@@ -64,9 +65,13 @@ bool fits(Fitting& fitting, LabelView labels, const LayeredGraph& blocks) {
   return membersAreAlike(fitting.context, fitting.problem.graph, labels, blocks, kTuning.mostMisfit);
 }
 
-bool fits(Fitting& fitting, Labels labels) {
-  const size_t count = compact(labels);
-  return fits(fitting, labels, aggregate(fitting.context, fitting.problem.graph, labels, count));
+bool fits(Fitting& fitting, const Candidate& candidate) {
+  if (!candidate.isFit) {
+    Labels labels = candidate.labels();
+    const size_t count = compact(labels);
+    candidate.isFit = fits(fitting, labels, aggregate(fitting.context, fitting.problem.graph, labels, count));
+  }
+  return *candidate.isFit;
 }
 
 }  // namespace blockfit

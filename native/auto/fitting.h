@@ -33,7 +33,7 @@ struct Fitting {
   Candidates candidates{};
   // Whether the model fits the strongest candidate, so that no further search is needed.
   bool isExplained = false;
-  // Whether its blocks also link at random, so that they form no groups.
+  // Whether its blocks link at random, so that they form no groups.
   bool isFlat = false;
   // The leading eigenvectors, once they have been computed.
   Matrix eigenvectors{};
@@ -70,6 +70,7 @@ bool leavesNoRoom(const Fitting& fitting);
 
 // Whether the graph could have been drawn from these blocks.
 bool fits(Fitting& fitting, LabelView labels, const LayeredGraph& blocks);
-bool fits(Fitting& fitting, Labels labels);
+// The same of a candidate. Only the first call costs a pass over the edges.
+bool fits(Fitting& fitting, const Candidate& candidate);
 
 }  // namespace blockfit

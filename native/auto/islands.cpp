@@ -1,8 +1,6 @@
 #include "auto/islands.h"
 
-#include "auto/tuning.h"
 #include "core/error.h"
-#include "fit/degree_law.h"
 #include "graph/subgraph.h"
 
 namespace blockfit {
@@ -31,9 +29,7 @@ std::vector<Component> surveyed(const Context& context, const Csr& rows, LabelVi
 }  // namespace
 
 Islands findIslands(Context& context, const DefaultRequest& request) {
-  std::vector<GraphLayer> all;
-  for (const GraphLayer& layer : request.layers) all.push_back({layer.graph});
-  const PartGraph links = linksOf(context, all);
+  const PartGraph links = unionOf(context, request.layers);
   Islands islands{.labels = components(links.rows(), true, &context)};
   const std::vector<Component> found = surveyed(context, links.rows(), islands.labels, request.fixed);
   const double edges = links.rows().entryCount() / 2.0;

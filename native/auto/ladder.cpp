@@ -21,9 +21,11 @@ std::vector<Merge> cheapestMerges(Context& context, const PartGraph& blocks, Ter
     merges.push_back({-kInfinity, a, -1});
     forPartners(a, [&](Label b, double link) {
       const Move move{static_cast<Node>(a), a, b, 0, link};
-      const double saved = kLogFactorial(blocks.sizes[a] + blocks.sizes[b]) - kLogFactorial(blocks.sizes[a]) -
-                           kLogFactorial(blocks.sizes[b]);
-      const double merit = edges.gain(move) + (Term::kFollowsLinks ? 0 : saved);
+      double merit = edges.gain(move);
+      if constexpr (!Term::kFollowsLinks) {
+        merit += kLogFactorial(blocks.sizes[a] + blocks.sizes[b]) - kLogFactorial(blocks.sizes[a]) -
+                 kLogFactorial(blocks.sizes[b]);
+      }
       if (merit > merges[a].merit) merges[a] = {merit, a, b};
       if (merit > merges[b].merit) merges[b] = {merit, b, a};
     });

@@ -21,9 +21,8 @@ SharedGraph fromRowsToColumns(Context& context, const Graph& graph, LabelView si
 // those that exclude each other.
 double independenceOf(Context& context, const std::vector<GraphLayer>& layers) {
   if (layers.size() == 1) return 1;
-  const auto varianceOf = [&](std::vector<GraphLayer> some) {
-    for (GraphLayer& layer : some) layer = {layer.graph};
-    const PartGraph links = linksOf(context, some);
+  const auto varianceOf = [&](const std::vector<GraphLayer>& some) {
+    const PartGraph links = unionOf(context, some);
     const Graph sum = Graph::undirected(links.rows(), !links.rows().weights.empty());
     return dispersionOf(context, sum) * sum.volume();
   };

@@ -41,7 +41,7 @@ Labels spectralRoles(Fitting& fitting, size_t k, size_t vectorCount) {
 // more evidence. Their merges would do no better.
 bool addsNothing(Fitting& fitting, Candidate& roles) {
   const Candidate& strongest = strongestOf(fitting.candidates);
-  if (strongest.score.evidence <= 0 || fits(fitting, strongest.labels())) return false;
+  if (strongest.score.evidence <= 0 || fits(fitting, strongest)) return false;
   judge(fitting, roles);
   return roles.score.isAssortative || std::ranges::any_of(fitting.candidates, [&](const Candidate& own) {
            return own.score.k <= roles.score.k && own.score.evidence > roles.score.evidence &&
@@ -49,7 +49,7 @@ bool addsNothing(Fitting& fitting, Candidate& roles) {
          });
 }
 
-void descendFrom(Fitting& fitting, Labels labels, Start start) {
+void descendFrom(Fitting& fitting, Labels labels) {
   const Problem& problem = fitting.problem;
   if (!problem.sides.empty()) labels = intersect(labels, problem.sides);
   if (compact(labels) > kTuning.mostRoles) return;
@@ -57,7 +57,7 @@ void descendFrom(Fitting& fitting, Labels labels, Start start) {
   RoleObjective objective = roleObjective(problem.graph);
   moveNodes(fitting.context, problem.links(), labels, objective, random,
             {.tolerance = kTuning.effort.roughTolerance / 2, .mostRounds = 10, .keepsCount = true});
-  Candidate top{std::move(labels), {}, Structure::Roles, start};
+  Candidate top{std::move(labels), {}, Structure::Roles, Start::Spherical};
   if (fitting.k || !addsNothing(fitting, top)) descend(fitting, problem.graph, std::move(top), 2);
 }
 
@@ -75,9 +75,8 @@ void proposeRoles(Fitting& fitting) {
     const size_t count = std::min(std::max(fitting.k.value_or(1), std::min(limit, most)),
                                   kTuning.mostRoles / (problem.sides.empty() ? 1 : 2));
     const size_t first = fitting.candidates.size();
-    descendFrom(fitting,
-                spectralRoles(fitting, count, limit == kTuning.mostRoles ? limit / 2 : kTuning.fewBlocks - 1),
-                Start::Spherical);
+    descendFrom(fitting, spectralRoles(fitting, count,
+                                       limit == kTuning.mostRoles ? limit / 2 : kTuning.fewBlocks - 1));
     // There may be more, if the finest so far are the best, and are nothing like communities.
     const Candidate& best = strongestOf(fitting.candidates);
     if (count >= most || fitting.k || &best != fitting.candidates.data() + first ||

@@ -1,7 +1,6 @@
 #include "auto/soft.h"
 
 #include "auto/named.h"
-#include "auto/stages.h"
 #include "fit/degree_law.h"
 #include "fit/exposures.h"
 #include "fit/repair.h"

@@ -148,7 +148,7 @@ Candidate followed(Fitting& fitting, Labels labels) {
   if (!candidate.score.isAssortative && candidate.score.k <= kTuning.mostRoles)
     candidate.structure = Structure::Roles;
   if (candidate.score.k <= kTuning.fewBlocks && canSoften(fitting, candidate.score.k) && keepsPins(fitting) &&
-      fits(fitting, candidate.blocks))
+      fits(fitting, candidate))
     followBeliefs(fitting, candidate);
   return candidate;
 }

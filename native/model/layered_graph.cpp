@@ -22,6 +22,11 @@ PartGraph linksOf(Context& context, std::span<const GraphLayer> layers) {
   return partGraphOf(context, std::make_shared<Csr>(addRows(context, terms)));
 }
 
+PartGraph unionOf(Context& context, std::vector<GraphLayer> layers) {
+  for (GraphLayer& layer : layers) layer = {layer.graph};
+  return linksOf(context, layers);
+}
+
 LayeredGraph layeredGraphOf(Context& context, std::span<const GraphLayer> layers, Model nullModel,
                             LabelView sides) {
   LayeredGraph result{.layers = {}, .columns = Array<double>(sides.begin(), sides.end())};

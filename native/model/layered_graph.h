@@ -57,6 +57,9 @@ LayeredGraph layeredGraphOf(Context& context, std::span<const GraphLayer> layers
 // The sum of the layers that bind, each times its worth.
 PartGraph linksOf(Context& context, std::span<const GraphLayer> layers);
 
+// The plain sum of all layers, whatever their worth or sign.
+PartGraph unionOf(Context& context, std::vector<GraphLayer> layers);
+
 // The graph whose nodes are the parts. O(m).
 LayeredGraph aggregate(Context& context, const LayeredGraph& graph, LabelView parts, size_t count);
 
