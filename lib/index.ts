@@ -143,10 +143,12 @@ export {
 
 // Comparing labels
 export { ami, ari, medianRatio, misclassification, type NmiOptions, nmi, randIndex } from './compare.js';
+export { type CommunitiesLike, type OverlappingNmiOptions, overlappingNmi } from './overlapping-nmi.js';
 export type { LabelsLike } from './labels.js';
 
 // Reading any result
 export { communityById, type IdentifiedLabels, idsByCommunity, type LevelOptions } from './result/members.js';
+export type { Overlaps } from './result/overlaps.js';
 export type { Communities } from './result/types.js';
 
 // Output

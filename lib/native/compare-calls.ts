@@ -1,3 +1,8 @@
+import type { SparseRows } from './fit-calls.js';
+
+/** A row of node indices for each community. */
+export type MemberRows = Omit<SparseRows, 'values'>;
+
 interface LabelPair {
   first: Int32Array;
   second: Int32Array;
@@ -14,4 +19,5 @@ export interface CompareCalls {
   };
   pairCounts(args: LabelPair): { both: number; first: number; second: number };
   bestMatch(args: LabelPair): number;
+  overlappingNmi(args: { first: MemberRows; second: MemberRows; nodeCount?: number }): number;
 }

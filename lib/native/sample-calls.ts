@@ -1,3 +1,4 @@
+import type { SparseRows } from './fit-calls.js';
 import type { NativeGraph } from './graph-calls.js';
 
 /** Labels, or the proportions to draw them by. */
@@ -21,7 +22,8 @@ export interface PowerLawArgs {
 }
 
 export interface SampleCalls {
-  sampleLfr(args: { nodeCount: number; degrees: PowerLawArgs; sizes: PowerLawArgs; mixing: number }): {
+  sampleLfr(args: { nodeCount: number; degrees: PowerLawArgs; sizes: PowerLawArgs; mixing: number; overlap: number }): {
+    shares: SparseRows;
     graph: NativeGraph;
     labels: Int32Array;
     k: number;

@@ -1,6 +1,7 @@
 import { Graph } from '../graph/graph.js';
 import { runNative } from '../native/invoke.js';
 import type { PowerLawArgs } from '../native/sample-calls.js';
+import { membersOf, type Overlaps } from '../result/overlaps.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
 import { finite, integer } from '../validate.js';
 
@@ -8,6 +9,8 @@ export interface LfrOptions extends RunOptions {
   nodeCount: number;
   /** The share of each node's edge ends that are paired at random over the whole graph. Default 0.3. */
   mixing?: number;
+  /** The share of nodes that are in two communities, with half of their edge ends in each. Default 0. */
+  overlap?: number;
   /** Default 5. */
   minDegree?: number;
   /** Default 200, or one less than `nodeCount`. */
@@ -22,9 +25,9 @@ export interface LfrOptions extends RunOptions {
   sizeExponent?: number;
 }
 
-export interface LfrSample {
+export interface LfrSample extends Overlaps {
   graph: Graph;
-  /** The true communities. */
+  /** The true communities. For a node in two, it is one of them. */
   labels: Int32Array;
   k: number;
 }
@@ -50,14 +53,15 @@ function powerLaw(options: LfrOptions, defaults: typeof DEGREES | typeof SIZES, 
 
 /** Draws a graph whose degrees and community sizes follow power laws (Lancichinetti, Fortunato and Radicchi 2008). */
 export async function sampleLfr(options: LfrOptions): Promise<LfrSample> {
-  checkOptions(options, ['nodeCount', 'mixing', ...Object.keys(DEGREES), ...Object.keys(SIZES)]);
+  checkOptions(options, ['nodeCount', 'mixing', 'overlap', ...Object.keys(DEGREES), ...Object.keys(SIZES)]);
   const nodeCount = integer('nodeCount', options.nodeCount, 2, 2 ** 31 - 1);
   const args = {
     nodeCount,
     degrees: powerLaw(options, DEGREES, nodeCount - 1),
     sizes: powerLaw(options, SIZES, nodeCount),
     mixing: finite('mixing', options.mixing ?? 0.3, 0, 1),
+    overlap: finite('overlap', options.overlap ?? 0, 0, 1),
   };
   const drawn = await runNative('sampleLfr', args, options);
-  return { ...drawn, graph: Graph.fromParts({ native: drawn.graph }) };
+  return { ...drawn, members: membersOf(drawn.shares, drawn.k), graph: Graph.fromParts({ native: drawn.graph }) };
 }

@@ -1,5 +1,7 @@
 #include "binding/call.h"
+#include "binding/fit_values.h"
 #include "compare/agreement.h"
+#include "compare/overlapping_nmi.h"
 
 namespace blockfit::binding {
 namespace {
@@ -27,6 +29,12 @@ const Call pairCounts("pairCounts", [](Context& /*context*/, const Value& args) 
 
 const Call bestMatch("bestMatch", [](Context& /*context*/, const Value& args) {
   return Value(tableOf(args).bestMatch());
+});
+
+const Call overlappingNmiCall("overlappingNmi", [](Context& context, const Value& args) {
+  const auto nodeCount = args["nodeCount"].isSet() ? std::optional(args["nodeCount"].count()) : std::nullopt;
+  return Value(overlappingNmi(context, sparseRowsOf(args["first"], kMaxNodes, "members"),
+                              sparseRowsOf(args["second"], kMaxNodes, "members"), nodeCount));
 });
 
 }  // namespace

@@ -34,6 +34,19 @@ Value sparseValue(Csr&& rows) {
                         {"values", std::move(rows.weights)}});
 }
 
+Csr sparseRowsOf(const Value& value, size_t columnCount, std::string_view name) {
+  const auto offsets = value["offsets"].span<double>();
+  const auto indices = value["indices"].span<Node>();
+  const auto values = value["values"].span<double>();
+  const bool isValid =
+      !offsets.empty() && offsets[0] == 0 && offsets.back() == indices.size() && std::ranges::is_sorted(offsets) &&
+      std::ranges::all_of(offsets, [&](double offset) { return offset >= 0 && offset <= indices.size(); }) &&
+      (values.empty() || values.size() == indices.size()) &&
+      std::ranges::all_of(indices, [&](Node column) { return column < columnCount; });
+  if (!isValid) fail(ErrorCode::InvalidArgument, "Expected ", name, " to have sparse rows of ", columnCount);
+  return {{offsets.begin(), offsets.end()}, {indices.begin(), indices.end()}, {values.begin(), values.end()}};
+}
+
 Value estimatesValue(const Graph& graph, Estimates& estimates) {
   Value value =
       Value::record({{"model", kModelNames[static_cast<size_t>(estimates.model)]},

@@ -22,6 +22,9 @@ FitRequest fitRequestOf(const Value& args, size_t k);
 // SparseRows of lib/native/fit-calls.ts.
 Value sparseValue(Csr&& rows);
 
+// Its inverse, for rows that may come from a file. They need not be sorted, nor have values.
+Csr sparseRowsOf(const Value& value, size_t columnCount, std::string_view name);
+
 // NativeEstimates of lib/native/fit-calls.ts.
 Value estimatesValue(const Graph& graph, Estimates& estimates);
 

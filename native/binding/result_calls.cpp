@@ -4,6 +4,7 @@
 #include "binding/call.h"
 #include "binding/fit_values.h"
 #include "fit/dense_fields.h"
+#include "graph/transpose.h"
 
 namespace blockfit::binding {
 namespace {
@@ -15,18 +16,17 @@ std::span<const double> chancesOf(const Value& value, size_t length) {
   return chances;
 }
 
-// The inverse of sparseValue, for k rows of k.
 Csr squareRowsOf(const Value& value, size_t k) {
-  const auto offsets = value["offsets"].span<double>();
-  const auto indices = value["indices"].span<Node>();
-  const auto values = value["values"].span<double>();
-  const bool isValid =
-      offsets.size() == k + 1 && values.size() == indices.size() && std::ranges::is_sorted(offsets) &&
-      std::ranges::all_of(offsets, [&](double offset) { return offset >= 0 && offset <= indices.size(); }) &&
-      std::ranges::all_of(indices, [&](Node column) { return column < k; });
-  if (!isValid) fail(ErrorCode::InvalidArgument, "Expected sparseConnectivity to have ", k, " rows of ", k);
-  return {{offsets.begin(), offsets.end()}, {indices.begin(), indices.end()}, {values.begin(), values.end()}};
+  Csr rows = sparseRowsOf(value, k, "sparseConnectivity");
+  if (rows.rowCount() != k || rows.weights.size() != rows.entryCount())
+    fail(ErrorCode::InvalidArgument, "Expected sparseConnectivity to have ", k, " rows of ", k);
+  return rows;
 }
+
+const Call transposeCall("transpose", [](Context& /*context*/, const Value& args) {
+  const size_t columns = args["columns"].count();
+  return sparseValue(transposed(sparseRowsOf(args["rows"], columns, "shares"), columns));
+});
 
 const Call blockSizesCall("blockSizes", [](Context& /*context*/, const Value& args) {
   const size_t k = args["k"].count();

@@ -1,4 +1,5 @@
 #include "binding/call.h"
+#include "binding/fit_values.h"
 #include "binding/sample_values.h"
 #include "core/random.h"
 #include "sample/block_sampler.h"
@@ -46,9 +47,9 @@ PowerLaw powerLawOf(const Value& law) {
 const Call lfrCall("sampleLfr", [](Context& context, const Value& args) {
   LfrSample sample =
       sampleLfr(context, {args["nodeCount"].count(), powerLawOf(args["degrees"]), powerLawOf(args["sizes"]),
-                          args["mixing"].number(), args["seed"].count()});
-  const size_t k = labelCount(sample.labels);
-  return Value::record({{"graph", std::move(sample.graph)}, {"labels", std::move(sample.labels)}, {"k", k}});
+                          args["mixing"].number(), args["overlap"].number(), args["seed"].count()});
+  const size_t k = 1 + std::ranges::max(sample.shares.targets);
+  return Value::record({{"graph", std::move(sample.graph)}, {"labels", std::move(sample.labels)}, {"k", k}, {"shares", sparseValue(std::move(sample.shares))}});
 });
 
 const Call sampleBlocks("sampleBlocks", [](Context& context, const Value& args) {
