@@ -9,6 +9,7 @@ export { type LayerReadOptions, readLayers } from './io/read/read-layers.js';
 export { type BipartiteOptions, type BipartiteResult, fitBipartite } from './fit/bipartite.js';
 export { fit } from './fit/fit.js';
 export { fitLayers, type LayersOptions, type LayersResult } from './fit/layers.js';
+export { fitOverlapping, type OverlappingOptions, type OverlappingResult } from './fit/overlapping.js';
 export { type PreviousFit, type UpdatedFit, type UpdateOptions, updateFit } from './fit/update.js';
 export {
   fitMixedMembership,

@@ -114,7 +114,8 @@ export async function fitMixedMembership(
   if (graph.nodeCount > MAX_NODES) {
     throw new BlockfitError(
       'TOO_LARGE',
-      `Expected at most ${MAX_NODES} nodes, as mixed membership visits every pair, got ${graph.nodeCount}`,
+      `Expected at most ${MAX_NODES} nodes, as mixed membership visits every pair, got ${graph.nodeCount}; ` +
+'`fitOverlapping` (--overlap) finds overlapping communities at any size',
     );
   }
   const { k = 'auto', candidates } = options;

@@ -37,7 +37,7 @@ function someNames(graph: Graph, nodes: ArrayLike<number>): string {
   return first.join(', ') + (nodes.length > first.length ? ', …' : '');
 }
 
-function scrapWarnings(graph: Graph, scraps: Uint32Array): string[] {
+export function scrapWarnings(graph: Graph, scraps: Uint32Array): string[] {
   if (scraps.length === 0) return [];
   return [
     `${counted(scraps.length, 'node')} (${someNames(graph, scraps)}) could not be placed, being isolated or in ` +

@@ -144,6 +144,15 @@ export interface ModularityArgs {
 
 export interface FitCalls {
   fit(args: DefaultArgs): NativeFit;
+  fitOverlapping(args: { graph: GraphHandle; k?: number }): {
+    labels: Int32Array;
+    k: number;
+    shares: SparseRows;
+    confidence: Float64Array;
+    scraps: Uint32Array;
+    dispersion: number;
+    converged: boolean;
+  };
   /** Infers the sides unless given; `conflict` is an edge within one side. */
   bipartiteSides(args: { graph: GraphHandle; sides?: Int32Array }): {
     sides: Int32Array;

@@ -1,0 +1,100 @@
+#include "overlap/link_model.h"
+
+#include "core/numeric.h"
+#include "overlap/tuning.h"
+
+namespace blockfit {
+
+LinkModel::LinkModel(Context& context, const PartGraph& graph, LabelView labels)
+    : links(graph), volume(graph.volume()), cover(labels), mains(labels.size()), communities(cover.count()) {
+  const Array<double> within = linksWithin(context, links, labels);
+  std::vector<double> masses(cover.count(), 0.0);
+  for (size_t node = 0; node < labels.size(); ++node) {
+    masses[labels[node]] += links.masses[node];
+    communities[labels[node]].inner += within[node];
+  }
+  for (size_t node = 0; node < labels.size(); ++node) {
+    const double mass = masses[labels[node]];
+    // The background puts some edges inside too. Estimates could hardly move away from 0 or 1.
+    const double beyondChance =
+        ratioOrZero(ratioOrZero(communities[labels[node]].inner, mass) * volume - mass, volume - mass);
+    cover.of(node)[0].found = mass < volume ? std::clamp(beyondChance, 0.1, 0.95) : 0.95;
+  }
+  refresh();
+  // Nothing is known of overlaps yet, so each further community only halves the chance of a set.
+  priceSets(0.5);
+}
+
+void LinkModel::refresh() {
+  const size_t n = cover.nodeCount();
+  communities.resize(cover.count());
+  std::vector<Community> next(cover.count(), {.inner = 1});
+  std::vector<double> masses(cover.count(), 2.0);
+  for (size_t node = 0; node < n; ++node) {
+    const auto own = cover.of(node);
+    mains[node] = std::ranges::max(own, {}, &Membership::found).community;
+    masses[mains[node]] += links.masses[node];
+    for (const Membership& one : own) next[mains[node]].inner += one.found * links.masses[node];
+  }
+  for (size_t c = 0; c < next.size(); ++c) next[c].inner = std::min(next[c].inner / masses[c], 1 - 1e-6);
+  memberships = 0;
+  for (size_t node = 0; node < n; ++node) {
+    double total = 0;
+    for (const Membership& one : cover.of(node)) total += communities[one.community].edgesPerMember();
+    for (Membership& one : cover.of(node)) {
+      one.expected = next[mains[node]].inner * communities[one.community].edgesPerMember() / total;
+      next[one.community].volume += one.expected * links.masses[node];
+      ++next[one.community].size;
+      ++memberships;
+    }
+  }
+  communities = std::move(next);
+  priceSets((memberships - n + 1) / (memberships + 2));
+}
+
+void LinkModel::priceSets(double chanceOfMore) {
+  // Sets are drawn in proportion to the product of their communities' sizes. These are the sums of those
+  // products, over all sets of each size.
+  std::array<double, kMostMemberships + 1> totals{1};
+  double entropy = 0;
+  for (const Community& community : communities) {
+    if (community.size == 0) continue;
+    const double chance = std::exp(-namingCost(community.size - 1));
+    entropy -= community.size / memberships * std::log(chance);
+    for (size_t size = kMostMemberships; size > 0; --size) totals[size] += totals[size - 1] * chance;
+  }
+  for (size_t size = 1; size < setCosts.size(); ++size) {
+    const double logChance = std::log1p(-chanceOfMore) + (size - 1) * std::log(chanceOfMore);
+    // The mean length of naming such a set. To charge it `dispersion` times is to discount the edges' evidence
+    // for a further community, while the choice between communities stays as it is.
+    const double naming = size * entropy;
+    setCosts[size] = dispersion * (std::log(totals[size]) - logChance + naming) - naming +
+                     (size - 1) * std::log(kOverlapTuning.oddsToJoin);
+    if (totals[size] == 0) setCosts[size] = kInfinity;
+  }
+}
+
+double LinkModel::measuredDispersion() const {
+  // Pearson's statistic, for the edges of each node in each of its communities and in the background.
+  double squares = 0;
+  double freedom = 0;
+  for (size_t node = 0; node < cover.nodeCount(); ++node) {
+    double found = 0;
+    double expected = 0;
+    double own = 0;
+    for (const Membership& one : cover.of(node)) {
+      own += std::pow(one.found - one.expected, 2) / one.expected;
+      found += one.found;
+      expected += one.expected;
+    }
+    squares += links.masses[node] * (own + std::pow(found - expected, 2) / (1 - expected));
+    freedom += cover.of(node).size();
+  }
+  return std::max(1.0, squares / freedom);
+}
+
+size_t LinkModel::liveCount() const {
+  return std::ranges::count_if(communities, [](const Community& community) { return community.size > 0; });
+}
+
+}  // namespace blockfit

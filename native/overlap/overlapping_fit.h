@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "core/labels.h"
+#include "graph/graph.h"
+
+namespace blockfit {
+
+struct OverlappingFit {
+  size_t k = 0;
+  // Each node's main community. Communities are numbered by how many nodes they are that for.
+  Labels labels;
+  // A row a node: its communities by rising number, with shares that sum to 1.
+  Csr shares;
+  // The chance that a node is in its main community.
+  Array<double> confidence;
+  // Nodes whose label is a guess, as no edge ties them to a community.
+  Array<Node> scraps;
+  double dispersion = 1;
+  bool converged = true;
+};
+
+// Link communities, from the finest partition of the default fit; docs/overlaps.md has the method. Time and
+// memory are O(n + m). Weights may be in any unit, and an arc counts for both its ends.
+OverlappingFit fitOverlapping(Context& context, const SharedGraph& graph, std::optional<size_t> k, uint64_t seed);
+
+}  // namespace blockfit

@@ -1,0 +1,106 @@
+#include "overlap/settling.h"
+
+
+#include "overlap/testers.h"
+#include "overlap/tuning.h"
+
+namespace blockfit {
+namespace {
+
+// With more, threads would wait too often; with fewer, too many neighbours would change at once.
+constexpr size_t kBatches = 32;
+// In nats. A greater shift in the cost of a second community may change nodes whose neighbours have not.
+constexpr double kStaleCost = 0.5;
+
+// The new sets that one task found, end to end.
+struct NewSets {
+  std::vector<std::pair<Node, size_t>> lengths;
+  std::vector<Membership> memberships;
+};
+
+bool adopt(LinkModel& model, Node node, std::span<const Membership> set) {
+  const auto wouldEnd = [&](const Membership& one) {
+    return model.communities[one.community].size == 1 &&
+           std::ranges::find(set, one.community, &Membership::community) == set.end();
+  };
+  if (model.keepsAll && std::ranges::any_of(model.cover.of(node), wouldEnd)) return false;
+  const auto count = [&](double sign) {
+    for (const Membership& one : model.cover.of(node)) {
+      LinkModel::Community& community = model.communities[one.community];
+      community.size += sign;
+      community.volume = std::max(0.0, community.volume + sign * one.expected * model.links.masses[node]);
+    }
+  };
+  count(-1);
+  model.cover.assign(node, set);
+  count(1);
+  return true;
+}
+
+// Returns the nodes that changed.
+Array<Node> sweep(Context& context, LinkModel& model, Testers& testers, const Due& due, double leastGain) {
+  Array<Node> changed;
+  Array<Node> batch;
+  const size_t n = due.size();
+  for (size_t part = 0; part < kBatches; ++part) {
+    batch.clear();
+    for (Node node = n * part / kBatches; node < n * (part + 1) / kBatches; ++node) {
+      if (due[node] != 0) batch.push_back(node);
+    }
+    std::vector<NewSets> found(testers.taskCount(batch.size()));
+    testers.run(batch, [&](MembershipTest& test, Node node, size_t task) {
+      const bool isNew = test.improve(context, node, leastGain);
+      const auto set = test.memberships();
+      if (isNew) {
+        found[task].lengths.emplace_back(node, set.size());
+        found[task].memberships.insert(found[task].memberships.end(), set.begin(), set.end());
+      }
+      // No other node's test reads this field.
+      for (size_t i = 0; i < set.size() && !isNew; ++i) model.cover.of(node)[i].found = set[i].found;
+    });
+    for (const NewSets& sets : found) {
+      std::span<const Membership> rest = sets.memberships;
+      for (const auto& [node, length] : sets.lengths) {
+        if (adopt(model, node, rest.first(length))) changed.push_back(node);
+        rest = rest.subspan(length);
+      }
+    }
+  }
+  return changed;
+}
+
+}  // namespace
+
+bool settle(Context& context, LinkModel& model, Due due) {
+  Testers testers(context, model);
+  const auto secondCost = [&] { return model.setCosts[2] - model.setCosts[1]; };
+  double testedAt = secondCost();
+  const auto& effort = kOverlapTuning.effort;
+  for (int round = 0; round < effort.mostSweeps; ++round) {
+    context.report("overlaps", round, 0);
+    // A node's change shifts the estimates, and may so undo its own gain. Asking ever more of it ends that.
+    const Array<Node> changed = sweep(context, model, testers, due, 0.01 * std::pow(1.3, round));
+    model.cover.pack();
+    model.refresh();
+    const bool isStale = std::abs(secondCost() - testedAt) > kStaleCost;
+    if (!isStale && changed.size() <= effort.restingShare * due.size()) return true;
+    std::ranges::fill(due, isStale ? 1 : 0);
+    if (isStale) testedAt = secondCost();
+    for (const Node node : changed) {
+      context.poll();
+      due[node] = 1;
+      for (const Node other : model.links.rows().row(node)) due[other] = 1;
+    }
+  }
+  return false;
+}
+
+Array<double> confidenceInMains(Context& context, const LinkModel& model) {
+  Array<double> confidence(model.cover.nodeCount());
+  Testers(context, model).runAll([&](MembershipTest& test, Node node, size_t /*task*/) {
+    confidence[node] = test.confidenceOf(node);
+  });
+  return confidence;
+}
+
+}  // namespace blockfit

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "overlap/link_model.h"
+
+namespace blockfit {
+
+enum class Side : uint8_t { First, Second, Both };
+
+// A division of one community into two, which may overlap.
+struct Split {
+  Label community = 0;
+  // For each member. Each of the two has a member that the other lacks.
+  std::vector<Side> sides{};
+  // What the edges gain, over what it takes to name the sides.
+  double payoff = 0;
+};
+
+// The leading eigenvector of the community's own edges suggests the sides, and members then take their
+// likeliest, while all other rates stay as they are. It needs two members, and O(their edges) time.
+Split findSplit(const Context& context, const LinkModel& model, Label community, std::span<const Node> members,
+                uint64_t seed);
+
+// The model must be refreshed afterwards.
+void applySplit(LinkModel& model, const Split& split, std::span<const Node> members);
+
+}  // namespace blockfit
