@@ -69,6 +69,17 @@ Array<Node> sweep(Context& context, LinkModel& model, Testers& testers, const Du
   return changed;
 }
 
+// A node is due if it has changed, or a twentieth of its neighbours have.
+void markDue(const Context& context, const Csr& rows, std::span<const Node> changed, Due& due) {
+  Array<uint32_t> changedAround(due.size(), 0);
+  for (const Node node : changed) {
+    context.poll();
+    for (const Node other : rows.row(node)) ++changedAround[other];
+  }
+  for (size_t node = 0; node < due.size(); ++node) due[node] = size_t{20} * changedAround[node] > rows.rowLength(node);
+  for (const Node node : changed) due[node] = 1;
+}
+
 }  // namespace
 
 bool settle(Context& context, LinkModel& model, Due due) {
@@ -79,17 +90,16 @@ bool settle(Context& context, LinkModel& model, Due due) {
   for (int round = 0; round < effort.mostSweeps; ++round) {
     context.report("overlaps", round, 0);
     // A node's change shifts the estimates, and may so undo its own gain. Asking ever more of it ends that.
-    const Array<Node> changed = sweep(context, model, testers, due, 0.01 * std::pow(1.3, round));
+    const Array<Node> changed = sweep(context, model, testers, due, 0.02 * std::pow(1.7, round));
     model.cover.pack();
     model.refresh();
     const bool isStale = std::abs(secondCost() - testedAt) > kStaleCost;
     if (!isStale && changed.size() <= effort.restingShare * due.size()) return true;
-    std::ranges::fill(due, isStale ? 1 : 0);
-    if (isStale) testedAt = secondCost();
-    for (const Node node : changed) {
-      context.poll();
-      due[node] = 1;
-      for (const Node other : model.links.rows().row(node)) due[other] = 1;
+    if (isStale) {
+      testedAt = secondCost();
+      std::ranges::fill(due, 1);
+    } else {
+      markDue(context, model.links.rows(), changed, due);
     }
   }
   return false;

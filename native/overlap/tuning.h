@@ -14,7 +14,7 @@ struct OverlapTuning {
   struct Effort {
     int mostSweeps = 30;
     // Sweeps end once at most this share of the nodes changes.
-    double restingShare = 1e-3;
+    double restingShare = 0.005;
     // Of splits and births. Each round can double the number of communities.
     int mostRounds = 12;
   } effort{};
