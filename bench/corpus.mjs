@@ -72,14 +72,28 @@ export const schoolGraph = (name) =>
     largestComponent: true,
   });
 
+/** @type {(kind: string, name: string) => [node: string, label: string][]} */
+const labelRows = (kind, name) =>
+  readFileSync(join(FOLDER, kind, `${name}.${kind === 'overlap' ? 'groups' : 'labels'}.csv`), 'utf8')
+    .trimEnd()
+    .split(/\r?\n/)
+    .slice(1)
+    .map((line) => line.split(/,(.*)/, 2));
+
+/** The node indices of each of the publishers' groups.
+ * @type {(kind: string, name: string, ids: readonly (string | number)[]) => number[][]} */
+export function corpusMembers(kind, name, ids) {
+  const indexOf = new Map(ids.map((id, node) => [String(id), node]));
+  const groups = new Map();
+  for (const [id, label] of labelRows(kind, name))
+    if (indexOf.has(id)) (groups.get(label) ?? groups.set(label, []).get(label)).push(indexOf.get(id));
+  return [...groups.values()];
+}
+
 /** The publishers' label of each node or null, their number, and the AMI of other labels with them.
  * @type {(kind: string, name: string, ids: readonly (string | number)[]) => { truth: (string | null)[], k: number, score: (labels: ArrayLike<number>) => number }} */
 export function corpusTruth(kind, name, ids) {
-  const lines = readFileSync(join(FOLDER, kind, `${name}.labels.csv`), 'utf8')
-    .trimEnd()
-    .split(/\r?\n/)
-    .slice(1);
-  const labelOf = new Map(lines.map((line) => line.split(/,(.*)/, 2)));
+  const labelOf = new Map(labelRows(kind, name));
   const truth = ids.map((id) => labelOf.get(String(id)) ?? null);
   const nodes = truth.flatMap((label, node) => (label === null ? [] : [node]));
   const known = nodes.map((node) => truth[node]);

@@ -160,7 +160,7 @@ export { type AssignOptions, assign, type GraphologyTarget } from './io/write/as
 export type { Labelling } from './io/write/labelling.js';
 export { type LoadedFit, loadFit, saveFit } from './io/saved/fit.js';
 export type { FileOptions } from './io/write/sink.js';
-export { type LabelFormat, type WriteLabelsOptions, writeLabels } from './io/write/labels.js';
+export { type LabelFormat, type LabelRows, type WriteLabelsOptions, writeLabels } from './io/write/labels.js';
 export { renderReport, writeReport } from './report/report.js';
 export type { Reportable, ReportOptions } from './report/types.js';
 

@@ -47,14 +47,22 @@ function memberRows(place: string, given: unknown, nodeCount?: number): MemberRo
   const items = isList(given) ? given : (members ?? labels);
   if (!isList(items) || items.length === 0)
     throw invalid(place, "an array of the communities' node indices, labels, or a result", given);
-  return (typeof items[0] === 'object' && items[0] !== null ? rowsOfLists : rowsOfLabels)(place, items, nodeCount);
+  return (typeof items[0] === 'object' && items[0] !== null ? rowsOfLists : rowsOfLabels)(
+    place,
+    items,
+    nodeCount,
+  );
 }
 
 /**
  * Normalised mutual information for communities that may overlap, over the larger entropy (McDaid, Greene and
  * Hurley 2011): 1 for the same communities, 0 for unrelated ones.
  */
-export function overlappingNmi(a: CommunitiesLike, b: CommunitiesLike, options: OverlappingNmiOptions = {}): number {
+export function overlappingNmi(
+  a: CommunitiesLike,
+  b: CommunitiesLike,
+  options: OverlappingNmiOptions = {},
+): number {
   knownOptions(options, ['nodeCount']);
   const nodeCount = optional(options.nodeCount, (value) => integer('nodeCount', value, 1, MAX_NODES));
   return callNative('overlappingNmi', {

@@ -39,7 +39,7 @@ export function descriptionFacts(session: Session, portrait: Portrait): object {
 }
 
 export function communityTable(
-  { sizes, describe, titleOf }: Portrait,
+  { sizes, describe, titleOf, overlaps }: Portrait,
   { rows: rowSide }: AnyResult,
 ): string[] {
   const shown = sizes.slice(0, MAX_ROWS).map((_, block) => describe(block));
@@ -50,7 +50,7 @@ export function communityTable(
     return lists.find(({ length }) => length <= MAX_WIDTH.leaders) ?? clipped(lists[2], MAX_WIDTH.leaders);
   });
   const rows = [
-    ['Community', 'Title', 'Leaders', 'Nodes', rowSide ? '' : 'Inside'],
+    ['Community', 'Title', 'Leaders', overlaps ? 'Main nodes' : 'Nodes', rowSide ? '' : 'Inside'],
     ...shown.map(({ label, size, innerShare }, i) => [
       label + side(label),
       titleOf(i, MAX_WIDTH.title),
@@ -68,6 +68,17 @@ export function communityTable(
     rows.map((row) => row.toSpliced(2, 1)),
     2,
   );
+}
+
+export function overlapTable({ overlaps }: Portrait): string[] {
+  const withSize = (label: number): string =>
+    `${label} (${figure(overlaps?.describe(label).memberCount ?? 0)})`;
+  const rows = (overlaps?.topPairs(MAX_ROWS) ?? []).map(({ first, second, count }) => [
+    withSize(first),
+    withSize(second),
+    figure(count),
+  ]);
+  return rows.length > 0 ? table([['Community (members)', 'Overlaps with', 'In both'], ...rows], 2) : [];
 }
 
 export function attributeTable({ attributes }: Portrait): string[] {

@@ -10,7 +10,7 @@ import { headOfFile } from './label-source.js';
 import { misuse } from './messages.js';
 import type { Session } from './session.js';
 
-const OUR_COLUMN = '(confidence|group|communityName|level\\d+|graphId)';
+const OUR_COLUMN = '(confidence|share|isMain|group|communityName|level\\d+|graphId)';
 const JSON_VALUE = '("([^"\\\\]|\\\\.)*"|[^,"}]+)';
 /** How each format of `writeLabels` begins, read as Latin-1. */
 const OUR_LABELS = new RegExp(

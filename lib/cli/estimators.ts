@@ -219,6 +219,12 @@ const ESTIMATORS: Estimator[] = [
   },
   BIPARTITE,
   {
+    name: 'an overlapping fit',
+    triggers: ['overlap'],
+    passed: ['k'],
+    fit: ({ graph, options }) => blockfit.fitOverlapping(graph, options),
+  },
+  {
     name: 'a mixed membership fit',
     triggers: ['mixed'],
     passed: ['k', 'candidates', ...LIMITS],

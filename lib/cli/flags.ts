@@ -33,6 +33,12 @@ function addOutputFlags(command: Command, byDefault: string): void {
     .addOption(
       new Option('--output-format <name>', 'whatever the extension').choices(['csv', 'json', 'gexf']),
     )
+    .addOption(
+      new Option(
+        '--output-rows <name>',
+        'what a row of labels stands for (default: memberships with --overlap)',
+      ).choices(['nodes', 'memberships']),
+    )
     .option('--save <file>', 'save the whole fit, for --start and --load')
     .option('--report <file>', 'write a report to explore, as one HTML page')
     .option('--title <text>', "its title (default: the network's file)")
@@ -110,6 +116,7 @@ export function addFitFlags(command: Command): void {
     .optionsGroup('Other models:')
     .option('--bipartite', 'separate communities of rows and columns; -k takes ROWS,COLUMNS')
     .option('--sides <labels>', "each node's side; the value that sorts first marks rows")
+    .option('--overlap', 'overlapping communities, at any size: a node may be in several')
     .option('--mixed', 'mixed membership: nodes belong in part to several communities')
     .optionsGroup('Spectral and modularity methods:')
     .option('--regularization <x>', 'of scp and spherical, in mean degrees', parse.number)
@@ -203,6 +210,11 @@ export function addSampleFlags(command: Command): void {
     .option('--degree-exponent <x>', 'or follow a power law with this exponent', parse.number)
     .optionsGroup('Particular models:')
     .option('--mixing <share>', "lfr: share of each node's edges made at random (default: 0.3)", parse.number)
+    .option(
+      '--overlap <share>',
+      'lfr: share of the nodes that are in two communities (default: 0)',
+      parse.number,
+    )
     .option('--min-degree <n>', 'lfr: least degree (default: 5)', parse.number)
     .option('--max-degree <n>', 'lfr: largest degree (default: 200)', parse.number)
     .option('--min-size <n>', 'lfr: least size of a community (default: 20)', parse.number)

@@ -13,8 +13,11 @@ import { readGraph } from '../io/read/read-graph.js';
 import { readTable, type Table } from '../io/read/table.js';
 import { mayBeRowNumbers, tableKeys } from '../io/read/table-keys.js';
 import { loadFit } from '../io/saved/fit.js';
-import { GRAPH_ID } from '../io/write/labels.js';
+import { GRAPH_ID, IS_MAIN } from '../io/write/labels.js';
+import type { SparseRows } from '../native/fit-calls.js';
+import { sharesOfResult } from '../result/overlaps.js';
 import { type KeyedSource, keyedGraph, keysWithNetwork } from './common-keys.js';
+import { mainRows, membershipRows } from './memberships.js';
 import { misuse } from './messages.js';
 import type { Session } from './session.js';
 
@@ -22,7 +25,12 @@ export interface Labels extends KeyedSource {
   values: ArrayLike<AttributeValue>;
 }
 
-type Content = Omit<Labels, 'source'>;
+interface Content extends Omit<Labels, 'source'> {
+  /** Of a file with a row for each membership. */
+  isMain?: ArrayLike<unknown>;
+  /** Of a saved fit whose communities may overlap. */
+  shares?: SparseRows;
+}
 
 /** The first bytes of a regular file. Anything else gives none, as reading would use it up. */
 export async function headOfFile(path: string): Promise<string> {
@@ -92,7 +100,11 @@ async function fromTable(session: Session, path: string, column?: string): Promi
     columns.filter((other) => other !== chosen),
   );
   return withGraphIds(
-    { keys: keys.map(({ title, column }) => ({ title, values: column.cells.map(unguarded) })), values },
+    {
+      keys: keys.map(({ title, column }) => ({ title, values: column.cells.map(unguarded) })),
+      values,
+      isMain: columns.find((other) => other.name === IS_MAIN)?.cells,
+    },
     columns.find((other) => other.name === GRAPH_ID && other !== chosen)?.cells.map(unguarded),
   );
 }
@@ -112,7 +124,11 @@ async function fromJson(path: string, column?: string): Promise<Content> {
     column,
   );
   return withGraphIds(
-    { keys: byIds(rows.map(({ id }) => id as NodeId)), values: rows.map((row) => row[name] ?? null) },
+    {
+      keys: byIds(rows.map(({ id }) => id as NodeId)),
+      values: rows.map((row) => row[name] ?? null),
+      isMain: rows.map((row) => row[IS_MAIN]),
+    },
     rows.map((row) => row[GRAPH_ID]),
   );
 }
@@ -135,6 +151,7 @@ async function contentOf(session: Session, source: string): Promise<Content> {
       keys: [...byNames, ...byIds(saved.ids)],
       hasNames: byNames.length > 0,
       values: (isGroup && saved.groups) || saved.labels,
+      shares: isGroup ? undefined : sharesOfResult(saved, saved),
     };
   }
   if (/^\s*\[\s*\{/.test(head)) return fromJson(path, column);
@@ -147,8 +164,19 @@ async function contentOf(session: Session, source: string): Promise<Content> {
   );
 }
 
+/** Where communities overlap, each node's main one. */
 export async function readLabels(session: Session, source: string): Promise<Labels> {
-  return { ...(await contentOf(session, source)), source };
+  const content = await contentOf(session, source);
+  const own = mainRows(content, content.isMain);
+  if (own.values.length < Math.max(content.values.length, content.shares?.indices.length ?? 0))
+    session.note(`${source} has overlapping communities, of which each node's main one is used.`);
+  return { ...own, source };
+}
+
+/** A row for each membership, so that a node may have several. */
+export async function readMemberships(session: Session, source: string): Promise<Labels> {
+  const content = await contentOf(session, source);
+  return { ...(content.shares ? membershipRows(content, content.shares) : content), source };
 }
 
 /** The label of each of these nodes, null where it has none. Without a key, the labels must be in their order. */

@@ -4,7 +4,7 @@ import type { Graph } from '../graph/graph.js';
 import { namesOf } from '../graph/names.js';
 import type { Column } from '../io/read/options.js';
 import { saveFit } from '../io/saved/fit.js';
-import { type LabelFormat, labelFormatOf, writeLabels } from '../io/write/labels.js';
+import { type LabelFormat, type LabelRows, labelFormatOf, writeLabels } from '../io/write/labels.js';
 import { writePieces } from '../io/write/sink.js';
 import { renderReport } from '../report/report.js';
 import { noteApostrophes } from './apostrophes.js';
@@ -20,6 +20,7 @@ import type { AnyResult } from './summary.js';
 export interface OutputFlags extends ReaderFlags {
   output?: string | false;
   outputFormat?: LabelFormat;
+  outputRows?: LabelRows;
   save?: string;
   report?: string;
   title?: string;
@@ -44,7 +45,8 @@ export async function readForOutputs(
   otherInputs: readonly (string | undefined)[] = [],
 ): Promise<{ graph: Graph; layers?: Record<string, Graph> }> {
   const { output, save, report, nodeLabel } = flags;
-  if (output === false || output === undefined) refuseFlags(flags, ['outputFormat'], 'needs --output');
+  if (output === false || output === undefined)
+    refuseFlags(flags, ['outputFormat', 'outputRows'], 'needs --output');
   else checkLabelPath('--output', output, flags.outputFormat);
   if (report === undefined) refuseFlags(flags, ['title'], 'needs --report');
   if (report === undefined && !flags.scripts) throw misuse('--no-scripts needs --report');
@@ -94,7 +96,12 @@ export async function writeOutputs(
   const labels = flags.output || undefined;
   const { signal } = session.run;
   const putLabels = async (path: string): Promise<void> => {
-    await writeLabels(path, graph, result, { format: flags.outputFormat, level, signal });
+    await writeLabels(path, graph, result, {
+      format: flags.outputFormat,
+      rows: flags.outputRows,
+      level,
+      signal,
+    });
     if (labelFormatOf(path, flags.outputFormat) !== 'csv') return;
     const ids = namesOf(graph) === graph.ids ? graph.ids : [...namesOf(graph), ...graph.ids];
     noteApostrophes(session, path, ids, 'give --output a .json file, or use --output-format json');

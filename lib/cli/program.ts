@@ -94,7 +94,8 @@ const COMMANDS: Definition[] = [
       (command) =>
         command
           .argument('<first>', 'a label file, a saved fit, or FILE:COLUMN of a table or network')
-          .argument('<second>', 'the same'),
+          .argument('<second>', 'the same')
+          .option('--overlap', 'communities may overlap, with a row for each membership'),
       flags.addCommonFlags,
     ],
     examples: ['net.communities.csv truth.csv', 'blogs.fit blogs.gml:value'],

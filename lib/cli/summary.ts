@@ -1,5 +1,6 @@
 // Any fit, for a person and as JSON.
 import type { IntervalResult } from '../check/intervals.js';
+import type { OverlapPortrait } from '../describe/overlaps.js';
 import { MODELS, type Model, type Selection } from '../fit/types.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
@@ -20,6 +21,7 @@ export interface AnyResult extends Reportable {
   eigenvalues?: number[];
   droppedCovariates?: string[];
   markingWords?: unknown;
+  dispersion?: number;
 }
 
 const MAX_ROWS = 12;
@@ -43,6 +45,7 @@ const JSON_FIELDS = [
   'logLikelihood',
   'modularity',
   'converged',
+  'dispersion',
   'coefficients',
   'estimator',
   'standardErrors',
@@ -83,11 +86,12 @@ function named(code: string | undefined): string | undefined {
   return name ? `${name.replace(/^(a|the) /, '')} (${code})` : code;
 }
 
-export function overview(graph: Graph, result: AnyResult): string[] {
+export function overview(graph: Graph, result: AnyResult, overlaps?: OverlapPortrait): string[] {
   const { rows, columns, selection, groupCount, modularity, logLikelihood, init, method, eigenvalues } =
     result;
   const count = [
-    figure(sizesOf(result).filter(Boolean).length),
+    figure(overlaps?.k ?? sizesOf(result).filter(Boolean).length),
+    overlaps && `, with ${counted(overlaps.sharedNodeCount, 'node')} in more than one`,
     rows && columns && ` (${rows.k} of rows, ${columns.k} of columns)`,
     groupCount && ` in ${counted(groupCount, 'group')}`,
     selection && `, chosen by ${NAMES.get(selection.criterion) ?? selection.criterion}`,

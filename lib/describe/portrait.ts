@@ -5,6 +5,7 @@ import type { MarkingWord } from '../fit/types.js';
 import { type Graph, layerHandlesOf } from '../graph/graph.js';
 import { namesOf } from '../graph/names.js';
 import type { NodeId } from '../graph/types.js';
+import type { SparseRows } from '../native/fit-calls.js';
 import type { GraphHandle } from '../native/graph-calls.js';
 import { runNative } from '../native/invoke.js';
 import type { BlockProfiles } from '../native/report-calls.js';
@@ -16,7 +17,8 @@ import {
   type ExplainedAttribute,
   explained,
 } from './attributes.js';
-import { byWords, contrastOf, distinctTitles, titler } from './titles.js';
+import { LISTED, listOf, type OverlapPortrait, portrayOverlaps } from './overlaps.js';
+import { byLeaders, byWords, contrastOf, distinctTitles, numbered, titler } from './titles.js';
 import type {
   AttributeDescription,
   CommunityDescription,
@@ -24,8 +26,6 @@ import type {
   Description,
   Mark,
 } from './types.js';
-
-const LISTED = 5;
 
 /** What the levels of one result share. */
 export interface Subject {
@@ -55,6 +55,10 @@ export interface Portrait extends Pick<BlockProfiles, 'inside' | 'total'> {
   wordsOf(block: number): MarkingWord[];
   /** No other block has it, even at this many characters. */
   titleOf(block: number, limit?: number): string;
+  /** Present if communities may overlap. A label then has no block if it is no node's main community. */
+  overlaps?: OverlapPortrait;
+  blockOf(label: number): number | undefined;
+  titleOfLabel(label: number): string;
   describe(block: number): CommunityDescription;
   describeAll(): Description;
 }
@@ -75,15 +79,15 @@ export function subjectOf(graph: Graph, options: DescribeOptions): Subject {
   };
 }
 
-function listOf(lists: Int32Array, block: number): number[] {
-  const items: number[] = [];
-  for (let at = block * LISTED; items.length < LISTED && lists[at] >= 0; at++) items.push(lists[at]);
-  return items;
-}
-
 export async function portray(
   { graph, handle, nodeNames, attributes, run }: Subject,
-  partition: { labels: Int32Array; names?: readonly (string | null)[]; words?: MarkingWord[][] },
+  partition: {
+    labels: Int32Array;
+    names?: readonly (string | null)[];
+    words?: MarkingWord[][];
+    k?: number;
+    shares?: SparseRows;
+  },
   ranksAll = false,
 ): Promise<Portrait> {
   const ranked = ranksAll ? graph.nodeCount : LISTED;
@@ -127,6 +131,41 @@ export async function portray(
     titlesByLimit.set(limit, titles);
     return titles[block];
   };
+  const overlaps =
+    partition.shares && (await portrayOverlaps(handle, partition.shares, partition.k ?? 0, run));
+  let blocksByLabel: Map<number, number> | undefined;
+  const blockOf: Portrait['blockOf'] = (label) => {
+    blocksByLabel ??= new Map(labels.map((own, block) => [own, block]));
+    return blocksByLabel.get(label);
+  };
+  const titleOfLabel: Portrait['titleOfLabel'] = (label) => {
+    const block = blockOf(label);
+    if (block !== undefined) return titleOf(block);
+    // Its leaders may lead their main communities too.
+    return (
+      partition.names?.[label] ||
+      numbered(byLeaders(overlaps?.leadersOf(label).slice(0, 3).map(nameOf) ?? []), label)
+    );
+  };
+  const withoutBlocks = (): CommunityDescription[] =>
+    Array.from({ length: overlaps?.k ?? 0 }, (_, label) => ({
+      label,
+      leaders: overlaps?.leadersOf(label) ?? [],
+    }))
+      .filter(({ label, leaders }) => blockOf(label) === undefined && leaders.length > 0)
+      .map(({ label, leaders }) => ({
+        label,
+        title: titleOfLabel(label),
+        size: 0,
+        innerShare: 0,
+        leaders: leaders.map((node) => graph.ids[node]),
+        leaderNames: leaders.map(nameOf),
+        bridges: [],
+        bridgeNames: [],
+        closest: [],
+        marks: [],
+        ...overlaps?.describe(label),
+      }));
   const describe: Portrait['describe'] = (block) => ({
     label: labels[block],
     title: titleOf(block),
@@ -143,6 +182,7 @@ export async function portray(
     })),
     marks: marksOf(block),
     ...(partition.words && { words: wordsOf(block) }),
+    ...overlaps?.describe(labels[block]),
   });
   const rows = explanations.map(({ row }) => row);
   return {
@@ -159,9 +199,15 @@ export async function portray(
     marksOf,
     wordsOf,
     titleOf,
+    overlaps,
+    blockOf,
+    titleOfLabel,
     describe,
     describeAll: () => ({
-      communities: sizes.map((_, block) => describe(block)).sort((a, b) => a.label - b.label),
+      communities: sizes
+        .map((_, block) => describe(block))
+        .concat(withoutBlocks())
+        .sort((a, b) => a.label - b.label),
       attributes: rows,
     }),
   };

@@ -15,7 +15,7 @@ export function clipped(value: unknown, limit = 80): string {
 export const contrastOf = ({ share, elsewhere }: Mark): number => share - elsewhere;
 
 /** Bare numbers would read as numbers of communities. */
-function byLeaders(names: readonly string[]): string {
+export function byLeaders(names: readonly string[]): string {
   const list = names.map((name) => clipped(name, MAX_NAME_LENGTH)).join(', ');
   if (!names.every((name) => /^\d+$/.test(name))) return list;
   return `${names.length > 1 ? 'nodes' : 'node'} ${list}`;

@@ -32,7 +32,17 @@ export interface CloseCommunity {
   share: number;
 }
 
-export interface CommunityDescription {
+/** What a community of an overlapping fit has besides. The other fields count each node in its main community. */
+export interface OverlapDescription {
+  /** All its members, whether it is their main community or not. */
+  memberCount: number;
+  /** Those of them that are in another community too. */
+  sharedCount: number;
+  /** Up to five communities with which it has the most members in common. */
+  overlaps: { label: number; count: number }[];
+}
+
+export interface CommunityDescription extends Partial<OverlapDescription> {
   /** Its number in the labels. */
   label: number;
   /** Its name if it has one, or else its marking words, or else its clearest marks, or else its leaders. */
@@ -67,7 +77,7 @@ export interface AttributeDescription {
 }
 
 export interface Description {
-  /** By rising label, without those that have no nodes. */
+  /** By rising label, without those that have no members. */
   communities: CommunityDescription[];
   /** Best first. */
   attributes: AttributeDescription[];

@@ -115,7 +115,7 @@ export async function fitMixedMembership(
     throw new BlockfitError(
       'TOO_LARGE',
       `Expected at most ${MAX_NODES} nodes, as mixed membership visits every pair, got ${graph.nodeCount}; ` +
-'`fitOverlapping` (--overlap) finds overlapping communities at any size',
+        '`fitOverlapping` (--overlap) finds overlapping communities at any size',
     );
   }
   const { k = 'auto', candidates } = options;

@@ -27,7 +27,10 @@ export interface OverlappingResult extends Communities, Overlaps {
 }
 
 /** Finds communities that may share nodes (Ball, Karrer and Newman 2011), in time linear in the edges. */
-export async function fitOverlapping(graph: Graph, options: OverlappingOptions = {}): Promise<OverlappingResult> {
+export async function fitOverlapping(
+  graph: Graph,
+  options: OverlappingOptions = {},
+): Promise<OverlappingResult> {
   const handle = handleOf(graph);
   checkOptions(options, ['k']);
   requireNodes(graph);

@@ -1,3 +1,4 @@
+import type { SparseRows } from './fit-calls.js';
 import type { GraphHandle } from './graph-calls.js';
 
 /** See native/graph/picture.h. An undirected edge counts twice in the sums. */
@@ -36,6 +37,13 @@ export interface ReportCalls {
     ranked: number;
     listed: number;
   }): BlockProfiles;
+  /** See native/describe/shared_members.h. */
+  sharedMembers(args: {
+    graph: GraphHandle;
+    shares: SparseRows;
+    k: number;
+    listed: number;
+  }): Record<'counts' | 'sharedCounts' | 'leaders' | 'partners' | 'partnerCounts', Int32Array>;
   explainBlocks(args: {
     labels: Int32Array;
     k: number;

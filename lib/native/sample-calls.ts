@@ -22,7 +22,13 @@ export interface PowerLawArgs {
 }
 
 export interface SampleCalls {
-  sampleLfr(args: { nodeCount: number; degrees: PowerLawArgs; sizes: PowerLawArgs; mixing: number; overlap: number }): {
+  sampleLfr(args: {
+    nodeCount: number;
+    degrees: PowerLawArgs;
+    sizes: PowerLawArgs;
+    mixing: number;
+    overlap: number;
+  }): {
     shares: SparseRows;
     graph: NativeGraph;
     labels: Int32Array;

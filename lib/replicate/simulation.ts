@@ -1,6 +1,7 @@
 import { ari, misclassification, nmi } from '../compare.js';
 import { invalid, show } from '../errors.js';
 import type { Job } from '../groups/executor.js';
+import { overlappingNmi } from '../overlapping-nmi.js';
 import { DEFAULT_SEED, type RunOptions } from '../run-options.js';
 import { isList, knownOptions, oneOf } from '../validate.js';
 import { derivedSeed } from './seeds.js';
@@ -33,6 +34,7 @@ export interface SimulationJob extends Job {
 interface Outcome {
   labels?: Int32Array;
   groups?: Int32Array;
+  members?: Uint32Array[];
   fit?: Outcome;
 }
 
@@ -100,6 +102,7 @@ function summarize(outcome: Outcome, truth: Truth): Summary {
   const singles = Object.entries({ ...outcome.fit, ...outcome }).filter(
     ([, value]) => typeof value !== 'object',
   );
+  const hasOverlaps = outcome.members || (truth.shares && truth.shares.indices.length > truth.labels.length);
   const summary = {
     ...Object.fromEntries(singles),
     ...(labels && {
@@ -107,6 +110,8 @@ function summarize(outcome: Outcome, truth: Truth): Summary {
       ari: ari(labels, truth.labels),
       misclassification: misclassification(labels, truth.labels),
     }),
+    ...(labels &&
+      hasOverlaps && { overlappingNmi: overlappingNmi({ members: outcome.members, labels }, truth) }),
     ...(groups && truth.groups && { groupNmi: nmi(groups, truth.groups) }),
   };
   // As it would come back from a worker.

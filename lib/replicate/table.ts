@@ -2,10 +2,12 @@
 import { goodnessOfFit } from '../check/goodness.js';
 import { fit } from '../fit/fit.js';
 import { fitMixedMembership } from '../fit/mixed-membership.js';
+import { fitOverlapping } from '../fit/overlapping.js';
 import type { Graph } from '../graph/graph.js';
 import { linkPredictionAuc } from '../groups/auc.js';
 import { fitGrouped } from '../groups/fit-grouped.js';
 import { modularityClustering } from '../modularity.js';
+import type { Overlaps } from '../result/overlaps.js';
 import { sampleCorrelated } from '../sample/correlated.js';
 import { sampleGrouped } from '../sample/grouped.js';
 import { sampleLfr } from '../sample/lfr.js';
@@ -14,7 +16,7 @@ import { sampleDcsbm, sampleSbm } from '../sample/sbm.js';
 import { criteria, selectK } from '../select.js';
 import { spectralClustering } from '../spectral.js';
 
-export interface Truth {
+export interface Truth extends Partial<Overlaps> {
   graph: Graph;
   labels: Int32Array;
   groups?: Int32Array;
@@ -34,6 +36,7 @@ export const GRAPH_CALLS = {
   fit,
   fitGrouped,
   fitMixedMembership,
+  fitOverlapping,
   linkPredictionAuc,
   modularityClustering,
   selectK,

@@ -2,10 +2,12 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { callNative } from '../native/invoke.js';
+import { membershipsAt } from '../result/overlaps.js';
 import { throwIfAborted } from '../run-options.js';
-import { type AtlasData, type Community, PRECISION } from './explorer/atlas.js';
+import { type AtlasData, type Community, type Other, PRECISION } from './explorer/atlas.js';
 import { type Edges, type Layout, layOut, MAX_DRAWN_NODES } from './layout.js';
 import type { Summary } from './summary.js';
+import type { Tier } from './tiers.js';
 import { clipped } from './words.js';
 
 /** With the figures and the scripts, this keeps a page under 10 MB. */
@@ -76,6 +78,32 @@ function steps(
   return edges;
 }
 
+/** The tier lists its first `count` blocks. */
+function otherOf({ blockOf, titleOfLabel }: Tier, count: number, label: number): Other {
+  const block = blockOf(label) ?? count;
+  return block < count ? block : clipped(titleOfLabel(label));
+}
+
+function overlapsOf(tier: Tier, count: number, block: number): Pick<Community, 'memberCount' | 'overlaps'> {
+  const { memberCount, overlaps } = tier.overlaps?.describe(tier.labels[block]) ?? {};
+  return {
+    memberCount,
+    overlaps: overlaps?.map((other) => [otherOf(tier, count, other.label), other.count]),
+  };
+}
+
+function sharesOf({ shares, labels, tier }: Summary, count: number, nodes: number[]): AtlasData['shares'] {
+  return (
+    shares &&
+    nodes.map((node) => {
+      const own = membershipsAt(shares, node, labels[node]);
+      return own.length > 1
+        ? own.map(([label, share]) => [otherOf(tier, count, label), Math.round(100 * share)])
+        : 0;
+    })
+  );
+}
+
 function communitiesOf(
   summary: Summary,
   t: number,
@@ -107,6 +135,7 @@ function communitiesOf(
     ]
       .slice(0, MOST.marks)
       .map(({ text, share, elsewhere }) => [text, rounded(share), rounded(elsewhere)]),
+    ...overlapsOf(summary.tiers[t], count, block),
   }));
 }
 
@@ -147,6 +176,7 @@ function atlasOf(
     ids: points && nodeNames !== graph.ids ? nodes.map((node) => clipped(graph.ids[node])) : undefined,
     degrees: nodes.map((node) => rounded(degrees[node])),
     confidence: confidence && nodes.map((node) => Math.floor(100 * confidence[node])),
+    shares: sharesOf(summary, counts[summary.level], nodes),
     attributes: attributes.map((own) => [clipped(own.name), nodes.map((node) => valueAt(own, node))]),
     points: points && nodes.flatMap((node) => [onGrid(points[2 * node]), onGrid(points[2 * node + 1])]),
     edges: edges && steps(edges, places, nodes.length, MOST.edges * detail),

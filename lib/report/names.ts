@@ -4,6 +4,7 @@ export const NAMES = new Map([
   ['dcsbm', 'a degree-corrected block model'],
   ['pcabm', 'a covariate-adjusted block model'],
   ['mmsb', 'a mixed membership block model'],
+  ['link-communities', 'an overlapping model of links'],
   ['multilevel', 'multilevel search'],
   ['ppl', 'profile-pseudo likelihood'],
   ['pl', 'pseudo-likelihood'],

@@ -23,7 +23,7 @@ function sentence(
     structure === 'roles'
       ? ' They are roles: members link to the same others, not always to each other.'
       : '';
-  return `${communities(tier.sizes.length)} in this ${kind.filter(Boolean).join(', ')} network${by}${under}.${roles}`;
+  return `${communities(tier.overlaps?.k ?? tier.sizes.length)} in this ${kind.filter(Boolean).join(', ')} network${by}${under}.${roles}`;
 }
 
 function fewOf(messages: readonly string[]): string[] {
@@ -37,7 +37,8 @@ export function overview(title: string, summary: Summary, result: Reportable): H
   const facts: [string, number | string | undefined][] = [
     ['Nodes', graph.nodeCount],
     ['Edges', graph.edgeCount],
-    ['Communities', tier.sizes.length],
+    ['Communities', tier.overlaps?.k ?? tier.sizes.length],
+    ['Nodes in several', tier.overlaps?.sharedNodeCount],
     ['Levels', levels.length > 1 ? levels.length : undefined],
     ['Groups', tiers[levels.length]?.sizes.length],
     [

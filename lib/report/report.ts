@@ -13,6 +13,7 @@ import { coefficientsCard, testCard } from './inference.js';
 import { adjacencyCard, connectivityCard } from './matrices.js';
 import { doubtsCard, sizesCard } from './members.js';
 import { withoutNulls } from './nulls.js';
+import { overlapCards } from './overlaps.js';
 import { notesCard, overview } from './overview.js';
 import { page } from './page.js';
 import { loadPlotter } from './plotter.js';
@@ -38,6 +39,7 @@ export async function renderReport(
   const plotter = loadPlotter();
   const findings = [
     explorerCard(new Atlas(data)),
+    overlapCards(summary),
     hierarchyCard(summary),
     featuresCard(featureRowsOf(result)),
     attributesCard(summary),

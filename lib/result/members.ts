@@ -2,6 +2,7 @@ import { BlockfitError, invalid } from '../errors.js';
 import { MAX_IDS } from '../graph/node-index.js';
 import type { NodeId } from '../graph/types.js';
 import { knownOptions, list } from '../validate.js';
+import { membersOf, sharesOfResult } from './overlaps.js';
 import { type HierarchyLike, hierarchyOf, type Partition, partitionAt } from './partitions.js';
 
 /** Any result, a copy of one, or what `JSON.parse` makes of one. */
@@ -21,17 +22,20 @@ function checked(result: IdentifiedLabels, options: LevelOptions): Partition & {
   return { ...partitionAt(hierarchyOf(result, ids.length), options.level), ids };
 }
 
-/** Each community's ids, in the graph's order, at the index of its number. An unused number has none. */
+/** Each community's ids, in the graph's order, at the index of its number. An unused number has none. Where
+ * communities overlap, a node is in each of its own. */
 export function idsByCommunity(result: IdentifiedLabels, options: LevelOptions = {}): NodeId[][] {
   const { ids, labels, k } = checked(result, options);
   const limit = Math.max(MAX_IDS, ids.length);
   if (k > limit) throw invalid('result.k', `at most ${limit}, as each number gets an array`, k, 'TOO_LARGE');
+  const shares = sharesOfResult(result, { labels, k });
+  if (shares) return membersOf(shares, k).map((nodes) => Array.from(nodes, (node) => ids[node]));
   const members = Array.from({ length: k }, (): NodeId[] => []);
   for (let node = 0; node < ids.length; node++) members[labels[node]].push(ids[node]);
   return members;
 }
 
-/** Each id's community. */
+/** Each id's community; where they overlap, its main one. */
 export function communityById(result: IdentifiedLabels, options: LevelOptions = {}): Map<NodeId, number> {
   const { ids, labels } = checked(result, options);
   if (ids.length > MAX_IDS) {

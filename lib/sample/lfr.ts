@@ -63,5 +63,9 @@ export async function sampleLfr(options: LfrOptions): Promise<LfrSample> {
     overlap: finite('overlap', options.overlap ?? 0, 0, 1),
   };
   const drawn = await runNative('sampleLfr', args, options);
-  return { ...drawn, members: membersOf(drawn.shares, drawn.k), graph: Graph.fromParts({ native: drawn.graph }) };
+  return {
+    ...drawn,
+    members: membersOf(drawn.shares, drawn.k),
+    graph: Graph.fromParts({ native: drawn.graph }),
+  };
 }

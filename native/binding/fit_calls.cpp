@@ -39,7 +39,8 @@ Csr sparseRowsOf(const Value& value, size_t columnCount, std::string_view name) 
   const auto indices = value["indices"].span<Node>();
   const auto values = value["values"].span<double>();
   const bool isValid =
-      !offsets.empty() && offsets[0] == 0 && offsets.back() == indices.size() && std::ranges::is_sorted(offsets) &&
+      !offsets.empty() && offsets[0] == 0 && offsets.back() == indices.size() &&
+      std::ranges::is_sorted(offsets) &&
       std::ranges::all_of(offsets, [&](double offset) { return offset >= 0 && offset <= indices.size(); }) &&
       (values.empty() || values.size() == indices.size()) &&
       std::ranges::all_of(indices, [&](Node column) { return column < columnCount; });

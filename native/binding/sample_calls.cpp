@@ -49,7 +49,10 @@ const Call lfrCall("sampleLfr", [](Context& context, const Value& args) {
       sampleLfr(context, {args["nodeCount"].count(), powerLawOf(args["degrees"]), powerLawOf(args["sizes"]),
                           args["mixing"].number(), args["overlap"].number(), args["seed"].count()});
   const size_t k = 1 + std::ranges::max(sample.shares.targets);
-  return Value::record({{"graph", std::move(sample.graph)}, {"labels", std::move(sample.labels)}, {"k", k}, {"shares", sparseValue(std::move(sample.shares))}});
+  return Value::record({{"graph", std::move(sample.graph)},
+                        {"labels", std::move(sample.labels)},
+                        {"k", k},
+                        {"shares", sparseValue(std::move(sample.shares))}});
 });
 
 const Call sampleBlocks("sampleBlocks", [](Context& context, const Value& args) {

@@ -21,7 +21,8 @@ size_t closeGaps(Csr& first, Csr& second) {
 
 Csr withoutRepeats(const Context& context, const Csr& sets, size_t nodeCount) {
   Array<size_t> lastSet(nodeCount, sets.rowCount());
-  return filterRows(context, sets, [&](Node set, Node node) { return std::exchange(lastSet[node], set) != set; });
+  return filterRows(context, sets,
+                    [&](Node set, Node node) { return std::exchange(lastSet[node], set) != set; });
 }
 
 class SetEntropies {

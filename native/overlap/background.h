@@ -14,7 +14,9 @@ class Background {
   // A pair of main communities is close if the edges of `unshared` between them pay for naming it.
   Background(Context& context, const PartGraph& links, const Csr& unshared, LabelView mains, size_t count);
 
-  bool isEven(Label from) const { return static_cast<size_t>(from) >= usual_.size() || close_.rowLength(from) == 0; }
+  bool isEven(Label from) const {
+    return static_cast<size_t>(from) >= usual_.size() || close_.rowLength(from) == 0;
+  }
   // The rate of edges from one main community to another, over what the degrees predict.
   double rate(Label from, Label to) const;
 

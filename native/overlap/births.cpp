@@ -47,8 +47,10 @@ Graph edgesInTriangles(Context& context, const Csr& rows) {
     for (Node node = begin; node < end; ++node) {
       for (const Node other : rows.row(node)) prefetchRow(rows, other);
       for (const Node other : rows.row(node)) {
-        const bool isShorter = std::pair(rows.rowLength(other), other) < std::pair(rows.rowLength(node), node);
-        if (isShorter && haveCommon(rows.row(other), rows.row(node))) pieces[begin / grain].emplace_back(node, other);
+        const bool isShorter =
+            std::pair(rows.rowLength(other), other) < std::pair(rows.rowLength(node), node);
+        if (isShorter && haveCommon(rows.row(other), rows.row(node)))
+          pieces[begin / grain].emplace_back(node, other);
       }
     }
   });
@@ -61,7 +63,8 @@ Graph edgesInTriangles(Context& context, const Csr& rows) {
 
 }  // namespace
 
-std::vector<Birth> addMissedCommunities(Context& context, LinkModel& model, const Csr& unshared, Due& due, uint64_t seed) {
+std::vector<Birth> addMissedCommunities(Context& context, LinkModel& model, const Csr& unshared, Due& due,
+                                        uint64_t seed) {
   if (unshared.entryCount() == 0) return {};
   const size_t n = unshared.rowCount();
   Random random(seed);
@@ -77,7 +80,8 @@ std::vector<Birth> addMissedCommunities(Context& context, LinkModel& model, cons
     unshared.forRow(node, [&](Node other, double weight) {
       if (blocks[other] != blocks[node]) return;
       within[node] += weight;
-      own.logRates += weight / 2 * std::log(std::max(1.0, model.background.rate(model.mains[node], model.mains[other])));
+      own.logRates +=
+          weight / 2 * std::log(std::max(1.0, model.background.rate(model.mains[node], model.mains[other])));
     });
     if (within[node] == 0) continue;
     ++own.size;

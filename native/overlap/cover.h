@@ -23,16 +23,20 @@ class Cover {
 
   size_t nodeCount() const { return rows_.size(); }
   size_t count() const { return count_; }
-  std::span<const Membership> of(size_t node) const { return {&pool_[rows_[node].start], rows_[node].length}; }
+  std::span<const Membership> of(size_t node) const {
+    return {&pool_[rows_[node].start], rows_[node].length};
+  }
   std::span<Membership> of(size_t node) { return {&pool_[rows_[node].start], rows_[node].length}; }
   bool has(size_t node, Label community) const {
     // Most lists have one or two entries, and testing both ends spares an unpredictable branch.
     const auto own = of(node);
-    if (own.size() <= 2) return (own.front().community == community) + (own.back().community == community) > 0;
+    if (own.size() <= 2)
+      return (own.front().community == community) + (own.back().community == community) > 0;
     return std::ranges::find(own, community, &Membership::community) != own.end();
   }
   bool shareAny(size_t first, size_t second) const {
-    return std::ranges::count_if(of(first), [&](const Membership& own) { return has(second, own.community); }) > 0;
+    return std::ranges::count_if(of(first),
+                                 [&](const Membership& own) { return has(second, own.community); }) > 0;
   }
   // Where a node's list is must be fetched before the list can be.
   void prefetchPlace(size_t node) const { __builtin_prefetch(&rows_[node]); }

@@ -65,8 +65,8 @@ void LinkModel::priceSets(double chanceOfMore) {
   }
   for (size_t size = 1; size < setCosts.size(); ++size) {
     const double logChance = std::log1p(-chanceOfMore) + (size - 1) * std::log(chanceOfMore);
-    // The mean length of naming such a set. To charge it `dispersion` times is to discount the edges' evidence
-    // for a further community, while the choice between communities stays as it is.
+    // The mean length of naming such a set. To charge it `dispersion` times is to discount the edges'
+    // evidence for a further community, while the choice between communities stays as it is.
     const double naming = size * entropy;
     setCosts[size] = dispersion * (std::log(totals[size]) - logChance + naming) - naming +
                      (size - 1) * std::log(kOverlapTuning.oddsToJoin);

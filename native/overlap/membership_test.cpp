@@ -29,7 +29,8 @@ void MembershipTest::load(Node node) {
   rows.forRow(node, [&](Node other, double weight) {
     weights_[edge] = weight;
     if (!isEven) priors_[edge] /= model_.background.rate(main, model_.mains[other]);
-    for (const Membership& one : model_.cover.of(other)) leads_.push_back({edge, one.community, one.expected});
+    for (const Membership& one : model_.cover.of(other))
+      leads_.push_back({edge, one.community, one.expected});
     ++edge;
   });
   size_ = 0;
@@ -53,7 +54,8 @@ void MembershipTest::fill(Column& column, Label community) const {
     if (lead.community == community) column.odds[lead.edge] = lead.expected * priors_[lead.edge];
   }
   // Rounding may leave nothing of a community that the node nearly fills.
-  const float scale = column.portion / std::max(others.volume, 1e-6 * model_.communities[community].volume + 1e-9);
+  const float scale =
+      column.portion / std::max(others.volume, 1e-6 * model_.communities[community].volume + 1e-9);
   for (float& odds : column.odds) odds *= scale;
 }
 
@@ -74,7 +76,8 @@ bool MembershipTest::findCandidate() {
     const auto [edge, community, expected] = leads_[i];
     const LinkModel::Community& other = model_.communities[community];
     leadGains_[i] += expected * priors_[edge] * static_cast<float>(other.volume + 1) /
-                     (static_cast<float>(other.volume * (other.size + 1) + 1e-9) * (static_cast<float>(portion_) + odds_[edge]));
+                     (static_cast<float>(other.volume * (other.size + 1) + 1e-9) *
+                      (static_cast<float>(portion_) + odds_[edge]));
   }
   vectorized([&] {
     for (size_t i = 0; i < leadGains_.size(); i += kLanes) {
@@ -90,7 +93,8 @@ bool MembershipTest::findCandidate() {
   pulls_.drain([&](uint32_t key, double pull) {
     const auto community = static_cast<Label>(key);
     const auto set = std::span(columns_).first(size_);
-    if (pull > best.first && std::ranges::find(set, community, &Column::community) == set.end()) best = {pull, community};
+    if (pull > best.first && std::ranges::find(set, community, &Column::community) == set.end())
+      best = {pull, community};
   });
   if (best.second >= 0) fill(columns_[size_], best.second);
   return best.second >= 0;
@@ -160,7 +164,8 @@ double MembershipTest::confidenceOf(Node node) {
   for (const Step& step : steps_) {
     const double chance = std::exp(step.score() - peak);
     all += chance;
-    if (step.dropped == kNoColumn || columns_[step.dropped].community != model_.mains[node]) keeping += chance;
+    if (step.dropped == kNoColumn || columns_[step.dropped].community != model_.mains[node])
+      keeping += chance;
   }
   return keeping / all;
 }
@@ -173,9 +178,11 @@ double MembershipTest::weigh(Node node, std::span<Stake> stakes) {
     Step best{column, false, 0, present.cost};
     bool isFirst = true;
     for (const Step& step : steps_) {
-      if (step.dropped == column && (std::exchange(isFirst, false) || step.score() > best.score())) best = step;
+      if (step.dropped == column && (std::exchange(isFirst, false) || step.score() > best.score()))
+        best = step;
     }
-    stakes[column] = {present.gain - best.gain, present.cost - best.cost, best.adds ? columns_[size_].community : -1};
+    stakes[column] = {present.gain - best.gain, present.cost - best.cost,
+                      best.adds ? columns_[size_].community : -1};
   }
   double ofBackground = model_.links.masses[node] * std::log1p(-model_.communities[model_.mains[node]].inner);
   for (size_t edge = 0; edge < width_; ++edge) {

@@ -21,11 +21,13 @@ class MembershipTest {
  public:
   explicit MembershipTest(const LinkModel& model) : model_(model), pulls_(model.cover.count()) {}
 
-  // Adds, drops or exchanges one community at a time while that gains over `leastGain` nats. Returns whether the set changed.
+  // Adds, drops or exchanges one community at a time while that gains over `leastGain` nats. Returns whether
+  // the set changed.
   bool improve(const Context& context, Node node, double leastGain);
   // Keeps the node's set. Returns the chance that it is in its main community, among the sets one step away.
   double confidenceOf(Node node);
-  // Keeps the node's set, and gives a stake for each community in it. Returns the node's part of the evidence.
+  // Keeps the node's set, and gives a stake for each community in it. Returns the node's part of the
+  // evidence.
   double weigh(Node node, std::span<Stake> stakes);
   // The outcome of `improve`, until the next call.
   std::span<const Membership> memberships();

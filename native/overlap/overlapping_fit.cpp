@@ -31,7 +31,8 @@ struct Mainland {
 
 // The communities of a model, with its numbers.
 OverlappingFit outcomeOf(Context& context, const LinkModel& model, bool converged) {
-  OverlappingFit fit{model.cover.count(), model.mains, {}, confidenceInMains(context, model), {}, model.dispersion, converged};
+  OverlappingFit fit{model.cover.count(), model.mains, {}, confidenceInMains(context, model), {},
+                     model.dispersion,    converged};
   for (size_t node = 0; node < model.cover.nodeCount(); ++node) {
     // A community that makes none of a member's edges is still given a trace of a share.
     constexpr double kTrace = 1e-9;
@@ -62,7 +63,8 @@ double evidenceOf(Context& context, LinkModel model) {
 }
 
 // With k, islands get only the numbers that the mainland has no use for.
-OverlappingFit fitMainland(Context& context, const Mainland& mainland, std::optional<size_t> k, Islands& islands) {
+OverlappingFit fitMainland(Context& context, const Mainland& mainland, std::optional<size_t> k,
+                           Islands& islands) {
   Labels start = mainland.partition(context, std::nullopt);
   LinkModel model(context, mainland.links, start);
   bool converged = true;
@@ -131,7 +133,8 @@ void numberCommunities(OverlappingFit& fit) {
 
 }  // namespace
 
-OverlappingFit fitOverlapping(Context& context, const SharedGraph& graph, std::optional<size_t> k, uint64_t seed) {
+OverlappingFit fitOverlapping(Context& context, const SharedGraph& graph, std::optional<size_t> k,
+                              uint64_t seed) {
   // The least that it takes: the default fit's needs, and then the edges that the background makes.
   requireMemory(150.0 * graph->nodeCount() + 3.0 * graph->byteSize(),
                 describe("Fitting overlapping communities to ", graph->nodeCount(), " nodes"));

@@ -17,9 +17,12 @@ size_t splitBest(Context& context, LinkModel& model, std::span<const Label> trie
                  Due& due, uint64_t seed) {
   const Csr members = model.cover.members();
   std::vector<Split> splits(tried.size());
-  context.forEach(tried.size(), [&](size_t i) { splits[i] = findSplit(context, model, tried[i], members.row(tried[i]), seed); });
+  context.forEach(tried.size(), [&](size_t i) {
+    splits[i] = findSplit(context, model, tried[i], members.row(tried[i]), seed);
+  });
   std::erase_if(splits, [&](const Split& split) { return split.payoff < least; });
-  std::ranges::stable_sort(splits, std::greater(), [](const Split& split) { return std::pair(split.payoff, split.sides.size()); });
+  std::ranges::stable_sort(splits, std::greater(),
+                           [](const Split& split) { return std::pair(split.payoff, split.sides.size()); });
   splits.resize(std::min(most, splits.size()));
   for (const Split& split : splits) {
     applySplit(model, split, members.row(split.community));
@@ -48,7 +51,9 @@ Csr learnBackground(Context& context, LinkModel& model) {
 }
 
 // What a new community must pay. Where the model misfits, every community has some structure left in it.
-double leastPayoff(const LinkModel& model) { return kOverlapTuning.priceOfCommunity * model.measuredDispersion(); }
+double leastPayoff(const LinkModel& model) {
+  return kOverlapTuning.priceOfCommunity * model.measuredDispersion();
+}
 
 void settleDue(Context& context, LinkModel& model, Due due) {
   model.refresh();
@@ -80,7 +85,8 @@ void grow(Context& context, LinkModel& model, Csr unshared, uint64_t seed) {
   bool triesBirths = true;
   for (int round = 0; round < kOverlapTuning.effort.mostRounds; ++round) {
     Due due(model.cover.nodeCount(), 0);
-    const size_t splits = splitBest(context, model, dueForTrial(model, triedAt), SIZE_MAX, leastPayoff(model), due, seed);
+    const size_t splits =
+        splitBest(context, model, dueForTrial(model, triedAt), SIZE_MAX, leastPayoff(model), due, seed);
     std::vector<Birth> births;
     if (triesBirths) births = addMissedCommunities(context, model, unshared, due, keyedHash(seed, round));
     if (splits == 0 && births.empty()) return;

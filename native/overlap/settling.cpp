@@ -1,6 +1,5 @@
 #include "overlap/settling.h"
 
-
 #include "overlap/testers.h"
 #include "overlap/tuning.h"
 
@@ -76,7 +75,8 @@ void markDue(const Context& context, const Csr& rows, std::span<const Node> chan
     context.poll();
     for (const Node other : rows.row(node)) ++changedAround[other];
   }
-  for (size_t node = 0; node < due.size(); ++node) due[node] = size_t{20} * changedAround[node] > rows.rowLength(node);
+  for (size_t node = 0; node < due.size(); ++node)
+    due[node] = size_t{20} * changedAround[node] > rows.rowLength(node);
   for (const Node node : changed) due[node] = 1;
 }
 

@@ -45,7 +45,8 @@ InnerGraph innerGraphOf(const Context& context, const LinkModel& model, Label co
     const Node node = members[at];
     const auto own = model.cover.of(node);
     const Label main = model.mains[node];
-    graph.masses.push_back(model.links.masses[node] * std::ranges::find(own, community, &Membership::community)->expected);
+    graph.masses.push_back(model.links.masses[node] *
+                           std::ranges::find(own, community, &Membership::community)->expected);
     rows.forRow(node, [&](Node other, double weight) {
       if (!model.cover.has(other, community)) return;
       double rate = (1 - model.communities[main].inner) * model.background.rate(main, model.mains[other]);
@@ -53,7 +54,8 @@ InnerGraph innerGraphOf(const Context& context, const LinkModel& model, Label co
       for (const Membership& theirs : model.cover.of(other)) {
         const auto mine = std::ranges::find(own, theirs.community, &Membership::community);
         if (mine == own.end()) continue;
-        const double part = mine->expected * theirs.expected * model.volume / model.communities[theirs.community].volume;
+        const double part =
+            mine->expected * theirs.expected * model.volume / model.communities[theirs.community].volume;
         rate += part;
         if (theirs.community == community) made = part;
       }
@@ -80,7 +82,8 @@ std::vector<float> leadingVector(const Context& context, const InnerGraph& graph
   std::vector<float> next(n);
   for (int step = 0; step < kPowerSteps; ++step) {
     const float mean = std::inner_product(degrees.begin(), degrees.end(), values.begin(), 0.0) / volume;
-    const float scale = 1 / (std::abs(std::ranges::max(values, {}, [](float x) { return std::abs(x); })) + 1e-20F);
+    const float scale =
+        1 / (std::abs(std::ranges::max(values, {}, [](float x) { return std::abs(x); })) + 1e-20F);
     for (float& value : values) value = (value - mean) * scale;
     for (size_t node = 0; node < n; ++node) {
       if (node % 4096 == 0) context.poll();
@@ -163,7 +166,9 @@ class Halves {
   }
   double volumeOf(size_t half) const { return std::max(0.0, masses_[half] + masses_[2] * portions_[half]); }
   void reweigh() {
-    const auto perMember = [&](size_t half) { return (volumeOf(half) + 1) / (counts_[half] + counts_[2] + 1); };
+    const auto perMember = [&](size_t half) {
+      return (volumeOf(half) + 1) / (counts_[half] + counts_[2] + 1);
+    };
     const double first = perMember(0) / (perMember(0) + perMember(1));
     portions_ = {first, 1 - first};
   }
@@ -182,7 +187,8 @@ class Halves {
     }
     Pack<float, 4> sums{};
     for (const auto& edge : graph_.row(node)) {
-      Pack<float, 4> ratios = std::max(1 - edge.made, 1e-7F) + edge.made * factors[static_cast<size_t>(sides_[edge.target])];
+      Pack<float, 4> ratios =
+          std::max(1 - edge.made, 1e-7F) + edge.made * factors[static_cast<size_t>(sides_[edge.target])];
       takeLog<4>(ratios);
       sums += edge.weight * ratios;
     }
@@ -199,8 +205,8 @@ class Halves {
 
 }  // namespace
 
-Split findSplit(const Context& context, const LinkModel& model, Label community, std::span<const Node> members,
-                uint64_t seed) {
+Split findSplit(const Context& context, const LinkModel& model, Label community,
+                std::span<const Node> members, uint64_t seed) {
   const InnerGraph graph = innerGraphOf(context, model, community, members);
   const std::vector<float> values = leadingVector(context, graph, keyedHash(seed, community));
   Split split{community, sidesBySign(values)};

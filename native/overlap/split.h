@@ -17,8 +17,8 @@ struct Split {
 
 // The leading eigenvector of the community's own edges suggests the sides, and members then take their
 // likeliest, while all other rates stay as they are. It needs two members, and O(their edges) time.
-Split findSplit(const Context& context, const LinkModel& model, Label community, std::span<const Node> members,
-                uint64_t seed);
+Split findSplit(const Context& context, const LinkModel& model, Label community,
+                std::span<const Node> members, uint64_t seed);
 
 // The model must be refreshed afterwards.
 void applySplit(LinkModel& model, const Split& split, std::span<const Node> members);

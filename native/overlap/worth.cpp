@@ -38,8 +38,9 @@ size_t Worth::end(LinkModel& model, LabelView order, size_t most, Due& due) cons
   std::vector<uint8_t> isSpared(worths_.size(), 0);
   std::vector<uint8_t> hasEnded(worths_.size(), 0);
   // The largest takes the nodes that have nowhere else to go.
-  const auto refuge = static_cast<Label>(
-      std::ranges::max_element(model.communities, {}, &LinkModel::Community::size) - model.communities.begin());
+  const auto refuge =
+      static_cast<Label>(std::ranges::max_element(model.communities, {}, &LinkModel::Community::size) -
+                         model.communities.begin());
   isSpared[refuge] = 1;
   size_t ended = 0;
   std::vector<Membership> set;

@@ -15,8 +15,8 @@ class Worth {
 
   // The communities that are worth less than `least` nats, the least first.
   Labels weakest(const LinkModel& model, double least) const;
-  // Ends up to `most` of these communities, sparing any whose members have just lost another. Returns how many
-  // ended; their members become due, and the model must be refreshed.
+  // Ends up to `most` of these communities, sparing any whose members have just lost another. Returns how
+  // many ended; their members become due, and the model must be refreshed.
   size_t end(LinkModel& model, LabelView order, size_t most, Due& due) const;
 
  private:

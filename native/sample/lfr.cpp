@@ -89,7 +89,8 @@ LfrSample sampleLfr(Context& context, const LfrSpec& spec) {
   requireMemory(spec.nodeCount * (80 + 20 * roughMean(spec.degrees)),
                 describe("Sampling ", spec.nodeCount, " nodes"));
   Random random(spec.seed);
-  const std::vector<size_t> sizes = lfrSizes(spec.sizes, spec.nodeCount + std::llround(spec.overlap * spec.nodeCount), random);
+  const std::vector<size_t> sizes =
+      lfrSizes(spec.sizes, spec.nodeCount + std::llround(spec.overlap * spec.nodeCount), random);
   Labels labels;
   for (size_t block = 0; block < sizes.size(); ++block)
     labels.insert(labels.end(), sizes[block], static_cast<Label>(block));
@@ -108,8 +109,7 @@ LfrSample sampleLfr(Context& context, const LfrSpec& spec) {
       size_t stubs = shares.row(node)[0] == block ? draw(spec.degrees, random.uniform()) : kept[node];
       kept[node] = seconds[node] < 0 ? 0 : stubs / 2;
       if (shares.row(node)[0] == block) stubs -= kept[node];
-      for (; stubs > 0; --stubs)
-        (random.uniform() < spec.mixing ? outer : inner).push_back(node);
+      for (; stubs > 0; --stubs) (random.uniform() < spec.mixing ? outer : inner).push_back(node);
     }
     pairStubs(context, inner, random, edges);
   }

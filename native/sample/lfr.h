@@ -32,7 +32,8 @@ struct LfrSample {
 
 // A benchmark in the manner of Lancichinetti, Fortunato and Radicchi (2008), in O(n + m). Nodes fall into
 // communities at random, whatever their degrees or indices. Stubs are paired as in the configuration model,
-// and loops and repeats are dropped, so a hub in a small community keeps fewer edges than it drew. A node in two communities gives half of its stubs to each (Lancichinetti and Fortunato 2009).
+// and loops and repeats are dropped, so a hub in a small community keeps fewer edges than it drew. A node in
+// two communities gives half of its stubs to each (Lancichinetti and Fortunato 2009).
 LfrSample sampleLfr(Context& context, const LfrSpec& spec);
 
 }  // namespace blockfit

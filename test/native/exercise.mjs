@@ -54,6 +54,10 @@ async function everyCall(graph, k, limits = {}) {
   for (const method of ['scp', 'laplacian', 'spherical', 'score'])
     await survives(() => blockfit.spectralClustering(graph, { k, method, tolerance: 1e-3 }));
   await survives(() => blockfit.modularityClustering(graph));
+  await survives(async () =>
+    blockfit.describeCommunities(graph, await blockfit.fitOverlapping(graph, { k })),
+  );
+  await survives(async () => blockfit.overlappingNmi(await blockfit.fitOverlapping(graph), labels));
   await survives(() => blockfit.updateFit(graph, { ids: graph.ids.slice(1), labels: labels.slice(1) }));
   await survives(() => fit(graph, { structure: 'communities', maxSize: Math.ceil(n / 3) }));
   await survives(() => blockfit.criteria(graph, labels));

@@ -40,6 +40,32 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     return page;
   }
 
+  test('a node shows its communities, and a community those with which it shares members', async () => {
+    const graph = Graph.fromEdges([
+      ['ann', 'bob'],
+      ['bob', 'cy'],
+      ['cy', 'di'],
+    ]);
+    const shares = {
+      offsets: [0, 1, 4, 5, 6],
+      indices: [0, 0, 1, 2, 1, 1],
+      values: [1, 0.5, 0.3, 0.2, 1, 1],
+    };
+    const page = await open(graph, {
+      labels: [0, 0, 1, 1],
+      k: 3,
+      shares,
+      names: ['choir', 'team', '<b>club'],
+    });
+    await page.getByRole('searchbox').fill('bob');
+    await page.keyboard.press('Enter');
+    expect(await page.textContent('.detail')).toMatch(/Belongs tochoir · 50% team · 30% <b>club · 20%/);
+    await page.getByRole('button', { name: 'team · 30%' }).click();
+    expect(await page.textContent('.detail')).toMatch(
+      /its 3 members withchoir · 1 in both <b>club · 1 in both/,
+    );
+  });
+
   test("users' text stays text", async () => {
     const names = ['</script><b>', '=1+1', '</title></svg><b>', '&lt;"\''];
     const [name] = names;

@@ -1,20 +1,47 @@
 import { ami, ari, misclassification, nmi, randIndex } from '../../compare.js';
 import { BlockfitError } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
+import { NodeIndex } from '../../graph/node-index.js';
+import { overlappingNmi } from '../../overlapping-nmi.js';
 import { percent } from '../../report/words.js';
 import { commonKeys } from '../common-keys.js';
 import { releaseSignals } from '../interrupt.js';
-import { labelsAt, readLabels } from '../label-source.js';
+import { labelsAt, readLabels, readMemberships } from '../label-source.js';
 import { facts, figure } from '../layout.js';
+import { memberLists } from '../memberships.js';
 import type { Session } from '../session.js';
+
+/** The nodes are those that either file names. */
+async function compareOverlapping(session: Session, sources: [string, string]): Promise<void> {
+  const files = [await readMemberships(session, sources[0]), await readMemberships(session, sources[1])];
+  releaseSignals();
+  const keys = commonKeys(session, files[0], files[1]);
+  const index = new NodeIndex();
+  const lists = files.map((file, i) => {
+    const key = keys[i];
+    const own = key && memberLists(file, key, (id) => index.add(id));
+    if (own?.length) return own;
+    throw new BlockfitError('PARSE_ERROR', `${sources[i]} has no ids with labels, which --overlap needs`);
+  });
+  const [nodeCount, k] = [index.ids.length, lists.map(({ length }) => length)];
+  const score = overlappingNmi(lists[0], lists[1], { nodeCount });
+  await session.answer({ nodeCount, k, overlappingNmi: score, warnings: [] }, [
+    facts({
+      Nodes: figure(nodeCount),
+      Communities: k.map(figure).join(' and '),
+      'Overlapping NMI': score.toFixed(4),
+    }),
+  ]);
+}
 
 export async function run(
   session: Session,
-  _flags: object,
+  flags: { overlap?: boolean },
   firstSource: string,
   secondSource: string,
 ): Promise<void> {
   session.begin('reading');
+  if (flags.overlap) return compareOverlapping(session, [firstSource, secondSource]);
   const first = await readLabels(session, firstSource);
   const second = await readLabels(session, secondSource);
   releaseSignals();

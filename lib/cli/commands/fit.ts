@@ -61,9 +61,10 @@ export async function run(session: Session, given: FitFlags, file: string): Prom
       files,
     },
     [
-      summary.overview(graph, result),
+      summary.overview(graph, result, portrait.overlaps),
       summary.coefficientTable(result),
       communities.communityTable(portrait, result),
+      communities.overlapTable(portrait),
       communities.levelTable(result),
       communities.featureTable(result),
       communities.attributeTable(portrait),

@@ -29,6 +29,7 @@ interface Drawn {
   graph: Graph;
   labels: Int32Array;
   groups?: Int32Array;
+  shares?: blockfit.SparseRows;
 }
 
 interface Sampler {
@@ -79,6 +80,7 @@ const SAMPLERS: Record<string, Sampler> = {
     passed: [
       'nodeCount',
       'mixing',
+      'overlap',
       'minDegree',
       'maxDegree',
       'degreeExponent',
@@ -125,16 +127,17 @@ export async function run(session: Session, flags: SampleFlags): Promise<void> {
 
   session.begin('sampling');
   const options = { ...optionsFrom<object>(flags, sampler.passed), ...session.run } as never;
-  const { graph, labels, groups } = await sampler.draw(options, flags, session);
+  const { graph, labels, groups, shares } = await sampler.draw(options, flags, session);
   const isolated = graph.degrees.filter((degree) => degree === 0).length;
   if (isolated > 0 && extension !== '.gexf')
     session.note(
       `The edge list lacks ${counted(isolated, 'node')} without edges; the file of --labels has them.`,
     );
 
+  const k = new Set(shares?.indices ?? labels).size;
+  const truth = { labels, groups, ...(shares && { k, shares }) };
   const { signal } = session.run;
-  const putLabels = (path: string): Promise<void> =>
-    blockfit.writeLabels(path, graph, { labels, groups }, { signal });
+  const putLabels = (path: string): Promise<void> => blockfit.writeLabels(path, graph, truth, { signal });
   const putNetwork = (path: string): Promise<void> =>
     extension === '.gexf' ? putLabels(path) : writeEdgeList(path, graph, { signal });
   await writeAll(session, [
@@ -142,7 +145,6 @@ export async function run(session: Session, flags: SampleFlags): Promise<void> {
     [output, putNetwork],
   ]);
   if (session.isStdoutTaken) return;
-  const k = new Set(labels).size;
   const files = { network: output, labels: labelPath };
   await session.answer({ network: networkFacts(graph), model, k, files }, [
     facts({ Network: networkLine(graph), Communities: String(k) }),

@@ -2,6 +2,7 @@ import { BlockfitError, show } from '../../errors.js';
 import type { BipartiteSide, Dendrogram } from '../../fit/types.js';
 import { NodeIndex } from '../../graph/node-index.js';
 import type { NodeId } from '../../graph/types.js';
+import type { SparseRows } from '../../native/fit-calls.js';
 import { isList } from '../../validate.js';
 import { isSameId } from '../write/labelling.js';
 
@@ -64,13 +65,32 @@ function alignedSide(side: BipartiteSide, newIndex: Uint32Array): Fields {
   return { ...withRowsFrom(side, rising), nodes: rising.map((i) => moved[i]) };
 }
 
-/** A result whose nodes were `saved`, with its nodes in the order of `ids`. */
-export function aligned(result: Fields, saved: readonly NodeId[], ids: readonly NodeId[]): Fields {
+function alignedShares(shares: SparseRows, from: Uint32Array): SparseRows {
+  const [offsets, indices, values] = [shares.offsets.slice(), shares.indices.slice(), shares.values.slice()];
+  let at = 0;
+  for (const [node, old] of from.entries()) {
+    for (let entry = shares.offsets[old]; entry < shares.offsets[old + 1]; entry++, at++) {
+      indices[at] = shares.indices[entry];
+      values[at] = shares.values[entry];
+    }
+    offsets[node + 1] = at;
+  }
+  return { offsets, indices, values };
+}
+
+/** A result whose nodes were `saved`, with its nodes in the order of `ids`. `shares` are its own, checked. */
+export function aligned(
+  result: Fields,
+  saved: readonly NodeId[],
+  ids: readonly NodeId[],
+  shares?: SparseRows,
+): Fields {
   if (saved.length === ids.length && ids.every((id, node) => isSameId(id, saved[node]))) return result;
   const from = savedPositions(saved, ids);
   const newIndex = new Uint32Array(from.length);
   for (let node = 0; node < from.length; node++) newIndex[from[node]] = node;
   const copy = withRowsFrom(result, from);
+  if (shares) copy.shares = alignedShares(shares, from);
   for (const name of ['rows', 'columns']) {
     const side = result[name] as BipartiteSide | undefined;
     if (side?.nodes) copy[name] = alignedSide(side, newIndex);

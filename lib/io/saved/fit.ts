@@ -7,10 +7,12 @@ import { isNodeId } from '../../graph/node-index.js';
 import type { NodeId } from '../../graph/types.js';
 import { finishResult } from '../../result/finish.js';
 import { builtEntries } from '../../result/lazy-fields.js';
+import { membersOf, type Overlaps, sharesOfResult } from '../../result/overlaps.js';
 import { areSameIds, bindIds } from '../../result/own-ids.js';
+import { partitionOf } from '../../result/partitions.js';
 import type { Communities } from '../../result/types.js';
 import { throwIfAborted } from '../../run-options.js';
-import { isList } from '../../validate.js';
+import { ifValid, isList } from '../../validate.js';
 import { checkLabelling, type Labelling } from '../write/labelling.js';
 import { checkFileOptions, type FileOptions, fileError, fileName, writePieces } from '../write/sink.js';
 import { aligned } from './align.js';
@@ -30,9 +32,10 @@ export async function saveFit(
   options: FileOptions = {},
 ): Promise<void> {
   checkFileOptions(path, options);
-  checkLabelling(graph, result);
-  // Loading builds the dense fields again.
-  const { ids: own, ...fields }: Partial<Communities> = Object.fromEntries(builtEntries(result));
+  const { shares, k } = checkLabelling(graph, result);
+  // Loading builds the dense fields again, and the members of overlapping communities.
+  const { ids: own, ...fields }: Partial<Communities & Overlaps> = Object.fromEntries(builtEntries(result));
+  if (shares && fields.members?.length === k) delete fields.members;
   // A result that is read by position has the names of another graph's nodes.
   if (own && !areSameIds(graph.ids, own)) delete fields.nodeNames;
   const names = namesOf(graph);
@@ -88,11 +91,18 @@ export async function loadFit<Result extends Labelling = FitResult>(
   throwIfAborted(options.signal);
   try {
     const { result, ids } = decode(await readSections(path, options.signal));
-    const fields = graph ? { ...aligned(result, ids, graph.ids), ids: graph.ids } : { ...result, ids };
+    const shares = ifValid(result.shares, () =>
+      sharesOfResult(result, partitionOf('result', result as never, ids.length)),
+    );
+    const fields = graph
+      ? { ...aligned(result, ids, graph.ids, shares), ids: graph.ids }
+      : { ...result, ids };
     const { rows, columns } = result as Partial<Labelling>;
     // Some bipartite fits were saved without k, and their last communities may be empty.
     const count = rows?.k && columns?.k ? { k: rows.k + columns.k } : {};
     const loaded = finishResult({ ...count, ...fields } as Communities);
+    const moved = shares && sharesOfResult(loaded, loaded);
+    if (moved && !('members' in loaded)) Object.assign(loaded, { members: membersOf(moved, loaded.k) });
     bindIds(loaded);
     restoreDenseFields(loaded);
     return loaded as unknown as LoadedFit<Result>;

@@ -1,8 +1,10 @@
 import type { BipartiteSide, MarkingWord } from '../../fit/types.js';
 import { type Graph, requireGraph } from '../../graph/graph.js';
 import type { NodeId } from '../../graph/types.js';
+import type { SparseRows } from '../../native/fit-calls.js';
 import { builtField, isTooLargeToCopy, isUnbuilt } from '../../result/lazy-fields.js';
 import { withMarkingWords } from '../../result/marking-words.js';
+import { sharesOfResult } from '../../result/overlaps.js';
 import { checkIds } from '../../result/own-ids.js';
 import { codes, type Hierarchy, hierarchyOf, type Partition, partitionAt } from '../../result/partitions.js';
 import { fittedLabels, isReplaced } from '../../result/replaced.js';
@@ -51,6 +53,8 @@ export interface CheckedLabelling extends Hierarchy {
   /** Each node's membership of its own community. */
   confidence?: Float64Array;
   sharesOf?: (node: number) => Shares;
+  /** Present if communities may overlap. */
+  shares?: SparseRows;
 }
 
 type Memberships = Pick<CheckedLabelling, 'confidence' | 'sharesOf'>;
@@ -153,6 +157,7 @@ export function checkLabelling(graph: Graph, result: Labelling): CheckedLabellin
     levels,
     words: levels[own.level].words,
     ...membershipsOf(result, own),
+    shares: sharesOfResult(result, own),
     names: communityNames(result.names, own),
     groups: optional(result.groups, (value) => codes('result.groups', value, n, n)),
   };

@@ -2,21 +2,28 @@ import { extname } from 'node:path';
 import { invalid } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { namesOf } from '../../graph/names.js';
+import type { NodeId } from '../../graph/types.js';
+import { membershipsAt } from '../../result/overlaps.js';
 import { areSameIds } from '../../result/own-ids.js';
 import { oneOf } from '../../validate.js';
 import { gexfPieces, type NodeColumn } from './gexf.js';
-import { atLevel, checkLabelling, type Labelling } from './labelling.js';
+import { atLevel, type CheckedLabelling, checkLabelling, type Labelling } from './labelling.js';
 import { BYTE_ORDER_MARK, csvCell, isBeyondAscii } from './records.js';
 import { batched, checkFileOptions, type FileOptions, writePieces } from './sink.js';
 
 export const LABEL_FORMATS = ['csv', 'json', 'gexf'] as const;
 export type LabelFormat = (typeof LABEL_FORMATS)[number];
 
+export const LABEL_ROWS = ['nodes', 'memberships'] as const;
+export type LabelRows = (typeof LABEL_ROWS)[number];
+
 export interface WriteLabelsOptions extends FileOptions {
   /** Default: told from the extension; 'csv' for standard output, .txt or no extension. */
   format?: LabelFormat;
   /** Which of the result's levels is the community. Default: the one in its `labels`. */
   level?: number;
+  /** What a row of CSV or JSON stands for. Default: 'memberships' for overlapping communities, and otherwise 'nodes'. */
+  rows?: LabelRows;
 }
 
 /** Exported so that a command can refuse a path before it fits. */
@@ -32,8 +39,12 @@ export function labelFormatOf(path: string, format?: LabelFormat): LabelFormat {
 /** The column that has `graph.ids` where `id` has the nodes' names. */
 export const GRAPH_ID = 'graphId';
 
-function* csvPieces(graph: Graph, columns: NodeColumn[], isFile: boolean): Generator<string> {
-  const ids = namesOf(graph);
+/** The column that marks a node's main community among its rows. */
+export const IS_MAIN = 'isMain';
+
+const sixDigits = (share: number): number => Math.round(share * 1e6) / 1e6;
+
+function* csvPieces(ids: readonly NodeId[], columns: NodeColumn[], isFile: boolean): Generator<string> {
   const texts = [ids, ...columns.map(({ values }) => values).filter(Array.isArray)];
   if (isFile && texts.some((values) => values.some(isBeyondAscii))) yield BYTE_ORDER_MARK;
   yield `id,${columns.map(({ name }) => name).join(',')}\n`;
@@ -44,8 +55,7 @@ function* csvPieces(graph: Graph, columns: NodeColumn[], isFile: boolean): Gener
   });
 }
 
-function* jsonPieces(graph: Graph, columns: NodeColumn[]): Generator<string> {
-  const ids = namesOf(graph);
+function* jsonPieces(ids: readonly NodeId[], columns: NodeColumn[]): Generator<string> {
   yield '[';
   yield* batched(ids.length, (node) => {
     let row = `${node > 0 ? ',' : ''}\n{"id":${JSON.stringify(ids[node])}`;
@@ -55,26 +65,86 @@ function* jsonPieces(graph: Graph, columns: NodeColumn[]): Generator<string> {
   yield '\n]\n';
 }
 
-/** Writes each node's id and community, with its confidence, group and levels if the result has them. */
+function nodeColumns({ labels, confidence, groups, levels, names }: CheckedLabelling): NodeColumn[] {
+  const columns: NodeColumn[] = [{ name: 'community', values: labels }];
+  if (confidence) columns.push({ name: 'confidence', values: confidence.map(sixDigits) });
+  if (groups) columns.push({ name: 'group', values: groups });
+  if (names)
+    columns.push({ name: 'communityName', values: Array.from(labels, (label) => names[label] ?? null) });
+  if (levels.length > 1)
+    columns.push(...levels.map((level, i) => ({ name: `level${i}`, values: level.labels })));
+  return columns;
+}
+
+function ownMemberships(
+  { labels, shares }: CheckedLabelling,
+  node: number,
+): [label: number, share: number][] {
+  return shares ? membershipsAt(shares, node, labels[node]) : [[labels[node], 1]];
+}
+
+/** The node of each row, and the columns of the rows. */
+function membershipColumns(checked: CheckedLabelling): [number[], NodeColumn[]] {
+  const { labels, names } = checked;
+  const [nodes, communities, shares]: number[][] = [[], [], []];
+  for (let node = 0; node < labels.length; node++) {
+    for (const [label, share] of ownMemberships(checked, node)) {
+      nodes.push(node);
+      communities.push(label);
+      shares.push(sixDigits(share));
+    }
+  }
+  const columns: NodeColumn[] = [
+    { name: 'community', values: communities },
+    { name: 'share', values: shares },
+    { name: IS_MAIN, values: nodes.map((node, row) => communities[row] === labels[node]) },
+  ];
+  if (names)
+    columns.push({ name: 'communityName', values: communities.map((label) => names[label] ?? null) });
+  return [nodes, columns];
+}
+
+/** GEXF has each node once, so its communities and shares go in two lists. */
+function listColumns(checked: CheckedLabelling): NodeColumn[] {
+  const rows = Array.from(checked.labels, (_, node) => ownMemberships(checked, node));
+  return [
+    { name: 'communities', values: rows.map((own) => own.map(([label]) => label).join('|')) },
+    { name: 'shares', values: rows.map((own) => own.map(([, share]) => sixDigits(share)).join('|')) },
+  ];
+}
+
+/** A sample has shares whether or not it overlaps. An overlapping fit keeps its form where it found no overlap. */
+function usualRows(result: Labelling, { labels, shares }: CheckedLabelling): LabelRows {
+  const isOverlappingFit = (result as { model?: unknown }).model === 'link-communities';
+  return shares && (isOverlappingFit || shares.indices.length > labels.length) ? 'memberships' : 'nodes';
+}
+
+/**
+ * Writes each node's id and community, with its confidence, group and levels if the result has them. Overlapping
+ * communities get a row for each membership.
+ */
 export async function writeLabels(
   path: string,
   graph: Graph,
   result: Labelling,
   options: WriteLabelsOptions = {},
 ): Promise<void> {
-  checkFileOptions(path, options, ['format', 'level']);
+  checkFileOptions(path, options, ['format', 'level', 'rows']);
   const format = labelFormatOf(path, options.format);
-  const { labels, confidence, groups, levels, names } = atLevel(checkLabelling(graph, result), options.level);
-  const columns: NodeColumn[] = [{ name: 'community', values: labels }];
-  if (confidence)
-    columns.push({ name: 'confidence', values: confidence.map((share) => Math.round(share * 1e6) / 1e6) });
-  if (groups) columns.push({ name: 'group', values: groups });
-  if (names)
-    columns.push({ name: 'communityName', values: Array.from(labels, (label) => names[label] ?? null) });
-  if (levels.length > 1)
-    columns.push(...levels.map((level, i) => ({ name: `level${i}`, values: level.labels })));
+  const checked = atLevel(checkLabelling(graph, result), options.level);
+  const hasMemberships =
+    oneOf('rows', options.rows ?? usualRows(result, checked), LABEL_ROWS) === 'memberships';
+  const [nodes, columns] =
+    hasMemberships && format !== 'gexf' ? membershipColumns(checked) : [undefined, nodeColumns(checked)];
+  if (hasMemberships && format === 'gexf') columns.push(...listColumns(checked));
+  const byRow = (values: readonly NodeId[]): readonly NodeId[] =>
+    nodes?.map((node) => values[node]) ?? values;
   if (!areSameIds(namesOf(graph), graph.ids))
-    columns.push({ name: GRAPH_ID, values: format === 'csv' ? graph.ids.map(String) : graph.ids });
-  const piecesOf = { csv: csvPieces, json: jsonPieces, gexf: gexfPieces }[format];
-  await writePieces(path, piecesOf(graph, columns, path !== '-'), options.signal);
+    columns.push({ name: GRAPH_ID, values: byRow(format === 'csv' ? graph.ids.map(String) : graph.ids) });
+  const piecesOf = { csv: csvPieces, json: jsonPieces };
+  const pieces =
+    format === 'gexf'
+      ? gexfPieces(graph, columns)
+      : piecesOf[format](byRow(namesOf(graph)), columns, path !== '-');
+  await writePieces(path, pieces, options.signal);
 }

@@ -4,6 +4,9 @@
 export const PRECISION = 20;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
+/** A block of the same tier, or the title of a community that the page does not list. */
+export type Other = number | string;
+
 export interface Community {
   label: number;
   title: string;
@@ -16,6 +19,9 @@ export interface Community {
   bridges: number[];
   closest: [block: number, weight: number][];
   marks: [text: string, share: number, elsewhere: number][];
+  /** Where communities overlap: the number of all its members, and those with which it shares most. */
+  memberCount?: number;
+  overlaps?: [other: Other, count: number][];
 }
 
 /** Communities are by falling size, and nodes by finest community. Either may be only the foremost of all. */
@@ -37,6 +43,8 @@ export interface AtlasData {
   degrees: number[];
   /** In percent. */
   confidence?: number[];
+  /** For each node that is in several communities, these with its share in percent. Otherwise 0. */
+  shares?: (0 | [Other, number][])[];
   attributes: [name: string, values: string[]][];
   points?: number[];
   /** How many edges lead from each node to later ones, and the steps from it through those. */

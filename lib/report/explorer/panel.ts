@@ -1,7 +1,7 @@
 // The markup beside the map.
 import { type Content, type Html, html } from '../html.js';
 import { communities, figure, percent } from '../words.js';
-import type { Atlas, Focus, Place } from './atlas.js';
+import type { Atlas, Focus, Other, Place } from './atlas.js';
 import { colourOf, swatch } from './colours.js';
 
 /** How many items a list starts with, and grows by. */
@@ -24,6 +24,11 @@ function nodeLink(atlas: Atlas, tier: number, node: number, link: Linker): Html 
 function placeLink(atlas: Atlas, place: Place, link: Linker, remark?: string): Html {
   const after = remark && html` <small>· ${remark}</small>`;
   return link(place, html`${swatch(place.block)}<bdi>${atlas.at(place).title}</bdi>${after}`);
+}
+
+function otherLink(atlas: Atlas, tier: number, other: Other, link: Linker, remark: string): Html {
+  if (typeof other === 'number') return placeLink(atlas, { tier, block: other }, link, remark);
+  return plain({ tier }, html`<bdi>${other}</bdi> <small>· ${remark}</small>`);
 }
 
 function part(heading: string, items: readonly Content[]): Content {
@@ -57,7 +62,7 @@ function rowOf(atlas: Atlas, place: Place): Html {
 
 function factsOf(atlas: Atlas, place: Place, link: Linker): Content {
   const { tier } = place;
-  const { closest, marks } = atlas.at(place);
+  const { closest, marks, memberCount = 0, overlaps = [] } = atlas.at(place);
   const nodes = (kind: 'leaders' | 'bridges'): Html[] =>
     atlas.notablesOf(place, kind).map((node) => nodeLink(atlas, tier, node, link));
   const amount = (weight: number): string =>
@@ -74,6 +79,10 @@ function factsOf(atlas: Atlas, place: Place, link: Linker): Content {
     ),
     part('Leaders: the most central', nodes('leaders')),
     part('Bridges: the most edges to other communities', nodes('bridges')),
+    part(
+      `Shares some of its ${figure(memberCount)} members with`,
+      overlaps.map(([other, count]) => otherLink(atlas, tier, other, link, `${figure(count)} in both`)),
+    ),
     part(
       'Closest communities',
       closest.map(([block, weight]) => placeLink(atlas, { tier, block }, link, amount(weight))),
@@ -156,6 +165,9 @@ function nodeDetail(atlas: Atlas, tier: number, node: number, shown: number): Co
       tiers.length > 1 ? name.toLowerCase() : undefined,
     ),
   );
+  const memberships = ((tier === own && atlas.data.shares?.[node]) || []).map(([other, share]) =>
+    otherLink(atlas, tier, other, button, `${share}%`),
+  );
   const neighbours = atlas.neighboursOf(node);
   const links = neighbours.slice(0, shown).map((other) => {
     const block = atlas.blockOf(other, tier);
@@ -163,7 +175,7 @@ function nodeDetail(atlas: Atlas, tier: number, node: number, shown: number): Co
   });
   return html`<div class="detail">${button(place, html`← <bdi>${atlas.at(place).title}</bdi>`, 'back')}
 <h3 tabindex="-1">${swatch(place.block)}<bdi>${names[node]}</bdi></h3><p>${facts.join(' · ')}</p>
-${part('Belongs to', homes)}${part('Attributes', values)}
+${part('Belongs to', memberships.length > 0 ? memberships : homes)}${part('Attributes', values)}
 ${part(atlas.ends.length < 2 * edgeCount ? 'Some of its neighbours' : 'Neighbours', links)}${more(shown, neighbours.length)}</div>`;
 }
 

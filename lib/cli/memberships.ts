@@ -1,0 +1,47 @@
+// Label files with a row for each membership.
+import type { NodeKey } from '../graph/matching.js';
+import type { AttributeValue, NodeId } from '../graph/types.js';
+import type { SparseRows } from '../native/fit-calls.js';
+
+/** The labels of a file, with the ids of their rows. */
+export interface Rows {
+  keys: NodeKey[];
+  values: ArrayLike<AttributeValue>;
+}
+
+/** The given rows, which may repeat. */
+export function pickedRows<Content extends Rows>(content: Content, rows: readonly number[]): Content {
+  return {
+    ...content,
+    keys: content.keys.map((key) => ({ ...key, values: rows.map((row) => key.values[row]) })),
+    values: rows.map((row) => content.values[row]),
+  };
+}
+
+/** One row a node, if there is a column that marks each node's main row. */
+export function mainRows<Content extends Rows>(content: Content, isMain?: ArrayLike<unknown>): Content {
+  const marks = Array.from(isMain ?? [], (mark) => String(mark).toLowerCase());
+  if (marks.length === 0 || !marks.every((mark) => mark === 'true' || mark === 'false')) return content;
+  return pickedRows(
+    content,
+    marks.flatMap((mark, row) => (mark === 'true' ? row : [])),
+  );
+}
+
+/** A row for each membership of the nodes, whose `values` are their labels. */
+export function membershipRows<Content extends Rows>(content: Content, shares: SparseRows): Content {
+  const nodes = Array.from(content.values, (_, node) =>
+    new Array<number>(shares.offsets[node + 1] - shares.offsets[node]).fill(node),
+  );
+  return { ...pickedRows(content, nodes.flat()), values: shares.indices };
+}
+
+/** The communities as lists of the places that `placeOf` gives their nodes. */
+export function memberLists({ values }: Rows, key: NodeKey, placeOf: (id: NodeId) => number): number[][] {
+  const lists = new Map<AttributeValue, number[]>();
+  for (const [row, id] of key.values.entries()) {
+    const [place, label] = [placeOf(id), values[row]];
+    if (label !== null) (lists.get(label) ?? lists.set(label, []).get(label))?.push(place);
+  }
+  return [...lists.values()];
+}
