@@ -1,7 +1,10 @@
 import { invalid } from './errors.js';
+import { NodeIndex } from './graph/node-index.js';
+import type { NodeId } from './graph/types.js';
 import { encodeLabels, type LabelsLike } from './labels.js';
 import type { MemberRows } from './native/compare-calls.js';
 import { callNative } from './native/invoke.js';
+import { areSameIds } from './result/own-ids.js';
 import { integer, isList, knownOptions, optional } from './validate.js';
 
 type MemberLists = readonly ArrayLike<number>[];
@@ -54,6 +57,27 @@ function memberRows(place: string, given: unknown, nodeCount?: number): MemberRo
   );
 }
 
+/** The number of nodes, where an argument has a label for each. */
+function lengthOf(given: unknown): number | undefined {
+  const labels = isList(given) ? given : (given as { labels?: unknown } | null)?.labels;
+  return isList(labels) && !isList(labels[0]) ? labels.length : undefined;
+}
+
+function idsOf(given: unknown): unknown {
+  const { ids, graph } = given as { ids?: unknown; graph?: { ids?: unknown } };
+  return ids ?? graph?.ids;
+}
+
+/** Where two results have the same ids in other orders, the second's nodes get the first's indices. */
+function matchById(a: unknown, b: unknown, second: MemberRows): MemberRows {
+  const [own, other] = [idsOf(a), idsOf(b)] as (NodeId[] | undefined)[];
+  if (!Array.isArray(own) || !Array.isArray(other) || areSameIds(own, other)) return second;
+  const index = NodeIndex.of('the ids of the first communities', own);
+  const places = other.map((id) => index.find(id));
+  if (places.includes(undefined)) return second;
+  return { ...second, indices: second.indices.map((node) => places[node] ?? node) };
+}
+
 /**
  * Normalised mutual information for communities that may overlap, over the larger entropy (McDaid, Greene and
  * Hurley 2011): 1 for the same communities, 0 for unrelated ones.
@@ -65,9 +89,15 @@ export function overlappingNmi(
 ): number {
   knownOptions(options, ['nodeCount']);
   const nodeCount = optional(options.nodeCount, (value) => integer('nodeCount', value, 1, MAX_NODES));
-  return callNative('overlappingNmi', {
-    first: memberRows('the first communities', a, nodeCount),
-    second: memberRows('the second communities', b, nodeCount),
-    nodeCount,
-  });
+  const lengths = [a, b].map(lengthOf);
+  if (lengths[0] && lengths[1] && lengths[0] !== lengths[1])
+    throw invalid(
+      'the number of nodes in the second communities',
+      `${lengths[0]}, as in the first`,
+      lengths[1],
+    );
+  const count = nodeCount ?? lengths[0] ?? lengths[1];
+  const first = memberRows('the first communities', a, count);
+  const second = memberRows('the second communities', b, count);
+  return callNative('overlappingNmi', { first, second: matchById(a, b, second), nodeCount });
 }

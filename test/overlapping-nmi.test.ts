@@ -44,6 +44,7 @@ test.each([
   [[['ann']], {}, /first communities\[0\]\[0\].*node index.*ann/],
   [[[0], 1], {}, /first communities\[1\].*array of node indices/],
   [[[5]], { nodeCount: 5 }, /from 0 to 4/],
+  [[0, 0, 1], { nodeCount: 5 }, /length of the first/],
   [[], {}, /first communities/],
   [null, {}, /first communities/],
 ])('%j is refused', (first, options, message) =>

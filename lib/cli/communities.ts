@@ -70,7 +70,7 @@ export function communityTable(
   );
 }
 
-export function overlapTable({ overlaps }: Portrait): string[] {
+export function overlapTable({ overlaps, sizes, titleOfLabel }: Portrait): string[] {
   const withSize = (label: number): string =>
     `${label} (${figure(overlaps?.describe(label).memberCount ?? 0)})`;
   const rows = (overlaps?.topPairs(MAX_ROWS) ?? []).map(({ first, second, count }) => [
@@ -78,7 +78,14 @@ export function overlapTable({ overlaps }: Portrait): string[] {
     withSize(second),
     figure(count),
   ]);
-  return rows.length > 0 ? table([['Community (members)', 'Overlaps with', 'In both'], ...rows], 2) : [];
+  // They are numbered last.
+  const unlisted = Array.from(
+    { length: Math.min(MAX_ROWS, (overlaps?.k ?? 0) - sizes.length) },
+    (_, i) => sizes.length + i,
+  ).map((label) => `Community ${label} is the main one of no node: ${clipped(titleOfLabel(label))}`);
+  return rows.length > 0
+    ? [...table([['Community (members)', 'Overlaps with', 'In both'], ...rows], 2), ...unlisted]
+    : [];
 }
 
 export function attributeTable({ attributes }: Portrait): string[] {

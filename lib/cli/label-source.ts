@@ -17,7 +17,7 @@ import { GRAPH_ID, IS_MAIN } from '../io/write/labels.js';
 import type { SparseRows } from '../native/fit-calls.js';
 import { sharesOfResult } from '../result/overlaps.js';
 import { type KeyedSource, keyedGraph, keysWithNetwork } from './common-keys.js';
-import { mainRows, membershipRows } from './memberships.js';
+import { listedRows, mainRows, membershipRows } from './memberships.js';
 import { misuse } from './messages.js';
 import type { Session } from './session.js';
 
@@ -30,6 +30,8 @@ interface Content extends Omit<Labels, 'source'> {
   isMain?: ArrayLike<unknown>;
   /** Of a saved fit whose communities may overlap. */
   shares?: SparseRows;
+  /** Of a network's file whose nodes list their communities, as in `0|3`. */
+  lists?: AttributeValue[];
 }
 
 /** The first bytes of a regular file. Anything else gives none, as reading would use it up. */
@@ -159,7 +161,14 @@ async function contentOf(session: Session, source: string): Promise<Content> {
     return fromTable(session, path, column);
   const graph = await readGraph(path, session.run).catch(withoutAdvice);
   return withGraphIds(
-    { ...keyedGraph(graph, path), values: graph.attribute(chooseColumn(path, graph.attributeNames, column)) },
+    {
+      ...keyedGraph(graph, path),
+      values: graph.attribute(chooseColumn(path, graph.attributeNames, column)),
+      lists:
+        column === undefined && graph.attributeNames.includes('communities')
+          ? graph.attribute('communities')
+          : undefined,
+    },
     graph.attributeNames.includes(GRAPH_ID) ? graph.attribute(GRAPH_ID) : undefined,
   );
 }
@@ -176,7 +185,8 @@ export async function readLabels(session: Session, source: string): Promise<Labe
 /** A row for each membership, so that a node may have several. */
 export async function readMemberships(session: Session, source: string): Promise<Labels> {
   const content = await contentOf(session, source);
-  return { ...(content.shares ? membershipRows(content, content.shares) : content), source };
+  const { shares, lists = content.values } = content;
+  return { ...(shares ? membershipRows(content, shares) : listedRows(content, lists)), source };
 }
 
 /** The label of each of these nodes, null where it has none. Without a key, the labels must be in their order. */
@@ -190,7 +200,10 @@ export function labelsAt(
     const index = new NodeIndex();
     const twice = key.values.find((id, row) => index.add(id) !== row);
     if (twice !== undefined)
-      throw new BlockfitError('PARSE_ERROR', `${source} has node ${show(twice)} twice`);
+      throw new BlockfitError(
+        'PARSE_ERROR',
+        `${source} has node ${show(twice)} twice; only \`compare --overlap\` takes several rows a node`,
+      );
     const finder = new NodeFinder(key.values);
     return ids.map((id) => values[finder.find(id) ?? -1] ?? null);
   }

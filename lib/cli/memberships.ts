@@ -36,6 +36,21 @@ export function membershipRows<Content extends Rows>(content: Content, shares: S
   return { ...pickedRows(content, nodes.flat()), values: shares.indices };
 }
 
+/** A row for each label of each cell, which may list several, as in `0|3`. */
+export function listedRows<Content extends Rows>(
+  content: Content,
+  cells: ArrayLike<AttributeValue>,
+): Content {
+  const lists = Array.from(cells, (cell) => (cell === null ? [null] : String(cell).split('|')));
+  return {
+    ...pickedRows(
+      content,
+      lists.flatMap((own, row) => own.map(() => row)),
+    ),
+    values: lists.flat(),
+  };
+}
+
 /** The communities as lists of the places that `placeOf` gives their nodes. */
 export function memberLists({ values }: Rows, key: NodeKey, placeOf: (id: NodeId) => number): number[][] {
   const lists = new Map<AttributeValue, number[]>();

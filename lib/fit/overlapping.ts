@@ -1,4 +1,5 @@
 import { requireNodes } from '../block-count.js';
+import { counted } from '../graph/builders.js';
 import { type Graph, handleOf } from '../graph/graph.js';
 import { runNative } from '../native/invoke.js';
 import { finishResult } from '../result/finish.js';
@@ -26,6 +27,21 @@ export interface OverlappingResult extends Communities, Overlaps {
   converged: boolean;
 }
 
+/** As in native/overlap/cover.h. */
+const MAX_MEMBERSHIPS = 32;
+
+function limitWarnings(
+  { k, shares: { offsets } }: { k: number; shares: Overlaps['shares'] },
+  forced: number,
+): string[] {
+  const full = offsets.filter((start, node) => offsets[node + 1] - start === MAX_MEMBERSHIPS).length;
+  return [
+    forced > 0 &&
+      `Without k = ${k}, the number of communities would be ${k - forced}, so some of these may be arbitrary or tiny.`,
+    full > 0 && `The limit of ${MAX_MEMBERSHIPS} communities a node was reached by ${counted(full, 'node')}.`,
+  ].filter((warning) => warning !== false);
+}
+
 /** Finds communities that may share nodes (Ball, Karrer and Newman 2011), in time linear in the edges. */
 export async function fitOverlapping(
   graph: Graph,
@@ -36,11 +52,12 @@ export async function fitOverlapping(
   requireNodes(graph);
   const { k: given = 'auto' } = options;
   const k = given === 'auto' ? undefined : integer('k', given, 1, graph.nodeCount);
-  const { scraps, ...fit } = await runNative('fitOverlapping', { graph: handle, k }, options);
+  const { scraps, forced, ...fit } = await runNative('fitOverlapping', { graph: handle, k }, options);
   const warnings = [
     ...fitWarnings(graph, { sizes: [], converged: fit.converged }),
     ...(fit.k === 1 && k === undefined && graph.edgeCount > 0 ? [ONE_COMMUNITY] : []),
     ...scrapWarnings(graph, scraps),
+    ...limitWarnings(fit, forced),
   ];
   const members = membersOf(fit.shares, fit.k);
   return finishResult({ ...fit, members, model: 'link-communities' as const, warnings }, graph);

@@ -3,6 +3,7 @@ import { Graph, requireGraph } from '../graph/graph.js';
 import type { NodeId } from '../graph/types.js';
 import type { LabelsLike } from '../labels.js';
 import type { NativeLineage } from '../native/fit-calls.js';
+import { isOverlappingFit } from '../result/overlaps.js';
 import { checkOptions } from '../run-options.js';
 import { list } from '../validate.js';
 import { attributeNamesOf } from './feature-columns.js';
@@ -208,5 +209,9 @@ export async function updateFit(
       'The previous fit gave weights to its layers, but this graph is not in layers, so all its edges count alike.',
     );
   if (earlier.names.length > 0) result.names = inheritedNames(result, earlier, changes.born);
+  if (isOverlappingFit(previous))
+    result.warnings.push(
+      'The earlier fit had overlapping communities. An update keeps only the main one of each node; to keep the overlaps, call `fitOverlapping` (--overlap) again.',
+    );
   return Object.assign(result, { changes });
 }

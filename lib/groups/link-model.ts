@@ -1,9 +1,10 @@
-import { invalid } from '../errors.js';
+import { BlockfitError, invalid } from '../errors.js';
 import type { FitResult } from '../fit/types.js';
 import { type Graph, handleOf } from '../graph/graph.js';
 import { graphFor } from '../graph/implied-weights.js';
 import type { LinkArgs } from '../native/group-calls.js';
 import { builtField } from '../result/lazy-fields.js';
+import { isOverlappingFit } from '../result/overlaps.js';
 import { isReplaced } from '../result/replaced.js';
 import { integer, list, nonNegativeNumbers, numbers, optional } from '../validate.js';
 import type { LinkFit, SparseRows } from './types.js';
@@ -61,6 +62,11 @@ export function linkArgs(graph: Graph, fit: LinkFit): LinkArgs {
   if (typeof fit !== 'object' || fit === null) throw invalid('fit', 'the result of a fit', fit);
   // Their connectivity means nothing without the covariates' factor on each pair.
   if ('coefficients' in fit) throw invalid('fit', 'a fit without covariates', fit.coefficients);
+  if (isOverlappingFit(fit))
+    throw new BlockfitError(
+      'INVALID_ARGUMENT',
+      'An overlapping fit cannot predict links; use the result of `fit` or `fitGrouped`',
+    );
   const rates = ratesOf(fit, graph.directed);
   const thetas = (key: 'degreeParameters' | 'inDegreeParameters'): Float64Array | undefined =>
     optional(fit[key], (value) => nonNegativeNumbers(`fit.${key}`, value, graph.nodeCount));

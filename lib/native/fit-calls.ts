@@ -150,6 +150,7 @@ export interface FitCalls {
     shares: SparseRows;
     confidence: Float64Array;
     scraps: Uint32Array;
+    forced: number;
     dispersion: number;
     converged: boolean;
   };

@@ -11,6 +11,10 @@ export interface Overlaps {
   shares: SparseRows;
 }
 
+/** Whether it came from `fitOverlapping`, even if it found no overlap. */
+export const isOverlappingFit = (result: object): boolean =>
+  (result as { model?: unknown }).model === 'link-communities';
+
 export function membersOf({ offsets, indices }: SparseRows, k: number): Uint32Array[] {
   const all = callNative('transpose', { rows: { offsets, indices }, columns: k });
   return Array.from({ length: k }, (_, c) => all.indices.subarray(all.offsets[c], all.offsets[c + 1]));

@@ -14,6 +14,7 @@ const Call overlappingCall("fitOverlapping", [](Context& context, const Value& a
                         {"shares", sparseValue(std::move(fit.shares))},
                         {"confidence", std::move(fit.confidence)},
                         {"scraps", std::move(fit.scraps)},
+                        {"forced", fit.forced},
                         {"dispersion", fit.dispersion},
                         {"converged", fit.converged}});
 });

@@ -5,6 +5,13 @@
 
 namespace blockfit {
 
+namespace {
+
+// Single precision must still tell it from 1.
+constexpr double kMostInner = 1 - 1e-6;
+
+}  // namespace
+
 LinkModel::LinkModel(Context& context, const PartGraph& graph, LabelView labels)
     : links(graph), volume(graph.volume()), cover(labels), mains(labels.size()), communities(cover.count()) {
   const Array<double> within = linksWithin(context, links, labels);
@@ -28,15 +35,14 @@ LinkModel::LinkModel(Context& context, const PartGraph& graph, LabelView labels)
 void LinkModel::refresh() {
   const size_t n = cover.nodeCount();
   communities.resize(cover.count());
-  std::vector<Community> next(cover.count(), {.inner = 1});
-  std::vector<double> masses(cover.count(), 2.0);
+  std::vector<Community> next(cover.count(), {.inner = 1, .mainMass = 2});
   for (size_t node = 0; node < n; ++node) {
     const auto own = cover.of(node);
     mains[node] = std::ranges::max(own, {}, &Membership::found).community;
-    masses[mains[node]] += links.masses[node];
+    next[mains[node]].mainMass += links.masses[node];
     for (const Membership& one : own) next[mains[node]].inner += one.found * links.masses[node];
   }
-  for (size_t c = 0; c < next.size(); ++c) next[c].inner = std::min(next[c].inner / masses[c], 1 - 1e-6);
+  for (Community& own : next) own.inner = std::min(own.inner / own.mainMass, kMostInner);
   memberships = 0;
   for (size_t node = 0; node < n; ++node) {
     double total = 0;
@@ -91,6 +97,21 @@ double LinkModel::measuredDispersion() const {
     freedom += cover.of(node).size();
   }
   return std::max(1.0, squares / freedom);
+}
+
+double LinkModel::innerOfPeers(Node node) const {
+  const Community& main = communities[mains[node]];
+  double found = 0;
+  for (const Membership& one : cover.of(node)) found += one.found;
+  const double others = std::max(2.0, main.mainMass - links.masses[node]);
+  return std::clamp((main.inner * main.mainMass - found * links.masses[node]) / others, 1 - kMostInner,
+                    kMostInner);
+}
+
+void LinkModel::keepAll() {
+  leastSizes.clear();
+  for (const Community& community : communities) leastSizes.push_back(std::ceil(community.size / 2));
+  refresh();
 }
 
 size_t LinkModel::liveCount() const {

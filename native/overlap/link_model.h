@@ -21,6 +21,8 @@ struct LinkModel {
     double volume = 0;
     // The share of its main members' edges that some community makes.
     double inner = 0;
+    // Their degrees, and two edges more, of which one is inner.
+    double mainMass = 0;
 
     double edgesPerMember() const { return (volume + 1) / (size + 1); }
   };
@@ -32,10 +34,16 @@ struct LinkModel {
   void refresh();
   // For a cover that has settled.
   double measuredDispersion() const;
+  // The inner share of the node's main community without the node, or a hub would set its own standard.
+  double innerOfPeers(Node node) const;
+  // From now on each community keeps half of its present members' number, or a needless one would dwindle to
+  // one.
+  void keepAll();
+  bool keepsAll() const { return !leastSizes.empty(); }
   // The communities that have members.
   size_t liveCount() const;
   // What it takes to name one of a node's communities, in nats, if that has `others` further members.
-  double namingCost(double others) const { return keepsAll ? 0 : std::log(memberships / (others + 1)); }
+  double namingCost(double others) const { return keepsAll() ? 0 : std::log(memberships / (others + 1)); }
 
   const PartGraph& links;
   double volume;
@@ -49,8 +57,9 @@ struct LinkModel {
   std::array<double, kMostMemberships + 1> setCosts{};
   // How much more the nodes' edges vary about the model than chance allows, as a ratio of variances.
   double dispersion = 1;
-  // Whether the number of communities is given. None may then end, and none is favoured for its size.
-  bool keepsAll = false;
+  // Where the number of communities is given, the size that each must keep. None is then favoured for its
+  // size.
+  std::vector<double> leastSizes;
 
  private:
   // After each of its communities, a node has this chance of one more.

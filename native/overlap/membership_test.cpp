@@ -17,8 +17,8 @@ size_t padded(size_t count) { return (count + kLanes - 1) / kLanes * kLanes; }
 void MembershipTest::load(Node node) {
   const Csr& rows = model_.links.rows();
   const Label main = model_.mains[node];
-  const double inner = model_.communities[main].inner;
-  prior_ = inner / (1 - inner) * (model_.volume - model_.links.masses[node]);
+  inner_ = model_.innerOfPeers(node);
+  prior_ = inner_ / (1 - inner_) * (model_.volume - model_.links.masses[node]);
   node_ = node;
   width_ = padded(rows.rowLength(node));
   weights_.assign(width_, 0);
@@ -184,7 +184,7 @@ double MembershipTest::weigh(Node node, std::span<Stake> stakes) {
     stakes[column] = {present.gain - best.gain, present.cost - best.cost,
                       best.adds ? columns_[size_].community : -1};
   }
-  double ofBackground = model_.links.masses[node] * std::log1p(-model_.communities[model_.mains[node]].inner);
+  double ofBackground = model_.links.masses[node] * std::log1p(-inner_);
   for (size_t edge = 0; edge < width_; ++edge) {
     if (priors_[edge] != prior_) ofBackground += weights_[edge] * std::log(prior_ / priors_[edge]);
   }
@@ -194,7 +194,6 @@ double MembershipTest::weigh(Node node, std::span<Stake> stakes) {
 
 std::span<const Membership> MembershipTest::memberships() {
   const double degree = model_.links.masses[node_];
-  const double inner = model_.communities[model_.mains[node_]].inner;
   const auto portion = static_cast<float>(portion_);
   outcome_.clear();
   for (const Column& column : std::span(columns_).first(size_)) {
@@ -206,7 +205,7 @@ std::span<const Membership> MembershipTest::memberships() {
         edges += sumOf<kLanes>(made);
       }
     });
-    outcome_.push_back({column.community, static_cast<float>(inner * column.portion / portion_),
+    outcome_.push_back({column.community, static_cast<float>(inner_ * column.portion / portion_),
                         static_cast<float>(ratioOrZero(edges, degree))});
   }
   return outcome_;

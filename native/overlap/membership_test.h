@@ -72,6 +72,7 @@ class MembershipTest {
   std::vector<float> weights_;
   // For each edge, the odds of an inner edge over the background's rate.
   std::vector<float> priors_;
+  double inner_ = 0;
   float prior_ = 0;
   std::vector<Lead> leads_;
   std::vector<float> leadGains_;

@@ -31,7 +31,7 @@ struct Mainland {
 
 // The communities of a model, with its numbers.
 OverlappingFit outcomeOf(Context& context, const LinkModel& model, bool converged) {
-  OverlappingFit fit{model.cover.count(), model.mains, {}, confidenceInMains(context, model), {},
+  OverlappingFit fit{model.cover.count(), model.mains, {}, confidenceInMains(context, model), {}, 0,
                      model.dispersion,    converged};
   for (size_t node = 0; node < model.cover.nodeCount(); ++node) {
     // A community that makes none of a member's edges is still given a trace of a share.
@@ -48,11 +48,13 @@ OverlappingFit outcomeOf(Context& context, const LinkModel& model, bool converge
 }
 
 // Where nothing overlaps and nothing was added, the partition stands: the default fit knows more of those.
-void searchFrom(Context& context, LinkModel& model, LabelView start, uint64_t seed, bool& converged) {
-  converged = searchCover(context, model, seed);
-  if (model.memberships > start.size() || model.cover.count() > labelCount(start)) return;
+// Returns whether the search came to rest.
+bool searchFrom(Context& context, LinkModel& model, LabelView start, uint64_t seed) {
+  const bool converged = searchCover(context, model, seed);
+  if (model.memberships > start.size() || model.cover.count() > labelCount(start)) return converged;
   for (size_t node = 0; node < start.size(); ++node) model.cover.of(node)[0].community = start[node];
   model.refresh();
+  return converged;
 }
 
 // Without the dispersion, which differs between covers.
@@ -62,29 +64,34 @@ double evidenceOf(Context& context, LinkModel model) {
   return Worth(context, model).evidence();
 }
 
+// Brings the model to k communities, unless a search from the default's k blocks does better.
+OverlappingFit fitCount(Context& context, const Mainland& mainland, LinkModel& model, size_t k) {
+  const Labels start = mainland.partition(context, k);
+  LinkModel rival(context, mainland.links, start);
+  rival.keepAll();
+  const bool rivalConverged = searchFrom(context, rival, start, mainland.seed);
+  if (model.liveCount() <= 2 * k) {
+    const bool converged = resizeCover(context, model, k, mainland.seed);
+    if (evidenceOf(context, model) > evidenceOf(context, rival)) return outcomeOf(context, model, converged);
+  }
+  return outcomeOf(context, rival, rivalConverged);
+}
+
 // With k, islands get only the numbers that the mainland has no use for.
 OverlappingFit fitMainland(Context& context, const Mainland& mainland, std::optional<size_t> k,
                            Islands& islands) {
-  Labels start = mainland.partition(context, std::nullopt);
+  const Labels start = mainland.partition(context, std::nullopt);
   LinkModel model(context, mainland.links, start);
-  bool converged = true;
-  searchFrom(context, model, start, mainland.seed, converged);
+  const bool converged = searchFrom(context, model, start, mainland.seed);
   if (!k) return outcomeOf(context, model, converged);
   const size_t most = std::min(*k, start.size());
   islands.standing = std::max(*k - most, std::min(islands.standing, *k - std::min(model.liveCount(), most)));
   const size_t wanted = *k - islands.standing;
-  if (model.liveCount() == wanted) return outcomeOf(context, model, converged);
-  // The default's k blocks are the better start if k is far from what was found.
-  start = mainland.partition(context, wanted);
-  LinkModel rival(context, mainland.links, start);
-  rival.keepsAll = true;
-  bool rivalConverged = true;
-  searchFrom(context, rival, start, mainland.seed, rivalConverged);
-  if (model.liveCount() <= 2 * wanted) {
-    converged = resizeCover(context, model, wanted, mainland.seed);
-    if (evidenceOf(context, model) > evidenceOf(context, rival)) return outcomeOf(context, model, converged);
-  }
-  return outcomeOf(context, rival, rivalConverged);
+  const size_t found = model.liveCount();
+  OverlappingFit fit =
+      found == wanted ? outcomeOf(context, model, converged) : fitCount(context, mainland, model, wanted);
+  fit.forced = wanted - std::min(wanted, found);
+  return fit;
 }
 
 // An island is a community of its own, or else is put in the largest, as a guess.

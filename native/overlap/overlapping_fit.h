@@ -17,6 +17,8 @@ struct OverlappingFit {
   Array<double> confidence;
   // Nodes whose label is a guess, as no edge ties them to a community.
   Array<Node> scraps;
+  // With k given: how many of them the graph is no evidence for.
+  size_t forced = 0;
   double dispersion = 1;
   bool converged = true;
 };

@@ -5,6 +5,7 @@
 #include "overlap/births.h"
 #include "overlap/split.h"
 #include "overlap/tuning.h"
+#include "overlap/twins.h"
 #include "overlap/worth.h"
 
 namespace blockfit {
@@ -113,8 +114,10 @@ bool searchCover(Context& context, LinkModel& model, uint64_t seed) {
   settle(context, model, allNodes(model));
   const size_t before = model.cover.count();
   Csr unshared = learnBackground(context, model);
-  if (!model.keepsAll) grow(context, model, std::move(unshared), seed);
+  if (!model.keepsAll()) grow(context, model, std::move(unshared), seed);
   if (model.cover.count() > before) {
+    if (Due due(model.cover.nodeCount(), 0); mergeTwins(context, model, due))
+      settleDue(context, model, std::move(due));
     prune(context, model, 1, 0);
     learnBackground(context, model);
   }
@@ -126,14 +129,15 @@ bool searchCover(Context& context, LinkModel& model, uint64_t seed) {
 
 bool resizeCover(Context& context, LinkModel& model, size_t k, uint64_t seed) {
   if (model.liveCount() == k) return true;
-  model.keepsAll = true;
-  model.refresh();
+  model.keepAll();
   prune(context, model, k, kInfinity);
   while (model.liveCount() < k) {
     std::vector<double> never;
     Due due(model.cover.nodeCount(), 0);
     splitBest(context, model, dueForTrial(model, never), k - model.liveCount(), -kInfinity, due, seed);
-    settleDue(context, model, std::move(due));
+    model.refresh();
+    model.keepAll();
+    settle(context, model, std::move(due));
   }
   learnBackground(context, model);
   return settle(context, model, allNodes(model));

@@ -18,11 +18,11 @@ struct NewSets {
 };
 
 bool adopt(LinkModel& model, Node node, std::span<const Membership> set) {
-  const auto wouldEnd = [&](const Membership& one) {
-    return model.communities[one.community].size == 1 &&
+  const auto wouldDwindle = [&](const Membership& one) {
+    return model.communities[one.community].size <= model.leastSizes[one.community] &&
            std::ranges::find(set, one.community, &Membership::community) == set.end();
   };
-  if (model.keepsAll && std::ranges::any_of(model.cover.of(node), wouldEnd)) return false;
+  if (model.keepsAll() && std::ranges::any_of(model.cover.of(node), wouldDwindle)) return false;
   const auto count = [&](double sign) {
     for (const Membership& one : model.cover.of(node)) {
       LinkModel::Community& community = model.communities[one.community];

@@ -32,8 +32,19 @@ struct InnerGraph {
   }
 };
 
-InnerGraph innerGraphOf(const Context& context, const LinkModel& model, Label community,
+// Of the two communities taken as one. They may be the same.
+InnerGraph innerGraphOf(const Context& context, const LinkModel& model, Label first, Label second,
                         std::span<const Node> members) {
+  const auto isInner = [&](const Membership& one) {
+    return one.community == first || one.community == second;
+  };
+  const auto shareOf = [&](Node node) {
+    double share = 0;
+    for (const Membership& one : model.cover.of(node)) share += isInner(one) ? one.expected : 0;
+    return share;
+  };
+  const double volume =
+      model.communities[first].volume + (first == second ? 0 : model.communities[second].volume);
   InnerGraph graph;
   const Csr& rows = model.links.rows();
   for (size_t at = 0; at < members.size(); ++at) {
@@ -43,21 +54,21 @@ InnerGraph innerGraphOf(const Context& context, const LinkModel& model, Label co
       prefetchNeighbours(rows, model.cover, members[at + 1], members[at + 2]);
     }
     const Node node = members[at];
-    const auto own = model.cover.of(node);
     const Label main = model.mains[node];
-    graph.masses.push_back(model.links.masses[node] *
-                           std::ranges::find(own, community, &Membership::community)->expected);
+    const double share = shareOf(node);
+    graph.masses.push_back(model.links.masses[node] * share);
     rows.forRow(node, [&](Node other, double weight) {
-      if (!model.cover.has(other, community)) return;
-      double rate = (1 - model.communities[main].inner) * model.background.rate(main, model.mains[other]);
-      double made = 0;
-      for (const Membership& theirs : model.cover.of(other)) {
-        const auto mine = std::ranges::find(own, theirs.community, &Membership::community);
-        if (mine == own.end()) continue;
-        const double part =
-            mine->expected * theirs.expected * model.volume / model.communities[theirs.community].volume;
-        rate += part;
-        if (theirs.community == community) made = part;
+      if (!model.cover.has(other, first) && !model.cover.has(other, second)) return;
+      const double made = share * shareOf(other) * model.volume / (volume + kTiny);
+      double rate =
+          made + (1 - model.communities[main].inner) * model.background.rate(main, model.mains[other]);
+      for (const Membership& mine : model.cover.of(node)) {
+        if (isInner(mine)) continue;
+        const auto all = model.cover.of(other);
+        const auto theirs = std::ranges::find(all, mine.community, &Membership::community);
+        if (theirs != all.end())
+          rate += mine.expected * theirs->expected * model.volume /
+                  (model.communities[mine.community].volume + kTiny);
       }
       const auto target = static_cast<Node>(std::ranges::lower_bound(members, other) - members.begin());
       graph.edges.push_back({target, static_cast<float>(weight), static_cast<float>(made / rate)});
@@ -203,22 +214,42 @@ class Halves {
   std::array<double, 2> portions_{0.5, 0.5};
 };
 
-}  // namespace
-
-Split findSplit(const Context& context, const LinkModel& model, Label community,
-                std::span<const Node> members, uint64_t seed) {
-  const InnerGraph graph = innerGraphOf(context, model, community, members);
-  const std::vector<float> values = leadingVector(context, graph, keyedHash(seed, community));
-  Split split{community, sidesBySign(values)};
-  Halves halves(graph, split.sides);
+// Moves the members to their likeliest sides, and returns the payoff; −∞ if the sides fall together.
+double improveSides(const Context& context, const InnerGraph& graph, std::vector<Side>& sides) {
+  Halves halves(graph, sides);
   double gain = 0;
   for (int round = 0; round < kSideSweeps && halves.areDistinct(); ++round) {
     // Two sweeps bring most of the gain, and most splits are hopeless.
     if (!halves.sweep(context, gain) || (round > 0 && gain < halves.cost() / 2)) break;
   }
-  if (!halves.areDistinct()) return {community, halvesOf(values), -kInfinity};
-  split.payoff = gain / halves.cost();
-  return split;
+  if (!halves.areDistinct()) return -kInfinity;
+  // Poisson counts overstate the noise of a dense community, unless its weights already allow for that.
+  const double pairs = graph.size() * (graph.size() - 1.0);
+  double weight = 0;
+  for (const auto& edge : graph.edges) weight += edge.weight;
+  const double worth = std::min(2.0, pairs / (pairs - graph.edges.size() + 1));
+  return gain * std::max(1.0, worth * graph.edges.size() / (weight + kTiny)) / halves.cost();
+}
+
+}  // namespace
+
+Split findSplit(const Context& context, const LinkModel& model, Label community,
+                std::span<const Node> members, uint64_t seed) {
+  const InnerGraph graph = innerGraphOf(context, model, community, community, members);
+  const std::vector<float> values = leadingVector(context, graph, keyedHash(seed, community));
+  Split split{community, sidesBySign(values)};
+  const double payoff = improveSides(context, graph, split.sides);
+  return {community, payoff > -kInfinity ? std::move(split.sides) : halvesOf(values), payoff};
+}
+
+double payoffOfPair(const Context& context, const LinkModel& model, Label first, Label second,
+                    std::span<const Node> members) {
+  std::vector<Side> sides;
+  for (const Node node : members)
+    sides.push_back(!model.cover.has(node, second) ? Side::First
+                    : model.cover.has(node, first) ? Side::Both
+                                                   : Side::Second);
+  return improveSides(context, innerGraphOf(context, model, first, second, members), sides);
 }
 
 void applySplit(LinkModel& model, const Split& split, std::span<const Node> members) {

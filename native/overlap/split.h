@@ -20,6 +20,10 @@ struct Split {
 Split findSplit(const Context& context, const LinkModel& model, Label community,
                 std::span<const Node> members, uint64_t seed);
 
+// The payoff of two communities as a split of their union, whose members these are.
+double payoffOfPair(const Context& context, const LinkModel& model, Label first, Label second,
+                    std::span<const Node> members);
+
 // The model must be refreshed afterwards.
 void applySplit(LinkModel& model, const Split& split, std::span<const Node> members);
 

@@ -53,9 +53,14 @@ describe('what is found', () => {
     expect(labels[12]).toBe(0);
   });
 
-  test('a node in twelve cliques', async () => {
-    const sets = range(12).map((c) => [0, ...run(1 + 8 * c, 9 + 8 * c)]);
-    expect(overlappingNmi(await fitOverlapping(circles(97, sets, 1)), sets)).toBe(1);
+  test.each([12, 30])('a node in %d cliques', async (count) => {
+    const sets = range(count).map((c) => [0, ...run(1 + 8 * c, 9 + 8 * c)]);
+    expect(overlappingNmi(await fitOverlapping(circles(1 + 8 * count, sets, 1)), sets)).toBe(1);
+  });
+
+  test('a ring of cliques that share a node with the next', async () => {
+    const sets = range(40).map((c) => run(5 * c, 5 * c + 6).map((node) => node % 200));
+    expect(overlappingNmi(await fitOverlapping(circles(200, sets, 1)), sets)).toBe(1);
   });
 
   test('communities that the partition merges are split', async () => {
@@ -113,6 +118,7 @@ describe('what is found', () => {
     for (const k of [1, 3, truth.k - 1, truth.k, truth.k + 2]) {
       const result = await fitOverlapping(truth.graph, { k });
       expect(result.k).toBe(k);
+      expect(result.warnings).toHaveLength(k > truth.k ? 1 : 0);
       if (k > 3) expect(overlappingNmi(result, truth)).toBeGreaterThan(0.9);
     }
   });

@@ -6,6 +6,7 @@ import {
   Graph,
   idsByCommunity,
   loadFit,
+  overlappingNmi,
   readGraph,
   renderReport,
   saveFit,
@@ -73,6 +74,7 @@ test('a saved fit, also from JSON, follows its nodes into another order', async 
     expect((await loadFit(path)).members).toEqual(result.members);
     const moved = await loadFit(path, reversed);
     expect(idsByCommunity(moved)).toEqual(idsByCommunity(result).map((ids) => ids.reverse()));
+    expect(overlappingNmi(result, moved)).toBe(1);
     expect([...moved.members[10]]).toEqual([...result.members[10]].map((node) => 999 - node).reverse());
   }
 });
@@ -120,6 +122,11 @@ test('the command line samples, fits, saves and compares overlaps, and reads the
     0.9,
   );
   expect((await sh.json('compare --overlap g.fit g.json')).overlappingNmi).toBe(1);
+  await sh.ok('fit g.csv --load g.fit -o g.gexf');
+  expect((await sh.json('compare --overlap g.gexf g.fit')).overlappingNmi).toBe(1);
+  await sh.fails('compare --overlap truth.csv net.csv:target', 1, /No node has a label in both/);
+  expect((await sh.ok('fit g.csv --update g.fit --no-output')).stderr).toMatch(/keeps only the main one/);
+  await sh.fails('predict g.csv --load g.fit', 2, /overlapping fit cannot predict/);
   for (const file of ['g.communities.csv', 'g.json'])
     expect(await sh.json(`compare main.csv ${file}`)).toMatchObject({ nodeCount: 600, nmi: 1 });
   await sh.fails('fit g.csv --overlap --min-size 5', 2, /--min-size does not apply to an overlapping fit/);

@@ -24,8 +24,19 @@ async function compareOverlapping(session: Session, sources: [string, string]): 
     throw new BlockfitError('PARSE_ERROR', `${sources[i]} has no ids with labels, which --overlap needs`);
   });
   const [nodeCount, k] = [index.ids.length, lists.map(({ length }) => length)];
+  const named = lists.map((own) => new Set(own.flat()).size);
+  if (named[0] + named[1] <= nodeCount)
+    throw new BlockfitError('PARSE_ERROR', `No node has a label in both ${sources[0]} and ${sources[1]}`);
+  const warnings = sources.flatMap((source, i) =>
+    named[i] < nodeCount
+      ? [
+          `${source} has no label for ${counted(nodeCount - named[i], 'node')}, which count as being in no community.`,
+        ]
+      : [],
+  );
+  session.warn(warnings);
   const score = overlappingNmi(lists[0], lists[1], { nodeCount });
-  await session.answer({ nodeCount, k, overlappingNmi: score, warnings: [] }, [
+  await session.answer({ nodeCount, k, overlappingNmi: score, warnings }, [
     facts({
       Nodes: figure(nodeCount),
       Communities: k.map(figure).join(' and '),

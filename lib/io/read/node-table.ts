@@ -63,7 +63,7 @@ async function matchRows(
       throw problem(
         'PARSE_ERROR',
         line,
-        `node ${show(value)} is also on line ${lineOf[nodes[row]]}; if ${other.title} does not hold the ids, set \`idColumn\``,
+        `node ${show(value)} is also on line ${lineOf[nodes[row]]}; if ${other.title} does not hold the ids, set \`idColumn\`, and otherwise give a table with one row a node`,
       );
     lineOf[nodes[row]] = line;
   }

@@ -4,7 +4,7 @@ import type { NodeId } from '../../graph/types.js';
 import type { SparseRows } from '../../native/fit-calls.js';
 import { builtField, isTooLargeToCopy, isUnbuilt } from '../../result/lazy-fields.js';
 import { withMarkingWords } from '../../result/marking-words.js';
-import { sharesOfResult } from '../../result/overlaps.js';
+import { isOverlappingFit, sharesOfResult } from '../../result/overlaps.js';
 import { checkIds } from '../../result/own-ids.js';
 import { codes, type Hierarchy, hierarchyOf, type Partition, partitionAt } from '../../result/partitions.js';
 import { fittedLabels, isReplaced } from '../../result/replaced.js';
@@ -151,13 +151,15 @@ export function checkLabelling(graph: Graph, result: Labelling): CheckedLabellin
   const { markingWords } = result as { markingWords?: unknown };
   const areStale =
     markingWords !== undefined && own.levels.length === 1 && hasOtherLabels(result, own.labels);
+  const shares = sharesOfResult(result, own);
   const levels = withMarkingWords(own.levels, areStale ? undefined : markingWords);
   return {
     ...own,
     levels,
     words: levels[own.level].words,
-    ...membershipsOf(result, own),
-    shares: sharesOfResult(result, own),
+    // Labels that its shares do not hold were replaced, and its confidence is not of those.
+    ...((shares || !isOverlappingFit(result)) && membershipsOf(result, own)),
+    shares,
     names: communityNames(result.names, own),
     groups: optional(result.groups, (value) => codes('result.groups', value, n, n)),
   };

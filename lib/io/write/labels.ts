@@ -3,7 +3,7 @@ import { invalid } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { namesOf } from '../../graph/names.js';
 import type { NodeId } from '../../graph/types.js';
-import { membershipsAt } from '../../result/overlaps.js';
+import { isOverlappingFit, membershipsAt } from '../../result/overlaps.js';
 import { areSameIds } from '../../result/own-ids.js';
 import { oneOf } from '../../validate.js';
 import { gexfPieces, type NodeColumn } from './gexf.js';
@@ -85,7 +85,7 @@ function ownMemberships(
 
 /** The node of each row, and the columns of the rows. */
 function membershipColumns(checked: CheckedLabelling): [number[], NodeColumn[]] {
-  const { labels, names } = checked;
+  const { labels, names, confidence } = checked;
   const [nodes, communities, shares]: number[][] = [[], [], []];
   for (let node = 0; node < labels.length; node++) {
     for (const [label, share] of ownMemberships(checked, node)) {
@@ -94,11 +94,17 @@ function membershipColumns(checked: CheckedLabelling): [number[], NodeColumn[]] 
       shares.push(sixDigits(share));
     }
   }
+  const isMain = nodes.map((node, row) => communities[row] === labels[node]);
   const columns: NodeColumn[] = [
     { name: 'community', values: communities },
     { name: 'share', values: shares },
-    { name: IS_MAIN, values: nodes.map((node, row) => communities[row] === labels[node]) },
+    { name: IS_MAIN, values: isMain },
   ];
+  if (confidence)
+    columns.push({
+      name: 'confidence',
+      values: nodes.map((node, row) => (isMain[row] ? sixDigits(confidence[node]) : null)),
+    });
   if (names)
     columns.push({ name: 'communityName', values: communities.map((label) => names[label] ?? null) });
   return [nodes, columns];
@@ -115,8 +121,9 @@ function listColumns(checked: CheckedLabelling): NodeColumn[] {
 
 /** A sample has shares whether or not it overlaps. An overlapping fit keeps its form where it found no overlap. */
 function usualRows(result: Labelling, { labels, shares }: CheckedLabelling): LabelRows {
-  const isOverlappingFit = (result as { model?: unknown }).model === 'link-communities';
-  return shares && (isOverlappingFit || shares.indices.length > labels.length) ? 'memberships' : 'nodes';
+  return shares && (isOverlappingFit(result) || shares.indices.length > labels.length)
+    ? 'memberships'
+    : 'nodes';
 }
 
 /**
