@@ -10,6 +10,8 @@ namespace {
 
 // Log odds beyond which a node is not visited again: its neighbours' doubts cannot add up to that.
 constexpr float kCertain = 20;
+// Log odds beyond which a neighbour's doubt makes no difference.
+constexpr double kNearlyCertain = 6;
 // A smaller change in a node's chance does not call for another look at its neighbours.
 constexpr double kNoticeable = 0.05;
 // A sweep has this many batches, each updated from the state before it, so that few neighbours swap at once.
@@ -29,6 +31,8 @@ class CommunityBeliefs {
                 Array<double>(labels.size(), 0.0)} {
     for (size_t node = 0; node < labels.size(); ++node) beliefs_[node] = {labels[node], kCertain * kCertain};
     learn();
+    for (size_t node = 0; node < labels.size(); ++node)
+      supports_[node].fill(blocks_[labels[node]].logContrast);
   }
 
   Beliefs run(const BeliefOptions& options) {
@@ -47,6 +51,13 @@ class CommunityBeliefs {
   struct Belief {
     Label block;
     float logOdds;
+  };
+  // A belief with what follows from it, which is worked out once and not for each neighbour.
+  struct Outcome {
+    Belief belief;
+    // For an edge of weight 1 from a node outside the block, and from one in it.
+    std::array<float, 2> supports;
+    float chance;
   };
   struct Block {
     double size = 0;
@@ -71,7 +82,7 @@ class CommunityBeliefs {
         isStale_[node] = 0;
       }
     }
-    Array<Belief> next(due.size());
+    Array<Outcome> next(due.size());
     context_.forRanges(due.size(), links_.rows().grain(16), [&](size_t begin, size_t end) {
       LinkTally tally;
       for (size_t i = begin; i < end; ++i) {
@@ -79,7 +90,7 @@ class CommunityBeliefs {
         if (i + 3 < end && n > kCachedNodes) {
           for (const Node other : links_.rows().row(due[i + 3])) __builtin_prefetch(&beliefs_[other]);
         }
-        next[i] = update(due[i], tally);
+        next[i] = outcomeOf(update(due[i], tally));
       }
     });
     for (size_t i = 0; i < next.size(); ++i) adopt(due[i], next[i]);
@@ -113,12 +124,28 @@ class CommunityBeliefs {
     members_ = blockSizes(labels_, k);
   }
 
+  static double supportAt(const Block& block, double logOdds) {
+    return logOdds > kNearlyCertain ? block.logContrast
+                                    : std::log(1 + (block.contrast - 1) / (1 + std::exp(-logOdds)));
+  }
+
+  Outcome outcomeOf(Belief belief) const {
+    const Block& block = blocks_[belief.block];
+    return {belief,
+            {static_cast<float>(supportAt(block, belief.logOdds)),
+             static_cast<float>(supportAt(block, belief.logOdds - block.logContrast))},
+            belief.logOdds > kCertain ? 1 : 1 / (1 + std::exp(-belief.logOdds))};
+  }
+
   // The log of what a neighbour's belief does for its block, once the node's own part in it is taken out.
-  double support(Belief own, Belief other, double weight) const {
+  double support(Belief own, Node neighbour, double weight) const {
+    const Belief other = beliefs_[neighbour];
     const Block& block = blocks_[other.block];
     const double logOdds = other.logOdds - (own.block == other.block ? weight * block.logContrast : 0);
-    if (logOdds > 6) return weight * block.logContrast;
-    return weight * std::log1p((block.contrast - 1) / (1 + std::exp(-logOdds)));
+    if (logOdds > kNearlyCertain) return weight * block.logContrast;
+    if (own.block != other.block || weight == 1)
+      return weight * supports_[neighbour][own.block == other.block];
+    return weight * supportAt(block, logOdds);
   }
 
   // Adds the blocks that the node's features suggest, and their say in each block. Blocks that stay out of
@@ -147,9 +174,8 @@ class CommunityBeliefs {
         std::min(links_.rows().rowLength(node) + 1 + (features_ ? features_->size() : 0), blocks_.size()));
     tally.addAll([&](const auto& add) {
       add(own.block, 0);
-      links_.rows().forRow(node, [&](Node other, double weight) {
-        add(beliefs_[other].block, support(own, beliefs_[other], weight));
-      });
+      links_.rows().forRow(
+          node, [&](Node other, double weight) { add(beliefs_[other].block, support(own, other, weight)); });
     });
     const auto scoreOf = [&](size_t i) {
       const Block& block = blocks_[tally[i].label];
@@ -173,7 +199,11 @@ class CommunityBeliefs {
     if (isCertain() || (addFeatures(node, tally) && isCertain())) return {own.block, kCertain * kCertain};
     const double peak = std::max({atHome, rival.first, 0.0});
     double total = farSize * std::exp(-peak);
-    for (size_t i = 0; i < tally.size(); ++i) total += std::exp(scoreOf(i) - peak);
+    for (size_t i = 0; i < tally.size(); ++i) {
+      const double gap = scoreOf(i) - peak;
+      // Less would be lost in the rounding of the log odds.
+      if (gap > -2 * kCertain) total += std::exp(gap);
+    }
     std::pair<double, Label> first{atHome, own.block};
     if (rival.first > atHome + leastLogOdds_) std::swap(first, rival);
     const double chance = std::exp(first.first - peak) / total;
@@ -183,22 +213,21 @@ class CommunityBeliefs {
     return {first.second, static_cast<float>(safeLog(chance) - safeLog(1 - chance))};
   }
 
-  void adopt(Node node, Belief belief) {
+  void adopt(Node node, Outcome outcome) {
+    const Belief& belief = outcome.belief;
     const Label home = labels_[node];
     if (belief.block != home && (members_[home] == 1 || !bounds_.allows(node, belief.block))) {
       std::swap(result_.own[node], result_.ofRunnersUp[node]);
       result_.runnersUp[node] = belief.block;
-      belief = {home, -belief.logOdds};
+      outcome = outcomeOf({home, -belief.logOdds});
     }
     if (belief.logOdds == kCertain * kCertain) {
       result_.own[node] = 1;
       result_.ofRunnersUp[node] = 0;
     }
-    const auto chanceOf = [](Belief own) {
-      return own.logOdds > kCertain ? 1 : 1 / (1 + std::exp(-own.logOdds));
-    };
-    const double before = chanceOf(beliefs_[node]);
-    const double after = chanceOf(belief);
+    const double before = std::exchange(chances_[node], outcome.chance);
+    const double after = outcome.chance;
+    supports_[node] = outcome.supports;
     if (belief.block != home || std::abs(after - before) > kNoticeable) {
       for (const Node other : links_.rows().row(node)) isStale_[other] = 1;
     }
@@ -222,6 +251,8 @@ class CommunityBeliefs {
   double logCount_ = std::log(labels_.size());
   double meanSurplus_ = 0;
   Array<Belief> beliefs_;
+  Array<std::array<float, 2>> supports_ = Array<std::array<float, 2>>(labels_.size());
+  Array<float> chances_ = Array<float>(labels_.size(), 1.0F);
   std::vector<Block> blocks_;
   std::vector<double> members_;
   Array<uint8_t> isStale_ = Array<uint8_t>(labels_.size(), 0);

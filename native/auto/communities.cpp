@@ -38,13 +38,23 @@ Labels deepened(Context& context, const PartGraph& links, Labels labels, Labels 
   const Members members(groups, count);
   Labels places(labels.size());
   for (size_t group = 0; group < count; ++group) {
-    const std::span<const Node> nodes = members.of(group);
-    for (size_t i = 0; i < nodes.size(); ++i) places[nodes[i]] = static_cast<Label>(i);
-    const PartGraph inside = induced(context, links, nodes, groups, places);
-    Labels found = finestBlocks(context, inside, firstBlocks(context, inside, random), random);
-    if (areBlocks && labelCount(found) == 1) break;
-    for (size_t i = 0; i < nodes.size(); ++i) labels[nodes[i]] = next + found[i];
-    next += static_cast<Label>(labelCount(found));
+    for (size_t i = 0; i < members.of(group).size(); ++i)
+      places[members.of(group)[i]] = static_cast<Label>(i);
+  }
+  const uint64_t seed = random.bits();
+  std::vector<Labels> found(count);
+  // If it may stop early, the groups are taken in waves that double.
+  for (size_t group = 0, ready = 0; group < count; ++group) {
+    const size_t wave = group < ready ? 0 : std::min(areBlocks ? group + 1 : count, count - group);
+    context.forEach(wave, [&](size_t i) {
+      const PartGraph inside = induced(context, links, members.of(group + i), groups, places);
+      Random own(seed, group + i);
+      found[group + i] = finestBlocks(context, inside, firstBlocks(context, inside, own), own);
+    });
+    ready += wave;
+    if (areBlocks && labelCount(found[group]) == 1) break;
+    for (size_t i = 0; i < found[group].size(); ++i) labels[members.of(group)[i]] = next + found[group][i];
+    next += static_cast<Label>(labelCount(found[group]));
   }
   compact(labels);
   return labels;
@@ -153,23 +163,28 @@ void offerCoarser(Fitting& fitting, const LayeredGraph& graph, Labels finest, Ra
   finest = splitUpTo(context, graph.links(), std::move(finest), fitting.k.value_or(1), fitting.seed());
   auto [ofNodes, parts] = partsWithin(context, graph, finest, random);
   Candidate top{parentsOf(ofNodes, finest), std::make_shared<Labels>(std::move(ofNodes))};
-  const auto offerBlocks = [&, &parts = parts](Labels blocks, Start start) -> const Candidate& {
-    Candidate& candidate = fitting.candidates.emplace_back(
-        Candidate{.blocks = std::move(blocks), .parts = top.parts, .start = start});
-    judge(fitting, candidate, aggregate(context, parts, candidate.blocks, labelCount(candidate.blocks)));
-    return candidate;
+  constexpr std::array kResolutions{2.0, 1.0, 0.5};
+  Candidates others(kResolutions.size(), {.blocks = {}, .parts = top.parts, .start = Start::Modularity});
+  const auto judgeParts = [&, &parts = parts](Candidate& own) {
+    judge(fitting, own, aggregate(context, parts, own.blocks, labelCount(own.blocks)));
   };
-  Labels nearest = top.blocks;
-  for (const double resolution : {2.0, 1.0, 0.5}) {
-    const Candidate& own =
-        offerBlocks(modularityBlocks(context, parts.links(), random, resolution), Start::Modularity);
-    if (own.score.k >= fitting.k) nearest = own.blocks;
+  const auto first = static_cast<ptrdiff_t>(fitting.candidates.size());
+  const size_t least =
+      std::min(fitting.k.value_or(graph.size()), std::max<size_t>(2, fitting.candidates[0].score.k));
+  const uint64_t seed = random.bits();
+  context.forEach(1 + others.size(), [&, &parts = parts](size_t task) {
+    if (task == 0) return descend(fitting, parts, top, least);
+    Random own(seed, task);
+    others[task - 1].blocks = modularityBlocks(context, parts.links(), own, kResolutions[task - 1]);
+    judgeParts(others[task - 1]);
+  });
+  if (fitting.k) {
+    Labels nearest = top.blocks;
+    for (const Candidate& own : others) nearest = own.score.k >= fitting.k ? own.blocks : nearest;
+    top.blocks = mergeDownTo(context, parts.links(), std::move(nearest), *fitting.k);
+    judgeParts(others.emplace_back(std::move(top)));
   }
-  if (fitting.k)
-    offerBlocks(mergeDownTo(context, parts.links(), std::move(nearest), *fitting.k), Start::Multilevel);
-  const size_t components = fitting.candidates[0].score.k;
-  descend(fitting, parts, std::move(top),
-          std::min(fitting.k.value_or(graph.size()), std::max<size_t>(2, components)));
+  fitting.candidates.insert(fitting.candidates.begin() + first, others.begin(), others.end());
 }
 
 }  // namespace

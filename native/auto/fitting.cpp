@@ -29,6 +29,8 @@ double creditOfFeatures(const Fitting& fitting, LabelView labels, const Score& s
 }  // namespace
 
 double saturationFor(Fitting& fitting) {
+  // Candidates may be judged side by side.
+  const std::lock_guard lock(*fitting.saturationMutex);
   if (!fitting.saturation) {
     fitting.saturation = 0;
     for (const GraphLayer& layer : fitting.problem.layers)

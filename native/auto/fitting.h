@@ -46,8 +46,11 @@ struct Fitting {
   bool isFlat = false;
   // The leading eigenvectors, once they have been computed.
   Matrix eigenvectors{};
+  // The first roles, if an idle thread has found them ahead of need.
+  Labels foreseenRoles{};
   // Kept by judge().
   std::optional<double> saturation{};
+  std::unique_ptr<std::mutex> saturationMutex = std::make_unique<std::mutex>();
 
   // Choosing, and what follows.
   Candidate chosen{};

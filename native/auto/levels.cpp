@@ -3,6 +3,7 @@
 #include "auto/groups.h"
 #include "auto/stages.h"
 #include "check/misfit.h"
+#include "core/tally.h"
 
 namespace blockfit {
 namespace {
@@ -24,9 +25,18 @@ Labels nestWithin(const Context& context, const PartGraph& links, LabelView fine
 
 // Each block goes whole to the coarser block that has most of it.
 Labels nestAround(LabelView coarser, LabelView blocks) {
-  const Labels pieces = intersect(blocks, coarser);
-  Labels nested =
-      blocksOfParts(blocks, blocksOfParts(largestParts(pieces, blocks), parentsOf(pieces, coarser)));
+  const Members members(blocks, labelCount(blocks));
+  Labels parents(labelCount(blocks), 0);
+  Tally tally(labelCount(coarser));
+  for (size_t block = 0; block < parents.size(); ++block) {
+    for (const uint32_t item : members.of(block)) tally.add(coarser[item], 1);
+    double most = 0;
+    tally.drain([&](uint32_t parent, double count) {
+      if (count > most) parents[block] = static_cast<Label>(parent);
+      most = std::max(most, count);
+    });
+  }
+  Labels nested = blocksOfParts(blocks, parents);
   compact(nested);
   return nested;
 }
@@ -123,11 +133,15 @@ void addLevels(Fitting& fitting) {
   const bool isFlat = fitting.isFlat && labelCount(levels[0]) == fitting.chosen.score.k;
   const LayeredGraph blocks = isFlat ? LayeredGraph() : judge(fitting, fitting.chosen);
   const bool hasScales = !fitting.isExplained && fitting.candidates.size() > 2;
-  if (hasScales || fitting.k) addScales(fitting, levels, true);
-  std::ranges::reverse(levels);
-  fitting.hierarchy.chosen = levels.size() - 1;
-  if (hasScales) addScales(fitting, levels, false);
-  if (!hasScales && !isFlat) addGroups(fitting, blocks.links(), levels);
+  std::vector<Labels> finer = levels;
+  fitting.context.forEach(2, [&](size_t task) {
+    if (task == 0 && (hasScales || fitting.k)) addScales(fitting, finer, true);
+    if (task == 1 && hasScales) addScales(fitting, levels, false);
+    if (task == 1 && !hasScales && !isFlat) addGroups(fitting, blocks.links(), levels);
+  });
+  fitting.hierarchy.chosen = finer.size() - 1;
+  levels.insert(levels.begin(), std::make_move_iterator(finer.rbegin()),
+                std::make_move_iterator(finer.rend() - 1));
   // The components are the coarsest level, unless a block spans several.
   const Candidate& components = fitting.candidates[0];
   const size_t count = labelCount(levels.back());

@@ -80,14 +80,17 @@ void renumber(Context& context, const DefaultRequest& request, DefaultFit& resul
   } else if (!request.sides.empty()) {
     applyNumbers(rowsFirst(request.sides, result), result.k, result);
   }
-  for (size_t level = 0; level < result.hierarchy.levels.size(); ++level) {
-    Labels& labels = result.hierarchy.levels[level];
-    if (level == result.hierarchy.chosen) {
-      labels = result.labels;
-    } else {
-      numberLevel(request, level < result.hierarchy.chosen, labels);
-    }
-  }
+  context.forRanges(result.hierarchy.levels.size(), grainFor(8.0 * result.labels.size()),
+                    [&](size_t begin, size_t end) {
+                      for (size_t level = begin; level < end; ++level) {
+                        Labels& labels = result.hierarchy.levels[level];
+                        if (level == result.hierarchy.chosen) {
+                          labels = result.labels;
+                        } else {
+                          numberLevel(request, level < result.hierarchy.chosen, labels);
+                        }
+                      }
+                    });
 }
 
 }  // namespace blockfit

@@ -3,8 +3,14 @@
 namespace blockfit {
 namespace {
 
-constexpr std::array kFree{proposeComponents, proposeCountedIfEven, proposeCommunities, proposeCounted,
-                           proposeRoles,      proposeDegreeClasses, proposeSoftened,    choose,
+constexpr std::array kFree{proposeComponents,
+                           proposeCountedIfEven,
+                           proposeCommunitiesAndForeseeRoles,
+                           proposeCounted,
+                           proposeRoles,
+                           proposeDegreeClasses,
+                           proposeSoftened,
+                           choose,
                            consultFeatures};
 
 void chooseFreely(Fitting& fitting) {

@@ -11,7 +11,7 @@ namespace {
 
 // k-means on the regularised eigenvectors of all layers side by side. Moves mend what it gets wrong, so rough
 // vectors and one start do.
-Labels spectralRoles(Fitting& fitting, size_t k, size_t vectorCount) {
+Labels spectralRoles(const Fitting& fitting, size_t k, size_t vectorCount) {
   Context& context = fitting.context;
   const Problem& problem = fitting.problem;
   Matrix points;
@@ -49,37 +49,66 @@ bool addsNothing(Fitting& fitting, Candidate& roles) {
          });
 }
 
-void descendFrom(Fitting& fitting, Labels labels) {
+size_t mostRolesOf(const Problem& problem) {
+  return std::min(kTuning.mostRoles, std::max<size_t>(2, problem.size() / 4));
+}
+
+// Each cluster of a two-mode graph may have to be parted by side.
+size_t roleCount(const Fitting& fitting, size_t limit) {
   const Problem& problem = fitting.problem;
+  return std::min(std::max(fitting.k.value_or(1), std::min(limit, mostRolesOf(problem))),
+                  kTuning.mostRoles / (problem.sides.empty() ? 1 : 2));
+}
+
+// The top of a ladder of about `limit` roles; empty if there would be too many.
+Labels finestRoles(const Fitting& fitting, size_t limit) {
+  const Problem& problem = fitting.problem;
+  Labels labels = spectralRoles(fitting, roleCount(fitting, limit),
+                                limit == kTuning.mostRoles ? limit / 2 : kTuning.fewBlocks - 1);
   if (!problem.sides.empty()) labels = intersect(labels, problem.sides);
-  if (compact(labels) > kTuning.mostRoles) return;
+  if (compact(labels) > kTuning.mostRoles) return {};
   Random random(fitting.seed());
   RoleObjective objective = roleObjective(problem.graph);
   moveNodes(fitting.context, problem.links(), labels, objective, random,
             {.tolerance = kTuning.effort.roughTolerance / 2, .mostRounds = 10, .keepsCount = true});
-  Candidate top{std::move(labels), {}, Structure::Roles, Start::Spherical};
-  if (fitting.k || !addsNothing(fitting, top)) descend(fitting, problem.graph, std::move(top), 2);
+  return labels;
+}
+
+bool mayHaveRoles(const Fitting& fitting) {
+  return !fitting.isExplained && fitting.request.allowsRoles() && fitting.k <= kTuning.mostRoles &&
+         (!fitting.problem.isForest() || fitting.request.structure == Structure::Roles);
 }
 
 }  // namespace
 
+void proposeCommunitiesAndForeseeRoles(Fitting& fitting) {
+  // A large graph keeps all threads busy, and has most to lose if its roles turn out not to be needed.
+  const bool foresees = mayHaveRoles(fitting) && fitting.eigenvectors.rows == 0 &&
+                        fitting.problem.graph.work() <= kTuning.effort.ampleWork / 4;
+  if (!foresees) return proposeCommunities(fitting);
+  std::atomic<bool> isLate{false};
+  fitting.context.forEach(2, [&](size_t task) {
+    if (task == 1 && !isLate) fitting.foreseenRoles = finestRoles(fitting, kTuning.effort.firstRoles);
+    if (task == 0) proposeCommunities(fitting);
+    isLate = true;
+  });
+}
+
 void proposeRoles(Fitting& fitting) {
   const Problem& problem = fitting.problem;
-  if (fitting.isExplained || !fitting.request.allowsRoles() || fitting.k > kTuning.mostRoles) return;
-  if (problem.isForest() && fitting.request.structure != Structure::Roles) return;
   // A given k may count the sides' blocks apart.
-  if (leavesNoRoom(fitting) && (!fitting.k || problem.sides.empty())) return;
-  const size_t most = std::min(kTuning.mostRoles, std::max<size_t>(2, problem.size() / 4));
+  if (!mayHaveRoles(fitting) || (leavesNoRoom(fitting) && (!fitting.k || problem.sides.empty()))) return;
   for (const size_t limit : {kTuning.effort.firstRoles, kTuning.mostRoles}) {
-    // Each cluster of a two-mode graph may have to be parted by side.
-    const size_t count = std::min(std::max(fitting.k.value_or(1), std::min(limit, most)),
-                                  kTuning.mostRoles / (problem.sides.empty() ? 1 : 2));
     const size_t first = fitting.candidates.size();
-    descendFrom(fitting, spectralRoles(fitting, count,
-                                       limit == kTuning.mostRoles ? limit / 2 : kTuning.fewBlocks - 1));
+    Candidate top{std::exchange(fitting.foreseenRoles, {}), {}, Structure::Roles, Start::Spherical};
+    // Eigenvectors that were counted since give another start.
+    if (top.blocks.empty() || fitting.eigenvectors.rows > 0) top.blocks = finestRoles(fitting, limit);
+    if (!top.blocks.empty() && (fitting.k || !addsNothing(fitting, top)))
+      descend(fitting, problem.graph, std::move(top), 2);
     // There may be more, if the finest so far are the best, and are nothing like communities.
     const Candidate& best = strongestOf(fitting.candidates);
-    if (count >= most || fitting.k || &best != fitting.candidates.data() + first ||
+    if (roleCount(fitting, limit) >= mostRolesOf(problem) || fitting.k ||
+        &best != fitting.candidates.data() + first ||
         best.score.evidence <= 2 * evidenceOfCommunities(fitting))
       return;
     fitting.eigenvectors = {};

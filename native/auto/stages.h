@@ -16,6 +16,8 @@ void proposeComponents(Fitting& fitting);
 void proposeCountedIfEven(Fitting& fitting);
 // Assortative blocks from the multilevel engine, and the ladder of their merges.
 void proposeCommunities(Fitting& fitting);
+// The same, while an idle thread starts on the roles. That changes no answer.
+void proposeCommunitiesAndForeseeRoles(Fitting& fitting);
 // Counts the blocks, if that has not been done.
 void proposeCounted(Fitting& fitting);
 // Blocks that may link in any pattern, from the leading eigenvectors, and the ladder of their merges.

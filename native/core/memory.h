@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <new>
 #include <string_view>
 #include <utility>
@@ -13,6 +14,14 @@ namespace blockfit {
 void* allocateBytes(size_t bytes);
 void releaseBytes(void* block, size_t bytes) noexcept;
 
+// While one of these lives, large blocks that are freed are used again.
+struct MemoryReuse {
+  MemoryReuse();
+  ~MemoryReuse();
+  MemoryReuse(const MemoryReuse&) = delete;
+  MemoryReuse& operator=(const MemoryReuse&) = delete;
+};
+
 // Throws TooLarge, with the estimate, if `bytes` is more than this process may have.
 void requireMemory(double bytes, std::string_view purpose);
 
@@ -22,8 +31,15 @@ struct ArrayAllocator {
   ArrayAllocator() = default;
   template <class U>
   explicit ArrayAllocator(const ArrayAllocator<U>& /*other*/) {}
-  T* allocate(size_t count) { return static_cast<T*>(allocateBytes(count * sizeof(T))); }
-  void deallocate(T* block, size_t count) noexcept { releaseBytes(block, count * sizeof(T)); }
+  T* allocate(size_t count) {
+    return isSmall(count) ? std::allocator<T>().allocate(count)
+                          : static_cast<T*>(allocateBytes(count * sizeof(T)));
+  }
+  void deallocate(T* block, size_t count) noexcept {
+    isSmall(count) ? std::allocator<T>().deallocate(block, count) : releaseBytes(block, count * sizeof(T));
+  }
+  // Starting on a cache line is not worth the heap's slower path for these.
+  static bool isSmall(size_t count) { return count * sizeof(T) < 16384; }
   template <class U, class... Args>
   void construct(U* place, Args&&... args) {
     if constexpr (sizeof...(Args) == 0) {

@@ -1,11 +1,23 @@
 #include "graph/subgraph.h"
 
+#include <array>
 #include <numeric>
 
 #include "core/error.h"
 #include "graph/build.h"
 
 namespace blockfit {
+
+namespace {
+
+// Judged from a sample.
+Label commonestOf(LabelView labels) {
+  std::array<Label, 63> sample{};
+  for (size_t i = 0; i < sample.size(); ++i) sample[i] = labels[i * labels.size() / sample.size()];
+  return std::ranges::max(sample, {}, [&](Label label) { return std::ranges::count(sample, label); });
+}
+
+}  // namespace
 
 Labels components(const Csr& rows, bool symmetric, const Context* context) {
   const size_t n = rows.rowCount();
@@ -16,14 +28,23 @@ Labels components(const Csr& rows, bool symmetric, const Context* context) {
     while (parent[node] != node) node = parent[node] = parent[parent[node]];
     return node;
   };
-  for (Node node = 0; node < n; ++node) {
+  const auto join = [&](Node node, std::span<const Node> neighbours) {
     if (context != nullptr && node % 4096 == 0) context->poll();
-    for (const Node neighbour : rows.row(node)) {
-      if (symmetric && neighbour > node) break;
+    for (const Node neighbour : neighbours) {
       const Label a = root(static_cast<Label>(node));
       const Label b = root(static_cast<Label>(neighbour));
       parent[std::max(a, b)] = std::min(a, b);
     }
+  };
+  // Two edges a node put most nodes in one component, whose other edges need then only be seen from outside
+  // (Sutton, Ben-Nun and Barak 2018).
+  for (Node node = 0; node < n; ++node)
+    join(node, rows.row(node).first(std::min<size_t>(2, rows.rowLength(node))));
+  for (size_t node = 0; node < n; ++node) parent[node] = parent[parent[node]];
+  const Label giant = symmetric && n > 0 ? commonestOf(parent) : -1;
+  const Labels early = parent;
+  for (Node node = 0; node < n; ++node) {
+    if (early[node] != giant) join(node, rows.row(node));
   }
   Label count = 0;
   for (size_t node = 0; node < n; ++node) {

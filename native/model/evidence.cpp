@@ -136,13 +136,32 @@ class LayerEvidence {
 
   double ofOuterEdges(Context& context, double perMass, const RatePrior& prior) const {
     const Csr& rows = layer_.out().rows();
-    return context.sum(k_, rows.grain(10), 1, [&](size_t begin, size_t end, double* sum) {
+    // Most cells have a few whole edges. Their factors are multiplied up, so that many share a logarithm.
+    constexpr size_t kFew = 8;
+    std::array<double, kFew> ofCounts{};
+    for (size_t count = 1; count < kFew; ++count) ofCounts[count] = prior.ofEdges(count, 0);
+    return context.sum(k_, rows.grain(5), 1, [&](size_t begin, size_t end, double* total) {
+      double sum = 0;
+      double product = 1;
       for (size_t a = begin; a < end; ++a) {
-        rows.forRow(a, [&](Node b, double count) {
-          if (b < a || layer_.isDirected())
-            *sum += prior.ofEdges(layer_.worth * count, perMass * out_[a] * in_[b]);
+        const double perIn = perMass * out_[a];
+        const double overShape = perIn / prior.shape;
+        rows.forRow(a, [&](Node b, double weight) {
+          if (b >= a && !layer_.isDirected()) return;
+          const double count = layer_.worth * weight;
+          const auto whole = static_cast<size_t>(static_cast<int>(std::min<double>(count, kFew - 1)));
+          const double factor = 1 + overShape * in_[b];
+          if (static_cast<double>(whole) != count || factor > 1e10) {
+            sum += prior.ofEdges(count, perIn * in_[b]);
+            return;
+          }
+          const std::array<double, 4> powers{1, factor, factor * factor, factor * factor * (factor * factor)};
+          product *= powers[whole & 1U] * powers[whole & 2U] * powers[3 * (whole >> 2U)];
+          sum += ofCounts[whole];
+          if (product > 1e200) sum -= std::log(std::exchange(product, 1));
         });
       }
+      *total += sum - std::log(product);
     })[0];
   }
 

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/numeric.h"
+#include "core/simd.h"
 
 namespace blockfit {
 namespace {
@@ -36,7 +37,7 @@ void FreeRates::reset(Context& context, const PartGraph& links, LabelView labels
   k_ = capacity;
   sizes_ = {};
   for (size_t node = 0; node < labels.size(); ++node) sizes_[labels[node]] += links.sizeOf(node);
-  std::ranges::transform(sizes_, logSizes_.begin(), safeLog);
+  std::transform(sizes_.begin(), sizes_.begin() + k_, logSizes_.begin(), safeLog);
   directions_.clear();
   ByBlock empty;
   empty.fill(kLogCount(0));
@@ -57,9 +58,15 @@ void FreeRates::reset(Context& context, const PartGraph& links, LabelView labels
 }
 
 FreeRates::ByBlock FreeRates::linksOf(const Direction& direction, Node node) const {
-  ByBlock links{};
-  direction.rows->rows().forRow(node, [&](Node other, double weight) { links[labels_[other]] += weight; });
-  return links;
+  // Entries take turns between two tallies, as each sum would otherwise wait for the last.
+  std::array<ByBlock, 2> tallies;
+  for (size_t b = 0; b < k_; b += 4)
+    packAt<4>(&tallies[0][b]) = packAt<4>(&tallies[1][b]) = Pack<double, 4>{};
+  size_t turn = 0;
+  direction.rows->rows().forRow(
+      node, [&](Node other, double weight) { tallies[turn ^= 1U][labels_[other]] += weight; });
+  for (size_t b = 0; b < k_; b += 4) packAt<4>(&tallies[0][b]) += packAt<4>(&tallies[1][b]);
+  return tallies[0];
 }
 
 // A move changes two rows and two columns of each layer's counts. A direction takes the rows, and half of the
@@ -128,28 +135,40 @@ double FreeRates::value() const {
 FreeRates::ByBlock FreeRates::logChances(Node node) const {
   const size_t home = labels_[node];
   ByBlock scores = logSizes_;
-  for (const Direction& direction : directions_) {
-    const double mass = direction.rows->masses[node];
-    if (mass == 0) continue;
-    const ByBlock links = linksOf(direction, node);
-    double volume = 0;
-    double ownPart = 0;
-    for (size_t b = 0; b < k_; ++b) {
-      if (links[b] == 0) continue;
-      volume += links[b];
-      const double weight = direction.worth * links[b];
-      const ByBlock& logCounts = direction.logCounts[b];
-      for (size_t a = 0; a < k_; ++a) scores[a] += weight * logCounts[a];
-      ownPart += weight * (logCounts[home] - kLogCount(direction.counts[b][home] - links[b]));
+  vectorized([&] {
+    for (const Direction& direction : directions_) {
+      const double mass = direction.rows->masses[node];
+      if (mass == 0) continue;
+      const ByBlock links = linksOf(direction, node);
+      // Listed first, as a test in the loop below would be an unpredictable branch.
+      std::array<uint8_t, kCapacity + 1> linked;
+      size_t count = 0;
+      for (size_t b = 0; b < k_; ++b) {
+        linked[count] = b;
+        count += links[b] != 0;
+      }
+      double volume = 0;
+      const double ownPart = direction.logMasses[home] - kLogCount(direction.masses[home] - mass);
+      double ownLinks = 0;
+      for (const size_t b : std::span(linked).first(count)) {
+        volume += links[b];
+        ownLinks +=
+            links[b] * (direction.logCounts[b][home] - kLogCount(direction.counts[b][home] - links[b]));
+      }
+      for (size_t a = 0; a < k_; a += 4) {
+        Pack<double, 4> sum =
+            -volume * packAt<4>(&direction.logMasses[a]) - mass * packAt<4>(&direction.expected[a]);
+        for (const size_t b : std::span(linked).first(count))
+          sum += links[b] * packAt<4>(&direction.logCounts[b][a]);
+        packAt<4>(&scores[a]) += direction.worth * sum;
+      }
+      scores[home] += direction.worth * (volume * ownPart - ownLinks);
+      for (size_t a = 0; a < k_; ++a) {
+        if (direction.masses[a] < mass * 1e-9 && (!graph_.columns.empty() || sizes_[a] == 0))
+          scores[a] = -kInfinity;
+      }
     }
-    scores[home] -= ownPart - direction.worth * volume *
-                                  (direction.logMasses[home] - kLogCount(direction.masses[home] - mass));
-    for (size_t a = 0; a < k_; ++a) {
-      scores[a] -= direction.worth * (volume * direction.logMasses[a] + mass * direction.expected[a]);
-      if (direction.masses[a] < mass * 1e-9 && (!graph_.columns.empty() || sizes_[a] == 0))
-        scores[a] = -kInfinity;
-    }
-  }
+  });
   return scores;
 }
 

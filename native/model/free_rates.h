@@ -16,7 +16,8 @@ class FreeRates {
   static constexpr bool kNeedsExactLinks = true;
   // The most blocks, and one spare.
   static constexpr size_t kCapacity = 33;
-  using ByBlock = std::array<double, kCapacity>;
+  // With room to round up to whole vectors of four.
+  using ByBlock = std::array<double, kCapacity + 3>;
 
   // The graph must have the nodes of the one that reset() is given.
   explicit FreeRates(const LayeredGraph& graph) : graph_(graph) {}

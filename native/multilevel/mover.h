@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <tuple>
 
 #include "multilevel/link_tally.h"
@@ -9,11 +10,19 @@
 // The definition of moveNodes, for the one file that compiles it for each objective.
 namespace blockfit {
 
-// A task's share of a batch, in entries: long enough to pay for waking a thread.
-constexpr size_t kTaskEntries = 8192;
 // A batch is at most this share of a graph, so that few of its nodes are neighbours.
 constexpr size_t kBatchesPerGraph = 32;
-constexpr size_t kMostTasks = 32;
+constexpr size_t kMostTasks = 128;
+
+// The tasks of a batch. Each has enough entries to pay for handing it to a thread, and more where that still
+// leaves several tasks.
+inline size_t tasksPerBatch(size_t work) {
+  const size_t batch = work / kBatchesPerGraph;
+  return std::clamp<size_t>(batch / 8192, std::min<size_t>(8, batch / 1024), kMostTasks);
+}
+
+// About the logarithm to base 2 of a positive number, rounded down.
+inline int exponentOf(double value) { return static_cast<int>(std::bit_cast<uint64_t>(value) >> 52U) - 1023; }
 
 // Other threads may be setting the same flag.
 inline uint8_t peek(const uint8_t& flags) { return __atomic_load_n(&flags, __ATOMIC_RELAXED); }
@@ -31,7 +40,7 @@ class Mover {
         objective_(objective),
         options_(options),
         states_(graph.size(), kUnsettled),
-        tasks_(std::min(kMostTasks, (rows_.entryCount() + graph.size()) / kTaskEntries / kBatchesPerGraph)),
+        tasks_(tasksPerBatch(rows_.entryCount() + graph.size())),
         firstCount_(labelCount(labels)),
         vacant_(static_cast<Label>(
             std::max(firstCount_, options.keepsCount ? 0 : std::min(graph.size(), 2 * firstCount_ + 64)))),
@@ -48,7 +57,9 @@ class Mover {
 
   Moved run(Random& random) {
     // Random, yet kind to the cache on big graphs: short runs of nodes stay together.
-    const size_t run = graph_.size() > kCachedNodes ? 16 : 1;
+    const size_t run = rows_.entryCount() > 2 * kCachedNodes && graph_.size() > 4096
+                           ? (graph_.size() > kCachedNodes ? 16 : 8)
+                           : 1;
     Labels runs = singletons((graph_.size() + run - 1) / run);
     random.shuffle(runs);
     for (size_t round = 0; round < options_.mostRounds; ++round) {
@@ -58,16 +69,17 @@ class Mover {
       for (const size_t start : runs) {
         for (size_t node = start * run; node < std::min(graph_.size(), (start + 1) * run); ++node) {
           queue_[count] = node;
-          count += states_[node] != 0 && !graph_.isPinned(node) && !bounds_.holds(node);
+          count += (states_[node] & kFlags) != 0 && !graph_.isPinned(node) && !bounds_.holds(node);
         }
       }
       queue_.resize(count);
       moveCount_ = 0;
+      round_ = round;
       tasks_.size() < 2 ? sweepInTurn() : sweepInBatches();
       if (!tracksNeighbours()) std::fill(states_.begin(), states_.end(), kUnsettled);
       // Neighbours that swap for ever would keep it going.
       isChurning_ = isChurning_ && 3 * moveCount_ > graph_.size() && round < 3;
-      if (gain_ - before <= options_.tolerance * gain_) return {gain_, true};
+      if (gain_ - before <= options_.tolerance * (gain_ + options_.gainedBefore)) return {gain_, true};
     }
     return {gain_, false};
   }
@@ -75,6 +87,14 @@ class Mover {
  private:
   static constexpr uint8_t kUnsettled = 1;
   static constexpr uint8_t kMoving = 2;
+  static constexpr uint8_t kFlags = 3;
+  // The other bits of a state hold the node's firmness: the logarithm of the link by which its block leads.
+  static constexpr int kFirmnessShift = 2;
+  static constexpr int kMostFirmness = 63;
+
+  struct Proposal : Move {
+    int firmness = 0;
+  };
 
   struct alignas(64) Task {
     LinkTally tally;
@@ -85,6 +105,25 @@ class Mover {
 
   bool tracksNeighbours() const { return Objective::kFollowsLinks && !isChurning_; }
 
+  int firmnessOf(double link) const {
+    return std::clamp(exponentOf(link * perLink_) + kMostFirmness / 2, 0, kMostFirmness);
+  }
+
+  // A move unsettles a neighbour by chance, in proportion to their link over the neighbour's lead. So a node
+  // is visited again about when enough has moved to change its mind, and a hub is not for each of its many
+  // leaves. A move can change a lead by twice its link. Calls visit(neighbour, the most firmness that is
+  // shaken).
+  template <class Visit>
+  void forShaken(Node node, const Visit& visit) const {
+    const double shake = 2 / (unitInterval(keyedHash(round_, node)) + 1e-9);
+    if (rows_.weights.empty()) {
+      const int firmness = firmnessOf(shake);
+      for (const Node other : rows_.row(node)) visit(other, firmness);
+    } else {
+      rows_.forRow(node, [&](Node other, double weight) { visit(other, firmnessOf(shake * weight)); });
+    }
+  }
+
   void sweepInTurn() {
     for (size_t i = 0; i < queue_.size(); ++i) {
       if (i % 256 == 0) context_.poll();
@@ -93,15 +132,19 @@ class Mover {
   }
 
   void visit(Node node) {
-    states_[node] = 0;
-    const Move move = propose(node, tally_);
+    const Proposal move = propose(node, tally_);
+    states_[node] = move.firmness << kFirmnessShift;
     if (move.to == move.from || !commit(move) || !Objective::kFollowsLinks) return;
-    for (const Node other : rows_.row(node)) states_[other] |= labels_[other] != move.to;
+    uint8_t* states = states_.data();
+    const Label* labels = labels_.data();
+    forShaken(node, [&](Node other, int shaken) {
+      states[other] |= static_cast<int>(labels[other] != move.to) &
+                       static_cast<int>(states[other] >> kFirmnessShift <= shaken);
+    });
   }
 
   void sweepInBatches() {
-    const size_t grain =
-        std::max<size_t>(1, kTaskEntries * graph_.size() / (rows_.entryCount() + graph_.size()));
+    const size_t grain = std::max<size_t>(1, graph_.size() / (kBatchesPerGraph * tasks_.size()));
     for (size_t first = 0; first < queue_.size(); first += grain * tasks_.size()) {
       const size_t count = std::min(grain * tasks_.size(), queue_.size() - first);
       const std::span<Task> tasks(tasks_.data(), (count + grain - 1) / grain);
@@ -130,8 +173,8 @@ class Mover {
         for (const Node other : rows_.row(queue_[i + 1]))
           __builtin_prefetch(&objective_.mass(labels_[other]));
       }
-      const Move move = propose(queue_[i], task.tally);
-      states_[move.node] = move.to == move.from ? 0 : kMoving;
+      const Proposal move = propose(queue_[i], task.tally);
+      states_[move.node] = move.to == move.from ? move.firmness << kFirmnessShift : kMoving;
       if (move.to != move.from) task.moves.push_back(move);
     }
   }
@@ -142,13 +185,15 @@ class Mover {
     const Label* labels = labels_.data();
     std::erase_if(task.moves, [&](const Move move) {
       uint8_t earlier = 0;
-      for (const Node other : rows_.row(move.node)) {
+      forShaken(move.node, [&](Node other, int shaken) {
         const uint8_t state = peek(states[other]);
         earlier |= other < move.node ? state : 0;
-        if (state % 2 == 0 && labels[other] != move.to) poke(states[other], state | kUnsettled);
-      }
-      if (earlier >= kMoving) task.deferred.push_back(move.node);
-      return earlier >= kMoving;
+        if (state % 2 == 0 && state >> kFirmnessShift <= shaken && labels[other] != move.to)
+          poke(states[other], state | kUnsettled);
+      });
+      const bool isDeferred = (earlier & kMoving) != 0;
+      if (isDeferred) task.deferred.push_back(move.node);
+      return isDeferred;
     });
   }
 
@@ -168,11 +213,11 @@ class Mover {
   }
 
   // The best move, or one that goes nowhere.
-  Move propose(Node node, LinkTally& /*tally*/) const requires(!Objective::kFollowsLinks) {
-    return {node, labels_[node], objective_.favourite(node), 0, 0};
+  Proposal propose(Node node, LinkTally& /*tally*/) const requires(!Objective::kFollowsLinks) {
+    return {{node, labels_[node], objective_.favourite(node), 0, 0}};
   }
 
-  Move propose(Node node, LinkTally& tally) const requires Objective::kFollowsLinks {
+  Proposal propose(Node node, LinkTally& tally) const requires Objective::kFollowsLinks {
     tally.start(std::min(rows_.rowLength(node), members_.size()));
     const Label* labels = labels_.data();
     tally.addAll([&](const auto& add) {
@@ -186,8 +231,10 @@ class Mover {
     std::array<size_t, kLength> places{};
     merits.fill(-kInfinity);
     const double leastLink = objective_.leastLink({node, home, home, homeLink, homeLink});
+    double mostLink = 0;
     for (size_t i = 0; i < tally.size(); ++i) {
       const auto [label, link] = tally[i];
+      mostLink = std::max(mostLink, label == home ? 0 : link);
       if (link <= leastLink || !bounds_.keepsSizes(node, label)) continue;
       const double merit = label == home ? -kInfinity : link - cost * objective_.mass(label);
       if constexpr (kLength == 1) {
@@ -213,7 +260,9 @@ class Mover {
       offer({node, home, tally[places[rank]].label, homeLink, tally[places[rank]].weight});
     const Move leaving{node, home, vacant_, homeLink, 0};
     if (!options_.keepsCount && objective_.mayPayAlone(leaving)) offer(leaving);
-    return best;
+    const double lead = homeLink - cost * (objective_.mass(home) - graph_.masses[node]) -
+                        std::max({0.0, merits[0], std::min(mostLink, leastLink)});
+    return {best, best.to == home && lead > 0 ? firmnessOf(lead) : 0};
   }
 
   bool commit(Move move) {
@@ -254,6 +303,9 @@ class Mover {
   Array<Node> queue_;
   double gain_ = 0;
   size_t moveCount_ = 0;
+  size_t round_ = 0;
+  // One over the typical weight, so that the unit of the weights changes nothing.
+  double perLink_ = rows_.weights.empty() ? 1 : 1 / rows_.weights[0];
   // From single nodes nearly all move at first, and it does not pay to track whom that unsettles.
   bool isChurning_ = false;
 };

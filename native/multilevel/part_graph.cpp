@@ -22,6 +22,39 @@ std::vector<size_t> balancedCuts(const Array<Offset>& workBefore, int threads) {
   return cuts;
 }
 
+// Few parts fill a table, for which the nodes can be taken in order and no keys need be kept.
+void fillFromTable(Context& context, const Csr& fine, LabelView parts, PartGraph& coarse, Csr& rows) {
+  const size_t count = coarse.size();
+  // Entries take turns between two copies of a row, as each sum would otherwise wait for the last.
+  const std::vector<double> table = context.sum(fine.rowCount(), fine.grain(), 2 * count * count,
+                                                [&](size_t begin, size_t end, double* cells) {
+                                                  for (size_t node = begin; node < end; ++node) {
+                                                    if (node + 3 < end && parts.size() > kCachedNodes) {
+                                                      for (const Node other : fine.row(node + 3))
+                                                        __builtin_prefetch(&parts[other]);
+                                                    }
+                                                    double* own = cells + 2 * count * parts[node];
+                                                    double* spare = own + count;
+                                                    fine.forRow(node, [&](Node other, double weight) {
+                                                      own[parts[other]] += weight;
+                                                      std::swap(own, spare);
+                                                    });
+                                                  }
+                                                });
+  rows.targets.reserve(count * count);
+  rows.weights.reserve(count * count);
+  for (size_t a = 0; a < count; ++a) {
+    for (size_t b = 0; b < count; ++b) {
+      const double weight = table[2 * count * a + b] + table[2 * count * a + count + b];
+      if (a == b) coarse.inners[a] += weight / 2;
+      if (a == b || weight == 0) continue;
+      rows.targets.push_back(b);
+      rows.weights.push_back(weight);
+    }
+    rows.offsets.push_back(rows.entryCount());
+  }
+}
+
 }  // namespace
 
 double PartGraph::volume() const { return std::accumulate(masses.begin(), masses.end(), 0.0); }
@@ -41,7 +74,6 @@ PartGraph partGraphOf(Context& context, const Graph& graph) {
 }
 
 PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, size_t count) {
-  const Members members(parts, count);
   const auto rows = std::make_shared<Csr>();
   PartGraph coarse{rows, Array<double>(count, 0.0), Array<double>(count, 0.0), Array<double>(count, 0.0)};
   if (!graph.pinned.empty()) coarse.pinned.assign(count, 0);
@@ -54,6 +86,11 @@ PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, s
     coarse.sizes[part] += graph.sizeOf(node);
     if (graph.isPinned(node)) coarse.pinned[part] = 1;
   }
+  if (count <= 64 && count * count <= graph.rows().entryCount()) {
+    fillFromTable(context, graph.rows(), parts, coarse, *rows);
+    return coarse;
+  }
+  const Members members(parts, count);
   std::partial_sum(work.begin(), work.end(), work.begin());
   const std::vector<size_t> cuts = balancedCuts(work, context.threads());
   std::vector<Csr> pieces(cuts.size() - 1);
@@ -112,16 +149,27 @@ PartGraph induced(const Context& context, const PartGraph& graph, std::span<cons
                   LabelView blocks, LabelView places) {
   const auto rows = std::make_shared<Csr>();
   PartGraph inside{rows, {}};
-  for (const Node node : nodes) {
+  const Csr& all = graph.rows();
+  size_t most = 1;
+  for (const Node node : nodes) most += all.rowLength(node);
+  // Pages that are never written cost nothing.
+  rows->targets.resize(most);
+  rows->weights.resize(all.weights.empty() ? 0 : most);
+  size_t filled = 0;
+  for (size_t i = 0; i < nodes.size(); ++i) {
     context.poll();
-    graph.rows().forRow(node, [&](Node other, double weight) {
-      if (blocks[other] != blocks[node]) return;
-      rows->targets.push_back(places[other]);
-      if (!graph.rows().weights.empty()) rows->weights.push_back(weight);
+    if (i + 4 < nodes.size()) prefetchRow(all, nodes[i + 4]);
+    const Label own = blocks[nodes[i]];
+    all.forRow(nodes[i], [&](Node other, double weight) {
+      rows->targets[filled] = places[other];
+      if (!all.weights.empty()) rows->weights[filled] = weight;
+      filled += blocks[other] == own;
     });
-    rows->offsets.push_back(rows->targets.size());
-    inside.masses.push_back(rows->rowSum(inside.size()));
+    rows->offsets.push_back(filled);
+    inside.masses.push_back(rows->rowSum(i));
   }
+  rows->targets.resize(filled);
+  rows->weights.resize(all.weights.empty() ? 0 : filled);
   return inside;
 }
 
