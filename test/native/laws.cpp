@@ -292,7 +292,7 @@ void batchesReportChange(Findings& findings) {
   Random random(3);
   const Sample sample = drawSample(context, {20000, 8, {{.degree = 30, .signal = 0.6}}}, random);
   const Setting setting = settingOfNodes(sample, random);
-  findings.cover("moves come in batches", setting.graph.work() >= 2 * kTaskEntries * kBatchesPerGraph);
+  findings.cover("moves come in batches", tasksPerBatch(static_cast<size_t>(setting.graph.work())) >= 2);
   Labels labels = sample.planted;
   for (Label& label : labels) label = random.below(2) == 0 ? label : random.below(8);
   findings.enter(describe(sample.recipe));
