@@ -74,8 +74,11 @@ std::vector<Birth> addMissedCommunities(Context& context, LinkModel& model, cons
   const Labels blocks = modularityBlocks(context, seeds, random, 1);
   std::vector<Newcomer> newcomers(labelCount(blocks));
   Array<double> within(n, 0.0);
+  double volume = 0;
   for (Node node = 0; node < n; ++node) {
     context.poll();
+    const double mass = (1 - model.communities[model.mains[node]].inner) * model.links.masses[node];
+    volume += mass;
     Newcomer& own = newcomers[blocks[node]];
     unshared.forRow(node, [&](Node other, double weight) {
       if (blocks[other] != blocks[node]) return;
@@ -85,11 +88,9 @@ std::vector<Birth> addMissedCommunities(Context& context, LinkModel& model, cons
     });
     if (within[node] == 0) continue;
     ++own.size;
-    own.mass += (1 - model.communities[model.mains[node]].inner) * model.links.masses[node];
+    own.mass += mass;
     own.edges += within[node] / 2;
   }
-  double volume = model.volume;
-  for (const LinkModel::Community& community : model.communities) volume -= community.volume;
   std::vector<Birth> births;
   Labels numbers(newcomers.size(), -1);
   for (size_t block = 0; block < newcomers.size(); ++block) {

@@ -12,7 +12,7 @@ const checkSources = [
   'test/native/laws.cpp',
 ];
 const engineSources = Object.entries({
-  core: ['context', 'error', 'labels', 'memory', 'numeric', 'random', 'thread_pool'],
+  core: ['context', 'error', 'labels', 'memory', 'numeric', 'random', 'simd', 'thread_pool'],
   graph: ['build', 'graph', 'subgraph', 'weights'],
   multilevel: ['connectivity', 'part_graph', 'parts'],
   model: [
