@@ -44,8 +44,6 @@ class Job : public std::enable_shared_from_this<Job> {
 
   void run() {
     if (claimed_.exchange(true)) return;
-    // It ends after the answer is sent, since giving back gigabytes takes a while.
-    const MemoryReuse reuse;
     Value result;
     std::exception_ptr failure;
     try {

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
-#include <map>
-#include <mutex>
 
 #include "core/error.h"
 
@@ -30,65 +28,6 @@ constexpr std::align_val_t kCacheLine{64};
 constexpr size_t kHugePage = size_t{2} << 20;
 
 size_t wholeHugePages(size_t bytes) { return (bytes + kHugePage - 1) / kHugePage * kHugePage; }
-
-// The system clears every page that it hands out, which took a tenth of a large fit. So blocks that are freed
-// while jobs run are kept for the next request. A request that none of them fits frees as much as it takes,
-// so keeping them does not raise the peak.
-class SpareBlocks {
- public:
-  void* take(size_t size) {
-    const std::lock_guard lock(mutex_);
-    if (const auto fitting = blocks_.lower_bound(size); fitting != blocks_.end()) {
-      const auto [length, block] = *fitting;
-      blocks_.erase(fitting);
-      if (length > size) blocks_.emplace(length - size, block + size);
-      return block;
-    }
-    for (size_t freed = 0; freed < size && !blocks_.empty(); blocks_.erase(blocks_.begin())) {
-      munmap(blocks_.begin()->second, blocks_.begin()->first);
-      freed += blocks_.begin()->first;
-    }
-    return nullptr;
-  }
-
-  bool keep(void* block, size_t size) noexcept {
-    const std::lock_guard lock(mutex_);
-    if (jobs_ == 0) return false;
-    try {
-      blocks_.emplace(size, static_cast<char*>(block));
-    } catch (const std::bad_alloc&) {
-      return false;
-    }
-    return true;
-  }
-
-  void startJob() {
-    const std::lock_guard lock(mutex_);
-    ++jobs_;
-  }
-
-  // All go, as jobs may overlap for ever in a server.
-  void endJob() {
-    std::multimap<size_t, char*> blocks;
-    {
-      const std::lock_guard lock(mutex_);
-      --jobs_;
-      blocks.swap(blocks_);
-    }
-    for (const auto& [size, block] : blocks) munmap(block, size);
-  }
-
- private:
-  std::mutex mutex_;
-  std::multimap<size_t, char*> blocks_;
-  size_t jobs_ = 0;
-};
-
-// Never destroyed: the process may exit while a job runs.
-SpareBlocks& spareBlocks() {
-  static auto* blocks = new SpareBlocks;
-  return *blocks;
-}
 #endif
 
 double memoryLimit() {
@@ -116,7 +55,6 @@ void* allocateBytes(size_t bytes) {
   if (bytes >= kHugePage) {
     requireMemory(static_cast<double>(bytes), "One array of this job");
     const size_t size = wholeHugePages(bytes);
-    if (void* spare = spareBlocks().take(size)) return spare;
     void* block = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (block == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr): the system's macro
     madvise(block, size, MADV_HUGEPAGE);
@@ -129,20 +67,12 @@ void* allocateBytes(size_t bytes) {
 void releaseBytes(void* block, [[maybe_unused]] size_t bytes) noexcept {
 #ifdef BLOCKFIT_MAP_LARGE_BLOCKS
   if (bytes >= kHugePage) {
-    if (!spareBlocks().keep(block, wholeHugePages(bytes))) munmap(block, wholeHugePages(bytes));
+    munmap(block, wholeHugePages(bytes));
     return;
   }
 #endif
   ::operator delete(block, kCacheLine);
 }
-
-#ifdef BLOCKFIT_MAP_LARGE_BLOCKS
-MemoryReuse::MemoryReuse() { spareBlocks().startJob(); }
-MemoryReuse::~MemoryReuse() { spareBlocks().endJob(); }
-#else
-MemoryReuse::MemoryReuse() = default;
-MemoryReuse::~MemoryReuse() = default;
-#endif
 
 void requireMemory(double bytes, std::string_view purpose) {
   static const double limit = memoryLimit();

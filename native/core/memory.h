@@ -14,14 +14,6 @@ namespace blockfit {
 void* allocateBytes(size_t bytes);
 void releaseBytes(void* block, size_t bytes) noexcept;
 
-// While one of these lives, large blocks that are freed are used again.
-struct MemoryReuse {
-  MemoryReuse();
-  ~MemoryReuse();
-  MemoryReuse(const MemoryReuse&) = delete;
-  MemoryReuse& operator=(const MemoryReuse&) = delete;
-};
-
 // Throws TooLarge, with the estimate, if `bytes` is more than this process may have.
 void requireMemory(double bytes, std::string_view purpose);
 

@@ -60,14 +60,13 @@ Labels leiden(Context& context, const ModularityGraph& graph, const LeidenOption
   if (hasStart) offer(connectedPieces(context, graph.links(), labels));
   Random random(options.seed);
   Modularity modularity(graph.penalty());
-  double gained = 0;
   for (size_t iteration = 0; iteration < options.iterations; ++iteration) {
     context.report("leiden", iteration, options.iterations);
     if (graph.negative()) {
       climbSigned(context, graph, labels, random);
     } else {
-      gained += climb(context, graph.links(), labels, modularity, random,
-                      {.moves = {.tolerance = kTolerance, .gainedBefore = gained}, .keepsConnected = true});
+      climb(context, graph.links(), labels, modularity, random,
+            {.moves = {.tolerance = kTolerance}, .keepsConnected = true});
     }
     if (keepsBest) offer(labels);
   }

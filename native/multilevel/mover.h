@@ -57,9 +57,8 @@ class Mover {
 
   Moved run(Random& random) {
     // Random, yet kind to the cache on big graphs: short runs of nodes stay together.
-    const size_t run = rows_.entryCount() > 2 * kCachedNodes && graph_.size() > 4096
-                           ? (graph_.size() > kCachedNodes ? 16 : 8)
-                           : 1;
+    const bool isLong = rows_.entryCount() > 2 * kCachedNodes && graph_.size() > 4096;
+    const size_t run = graph_.size() > kCachedNodes ? 16 : isLong ? 8 : 1;
     Labels runs = singletons((graph_.size() + run - 1) / run);
     random.shuffle(runs);
     for (size_t round = 0; round < options_.mostRounds; ++round) {
@@ -79,7 +78,7 @@ class Mover {
       if (!tracksNeighbours()) std::fill(states_.begin(), states_.end(), kUnsettled);
       // Neighbours that swap for ever would keep it going.
       isChurning_ = isChurning_ && 3 * moveCount_ > graph_.size() && round < 3;
-      if (gain_ - before <= options_.tolerance * (gain_ + options_.gainedBefore)) return {gain_, true};
+      if (gain_ - before <= options_.tolerance * gain_) return {gain_, true};
     }
     return {gain_, false};
   }
@@ -109,10 +108,9 @@ class Mover {
     return std::clamp(exponentOf(link * perLink_) + kMostFirmness / 2, 0, kMostFirmness);
   }
 
-  // A move unsettles a neighbour by chance, in proportion to their link over the neighbour's lead. So a node
-  // is visited again about when enough has moved to change its mind, and a hub is not for each of its many
-  // leaves. A move can change a lead by twice its link. Calls visit(neighbour, the most firmness that is
-  // shaken).
+  // A move can cut a neighbour's lead by twice their link, and unsettles it with a chance in that proportion.
+  // So a node is visited again about when enough has moved to change its mind, and a hub is not visited for
+  // each leaf. Calls visit(neighbour, the greatest firmness that this move unsettles).
   template <class Visit>
   void forShaken(Node node, const Visit& visit) const {
     const double shake = 2 / (unitInterval(keyedHash(round_, node)) + 1e-9);

@@ -9,8 +9,6 @@ namespace blockfit {
 struct MoveOptions {
   // Stops once a round adds less than this share to the gain so far.
   double tolerance = 0.01;
-  // What earlier steps of the same search have gained; it counts in that gain.
-  double gainedBefore = 0;
   // A backstop; the tolerance ends nearly every call sooner.
   size_t mostRounds = 50;
   // No block is emptied or founded.
