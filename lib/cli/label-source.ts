@@ -105,7 +105,7 @@ async function fromTable(session: Session, path: string, column?: string): Promi
     {
       keys: keys.map(({ title, column }) => ({ title, values: column.cells.map(unguarded) })),
       values,
-      isMain: columns.find((other) => other.name === IS_MAIN)?.cells,
+      isMain: columns.find((other) => other.name.toLowerCase() === IS_MAIN.toLowerCase())?.cells,
     },
     columns.find((other) => other.name === GRAPH_ID && other !== chosen)?.cells.map(unguarded),
   );

@@ -22,6 +22,8 @@ export function pickedRows<Content extends Rows>(content: Content, rows: readonl
 export function mainRows<Content extends Rows>(content: Content, isMain?: ArrayLike<unknown>): Content {
   const marks = Array.from(isMain ?? [], (mark) => String(mark).toLowerCase());
   if (marks.length === 0 || !marks.every((mark) => mark === 'true' || mark === 'false')) return content;
+  // Without repeated ids, a column of that name is the user's own.
+  if (content.keys.some(({ values }) => new Set(values).size === values.length)) return content;
   return pickedRows(
     content,
     marks.flatMap((mark, row) => (mark === 'true' ? row : [])),

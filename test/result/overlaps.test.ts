@@ -131,3 +131,8 @@ test('the command line samples, fits, saves and compares overlaps, and reads the
     expect(await sh.json(`compare main.csv ${file}`)).toMatchObject({ nodeCount: 600, nmi: 1 });
   await sh.fails('fit g.csv --overlap --min-size 5', 2, /--min-size does not apply to an overlapping fit/);
 });
+
+test("a column `isMain` in a file with one row a node is the user's own, and drops no row", async () => {
+  const sh = shell({ 'own.csv': 'id,community,isMain\nann,0,true\nbob,0,false\ncy,1,true\n' });
+  expect((await sh.json('compare own.csv own.csv')).nodeCount).toBe(3);
+});
