@@ -108,33 +108,33 @@ std::vector<float> leadingVector(const Context& context, const InnerGraph& graph
 }
 
 // Members start on both sides if they lie within a third of the way to their side's typical value.
-std::vector<Side> sidesBySign(std::span<const float> values) {
+std::vector<SplitSide> sidesBySign(std::span<const float> values) {
   std::array<double, 2> sums{};
   std::array<double, 2> squares{};
   for (const double value : values) {
     sums[value > 0] += std::abs(value);
     squares[value > 0] += value * value;
   }
-  std::vector<Side> sides;
+  std::vector<SplitSide> sides;
   for (const double value : values) {
     const bool isBetween = 3 * std::abs(value) * sums[value > 0] < squares[value > 0];
-    sides.push_back(isBetween ? Side::Both : static_cast<Side>(value > 0));
+    sides.push_back(isBetween ? SplitSide::Both : static_cast<SplitSide>(value > 0));
   }
   return sides;
 }
 
-std::vector<Side> halvesOf(std::span<const float> values) {
+std::vector<SplitSide> halvesOf(std::span<const float> values) {
   Labels order = singletons(values.size());
   std::ranges::stable_sort(order, {}, [&](Label node) { return values[node]; });
-  std::vector<Side> sides(values.size(), Side::First);
-  for (const Label node : std::span(order).subspan(order.size() / 2)) sides[node] = Side::Second;
+  std::vector<SplitSide> sides(values.size(), SplitSide::First);
+  for (const Label node : std::span(order).subspan(order.size() / 2)) sides[node] = SplitSide::Second;
   return sides;
 }
 
 // The link model within one community that has become two.
 class Halves {
  public:
-  Halves(const InnerGraph& graph, std::vector<Side>& sides) : graph_(graph), sides_(sides) {
+  Halves(const InnerGraph& graph, std::vector<SplitSide>& sides) : graph_(graph), sides_(sides) {
     for (size_t node = 0; node < sides.size(); ++node) count(node, 1);
     reweigh();
   }
@@ -151,7 +151,7 @@ class Halves {
       const std::array<double, 3> gains = gainsOf(node);
       std::array<double, 3> scores = gains;
       for (size_t side = 0; side < 3; ++side) scores[side] += std::log(counts_[side] + 0.5);
-      const auto best = static_cast<Side>(argMax(scores.data(), 3));
+      const auto best = static_cast<SplitSide>(argMax(scores.data(), 3));
       hasMoved = hasMoved || best != sides_[node];
       sides_[node] = best;
       count(node, 1);
@@ -207,7 +207,7 @@ class Halves {
   }
 
   const InnerGraph& graph_;
-  std::vector<Side>& sides_;
+  std::vector<SplitSide>& sides_;
   std::array<double, 3> counts_{};
   std::array<double, 3> masses_{};
   // How a member on both sides divides its edges.
@@ -215,7 +215,7 @@ class Halves {
 };
 
 // Moves the members to their likeliest sides, and returns the payoff; −∞ if the sides fall together.
-double improveSides(const Context& context, const InnerGraph& graph, std::vector<Side>& sides) {
+double improveSides(const Context& context, const InnerGraph& graph, std::vector<SplitSide>& sides) {
   Halves halves(graph, sides);
   double gain = 0;
   for (int round = 0; round < kSideSweeps && halves.areDistinct(); ++round) {
@@ -244,11 +244,11 @@ Split findSplit(const Context& context, const LinkModel& model, Label community,
 
 double payoffOfPair(const Context& context, const LinkModel& model, Label first, Label second,
                     std::span<const Node> members) {
-  std::vector<Side> sides;
+  std::vector<SplitSide> sides;
   for (const Node node : members)
-    sides.push_back(!model.cover.has(node, second) ? Side::First
-                    : model.cover.has(node, first) ? Side::Both
-                                                   : Side::Second);
+    sides.push_back(!model.cover.has(node, second) ? SplitSide::First
+                    : model.cover.has(node, first) ? SplitSide::Both
+                                                   : SplitSide::Second);
   return improveSides(context, innerGraphOf(context, model, first, second, members), sides);
 }
 
@@ -257,11 +257,11 @@ void applySplit(LinkModel& model, const Split& split, std::span<const Node> memb
   model.communities.push_back(model.communities[split.community]);
   std::vector<Membership> set;
   for (size_t at = 0; at < members.size(); ++at) {
-    if (split.sides[at] == Side::First) continue;
+    if (split.sides[at] == SplitSide::First) continue;
     const auto own = model.cover.of(members[at]);
     set.assign(own.begin(), own.end());
     Membership& old = *std::ranges::find(set, split.community, &Membership::community);
-    if (split.sides[at] == Side::Second) {
+    if (split.sides[at] == SplitSide::Second) {
       old.community = second;
     } else if (set.size() < kMostMemberships) {
       old.found /= 2;

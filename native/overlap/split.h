@@ -4,13 +4,13 @@
 
 namespace blockfit {
 
-enum class Side : uint8_t { First, Second, Both };
+enum class SplitSide : uint8_t { First, Second, Both };
 
 // A division of one community into two, which may overlap.
 struct Split {
   Label community = 0;
   // For each member. Each of the two has a member that the other lacks.
-  std::vector<Side> sides{};
+  std::vector<SplitSide> sides{};
   // What the edges gain, over what it takes to name the sides.
   double payoff = 0;
 };
