@@ -63,7 +63,7 @@ Graph edgesInTriangles(Context& context, const Csr& rows) {
 
 }  // namespace
 
-std::vector<Birth> addMissedCommunities(Context& context, LinkModel& model, const Csr& unshared, Due& due,
+std::vector<Birth> addMissedCommunities(Context& context, CoverModel& model, const Csr& unshared, Due& due,
                                         uint64_t seed) {
   if (unshared.entryCount() == 0) return {};
   const size_t n = unshared.rowCount();

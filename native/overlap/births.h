@@ -13,7 +13,7 @@ struct Birth {
 // A partition misses a community whose members all have another main one. Its edges then lie in the
 // background, so this looks for blocks among the `unshared` edges, and adds those that pay. Their members
 // become due, and the model must be refreshed.
-std::vector<Birth> addMissedCommunities(Context& context, LinkModel& model, const Csr& unshared, Due& due,
+std::vector<Birth> addMissedCommunities(Context& context, CoverModel& model, const Csr& unshared, Due& due,
                                         uint64_t seed);
 
 }  // namespace blockfit

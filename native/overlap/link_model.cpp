@@ -12,7 +12,7 @@ constexpr double kMostInner = 1 - 1e-6;
 
 }  // namespace
 
-LinkModel::LinkModel(Context& context, const PartGraph& graph, LabelView labels)
+CoverModel::CoverModel(Context& context, const PartGraph& graph, LabelView labels)
     : links(graph), volume(graph.volume()), cover(labels), mains(labels.size()), communities(cover.count()) {
   const Array<double> within = linksWithin(context, links, labels);
   std::vector<double> masses(cover.count(), 0.0);
@@ -32,7 +32,7 @@ LinkModel::LinkModel(Context& context, const PartGraph& graph, LabelView labels)
   priceSets(0.5);
 }
 
-void LinkModel::refresh() {
+void CoverModel::refresh() {
   const size_t n = cover.nodeCount();
   communities.resize(cover.count());
   std::vector<Community> next(cover.count(), {.inner = 1, .mainMass = 2});
@@ -58,7 +58,7 @@ void LinkModel::refresh() {
   priceSets((memberships - n + 1) / (memberships + 2));
 }
 
-void LinkModel::priceSets(double chanceOfMore) {
+void CoverModel::priceSets(double chanceOfMore) {
   // Sets are drawn in proportion to the product of their communities' sizes. These are the sums of those
   // products, over all sets of each size.
   std::array<double, kMostMemberships + 1> totals{1};
@@ -80,7 +80,7 @@ void LinkModel::priceSets(double chanceOfMore) {
   }
 }
 
-double LinkModel::measuredDispersion() const {
+double CoverModel::measuredDispersion() const {
   // Pearson's statistic, for the edges of each node in each of its communities and in the background.
   double squares = 0;
   double freedom = 0;
@@ -99,7 +99,7 @@ double LinkModel::measuredDispersion() const {
   return std::max(1.0, squares / freedom);
 }
 
-double LinkModel::innerOfPeers(Node node) const {
+double CoverModel::innerOfPeers(Node node) const {
   const Community& main = communities[mains[node]];
   double found = 0;
   for (const Membership& one : cover.of(node)) found += one.found;
@@ -108,13 +108,13 @@ double LinkModel::innerOfPeers(Node node) const {
                     kMostInner);
 }
 
-void LinkModel::keepAll() {
+void CoverModel::keepAll() {
   leastSizes.clear();
   for (const Community& community : communities) leastSizes.push_back(std::ceil(community.size / 2));
   refresh();
 }
 
-size_t LinkModel::liveCount() const {
+size_t CoverModel::liveCount() const {
   return std::ranges::count_if(communities, [](const Community& community) { return community.size > 0; });
 }
 

@@ -14,7 +14,7 @@ namespace blockfit {
 //
 // A node has no parameters but its set of communities. Its main one says what share of its edges is inner,
 // and that share is divided among the set in proportion to the communities' edges per member.
-struct LinkModel {
+struct CoverModel {
   struct Community {
     double size = 0;
     // The edge ends that it is expected to make.
@@ -28,7 +28,7 @@ struct LinkModel {
   };
 
   // Starts from a partition. The links' weights must count as evidence, and outlive the model.
-  LinkModel(Context& context, const PartGraph& graph, LabelView labels);
+  CoverModel(Context& context, const PartGraph& graph, LabelView labels);
 
   // Estimates all that follows from the cover, by the shares that were last found.
   void refresh();

@@ -40,7 +40,7 @@ void MembershipTest::load(Node node) {
 
 // The node's own part is left out of the community, or it would vouch for itself.
 void MembershipTest::fill(Column& column, Label community) const {
-  LinkModel::Community others = model_.communities[community];
+  CoverModel::Community others = model_.communities[community];
   for (const Membership& one : model_.cover.of(node_)) {
     if (one.community != community) continue;
     others.volume = std::max(0.0, others.volume - one.expected * model_.links.masses[node_]);
@@ -74,7 +74,7 @@ bool MembershipTest::findCandidate() {
   leadGains_.assign(padded(leads_.size()), 1);
   for (size_t i = 0; i < leads_.size(); ++i) {
     const auto [edge, community, expected] = leads_[i];
-    const LinkModel::Community& other = model_.communities[community];
+    const CoverModel::Community& other = model_.communities[community];
     leadGains_[i] += expected * priors_[edge] * static_cast<float>(other.volume + 1) /
                      (static_cast<float>(other.volume * (other.size + 1) + 1e-9) *
                       (static_cast<float>(portion_) + odds_[edge]));

@@ -19,7 +19,7 @@ struct Stake {
 // community that the node has or gains. One thread may use it for node after node.
 class MembershipTest {
  public:
-  explicit MembershipTest(const LinkModel& model) : model_(model), pulls_(model.cover.count()) {}
+  explicit MembershipTest(const CoverModel& model) : model_(model), pulls_(model.cover.count()) {}
 
   // Adds, drops or exchanges one community at a time while that gains over `leastGain` nats. Returns whether
   // the set changed.
@@ -65,7 +65,7 @@ class MembershipTest {
   Step stepOf(size_t dropped, bool adds) const;
   const std::vector<Step>& steps();
 
-  const LinkModel& model_;
+  const CoverModel& model_;
   Node node_ = 0;
   // Edges are padded to whole packs, with weights of 0.
   size_t width_ = 0;

@@ -30,7 +30,7 @@ struct Mainland {
 };
 
 // The communities of a model, with its numbers.
-OverlappingFit outcomeOf(Context& context, const LinkModel& model, bool converged) {
+OverlappingFit outcomeOf(Context& context, const CoverModel& model, bool converged) {
   OverlappingFit fit{model.cover.count(), model.mains, {}, confidenceInMains(context, model), {}, 0,
                      model.dispersion,    converged};
   for (size_t node = 0; node < model.cover.nodeCount(); ++node) {
@@ -49,7 +49,7 @@ OverlappingFit outcomeOf(Context& context, const LinkModel& model, bool converge
 
 // Where nothing overlaps and nothing was added, the partition stands: the default fit knows more of those.
 // Returns whether the search came to rest.
-bool searchFrom(Context& context, LinkModel& model, LabelView start, uint64_t seed) {
+bool searchFrom(Context& context, CoverModel& model, LabelView start, uint64_t seed) {
   const bool converged = searchCover(context, model, seed);
   if (model.memberships > start.size() || model.cover.count() > labelCount(start)) return converged;
   for (size_t node = 0; node < start.size(); ++node) model.cover.of(node)[0].community = start[node];
@@ -58,16 +58,16 @@ bool searchFrom(Context& context, LinkModel& model, LabelView start, uint64_t se
 }
 
 // Without the dispersion, which differs between covers.
-double evidenceOf(Context& context, LinkModel model) {
+double evidenceOf(Context& context, CoverModel model) {
   model.dispersion = 1;
   model.refresh();
   return Worth(context, model).evidence();
 }
 
 // Brings the model to k communities, unless a search from the default's k blocks does better.
-OverlappingFit fitCount(Context& context, const Mainland& mainland, LinkModel& model, size_t k) {
+OverlappingFit fitCount(Context& context, const Mainland& mainland, CoverModel& model, size_t k) {
   const Labels start = mainland.partition(context, k);
-  LinkModel rival(context, mainland.links, start);
+  CoverModel rival(context, mainland.links, start);
   rival.keepAll();
   const bool rivalConverged = searchFrom(context, rival, start, mainland.seed);
   if (model.liveCount() <= 2 * k) {
@@ -81,7 +81,7 @@ OverlappingFit fitCount(Context& context, const Mainland& mainland, LinkModel& m
 OverlappingFit fitMainland(Context& context, const Mainland& mainland, std::optional<size_t> k,
                            Islands& islands) {
   const Labels start = mainland.partition(context, std::nullopt);
-  LinkModel model(context, mainland.links, start);
+  CoverModel model(context, mainland.links, start);
   const bool converged = searchFrom(context, model, start, mainland.seed);
   if (!k) return outcomeOf(context, model, converged);
   const size_t most = std::min(*k, start.size());

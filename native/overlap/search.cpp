@@ -11,10 +11,10 @@
 namespace blockfit {
 namespace {
 
-Due allNodes(const LinkModel& model) { return Due(model.cover.nodeCount(), 1); }
+Due allNodes(const CoverModel& model) { return Due(model.cover.nodeCount(), 1); }
 
 // Makes the best splits of the given communities: up to `most`, and none with a lower payoff than `least`.
-size_t splitBest(Context& context, LinkModel& model, std::span<const Label> tried, size_t most, double least,
+size_t splitBest(Context& context, CoverModel& model, std::span<const Label> tried, size_t most, double least,
                  Due& due, uint64_t seed) {
   const Csr members = model.cover.members();
   std::vector<Split> splits(tried.size());
@@ -33,7 +33,7 @@ size_t splitBest(Context& context, LinkModel& model, std::span<const Label> trie
 }
 
 // Those whose size has changed by a tenth since their last trial, which is recorded.
-std::vector<Label> dueForTrial(const LinkModel& model, std::vector<double>& triedAt) {
+std::vector<Label> dueForTrial(const CoverModel& model, std::vector<double>& triedAt) {
   triedAt.resize(model.communities.size(), 0);
   std::vector<Label> due;
   for (size_t c = 0; c < triedAt.size(); ++c) {
@@ -45,25 +45,25 @@ std::vector<Label> dueForTrial(const LinkModel& model, std::vector<double>& trie
   return due;
 }
 
-Csr learnBackground(Context& context, LinkModel& model) {
+Csr learnBackground(Context& context, CoverModel& model) {
   Csr unshared = unsharedEdges(context, model.links.rows(), model.cover);
   model.background = Background(context, model.links, unshared, model.mains, model.cover.count());
   return unshared;
 }
 
 // What a new community must pay. Where the model misfits, every community has some structure left in it.
-double leastPayoff(const LinkModel& model) {
+double leastPayoff(const CoverModel& model) {
   return kOverlapTuning.priceOfCommunity * model.measuredDispersion();
 }
 
-void settleDue(Context& context, LinkModel& model, Due due) {
+void settleDue(Context& context, CoverModel& model, Due due) {
   model.refresh();
   settle(context, model, std::move(due));
 }
 
 // Missing communities cause dispersion themselves, so newborn ones are held to what is left of it afterwards.
 // Returns whether any was kept.
-bool reviewBirths(Context& context, LinkModel& model, std::span<const Birth> births) {
+bool reviewBirths(Context& context, CoverModel& model, std::span<const Birth> births) {
   const double least = leastPayoff(model);
   Labels failed;
   for (const auto& [community, payoff] : births) {
@@ -81,7 +81,7 @@ bool reviewBirths(Context& context, LinkModel& model, std::span<const Birth> bir
 }
 
 // `unshared` has the edges that no community makes at the start.
-void grow(Context& context, LinkModel& model, Csr unshared, uint64_t seed) {
+void grow(Context& context, CoverModel& model, Csr unshared, uint64_t seed) {
   std::vector<double> triedAt;
   bool triesBirths = true;
   for (int round = 0; round < kOverlapTuning.effort.mostRounds; ++round) {
@@ -98,7 +98,7 @@ void grow(Context& context, LinkModel& model, Csr unshared, uint64_t seed) {
 }
 
 // Ends communities that are worth less than `least`, while there are more than `fewest`.
-void prune(Context& context, LinkModel& model, size_t fewest, double least) {
+void prune(Context& context, CoverModel& model, size_t fewest, double least) {
   while (model.liveCount() > fewest) {
     Due due(model.cover.nodeCount(), 0);
     const Worth worth(context, model);
@@ -109,7 +109,7 @@ void prune(Context& context, LinkModel& model, size_t fewest, double least) {
 
 }  // namespace
 
-bool searchCover(Context& context, LinkModel& model, uint64_t seed) {
+bool searchCover(Context& context, CoverModel& model, uint64_t seed) {
   // Close communities are looked for only once overlaps have had their chance to explain the same edges.
   settle(context, model, allNodes(model));
   const size_t before = model.cover.count();
@@ -127,7 +127,7 @@ bool searchCover(Context& context, LinkModel& model, uint64_t seed) {
   return settle(context, model, allNodes(model));
 }
 
-bool resizeCover(Context& context, LinkModel& model, size_t k, uint64_t seed) {
+bool resizeCover(Context& context, CoverModel& model, size_t k, uint64_t seed) {
   if (model.liveCount() == k) return true;
   model.keepAll();
   prune(context, model, k, kInfinity);

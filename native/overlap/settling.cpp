@@ -17,7 +17,7 @@ struct NewSets {
   std::vector<Membership> memberships;
 };
 
-bool adopt(LinkModel& model, Node node, std::span<const Membership> set) {
+bool adopt(CoverModel& model, Node node, std::span<const Membership> set) {
   const auto wouldDwindle = [&](const Membership& one) {
     return model.communities[one.community].size <= model.leastSizes[one.community] &&
            std::ranges::find(set, one.community, &Membership::community) == set.end();
@@ -25,7 +25,7 @@ bool adopt(LinkModel& model, Node node, std::span<const Membership> set) {
   if (model.keepsAll() && std::ranges::any_of(model.cover.of(node), wouldDwindle)) return false;
   const auto count = [&](double sign) {
     for (const Membership& one : model.cover.of(node)) {
-      LinkModel::Community& community = model.communities[one.community];
+      CoverModel::Community& community = model.communities[one.community];
       community.size += sign;
       community.volume = std::max(0.0, community.volume + sign * one.expected * model.links.masses[node]);
     }
@@ -37,7 +37,7 @@ bool adopt(LinkModel& model, Node node, std::span<const Membership> set) {
 }
 
 // Returns the nodes that changed.
-Array<Node> sweep(Context& context, LinkModel& model, Testers& testers, const Due& due, double leastGain) {
+Array<Node> sweep(Context& context, CoverModel& model, Testers& testers, const Due& due, double leastGain) {
   Array<Node> changed;
   Array<Node> batch;
   const size_t n = due.size();
@@ -82,7 +82,7 @@ void markDue(const Context& context, const Csr& rows, std::span<const Node> chan
 
 }  // namespace
 
-bool settle(Context& context, LinkModel& model, Due due) {
+bool settle(Context& context, CoverModel& model, Due due) {
   Testers testers(context, model);
   const auto secondCost = [&] { return model.setCosts[2] - model.setCosts[1]; };
   double testedAt = secondCost();
@@ -105,7 +105,7 @@ bool settle(Context& context, LinkModel& model, Due due) {
   return false;
 }
 
-Array<double> confidenceInMains(Context& context, const LinkModel& model) {
+Array<double> confidenceInMains(Context& context, const CoverModel& model) {
   Array<double> confidence(model.cover.nodeCount());
   Testers(context, model).runAll([&](MembershipTest& test, Node node, size_t /*task*/) {
     confidence[node] = test.confidenceOf(node);

@@ -10,9 +10,9 @@ using Due = Array<uint8_t>;
 // Tests the nodes that are due, and then those whose surroundings have changed, until few change. Returns
 // whether they came to rest. Each batch of nodes is tested against the state before the batch, so the outcome
 // does not depend on the threads.
-bool settle(Context& context, LinkModel& model, Due due);
+bool settle(Context& context, CoverModel& model, Due due);
 
 // Each node's chance of being in its main community, given the sets of all others.
-Array<double> confidenceInMains(Context& context, const LinkModel& model);
+Array<double> confidenceInMains(Context& context, const CoverModel& model);
 
 }  // namespace blockfit

@@ -33,7 +33,7 @@ struct InnerGraph {
 };
 
 // Of the two communities taken as one. They may be the same.
-InnerGraph innerGraphOf(const Context& context, const LinkModel& model, Label first, Label second,
+InnerGraph innerGraphOf(const Context& context, const CoverModel& model, Label first, Label second,
                         std::span<const Node> members) {
   const auto isInner = [&](const Membership& one) {
     return one.community == first || one.community == second;
@@ -233,7 +233,7 @@ double improveSides(const Context& context, const InnerGraph& graph, std::vector
 
 }  // namespace
 
-Split findSplit(const Context& context, const LinkModel& model, Label community,
+Split findSplit(const Context& context, const CoverModel& model, Label community,
                 std::span<const Node> members, uint64_t seed) {
   const InnerGraph graph = innerGraphOf(context, model, community, community, members);
   const std::vector<float> values = leadingVector(context, graph, keyedHash(seed, community));
@@ -242,7 +242,7 @@ Split findSplit(const Context& context, const LinkModel& model, Label community,
   return {community, payoff > -kInfinity ? std::move(split.sides) : halvesOf(values), payoff};
 }
 
-double payoffOfPair(const Context& context, const LinkModel& model, Label first, Label second,
+double payoffOfPair(const Context& context, const CoverModel& model, Label first, Label second,
                     std::span<const Node> members) {
   std::vector<SplitSide> sides;
   for (const Node node : members)
@@ -252,7 +252,7 @@ double payoffOfPair(const Context& context, const LinkModel& model, Label first,
   return improveSides(context, innerGraphOf(context, model, first, second, members), sides);
 }
 
-void applySplit(LinkModel& model, const Split& split, std::span<const Node> members) {
+void applySplit(CoverModel& model, const Split& split, std::span<const Node> members) {
   const Label second = model.cover.addCommunity();
   model.communities.push_back(model.communities[split.community]);
   std::vector<Membership> set;

@@ -17,14 +17,14 @@ struct Split {
 
 // The leading eigenvector of the community's own edges suggests the sides, and members then take their
 // likeliest, while all other rates stay as they are. It needs two members, and O(their edges) time.
-Split findSplit(const Context& context, const LinkModel& model, Label community,
+Split findSplit(const Context& context, const CoverModel& model, Label community,
                 std::span<const Node> members, uint64_t seed);
 
 // The payoff of two communities as a split of their union, whose members these are.
-double payoffOfPair(const Context& context, const LinkModel& model, Label first, Label second,
+double payoffOfPair(const Context& context, const CoverModel& model, Label first, Label second,
                     std::span<const Node> members);
 
 // The model must be refreshed afterwards.
-void applySplit(LinkModel& model, const Split& split, std::span<const Node> members);
+void applySplit(CoverModel& model, const Split& split, std::span<const Node> members);
 
 }  // namespace blockfit

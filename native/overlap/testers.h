@@ -10,7 +10,7 @@ namespace blockfit {
 // A test for each thread, as each has a tally over all communities.
 class Testers {
  public:
-  Testers(Context& context, const LinkModel& model) : context_(context), model_(model) {}
+  Testers(Context& context, const CoverModel& model) : context_(context), model_(model) {}
 
   // visit(test, node, task) for each node. Tasks are runs of grain() nodes.
   template <class Visit>
@@ -43,7 +43,7 @@ class Testers {
   size_t grain() const { return model_.links.rows().grain(20, 200); }
 
   Context& context_;
-  const LinkModel& model_;
+  const CoverModel& model_;
   std::deque<MembershipTest> tests_;
 };
 

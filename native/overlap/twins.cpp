@@ -41,7 +41,7 @@ std::vector<Twins> likelyTwins(const Context& context, const Cover& cover) {
 
 }  // namespace
 
-bool mergeTwins(Context& context, LinkModel& model, Due& due) {
+bool mergeTwins(Context& context, CoverModel& model, Due& due) {
   std::vector<Twins> pairs = likelyTwins(context, model.cover);
   context.forEach(pairs.size(), [&](size_t i) {
     pairs[i].payoff = payoffOfPair(context, model, pairs[i].first, pairs[i].second, pairs[i].members);

@@ -4,7 +4,7 @@
 
 namespace blockfit {
 
-Worth::Worth(Context& context, const LinkModel& model) : starts_(model.cover.nodeCount() + 1, 0) {
+Worth::Worth(Context& context, const CoverModel& model) : starts_(model.cover.nodeCount() + 1, 0) {
   const size_t n = model.cover.nodeCount();
   for (size_t node = 0; node < n; ++node) starts_[node + 1] = starts_[node] + model.cover.of(node).size();
   stakes_.resize(starts_[n]);
@@ -25,21 +25,21 @@ Worth::Worth(Context& context, const LinkModel& model) : starts_(model.cover.nod
   }
 }
 
-Labels Worth::weakest(const LinkModel& model, double least) const {
+Labels Worth::weakest(const CoverModel& model, double least) const {
   Labels order = singletons(worths_.size());
   std::erase_if(order, [&](Label c) { return model.communities[c].size == 0 || worths_[c] >= least; });
   std::ranges::stable_sort(order, {}, [&](Label c) { return worths_[c]; });
   return order;
 }
 
-size_t Worth::end(LinkModel& model, LabelView order, size_t most, Due& due) const {
+size_t Worth::end(CoverModel& model, LabelView order, size_t most, Due& due) const {
   if (order.empty()) return 0;
   const Csr members = model.cover.members();
   std::vector<uint8_t> isSpared(worths_.size(), 0);
   std::vector<uint8_t> hasEnded(worths_.size(), 0);
   // The largest takes the nodes that have nowhere else to go.
   const auto refuge =
-      static_cast<Label>(std::ranges::max_element(model.communities, {}, &LinkModel::Community::size) -
+      static_cast<Label>(std::ranges::max_element(model.communities, {}, &CoverModel::Community::size) -
                          model.communities.begin());
   isSpared[refuge] = 1;
   size_t ended = 0;

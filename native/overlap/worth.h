@@ -8,16 +8,16 @@ namespace blockfit {
 // What the communities of a cover are worth, as it stands when this is made.
 class Worth {
  public:
-  Worth(Context& context, const LinkModel& model);
+  Worth(Context& context, const CoverModel& model);
 
   // The log chance of the graph and the cover, over that of the graph with degrees alone.
   double evidence() const { return evidence_; }
 
   // The communities that are worth less than `least` nats, the least first.
-  Labels weakest(const LinkModel& model, double least) const;
+  Labels weakest(const CoverModel& model, double least) const;
   // Ends up to `most` of these communities, sparing any whose members have just lost another. Returns how
   // many ended; their members become due, and the model must be refreshed.
-  size_t end(LinkModel& model, LabelView order, size_t most, Due& due) const;
+  size_t end(CoverModel& model, LabelView order, size_t most, Due& due) const;
 
  private:
   // Each node's stakes start here.
