@@ -1,4 +1,4 @@
-// Measures the coverage of intervals, and the size and power of tests, and prints the table of docs/model-checks.md.
+// Measures the coverage of intervals, and the size and power of tests, and prints the table of docs/papers/model-checks.md.
 // Usage: node bench/levels.mjs [draws] [pattern]      The pattern picks rows by their names.
 import { covariateStudies } from './levels/covariates.mjs';
 import { checkStudies } from './levels/model-checks.mjs';

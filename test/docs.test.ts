@@ -1,4 +1,4 @@
-// Runs the examples of the README and the manual. They may assume a `graph`, its `result`, and the files below.
+// Runs the examples of the README and the manual as a reader would paste them. They may assume only the files below.
 import { execFile } from 'node:child_process';
 import {
   mkdirSync,
@@ -18,7 +18,7 @@ import * as blockfit from '../lib/index.js';
 const root = resolve(__dirname, '..');
 const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -28,13 +28,15 @@ const blocksOf = (page, language) =>
 const folder = mkdtempSync(join(tmpdir(), 'blockfit-docs-'));
 const node = (args) => promisify(execFile)(process.execPath, args, { cwd: folder, timeout: 170_000 });
 
-const SETUP = `
-  import * as blockfit from 'blockfit';
-  import Graphology from 'graphology';
-  const graph = await blockfit.readGraph('friends.csv', { nodes: 'people.csv' });
-  const network = new Graphology();
-  graph.edges().source.forEach((a, e) => network.mergeEdge(graph.ids[a], graph.ids[graph.edges().target[e]]));
-  Object.assign(globalThis, blockfit, { graph, network, node: 0, result: await blockfit.fit(graph, { k: 3 }) });`;
+/** An example with an import is a program of its own. One without goes on from the example before it. */
+function programsOf(page) {
+  const programs = [];
+  for (const code of blocksOf(page, 'js')) {
+    if (programs.length === 0 || /^import /m.test(code)) programs.push(code);
+    else programs.push(programs.pop() + code);
+  }
+  return programs;
+}
 
 beforeAll(async () => {
   mkdirSync(join(folder, 'node_modules'));
@@ -61,14 +63,14 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test.each(pages.filter((page) => blocksOf(page, 'js').length > 0))('the examples of %s run', async (page) => {
   const imports = [];
-  for (const [i, code] of blocksOf(page, 'js').entries()) {
+  for (const [i, code] of programsOf(page).entries()) {
     const file = `${page.replace(/\W/g, '-')}-${i}.mjs`;
     writeFileSync(join(folder, file), code);
     // One that names a server can only be parsed here; the cluster's tests run its like.
     if (code.includes('redis://HOST')) await node(['--check', file]);
     else imports.push(`await import('./${file}');`);
   }
-  expect((await node(['--input-type=module', '-e', SETUP + imports.join('\n')])).stderr).toBe('');
+  expect((await node(['--input-type=module', '-e', imports.join('\n')])).stderr).toBe('');
 });
 
 test("the README's commands run", async () => {
@@ -82,7 +84,7 @@ test("the README's commands run", async () => {
 
 test('the API page names every export, and links lead to pages and headings', () => {
   expect(
-    Object.keys(blockfit).filter((name) => !new RegExp(`\`${name}\\b`).test(textOf('docs/api.md'))),
+    Object.keys(blockfit).filter((name) => !new RegExp(`\`${name}\\b`).test(textOf('docs/reference/api.md'))),
   ).toEqual([]);
   for (const page of pages) {
     for (const [, path, anchor] of textOf(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)) {

@@ -7,7 +7,7 @@ namespace blockfit {
 
 inline bool isDense(const Graph& graph) { return densityOf(graph) > kTuning.denseShare; }
 
-// The graph with weights that count as evidence, whatever their unit; docs/default-fit.md has the rule. Equal
+// The graph with weights that count as evidence, whatever their unit; docs/reference/default-fit.md has the rule. Equal
 // weights give the unweighted graph's answer, which on a sparse graph is that graph itself.
 SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 

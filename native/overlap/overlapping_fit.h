@@ -23,7 +23,7 @@ struct OverlappingFit {
   bool converged = true;
 };
 
-// Link communities, from the finest partition of the default fit; docs/overlaps.md has the method. Time and
+// Link communities, from the finest partition of the default fit; docs/guides/overlaps.md has the method. Time and
 // memory are O(n + m). Weights may be in any unit, and an arc counts for both its ends.
 OverlappingFit fitOverlapping(Context& context, const SharedGraph& graph, std::optional<size_t> k,
                               uint64_t seed);

@@ -86,7 +86,7 @@ async function parseWithWeights(text: Text, options: ReadOptions): Promise<FileP
 }
 
 /**
- * Reads a network from a file, or from standard input for '-', in any format of docs/formats.md. The graph is
+ * Reads a network from a file, or from standard input for '-', in any format of docs/reference/formats.md. The graph is
  * undirected, simple and unweighted unless asked otherwise; its `notes` say what was changed or skipped.
  */
 export async function readGraph(path: string, options: ReadOptions = {}): Promise<Graph> {

@@ -1,4 +1,4 @@
-// Turns any result into a small JSON outline and a list of typed arrays, and back. docs/output.md has the tags.
+// Turns any result into a small JSON outline and a list of typed arrays, and back. docs/reference/output.md has the tags.
 import { invalid } from '../../errors.js';
 import { builtEntries } from '../../result/lazy-fields.js';
 import { MAX_DEPTH } from '../read/problems.js';
