@@ -5,13 +5,14 @@
 
 namespace blockfit {
 
-// Where the edges fall that no community makes. They follow the degrees, except that two communities may be
-// close: all members of the one then link more often to the other, and that makes none of them a member.
+// The model of the edges that no community explains. They fall in proportion to the degrees, except between
+// "close" communities: there all members of one link more often to the other, without being members of it.
 class Background {
  public:
   // Without close communities.
   Background() = default;
-  // A pair of main communities is close if the edges of `unshared` between them pay for naming it.
+  // Two communities are close if the extra `unshared` edges between their main members gain more
+  // log-likelihood than it costs to record the pair.
   Background(Context& context, const PartGraph& links, const Csr& unshared, LabelView mains, size_t count);
 
   bool isEven(Label from) const {

@@ -16,7 +16,8 @@ struct Newcomer {
   double edges = 0;
   double logRates = 0;
 
-  // The log chance of its edges at their own rate over that in the background, over the nats that name it.
+  // The log-likelihood gained by giving its edges a rate of their own instead of the background's, divided by
+  // the cost in nats of listing its members.
   double payoff(double volume, double n) const {
     const double mean = mass * mass / (2 * volume);
     if (edges <= mean) return 0;
@@ -69,7 +70,8 @@ std::vector<Birth> addMissedCommunities(Context& context, CoverModel& model, con
   const size_t n = unshared.rowCount();
   Random random(seed);
   const Graph triangles = edgesInTriangles(context, unshared);
-  // With its own degrees, modularity would divide a lone community.
+  // Uses the whole graph's degrees. With those of `triangles` alone, modularity would cut up a community that
+  // is the only one there.
   const PartGraph seeds{{model.links.links, &triangles.out()}, model.links.masses};
   const Labels blocks = modularityBlocks(context, seeds, random, 1);
   std::vector<Newcomer> newcomers(labelCount(blocks));

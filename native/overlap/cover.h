@@ -38,7 +38,7 @@ class Cover {
     return std::ranges::count_if(of(first),
                                  [&](const Membership& own) { return has(second, own.community); }) > 0;
   }
-  // Where a node's list is must be fetched before the list can be.
+  // Prefetching takes two steps: first the position of a node's list, and later the list itself.
   void prefetchPlace(size_t node) const { __builtin_prefetch(&rows_[node]); }
   void prefetchList(size_t node) const { __builtin_prefetch(&pool_[rows_[node].start]); }
   // The nodes of each community, rising.

@@ -7,7 +7,7 @@ namespace blockfit {
 
 namespace {
 
-// Single precision must still tell it from 1.
+// The cap on an inner share, far enough below 1 to differ from it as a float.
 constexpr double kMostInner = 1 - 1e-6;
 
 }  // namespace
@@ -22,7 +22,8 @@ CoverModel::CoverModel(Context& context, const PartGraph& graph, LabelView label
   }
   for (size_t node = 0; node < labels.size(); ++node) {
     const double mass = masses[labels[node]];
-    // The background puts some edges inside too. Estimates could hardly move away from 0 or 1.
+    // Subtracts the edges that fall inside by chance. The start is clamped, because later estimates could
+    // hardly move away from 0 or 1.
     const double beyondChance =
         ratioOrZero(ratioOrZero(communities[labels[node]].inner, mass) * volume - mass, volume - mass);
     cover.of(node)[0].found = mass < volume ? std::clamp(beyondChance, 0.1, 0.95) : 0.95;
@@ -71,8 +72,8 @@ void CoverModel::priceSets(double chanceOfMore) {
   }
   for (size_t size = 1; size < setCosts.size(); ++size) {
     const double logChance = std::log1p(-chanceOfMore) + (size - 1) * std::log(chanceOfMore);
-    // The mean length of naming such a set. To charge it `dispersion` times is to discount the edges'
-    // evidence for a further community, while the choice between communities stays as it is.
+    // The mean naming cost of a set of this size. Scaling it by `dispersion` demands more evidence for a
+    // further community on noisy graphs, without affecting which community is chosen.
     const double naming = size * entropy;
     setCosts[size] = dispersion * (std::log(totals[size]) - logChance + naming) - naming +
                      (size - 1) * std::log(kOverlapTuning.oddsToJoin);

@@ -12,8 +12,9 @@ namespace blockfit {
 //
 //     (1 − inner_i) · background + Σ_c expected_ic · expected_jc · volume / volume_c.
 //
-// A node has no parameters but its set of communities. Its main one says what share of its edges is inner,
-// and that share is divided among the set in proportion to the communities' edges per member.
+// A node has no parameters but its set of communities. An edge is "inner" if a community made it. A node's
+// main community sets the share of its edges that are inner, and that share is divided among its set in
+// proportion to the communities' edges per member.
 struct CoverModel {
   struct Community {
     double size = 0;
@@ -21,28 +22,31 @@ struct CoverModel {
     double volume = 0;
     // The share of its main members' edges that some community makes.
     double inner = 0;
-    // Their degrees, and two edges more, of which one is inner.
+    // The sum of its main members' degrees, plus a prior of two edges, of which one is inner.
     double mainMass = 0;
 
     double edgesPerMember() const { return (volume + 1) / (size + 1); }
   };
 
-  // Starts from a partition. The links' weights must count as evidence, and outlive the model.
+  // Starts from a partition. `graph` must outlive the model, and its weights must be scaled to act as counts
+  // of edges (see asEvidence).
   CoverModel(Context& context, const PartGraph& graph, LabelView labels);
 
   // Estimates all that follows from the cover, by the shares that were last found.
   void refresh();
-  // For a cover that has settled.
+  // Estimates `dispersion`. Valid only after settle().
   double measuredDispersion() const;
-  // The inner share of the node's main community without the node, or a hub would set its own standard.
+  // The inner share of the node's main community, leaving the node out. Otherwise a hub would be judged
+  // mostly against itself.
   double innerOfPeers(Node node) const;
-  // From now on each community keeps half of its present members' number, or a needless one would dwindle to
-  // one.
+  // For a given k: from here on, no community may shrink below half its present size. Otherwise one that the
+  // graph does not need would dwindle to a single node.
   void keepAll();
   bool keepsAll() const { return !leastSizes.empty(); }
   // The communities that have members.
   size_t liveCount() const;
-  // What it takes to name one of a node's communities, in nats, if that has `others` further members.
+  // The cost in nats of recording that a node is in a community with `others` further members. Larger
+  // communities are likelier, and so cheaper.
   double namingCost(double others) const { return keepsAll() ? 0 : std::log(memberships / (others + 1)); }
 
   const PartGraph& links;
@@ -53,7 +57,7 @@ struct CoverModel {
   std::vector<Community> communities;
   Background background;
   double memberships = 0;
-  // What a set of each size costs beside naming its communities, in nats.
+  // By the number of communities that a node is in, the cost in nats on top of their namingCost().
   std::array<double, kMostMemberships + 1> setCosts{};
   // How much more the nodes' edges vary about the model than chance allows, as a ratio of variances.
   double dispersion = 1;
@@ -62,7 +66,7 @@ struct CoverModel {
   std::vector<double> leastSizes;
 
  private:
-  // After each of its communities, a node has this chance of one more.
+  // Fills setCosts, given that after each of its communities a node has this chance of one more.
   void priceSets(double chanceOfMore);
 };
 

@@ -38,7 +38,8 @@ void MembershipTest::load(Node node) {
   addUp();
 }
 
-// The node's own part is left out of the community, or it would vouch for itself.
+// Leaves the node out of the community's size and volume, so that being a member is not evidence for staying
+// one.
 void MembershipTest::fill(Column& column, Label community) const {
   CoverModel::Community others = model_.communities[community];
   for (const Membership& one : model_.cover.of(node_)) {
@@ -69,7 +70,8 @@ void MembershipTest::addUp() {
   }
 }
 
-// Puts on trial the community that would add most to the edges that lead to it.
+// Picks as the candidate the neighbours' community that would most raise the likelihood of the node's edges.
+// Returns whether there is one.
 bool MembershipTest::findCandidate() {
   leadGains_.assign(padded(leads_.size()), 1);
   for (size_t i = 0; i < leads_.size(); ++i) {
@@ -128,7 +130,7 @@ MembershipTest::Step MembershipTest::stepOf(size_t dropped, bool adds) const {
   return step;
 }
 
-// The first stays where it is.
+// All sets one step away. The first entry is the present set, unchanged.
 const std::vector<MembershipTest::Step>& MembershipTest::steps() {
   steps_.clear();
   const auto tryStep = [&](size_t dropped, bool adds) { steps_.push_back(stepOf(dropped, adds)); };

@@ -5,9 +5,10 @@
 
 namespace blockfit {
 
-// What a node has of one of its communities, over the best set one step away that lacks it.
+// How much one of its communities matters to a node: its present set of communities, compared with the best
+// set that drops or replaces that one.
 struct Stake {
-  // In nats: the gain in the log chance of its edges, and the cost in naming its set.
+  // In nats: how much higher the log-likelihood of its edges is, and how much more its set costs.
   double gain = 0;
   double cost = 0;
   // The community that it would take instead, or −1.
@@ -39,7 +40,8 @@ class MembershipTest {
     Label community;
     float expected;
   };
-  // A community in the set, or one on trial.
+  // A community in the node's set, or the candidate for joining it. `portion` is its edges per member, by
+  // which the node's inner edges are divided among the set.
   struct Column {
     Label community = 0;
     double portion = 0;
@@ -47,7 +49,7 @@ class MembershipTest {
     // For each edge, the portion times the odds that this community made it and not the background.
     std::vector<float> odds;
   };
-  // A step from the present set: the column to drop, and whether to add the one on trial.
+  // A step from the present set: the column to drop, and whether to add the candidate.
   struct Step {
     size_t dropped;
     bool adds;
@@ -67,7 +69,7 @@ class MembershipTest {
 
   const CoverModel& model_;
   Node node_ = 0;
-  // Edges are padded to whole packs, with weights of 0.
+  // The number of edges, padded to whole SIMD packs with weights of 0.
   size_t width_ = 0;
   std::vector<float> weights_;
   // For each edge, the odds of an inner edge over the background's rate.
@@ -76,7 +78,7 @@ class MembershipTest {
   float prior_ = 0;
   std::vector<Lead> leads_;
   std::vector<float> leadGains_;
-  // The set has the first `size_`; the next is on trial.
+  // The first `size_` are the node's set, and the next is the candidate.
   std::array<Column, kMostMemberships + 1> columns_;
   size_t size_ = 0;
   // The sums over the set.

@@ -14,7 +14,8 @@
 namespace blockfit {
 namespace {
 
-// The graph without its islands, in the two forms that the default fit and the link model take.
+// The graph without its islands (small separate components), in the two forms that the default fit and the
+// link model take.
 struct Mainland {
   SharedGraph graph;
   PartGraph links;
@@ -29,7 +30,7 @@ struct Mainland {
   }
 };
 
-// The communities of a model, with its numbers.
+// The model's communities as a result, still numbered as in the model.
 OverlappingFit outcomeOf(Context& context, const CoverModel& model, bool converged) {
   OverlappingFit fit{model.cover.count(), model.mains, {}, confidenceInMains(context, model), {}, 0,
                      model.dispersion,    converged};
@@ -47,8 +48,8 @@ OverlappingFit outcomeOf(Context& context, const CoverModel& model, bool converg
   return fit;
 }
 
-// Where nothing overlaps and nothing was added, the partition stands: the default fit knows more of those.
-// Returns whether the search came to rest.
+// Searches for overlaps. If it finds none and adds no community, it restores `start`, as the default fit is
+// better at plain partitions. Returns whether the search converged.
 bool searchFrom(Context& context, CoverModel& model, LabelView start, uint64_t seed) {
   const bool converged = searchCover(context, model, seed);
   if (model.memberships > start.size() || model.cover.count() > labelCount(start)) return converged;
@@ -57,7 +58,7 @@ bool searchFrom(Context& context, CoverModel& model, LabelView start, uint64_t s
   return converged;
 }
 
-// Without the dispersion, which differs between covers.
+// Resets the dispersion to 1, so that the evidence of different covers can be compared.
 double evidenceOf(Context& context, CoverModel model) {
   model.dispersion = 1;
   model.refresh();
@@ -77,7 +78,8 @@ OverlappingFit fitCount(Context& context, const Mainland& mainland, CoverModel& 
   return outcomeOf(context, rival, rivalConverged);
 }
 
-// With k, islands get only the numbers that the mainland has no use for.
+// With k given, the rest of the graph is served first. Islands become communities only if some of the k are
+// left over.
 OverlappingFit fitMainland(Context& context, const Mainland& mainland, std::optional<size_t> k,
                            Islands& islands) {
   const Labels start = mainland.partition(context, std::nullopt);
@@ -142,14 +144,14 @@ void numberCommunities(OverlappingFit& fit) {
 
 OverlappingFit fitOverlapping(Context& context, const SharedGraph& graph, std::optional<size_t> k,
                               uint64_t seed) {
-  // The least that it takes: the default fit's needs, and then the edges that the background makes.
+  // A lower bound on the memory: what the default fit needs, plus a copy of the background's edges.
   requireMemory(150.0 * graph->nodeCount() + 3.0 * graph->byteSize(),
                 describe("Fitting overlapping communities to ", graph->nodeCount(), " nodes"));
   const DefaultRequest whole{.layers = {{graph}}, .k = k};
   Islands islands = findIslands(context, whole);
   const SharedGraph own = islands.restricted(context, whole.layers)[0].graph;
   const SharedGraph counts = asEvidence(context, own);
-  // An arc that is returned repeats the first.
+  // An edge in both directions is one tie seen twice, so reciprocal graphs are weighted down.
   const GraphLayer layer{counts, 1 / (1 + reciprocityOf(context, *counts))};
   OverlappingFit fit = fitMainland(context, {own, linksOf(context, {&layer, 1}), seed}, k, islands);
   addIslands(islands, fit);

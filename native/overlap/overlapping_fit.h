@@ -17,14 +17,15 @@ struct OverlappingFit {
   Array<double> confidence;
   // Nodes whose label is a guess, as no edge ties them to a community.
   Array<Node> scraps;
-  // With k given: how many of them the graph is no evidence for.
+  // With k given: how many communities were added only to reach it.
   size_t forced = 0;
   double dispersion = 1;
   bool converged = true;
 };
 
-// Link communities, from the finest partition of the default fit; docs/guides/overlaps.md has the method. Time and
-// memory are O(n + m). Weights may be in any unit, and an arc counts for both its ends.
+// Fits link communities (see CoverModel), starting from the finest partition of the default fit.
+// docs/guides/overlaps.md has the method. Time and memory are O(n + m). Weights may be in any unit, and a
+// directed edge counts for both its ends.
 OverlappingFit fitOverlapping(Context& context, const SharedGraph& graph, std::optional<size_t> k,
                               uint64_t seed);
 

@@ -32,7 +32,8 @@ size_t splitBest(Context& context, CoverModel& model, std::span<const Label> tri
   return splits.size();
 }
 
-// Those whose size has changed by a tenth since their last trial, which is recorded.
+// The communities worth trying to split again: those whose size has changed by a tenth since the last try.
+// Records their sizes in `triedAt`.
 std::vector<Label> dueForTrial(const CoverModel& model, std::vector<double>& triedAt) {
   triedAt.resize(model.communities.size(), 0);
   std::vector<Label> due;
@@ -51,7 +52,8 @@ Csr learnBackground(Context& context, CoverModel& model) {
   return unshared;
 }
 
-// What a new community must pay. Where the model misfits, every community has some structure left in it.
+// The payoff that a new community must reach. It rises with the dispersion, because where the model fits
+// badly, every community seems to hold further structure.
 double leastPayoff(const CoverModel& model) {
   return kOverlapTuning.priceOfCommunity * model.measuredDispersion();
 }
@@ -61,8 +63,8 @@ void settleDue(Context& context, CoverModel& model, Due due) {
   settle(context, model, std::move(due));
 }
 
-// Missing communities cause dispersion themselves, so newborn ones are held to what is left of it afterwards.
-// Returns whether any was kept.
+// Removes new communities whose payoff is too low. Missing communities inflate the dispersion and so the bar,
+// which is therefore measured only after adding them. Returns whether any was kept.
 bool reviewBirths(Context& context, CoverModel& model, std::span<const Birth> births) {
   const double least = leastPayoff(model);
   Labels failed;
@@ -121,7 +123,7 @@ bool searchCover(Context& context, CoverModel& model, uint64_t seed) {
     prune(context, model, 1, 0);
     learnBackground(context, model);
   }
-  // Until now, missing communities would have passed for dispersion.
+  // Measured only here, because earlier the missing communities would have inflated it.
   model.dispersion = model.measuredDispersion();
   model.refresh();
   return settle(context, model, allNodes(model));

@@ -4,12 +4,12 @@
 
 namespace blockfit {
 
-// Settles the cover, and adds the splits and births that pay unless the model keeps all its communities.
-// Returns whether the nodes came to rest.
+// Moves nodes to their best sets of communities. Unless model.keepsAll(), it also splits communities and adds
+// missed ones where the payoff is high enough. Returns whether it converged.
 bool searchCover(Context& context, CoverModel& model, uint64_t seed);
 
-// Ends the weakest communities, or makes the best splits whether they pay or not, until there are k. That is
-// at most one a node.
+// Removes the weakest communities, or makes the best splits however low their payoff, until there are k. k
+// must not exceed the number of nodes.
 bool resizeCover(Context& context, CoverModel& model, size_t k, uint64_t seed);
 
 }  // namespace blockfit

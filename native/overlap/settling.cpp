@@ -8,7 +8,8 @@ namespace {
 
 // With more, threads would wait too often; with fewer, too many neighbours would change at once.
 constexpr size_t kBatches = 32;
-// In nats. A greater shift in the cost of a second community may change nodes whose neighbours have not.
+// If the cost of a second community shifts by more nats than this, all nodes are tested again, even those
+// whose neighbours have not changed.
 constexpr double kStaleCost = 0.5;
 
 // The new sets that one task found, end to end.
@@ -89,7 +90,8 @@ bool settle(Context& context, CoverModel& model, Due due) {
   const auto& effort = kOverlapTuning.effort;
   for (int round = 0; round < effort.mostSweeps; ++round) {
     context.report("overlaps", round, 0);
-    // A node's change shifts the estimates, and may so undo its own gain. Asking ever more of it ends that.
+    // A node's change shifts the estimates, which may make it change back. The gain required rises with each
+    // round to stop such cycles.
     const Array<Node> changed = sweep(context, model, testers, due, 0.02 * std::pow(1.7, round));
     model.cover.pack();
     model.refresh();

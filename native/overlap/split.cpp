@@ -32,7 +32,7 @@ struct InnerGraph {
   }
 };
 
-// Of the two communities taken as one. They may be the same.
+// The inner graph of the union of two communities. For a single one, pass it twice.
 InnerGraph innerGraphOf(const Context& context, const CoverModel& model, Label first, Label second,
                         std::span<const Node> members) {
   const auto isInner = [&](const Membership& one) {
@@ -78,7 +78,8 @@ InnerGraph innerGraphOf(const Context& context, const CoverModel& model, Label f
   return graph;
 }
 
-// The slowest mode of a lazy walk. Degrees are raised by a quarter of their mean, or a twig would be it.
+// The leading non-constant eigenvector of a lazy random walk, by power iteration. Degrees are raised by a
+// quarter of their mean, or the vector would single out a few loosely attached nodes.
 std::vector<float> leadingVector(const Context& context, const InnerGraph& graph, uint64_t seed) {
   const size_t n = graph.size();
   std::vector<float> degrees(n, 0);
@@ -162,7 +163,7 @@ class Halves {
     return hasMoved;
   }
 
-  // Of the sides, and of the two numbers of members.
+  // The nats needed to record each member's side, and the sizes of the sides.
   double cost() const {
     const double n = graph_.size();
     double nats = std::log(n);
@@ -214,7 +215,8 @@ class Halves {
   std::array<double, 2> portions_{0.5, 0.5};
 };
 
-// Moves the members to their likeliest sides, and returns the payoff; −∞ if the sides fall together.
+// Moves the members to their likeliest sides, and returns the payoff, or −∞ if a side has no member of its
+// own.
 double improveSides(const Context& context, const InnerGraph& graph, std::vector<SplitSide>& sides) {
   Halves halves(graph, sides);
   double gain = 0;

@@ -11,7 +11,7 @@ struct Split {
   Label community = 0;
   // For each member. Each of the two has a member that the other lacks.
   std::vector<SplitSide> sides{};
-  // What the edges gain, over what it takes to name the sides.
+  // The log-likelihood that the edges gain, divided by the cost in nats of recording each member's side.
   double payoff = 0;
 };
 

@@ -7,7 +7,8 @@
 
 namespace blockfit {
 
-// A test for each thread, as each has a tally over all communities.
+// Runs MembershipTest over many nodes. Each thread reuses one instance, as an instance holds an array over
+// all communities.
 class Testers {
  public:
   Testers(Context& context, const CoverModel& model) : context_(context), model_(model) {}

@@ -6,8 +6,8 @@ namespace blockfit {
 struct OverlapTuning {
   // A node has a further community only if that is this many times as likely as not.
   double oddsToJoin = 2;
-  // A new community must gain this many times what its members take to name. At 1, every real network would
-  // be cut into ever smaller patches.
+  // A new community must gain this many times the nats that it costs to list its members. At 1, every real
+  // network would be cut into ever smaller patches.
   double priceOfCommunity = 1.5;
 
   // These say how long a search goes on, and not what it is looking for.
@@ -15,7 +15,7 @@ struct OverlapTuning {
     int mostSweeps = 30;
     // Sweeps end once at most this share of the nodes changes.
     double restingShare = 0.005;
-    // Of splits and births. Each round can double the number of communities.
+    // Rounds of splitting communities and adding missed ones. Each can double their number.
     int mostRounds = 12;
   } effort{};
 };

@@ -4,9 +4,9 @@
 
 namespace blockfit {
 
-// One community can settle as two that share many members, each of which needs the other. This merges such
-// twins if they would not pay as a split. Returns whether any did; their members become due, and the model
-// must be refreshed.
+// The search can end with one true community as two "twins" that share many members, and no single node's
+// move repairs that. This merges twins whose payoff as a split is below 1. Returns whether any were merged.
+// Their members are marked in `due`, and the model must be refreshed.
 bool mergeTwins(Context& context, CoverModel& model, Due& due);
 
 }  // namespace blockfit

@@ -5,7 +5,8 @@
 
 namespace blockfit {
 
-// What the communities of a cover are worth, as it stands when this is made.
+// How much evidence each community contributes. It is a snapshot, and does not follow later changes to the
+// model.
 class Worth {
  public:
   Worth(Context& context, const CoverModel& model);
@@ -15,8 +16,8 @@ class Worth {
 
   // The communities that are worth less than `least` nats, the least first.
   Labels weakest(const CoverModel& model, double least) const;
-  // Ends up to `most` of these communities, sparing any whose members have just lost another. Returns how
-  // many ended; their members become due, and the model must be refreshed.
+  // Removes up to `most` of these communities, sparing any whose members have just lost another. Returns how
+  // many were removed. Their members are marked in `due`, and the model must be refreshed.
   size_t end(CoverModel& model, LabelView order, size_t most, Due& due) const;
 
  private:
