@@ -10,7 +10,7 @@
 namespace blockfit {
 namespace {
 
-// Of the spectral statistic, whose standard deviation is about 1.
+// The precision to which the spectral statistic is computed. Its standard deviation is about 1.
 constexpr double kObservedPrecision = 1e-4;
 constexpr double kDrawnPrecision = 0.02;
 // Below this variance of a node's count in a block, its tail is far from normal.
@@ -106,8 +106,8 @@ double gumbelLocation() { return -std::log(4 * std::numbers::pi); }
 
 double gumbelTail(double x) { return -std::expm1(-std::exp((gumbelLocation() - x) / 2)); }
 
-// Of the Tracy–Widom law for real matrices, through the gamma law with the same first three moments, whose
-// cube root is all but normal.
+// The upper tail of the Tracy–Widom law for real matrices. It is approximated by the gamma law with the same
+// first three moments, whose cube root is nearly normal.
 double tracyWidomTail(double x) {
   constexpr double kMean = -1.2065336;
   constexpr double kVariance = 1.6077810;

@@ -9,7 +9,8 @@ namespace blockfit {
 namespace {
 
 constexpr double kHeldOutShare = 0.25;
-// An eigenvalue a fifth above the others gains a factor of 1,500 on them, enough for a million nodes.
+// In this many steps of power iteration, an eigenvalue a fifth above the others gains a factor of 1,500 on
+// them, enough for a million nodes.
 constexpr size_t kPowerSteps = 40;
 
 struct InnerEdge {
@@ -83,8 +84,9 @@ struct Halves {
   double sign;
 };
 
-// By the signs of the eigenvector of (D + mean degree)⁻¹ R that is largest in magnitude. R has the edges'
-// residuals: their weights would make each held-out edge of a dense block a deep hole.
+// Splits the block by the signs of the eigenvector of (D + mean degree)⁻¹ R that is largest in magnitude. R
+// has each edge's weight less its mean. With raw weights, the gaps that held-out edges leave in a dense block
+// would shape the halves.
 Halves findHalves(Context& context, const std::vector<InnerEdge>& edges, const Octaves& octaves,
                   Random random) {
   const size_t n = octaves.size();
@@ -171,7 +173,7 @@ Excess HiddenSplits::splitExcess(Context& context, size_t block) const {
     inner.octaves.push_back(octaveOf(graph_.out().rowLength(i) + graph_.in().rowLength(i)));
     graph_.out().forRow(i, [&](Node j, double weight) {
       if (labels_[j] != labels_[i] || (j > i && !graph_.isDirected())) return;
-      // Both directions of a pair go the same way, or a returned edge would betray the held-out one.
+      // Both directions of a pair are held out together, or the training edges would reveal a held-out one.
       const uint64_t pair = (uint64_t{std::max(i, j)} << 32U) | std::min(i, j);
       (unitInterval(keyedHash(seed_, pair)) < kHeldOutShare ? inner.heldOut : inner.training)
           .push_back({places_[i], places_[j], weight / unit_});

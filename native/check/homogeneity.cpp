@@ -76,7 +76,7 @@ Excess profileExcess(const Direction& direction, LabelView labels, std::span<con
     own.drain([&](uint32_t block, double count) {
       distance += count * (count - 2 * degree * totals[block] / volume);
     });
-    // The node's own edges have drawn p towards it.
+    // Corrects for p having been estimated partly from this node's own edges.
     const double others = (1 - degree / volume) / (1 - 1 / entries);
     const double spread = noise / degree;
     excess += {(distance - others * expected) / degree,

@@ -7,9 +7,9 @@
 
 namespace blockfit {
 
-// Nodes are compared only with those whose degree is in the same octave. Hubs cannot link to each other as
-// often as Poisson counts would, so a comparison across degrees would reject any simple graph with a heavy
-// tail.
+// An octave is the degrees between two successive powers of two. Nodes are compared only within one. Hubs
+// cannot link to each other as often as Poisson counts would, so a comparison across degrees would reject any
+// simple graph with a heavy tail.
 inline uint8_t octaveOf(size_t degree) { return std::bit_width(degree); }
 constexpr size_t kOctaves = 64;
 

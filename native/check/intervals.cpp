@@ -24,7 +24,8 @@ void scoreInterval(double rate, double extraVariance, double trials, bool isBino
     return;
   }
   const double ofOneTrial = isBinomial ? rate * (1 - rate) : rate;
-  // At an end of the range, what the variance would be one count from it.
+  // Extra variance counts as fewer trials. At a rate of 0 or 1 a trial has no variance, so this takes the
+  // variance one count away from there.
   trials /= 1 + extraVariance * trials / std::max(ofOneTrial, 1 / trials);
   const double count = rate * trials;
   const double variance = ofOneTrial * trials;

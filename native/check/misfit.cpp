@@ -9,7 +9,8 @@
 namespace blockfit {
 namespace {
 
-// On a sparse graph, fewer nodes have too few edges to differ.
+// Neighbours are tested together in pools of this size, because on a sparse graph a single node has too few
+// edges to show a difference.
 constexpr size_t kPooledNodes = 4;
 // This many pools give the misfit to within a few hundredths.
 constexpr size_t kMostPools = 2048;
@@ -31,8 +32,8 @@ class Dispersion {
  public:
   Dispersion(size_t k, double slack) : links_(k), squares_(k), slack_(slack) {}
 
-  // What the pool has beyond chance and the slack, for each of its edges, so that hubs do not decide. The
-  // links within the pool are left out, as they are what it was chosen by.
+  // How far the pool's links to the blocks vary beyond chance and the slack. It is divided by the pool's
+  // degree, so that hubs do not dominate. Links within the pool are left out, as the pool was chosen by them.
   double excessOf(const PartGraph& nodes, const PartGraph& blocks, LabelView labels,
                   std::span<const Node> pool) {
     const Label home = labels[pool[0]];
@@ -53,7 +54,7 @@ class Dispersion {
     const auto addCell = [&](Node block, double count, double size) {
       const double mean = ratioOrZero(degree * count, volume);
       const double gap = links_[block] - mean;
-      // That of a sum over the pairs with the block's members, given the degree and the cell's total.
+      // The variance of a sum over the pairs with the block's members, given the degree and the cell's total.
       const double spread =
           std::max(0.0, squares_[block] - ratioOrZero(links_[block] * mean, pool.size() * size));
       const double variance = rest * (1 - ratioOrZero(count, volume)) * spread;
@@ -127,7 +128,7 @@ bool linkAtRandom(Context& context, const PartGraph& blocks, double slack) {
         }
         for (size_t i = 0; i < own.size(); ++i) totals[i] += own[i];
       });
-  // Only whole counts can be judged. Chance gets three standard deviations.
+  // The test holds only for whole counts. It allows three standard deviations for chance.
   return sums[2] == 0 && sums[1] <= (1 + slack) * sums[0] + 6.0 * blocks.size();
 }
 

@@ -4,10 +4,9 @@
 
 namespace blockfit {
 
-// Whether the members of each block differ in their links to the blocks no more than chance would have it, or
-// by `slack` of that variance more. Triangles, geometry and finer blocks all make them differ. It looks at a
-// sample of small pools of neighbours, and chance gets two standard errors. `blocks` is the aggregate by
-// `labels`.
+// Whether the members of each block link to the blocks alike: their variance may exceed that of chance by the
+// share `slack`, plus two standard errors. Triangles, geometry and finer blocks all make members differ. It
+// looks at a sample of small sets of neighbours. `blocks` is the graph aggregated by `labels`.
 bool membersAreAlike(const Context& context, const LayeredGraph& graph, LabelView labels,
                      const LayeredGraph& blocks, double slack);
 

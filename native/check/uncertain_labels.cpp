@@ -25,8 +25,8 @@ struct SoftFit {
 };
 
 // The degree-corrected methods give every node the same prior, so a block of low degrees loses its doubtful
-// nodes to the others. This estimates a prior for each octave of degrees by EM, and puts it in that one's
-// place.
+// nodes to the others. This replaces that prior by one for each octave of degrees (see octaveOf), estimated
+// by EM.
 void weighByDegree(Context& context, const Graph& graph, Refinement& fit) {
   const size_t k = fit.memberships.columns;
   const auto octave = [&](size_t i) {
@@ -37,7 +37,7 @@ void weighByDegree(Context& context, const Graph& graph, Refinement& fit) {
   for (size_t cell = 0; cell < used.values.size(); ++cell) used.values[cell] = fit.proportions[cell % k];
   for (size_t step = 0; step < kPriorSteps; ++step) {
     context.poll();
-    // One node's worth of the common prior keeps a thin octave from certainty.
+    // Adding one node's worth of the common prior keeps an octave with few nodes from a prior of 0 or 1.
     Matrix priors(kOctaves, k);
     for (size_t cell = 0; cell < priors.values.size(); ++cell)
       priors.values[cell] = fit.proportions[cell % k];

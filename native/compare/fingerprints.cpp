@@ -6,10 +6,11 @@
 namespace blockfit {
 namespace {
 
-// Steps in a standard deviation of the sum, so that 16 bits hold eight of those either way.
+// The sum is stored in units of 1 / kSteps standard deviations, so 16 bits cover ±8 standard deviations.
 constexpr double kSteps = 4096;
 
-// Each neighbour once, and once by its weight, so that neither light edges nor new weights go unseen.
+// Sums the neighbours' keys twice: unweighted, so that a light edge is noticed, and weighted, so that a
+// changed weight is.
 struct KeySum {
   double plain = 0;
   double count = 0;
@@ -63,7 +64,7 @@ Fingerprints fingerprintsOf(Context& context, std::span<const Graph* const> laye
 
 float changeBetween(uint32_t earlier, uint32_t later) {
   const int steps = static_cast<int16_t>(later - earlier);
-  // Sums in another order may round the other way.
+  // A difference of one step may be only rounding, from summing in another order.
   return std::abs(steps) <= 1 ? 0 : static_cast<float>(std::min(1.0, steps * steps / (kSteps * kSteps)));
 }
 

@@ -13,8 +13,9 @@ namespace blockfit {
 
 using Fingerprints = Array<uint32_t>;
 
-// A node whose digest, such as that of its features, is another has changed by about a sixth.
-// `positions` has each node's index in `earlier`, or −1; such a node keeps its key. All three may be empty.
+// `digests` has a hash of each node's other data, such as its features. A changed hash reads, on average, as
+// a change in a sixth of the node's edges. `positions` has each node's index in `earlier`, or −1 for a new
+// node. Known nodes keep their keys. All three may be empty.
 Fingerprints fingerprintsOf(Context& context, std::span<const Graph* const> layers,
                             std::span<const uint32_t> digests, std::span<const uint32_t> earlier = {},
                             LabelView positions = {});

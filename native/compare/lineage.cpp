@@ -28,7 +28,8 @@ Lineage traceLineage(LabelView previous, std::span<const double> previousSizes, 
     if (number >= 0) isTaken[number] = true;
   }
   for (const Label share : order) {
-    // A few strays do not carry a number into a block of strangers.
+    // A new block inherits an old number only if the shared nodes are at least a quarter of the smaller
+    // block.
     const bool isSubstantial = 4 * counts[share] >= std::min(survivors[oldOf[share]], sizes[newOf[share]]);
     const bool isFree = !isTaken[oldOf[share]] && static_cast<size_t>(oldOf[share]) < limit;
     if (isFree && isSubstantial && lineage.numbers[newOf[share]] < 0)

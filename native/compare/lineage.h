@@ -19,9 +19,10 @@ struct Lineage {
   std::vector<std::pair<Label, Label>> merges;
 };
 
-// An old block lives on in the new one that shares most nodes with it, unless that has a better claim.
-// `previousSizes` counts the nodes that are gone, too. Blocks keep their entry in `given`, unless it is −1.
-// With `isDense`, the numbers are those below the count of blocks, so ended ones are used again.
+// An old block passes its number to the new block that shares most nodes with it, unless that shares more
+// with another old block. `previousSizes` counts the nodes that are gone, too. Blocks keep their entry in
+// `given`, unless it is −1. With `isDense`, all numbers are below the count of blocks, so those of ended
+// blocks are used again.
 Lineage traceLineage(LabelView previous, std::span<const double> previousSizes, LabelView labels,
                      LabelView given = {}, bool isDense = false);
 

@@ -31,7 +31,7 @@ class SetEntropies {
 
   double ofSet(double size) const { return term(size) + term(n_ - size); }
 
-  // Nothing if the one set is more like the other's complement.
+  // The mutual information of two sets, from their sizes. It is 0 if one is more like the other's complement.
   double shared(double first, double second, double both) const {
     const double agreeing = term(both) + term(n_ - first - second + both);
     const double differing = term(first - both) + term(second - both);

@@ -34,7 +34,7 @@ Matrix agreementsOf(Context& context, std::span<const Partition> partitions) {
         partition.parts != nullptr ? blocksOfParts(members, *partition.parts) : members, *partition.blocks));
     widest = std::max(widest, labelCount(blocks.back()));
   }
-  // The entropy of each two together, and so on the diagonal of each alone.
+  // The joint entropy of each two partitions. The diagonal has the entropy of each alone.
   Matrix entropies(count, count);
   context.forRanges(count, grainFor(2.0 * count * sizes.size()), [&](size_t begin, size_t end) {
     Tally tally(widest);
@@ -55,7 +55,8 @@ Matrix agreementsOf(Context& context, std::span<const Partition> partitions) {
   for (size_t i = 0; i < count; ++i) {
     for (size_t j = 0; j < count; ++j) {
       const double mean = (entropies(i, i) + entropies(j, j)) / 2;
-      // Chance's share, by the χ² law; where cells are many and nearly empty, that overstates it.
+      // The mutual information expected by chance, from the χ² law. It is capped, as that law overstates it
+      // where cells are many and nearly empty.
       const double chance = std::min((partitions[i].k - 1.0) * (partitions[j].k - 1.0) / (2 * n), mean / 2);
       agreements(i, j) = std::max(0.0, ratioOrZero(2 * mean - entropies(i, j) - chance, mean - chance));
     }

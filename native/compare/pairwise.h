@@ -6,7 +6,8 @@
 
 namespace blockfit {
 
-// The block of each part, and the part of each node; without parts, they are the nodes.
+// A partition in two steps: `parts` gives each node's part, and `blocks` each part's block. Without `parts`,
+// `blocks` is indexed by node.
 struct Partition {
   const Labels* blocks;
   const Labels* parts;

@@ -16,7 +16,8 @@ namespace {
 // Numbers are cut at quantiles. The coarser cuts divide the finest, so one sort serves all.
 constexpr size_t kQuantiles = 48;
 constexpr std::array<size_t, 7> kRangeCounts = {2, 3, 4, 6, 12, 24, kQuantiles};
-// So few numbers are codes or steps, such as grades, and read best one by one.
+// An attribute with at most this many distinct numbers, such as grades, is described value by value and not
+// by ranges.
 constexpr size_t kMostSteps = 12;
 // The chance that an unrelated attribute marks any block.
 constexpr double kFalseMarkRate = 0.05;
@@ -90,7 +91,7 @@ Mark bestCategories(const Tally& own, const std::vector<double>& counts, const O
   });
   Mark best{none, {}};
   Overlap grown = none;
-  // No value may ride on the evidence for the others.
+  // Each value must be significant by itself, not only together with the others.
   for (size_t i = 0; i < most && alone(keys[i]).evidence() > std::log(counts.size() / kFalseMarkRate); ++i) {
     grown.inside += own[keys[i]];
     grown.inAll += counts[keys[i]];

@@ -8,7 +8,8 @@ MarkingWords markingWordsOf(Context& context, const Words& words, LabelView labe
   const size_t k = labelCount(labels);
   const Words::Vocabulary& vocabulary = words.vocabulary();
   const Csr sums = words.summedRows(context, labels, k);
-  // Chernoff's bound on a Poisson count leaves one block in twenty a word by chance.
+  // By Chernoff's bound on a Poisson count, at most one block in twenty has a word that passes this by
+  // chance.
   const double bar = std::log(20.0 * (words.columnCount() + 1));
   MarkingWords marks;
   std::vector<std::tuple<double, Node, double>> found;

@@ -8,10 +8,12 @@
 namespace blockfit {
 namespace {
 
-// Enough for a pull to cross a community of thousands. Dense graphs mix sooner, and get fewer rounds.
+// Each round moves nodes towards their neighbours. This many let that spread across a community of thousands.
+// Dense graphs need fewer, and get fewer.
 constexpr double kPlacementRounds = 30;
 constexpr double kPlacementVisits = 1.5e7;
-// An edge to another block only chooses a side, and must not tear the block's own structure.
+// The weight of an edge to another block. It is low, so that it draws a node to that side of the disc without
+// distorting the block's own layout.
 constexpr double kOuterPull = 0.3;
 const double kGoldenAngle = std::numbers::pi * (3 - std::sqrt(5.0));
 
@@ -21,8 +23,8 @@ struct Spot {
   Node node;
 };
 
-// Halves the spots along one direction, each half across it, and so on. Two sets of the same size that are
-// ordered so correspond spot by spot.
+// Orders spots as a k-d tree does: splits them at the median along (dx, dy), then each half at a right angle
+// to that, and so on. Two sets of equal size in this order can be matched index by index.
 void orderByHalves(std::span<Spot> spots, double dx, double dy) {
   if (spots.size() < 2) return;
   const size_t half = spots.size() / 2;
@@ -81,7 +83,7 @@ Matrix placeMembers(Context& context, const Graph& graph, LabelView labels, cons
       std::vector<Spot> wishes = seats;
       if (round > 0) {
         for (Spot& wish : wishes) wish = amidNeighbours(graph, labels, points, discs.row(block), wish.node);
-        // The cuts turn from round to round, so that they leave no seams.
+        // The direction of the splits turns each round, or their lines would show in the picture.
         for (auto* spots : {&seats, &wishes})
           orderByHalves(*spots, std::cos(round * kGoldenAngle), std::sin(round * kGoldenAngle));
       }

@@ -9,7 +9,7 @@
 namespace blockfit {
 namespace {
 
-// Each lane has a tally of K entries, so their number is fixed.
+// Each parallel task holds an array of K entries, so their number is bounded.
 constexpr size_t kProfileLanes = 16;
 constexpr size_t kMembersBetweenPolls = 4096;
 

@@ -5,7 +5,7 @@
 namespace blockfit {
 namespace {
 
-// Under Sbm the dispersion is 1 at most, but for chance.
+// Under Sbm, the variance of degrees in a community is at most their mean. This ratio leaves room for chance.
 constexpr double kUnevenDegrees = 1.25;
 
 void joinLabels(const Members& groups, LabelView inner, Combination& result) {

@@ -11,7 +11,7 @@
 namespace blockfit {
 namespace {
 
-// Smaller groups are cheap to fit even if they hold several.
+// Only larger groups are divided again. A smaller one is cheap to fit even if it is really several.
 constexpr size_t kLargeGroup = 750;
 constexpr double kClearModularity = 0.3;
 
@@ -41,7 +41,8 @@ void subdivide(Context& context, const Graph& graph, Labels& groups, const Divis
   }
 }
 
-// Components too small to deserve one of `count` groups. They would each take one, as they merge last.
+// Counts the components too small to deserve one of `count` groups. Modularity merges separate components
+// last, so each would otherwise use up a group.
 size_t crumbCount(const Graph& graph, size_t count) {
   const Labels component = components(graph);
   const std::vector<double> sizes = blockSizes(component, labelCount(component));
@@ -69,8 +70,8 @@ Dendrogram mergeParts(Context& context, const ModularityGraph& view, LabelView p
   return fastGreedy(context, {upper, masses, view.penalty(), view.volume()});
 }
 
-// The δ rule of their Algorithm 1. It starts from the components: parting a tiny one gains next to nothing,
-// and would end the search at once.
+// The δ rule of Algorithm 1 of Zhang, Song, Lu and Zhu. It starts from the components, because separating a
+// tiny one gains next to nothing, and would end the search at once.
 size_t countByGain(const Dendrogram& tree, size_t componentCount, double delta) {
   const Array<double>& values = tree.modularities;
   size_t count = std::min(componentCount, values.size());

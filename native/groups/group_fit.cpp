@@ -90,7 +90,8 @@ class GroupSearch {
     }
   }
 
-  // A start often has to cut one community in two before it parts two others.
+  // Spectral clustering often cuts one community in two before it separates two others, so the best K can be
+  // too large. This merges blocks while the score improves.
   void mergeSurplus() {
     while (bestK_ > 2) {
       const Labels merged = BlockMerger(context_, graph_, best_.labels, bestK_).mergeDownTo(bestK_ - 1);

@@ -88,7 +88,7 @@ class Posterior {
     }
   }
 
-  // How often the rows hold each observed pair.
+  // How often each pair is counted: twice in an undirected graph, once from each end.
   double repeats() const { return received_ ? 1 : 2; }
   double rate(size_t a, size_t b) const { return ratioOrZero(edges_(a, b), edges_(a, b) + nonEdges_(a, b)); }
   double priorLogDensity() const { return n_ * dirichletLogDensity(at_.alpha, moments_.data()); }
@@ -185,7 +185,8 @@ Parameters extrapolated(const Parameters& first, const Parameters& second, Param
   return third;
 }
 
-// The size of the first step over that of its change.
+// How far to extrapolate: the norm of the first EM step, divided by the norm of the difference between the
+// two steps.
 double stepLength(const Matrix& first, const Matrix& second, const Matrix& third) {
   double steps = 0;
   double bends = 0;
@@ -242,7 +243,7 @@ MixedFit fitMixedMembership(Context& context, const Graph& graph, const MixedReq
     EmStep second = emStep(first.next);
     const double length =
         std::clamp(stepLength(current.gamma, first.next.gamma, second.next.gamma), 1.0, longest);
-    // A plain step after the jump settles the fast directions, which it overshoots.
+    // The jump overshoots in the parameters that converge fast, and a plain EM step corrects them.
     current = emStep(extrapolated(current, first.next, second.next, length)).next;
     first = emStep(current);
     if (first.bound >= second.bound) {
@@ -255,7 +256,7 @@ MixedFit fitMixedMembership(Context& context, const Graph& graph, const MixedReq
     if (!std::isfinite(first.bound))
       fail(ErrorCode::Numerical, "The variational bound is not finite at k = ", request.k);
     fit.trace.push_back(first.bound);
-    // One short jump says little.
+    // One small gain may be chance, so convergence takes several in a row.
     quietIterations = hasSettled(fit.trace, request.tolerance) ? quietIterations + 1 : 0;
     fit.converged = quietIterations == 3;
   }

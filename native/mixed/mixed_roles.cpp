@@ -64,7 +64,7 @@ double RolePosterior::sumEdges(size_t node, std::span<const Node> neighbours, st
   return logs.total();
 }
 
-// Follows sumEdges, whose `mix` it turns into that of 1 − B.
+// Must run after sumEdges. It converts the `mix` computed there for B into the one for 1 − B.
 double RolePosterior::sumNonEdges(size_t node, std::span<const Node> neighbours, const Matrix& byRole,
                                   std::vector<double>& mix, std::vector<double>& normalizers) {
   const size_t k = mix.size();

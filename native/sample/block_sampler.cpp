@@ -13,7 +13,8 @@ namespace {
 
 enum Stream : uint8_t { kLabelStream = 1, kDegreeStream, kEdgeStream };
 
-// Nodes of one block whose θ lie within a factor of 2, so that thinning keeps a quarter of draws at least.
+// Nodes of one block whose θ lie within a factor of 2. Pairs are drawn at the largest θ and then rejected
+// down to their own rate, which keeps at least a quarter of the draws.
 struct Cell {
   Label block;
   double largestTheta = 0;
@@ -143,7 +144,7 @@ Graph sampleInTwoPasses(Context& context, const BlockSampleSpec& spec) {
       rows.offsets.push_back(rows.offsets.back() + degree.exchange(0));
     rows.targets.resize(rows.offsets.back());
   }
-  // Sorting also erases the order in which threads came.
+  // Sorting also makes the result independent of the threads' timing.
   context.forRanges(n, rows.grain(16), [&](size_t begin, size_t end) {
     for (size_t row = begin; row < end; ++row)
       std::sort(rows.targets.data() + rows.offsets[row], rows.targets.data() + rows.offsets[row + 1]);

@@ -16,7 +16,7 @@ struct LfrSpec {
   size_t nodeCount;
   PowerLaw degrees;
   PowerLaw sizes;
-  // The share of stubs that are paired at random over the whole graph.
+  // The share of stubs (edge ends) that are paired at random over the whole graph.
   double mixing;
   // The share of nodes that are in two communities.
   double overlap;

@@ -43,7 +43,7 @@ struct Row {
   std::string_view target;
   std::string_view weight;
   std::string_view layer;
-  // Up to the last field that is not empty.
+  // The number of fields, up to the last that is not empty.
   size_t width = 0;
   bool isComment = false;
 };
@@ -124,7 +124,7 @@ class Scanner {
       split(text, cursor.position() - text.data(), piece);
     });
     for (Piece& piece : pieces) {
-      // Its guessed start was a line break within quotes.
+      // The piece guessed its start at a line break that was inside quotes, so it is split again.
       if (piece.begin != at) split(text, at, piece);
       line_ += piece.lines;
       if (!piece.problem.empty()) fail(ErrorCode::Parse, "line ", line_, ": ", piece.problem);

@@ -29,7 +29,7 @@ struct ScanLayout {
   // The weight is in a Python dictionary, as networkx writes it, after this text.
   bool dictionary = false;
   std::string weightKey = "'weight': ";
-  // Otherwise no weight is refused.
+  // If set, a weight that is unreadable or out of range is an error.
   bool needsWeights = false;
   bool allowsNegative = false;
   // Ids may start with # or %.

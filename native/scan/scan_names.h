@@ -51,7 +51,7 @@ class NameTable {
   void grow();
 
   bool bipartite_;
-  // Keeps a file from being built to collide. It has no effect on the result.
+  // Salts the hash, so that no file can be crafted to make ids collide. It has no effect on the result.
   uint64_t salt_;
   Array<Slot> slots_;
   ScannedNames names_;

@@ -16,7 +16,8 @@ bool hasLeadingZero(std::string_view id) {
   return id.size() > 1 && id[0] == '0' && id[1] >= '0' && id[1] <= '9';
 }
 
-// As printf's %f and %e write a whole number, and nobody names a node: 7.000000, or 7.000000e+00.
+// Whether the id is a whole number as printf's %f or %e writes it, such as 7.000000 or 7.000000e+00. Such a
+// spelling is unlikely to be a deliberate name.
 bool isPrintedFloat(std::string_view id) {
   constexpr size_t kMinDecimals = 3;
   const size_t point = id.find('.');

@@ -12,9 +12,9 @@ double parameterCount(const BlockCounts& counts) {
   return counts.directed ? k * k : k * (k + 1) / 2;
 }
 
-// Deleting a node takes its edges, b, out of one row and one column of O. Returns Σ b² by cell: for the nodes
-// of the row's block in the first matrix, and of the column's in the second. Edges within a block are in the
-// first.
+// For the jackknife. Deleting a node takes its counts of edges to each block, b, out of one row and one
+// column of the K × K edge counts. Returns Σ b² by cell: for the nodes of the row's block in the first
+// matrix, and of the column's in the second. Edges within a block are in the first.
 std::array<Matrix, 2> squaredLosses(Context& context, const Graph& graph, LabelView labels, size_t k) {
   const auto sums = context.sum(
       labels.size(), graph.out().grain(4), 2 * k * k, [&](size_t begin, size_t end, double* totals) {

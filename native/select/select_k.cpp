@@ -43,7 +43,7 @@ size_t largestFeasible(const Graph& graph, const std::vector<size_t>& candidates
   return 1;
 }
 
-// The first of equals. Throws if every candidate failed.
+// The index of the best score, the first if tied. Throws if every candidate failed.
 size_t bestCandidate(const std::vector<ScoredK>& table, bool higherIsBetter) {
   std::vector<double> merits;
   merits.reserve(table.size());
@@ -65,8 +65,8 @@ Model modelOf(const Graph& graph, const SelectRequest& request) {
   return request.fit.model.value_or(simplestModel(graph, Labels(graph.nodeCount(), 0), 1));
 }
 
-// A criterion compares labellings, so one that k-means left in a poor optimum can lose its K the choice. A
-// restart costs about n K²; each candidate gets some tens of milliseconds of them.
+// How often to restart k-means. A poor local optimum could make the right K lose to another. A restart costs
+// about n K², and each candidate gets some tens of milliseconds of them.
 size_t affordableRestarts(const Graph& graph, size_t k) {
   return static_cast<size_t>(std::clamp(5e6 / graph.nodeCount() / k / k, 10.0, 200.0));
 }
@@ -82,7 +82,7 @@ class Fitter {
       : graph_(graph), request_(request.fit), model_(model), starts_(graph, largestK, request.fit.seed) {
     request_.model = model;
     request_.k = largestK;
-    // Surplus blocks drift for as long as they are allowed to.
+    // A fit with too many blocks may never converge, so its iterations are capped.
     if (!request_.method && !request_.maxIterations) request_.maxIterations = 30;
     requireModelSuits(graph, request_);
     if (request.spectral) {

@@ -25,7 +25,7 @@ struct SelectRequest {
   std::vector<size_t> candidates{};
   // How candidates are fitted; its k is not used.
   FitRequest fit{};
-  // What to run for the largest of them, whose starts all share.
+  // Chooses the method and starts. It is called once, for the largest candidate, and all share its plan.
   std::function<Plan(const FitRequest&)> planner{};
   // Clusters spectrally instead, without refinement.
   std::optional<SpectralMethod> spectral{};

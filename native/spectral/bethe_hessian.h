@@ -7,7 +7,8 @@ namespace blockfit {
 // r²: the mean number of further edges at the end of an edge.
 double branchingOf(const Graph& graph);
 
-// The factor by which chance puts an eigenvalue past the edge of the noise in one graph of a hundred.
+// The factor by which the largest eigenvalue of a random graph exceeds its theoretical limit, in one graph of
+// a hundred.
 double noiseMargin(size_t nodeCount);
 
 // Counts the negative eigenvalues of (r² − 1) I ∓ rA + D, with r² = Σd²/Σd − 1 (Saade, Krzakala and Zdeborová

@@ -215,7 +215,8 @@ class SubspaceIteration {
 
   double leastResolved() const { return request_.threshold * (1 + 3 * request_.tolerance); }
 
-  // Further products before an eigenvalue beyond the threshold must have risen from its share of the noise.
+  // How many more products are needed before an eigenvector beyond the threshold, if there is one, must have
+  // grown visible from its 1/√n share of the random start.
   double productsToEmerge() const {
     if (sizes_[order_[request_.count - 1]] >= request_.threshold) return 0;
     return (std::log(x_.rows) / 2 + 2) / std::acosh(leastResolved() / request_.threshold) - products_;
@@ -244,8 +245,9 @@ class SubspaceIteration {
     return justSeparated_;
   }
 
-  // Damps all below the block's weakest vector, but stays far enough from the last wanted one for a filter
-  // of the longest degree to gain on it: it may be a repeated eigenvalue that fills the block.
+  // The eigenvalues for the filter to damp: all below the block's weakest vector. The interval ends short of
+  // the last wanted eigenvalue, so that the longest filter still amplifies it even if its repeats fill the
+  // whole block.
   Interval unwantedInterval() const {
     const double lastWanted = keys_[order_[request_.count - 1]];
     const double span = std::max(byMagnitude() ? 2 * lastWanted : lastWanted - lowest_, 1e-3 * largest_);
@@ -258,7 +260,8 @@ class SubspaceIteration {
     return {(top + bottom) / 2, (top - bottom) / 2};
   }
 
-  // Converged vectors far outside the interval would cap the degree; the filter moves them to its centre.
+  // Converged vectors far outside the interval would grow so fast as to limit the filter's degree. This term
+  // shifts their eigenvalues to the interval's centre.
   LowRank<T> deflationOf(const std::vector<size_t>& columns, double centre) const {
     LowRank<T> deflation{MatrixOf<T>(columns.size(), x_.rows), {}};
     for (size_t r = 0; r < columns.size(); ++r) {

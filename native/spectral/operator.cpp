@@ -92,7 +92,8 @@ BlockOperator<T>::BlockOperator(Context& context, const Operator& source, size_t
   context.forRanges(source.size(), size_t{1} << 18, [&](size_t begin, size_t end) {
     for (size_t i = begin; i < end; ++i) inverseMass_[i] = static_cast<T>(1 / source.mass[i]);
   });
-  // A longer row is worth its own trip to memory.
+  // Relay avoids random reads, but pays only for short rows. A longer row uses most of the cache line that
+  // its read fetches.
   if (width * sizeof(T) <= 32) relay_ = Relay::ifWorthwhile(context, *source.sparse, source.size());
   if (relay_) relayed_.resize(source.sparse->entryCount() * width);
 }
