@@ -72,7 +72,7 @@ void AdjustedSpectra::addExpected(Context& context, const Matrix& x, Matrix& y, 
   const double copies = copiesFor(graph_);
   const double passCost = weights.design().cellPairs();
   const bool isWorthDrawing = passCost > 4 * copies * graph_.edgeCount() && 32 * passCost > n * n;
-  if (!weights.isStreaming() || !isWorthDrawing || n * n > kMaxCellPairs)
+  if (!weights.isStreaming() || weights.design().hasTree() || !isWorthDrawing || n * n > kMaxCellPairs)
     return weights.multiply(context, x, y, scale * rate);
   if (!drawn_) {
     drawn_ = sampleWeighted(context, weights, Labels(x.rows, 0), Matrix(1, 1, copies * rate), true,

@@ -120,13 +120,17 @@ Covariate Covariate::ofPairs(std::string name, size_t n, std::span<const Node> e
 }
 
 Covariate Covariate::restrictedTo(std::span<const Node> nodes) const {
-  Covariate result = *this;
-  result.size = nodes.size();
   Array<double> columns;
   columns.reserve(dimension() * nodes.size());
   for (size_t axis = 0; axis < values.size(); axis += size) {
     for (const Node node : nodes) columns.push_back(values[axis + node]);
   }
+  return withValues(nodes.size(), std::move(columns));
+}
+
+Covariate Covariate::withValues(size_t size, Array<double>&& columns) const {
+  Covariate result = *this;
+  result.size = size;
   adopt(result, std::move(columns));
   return result;
 }

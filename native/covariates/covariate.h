@@ -36,6 +36,8 @@ struct Covariate {
   size_t dimension() const { return values.size() / size; }
   // The same function on these nodes only; not for Pairs or Matrix.
   Covariate restrictedTo(std::span<const Node> nodes) const;
+  // The same function on `size` other nodes, whose values are already scaled.
+  Covariate withValues(size_t size, Array<double>&& columns) const;
   double feature(size_t i, size_t j) const;
   // The features of i with the `count` nodes from `begin` on; not for Pairs.
   void features(size_t i, size_t begin, size_t count, double* out) const;

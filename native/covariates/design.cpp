@@ -60,7 +60,24 @@ struct Partition {
   }
 };
 
-Layer makeLayer(const Design& design, std::vector<size_t> shared) {
+void planPairs(Context& context, Layer& layer, std::span<const PairTree::Run> groups) {
+  for (const PairTree::Run group : groups)
+    layer.cellPairs += static_cast<double>(group.size()) * group.size();
+  const auto isMatrix = [](const Covariate& covariate) { return covariate.kind == CovariateKind::Matrix; };
+  if (layer.cellPairs > kMaxKeptWeights && std::ranges::none_of(layer.covariates, isMatrix))
+    layer.tree =
+        buildPairTree(context, layer.covariates, groups, std::min(layer.cellPairs / 2, kMaxCellPairs));
+  if (layer.tree) {
+    layer.cellPairs = layer.tree->cost;
+    return;
+  }
+  for (const PairTree::Run group : groups) {
+    for (size_t begin = group.begin; begin < group.end; begin += kTileSize)
+      layer.strips.push_back({group.begin, group.end, begin, std::min<size_t>(group.end, begin + kTileSize)});
+  }
+}
+
+Layer makeLayer(Context& context, const Design& design, std::vector<size_t> shared) {
   Partition groups(design.nodeCount);
   for (const size_t a : shared) groups.refine(design.covariates[a]);
   Partition cells = groups;
@@ -86,14 +103,13 @@ Layer makeLayer(const Design& design, std::vector<size_t> shared) {
     layer.covariates.push_back(
         covariate.kind == CovariateKind::Matrix ? covariate : covariate.restrictedTo(representatives));
   }
+  std::vector<PairTree::Run> runs;
   for (size_t group = 0; group < groups.firsts.size(); ++group) {
-    const size_t first = byGroup.starts[group];
-    const size_t last = byGroup.starts[group + 1];
-    if (last - first < 2) continue;
-    layer.cellPairs += static_cast<double>(last - first) * (last - first);
-    for (size_t begin = first; begin < last; begin += kTileSize)
-      layer.strips.push_back({first, last, begin, std::min(last, begin + kTileSize)});
+    const PairTree::Run run{static_cast<uint32_t>(byGroup.starts[group]),
+                            static_cast<uint32_t>(byGroup.starts[group + 1])};
+    if (run.size() > 1) runs.push_back(run);
   }
+  planPairs(context, layer, runs);
   return layer;
 }
 
@@ -104,7 +120,7 @@ void makeLayers(Context& context, Design& design) {
     for (size_t bit = 0; bit < design.expanded.size(); ++bit) {
       if ((subset >> bit) & 1U) shared.push_back(design.expanded[bit]);
     }
-    design.layers[subset] = makeLayer(design, std::move(shared));
+    design.layers[subset] = makeLayer(context, design, std::move(shared));
   });
 }
 
@@ -160,7 +176,11 @@ Design::Design(Context& context, size_t nodeCount, std::vector<Covariate> all)
   std::string names;
   for (const size_t a : streamed) names += (names.empty() ? "" : ", ") + covariates[a].name;
   fail(ErrorCode::TooLarge, "The values of ", names, " make ", cellPairs(), " distinct pairs, and at most ",
-       kMaxCellPairs, " can be summed; round the values so that fewer are distinct");
+       kMaxCellPairs, " can be summed; round the values so that fewer are distinct, or use fewer dimensions");
+}
+
+bool Design::hasTree() const {
+  return std::ranges::any_of(layers, [](const Layer& layer) { return layer.tree != nullptr; });
 }
 
 double Design::cellPairs() const {

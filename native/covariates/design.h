@@ -3,12 +3,14 @@
 #include <vector>
 
 #include "core/labels.h"
-#include "covariates/covariate.h"
+#include "covariates/pair_tree.h"
 
 namespace blockfit {
 
 // The most ordered pairs of cells that one pass may visit: 100,000 cells in one group.
 constexpr double kMaxCellPairs = 1e10;
+// Up to here the weights of all pairs of cells are kept, in 64 MB, and a tree would save nothing.
+constexpr double kMaxKeptWeights = 1 << 23;
 
 // Nodes sorted into groups, and each group's nodes into cells on which the streamed covariates agree.
 struct Layer {
@@ -26,8 +28,10 @@ struct Layer {
   size_t cellCount = 0;
   // Design::streamed, as functions of two cells.
   std::vector<Covariate> covariates;
-  // Of the groups that have several cells.
+  // The pairs within the groups that have several cells: as strips, or else as a tree.
   std::vector<Strip> strips;
+  std::shared_ptr<const PairTree> tree;
+  // The weights that a pass evaluates.
   double cellPairs = 0;
 
   // Strips a task.
@@ -40,6 +44,7 @@ struct Layer {
 //   each a sum within groups.
 // - Pairs is a correction on the listed pairs.
 // - All others are streamed over pairs of cells. Continuous values or a Matrix make each node a cell.
+//   Many cells are summed by a PairTree, where that at least halves the work.
 // A pass costs O(n · layers + cell pairs + listed pairs). Throws TooLarge beyond kMaxCellPairs.
 struct Design {
   size_t nodeCount;
@@ -53,6 +58,7 @@ struct Design {
   Design(Context& context, size_t nodeCount, std::vector<Covariate> covariates);
 
   double cellPairs() const;
+  bool hasTree() const;
 };
 
 }  // namespace blockfit

@@ -19,7 +19,11 @@ class LayerMoments {
         totals_(terms_, terms_, 0.0),
         cells_(nodeTerms_ * nodeTerms_, layer.cellCount) {
     addWithinCells(context);
-    addBetweenCells(context);
+    if (layer.tree) {
+      addByTree(context, *layer.tree);
+    } else {
+      addBetweenCells(context);
+    }
   }
 
   double at(size_t a, size_t b) const { return totals_(std::max(a, b), std::min(a, b)); }
@@ -110,21 +114,93 @@ class LayerMoments {
   }
 
   void addBetweenCells(Context& context) {
-    add(context.sum(
-        layer_.strips.size(), layer_.grain(), terms_ * terms_,
-        [&](size_t first, size_t last, double* totals) {
-          std::vector<Tile> v(terms_);
-          v[0].fill(1);
-          Tile weights{};
-          for (size_t s = first; s < last; ++s) {
-            const Layer::Strip& strip = layer_.strips[s];
-            for (size_t cell = strip.groupBegin; cell + 1 < strip.end; ++cell) {
-              const size_t begin = std::max(strip.begin, cell + 1);
-              weights_.cellWeights(layer_, cell, begin, strip.end - begin, v.data() + nodeTerms_, weights);
-              vectorized([&] { addTile(cell, begin, strip.end - begin, v.data(), weights, totals); });
-            }
-          }
-        }));
+    add(context.sum(layer_.strips.size(), layer_.grain(), terms_ * terms_,
+                    [&](size_t first, size_t last, double* totals) {
+                      std::vector<Tile> v(terms_);
+                      v[0].fill(1);
+                      Tile weights{};
+                      for (size_t s = first; s < last; ++s) {
+                        const Layer::Strip& strip = layer_.strips[s];
+                        for (size_t cell = strip.groupBegin; cell + 1 < strip.end; ++cell) {
+                          const size_t begin = std::max(strip.begin, cell + 1);
+                          weights_.cellWeights(layer_.covariates, cell, begin, strip.end - begin,
+                                               v.data() + nodeTerms_, weights);
+                          vectorized(
+                              [&] { addTile(cell, begin, strip.end - begin, v.data(), weights, totals); });
+                        }
+                      }
+                    }));
+  }
+
+  // Gives `cells_` a column for each point. A centre is a cell of mass 1 whose factorised values are 0.
+  void describePoints(Context& context, const PairTree& tree) {
+    Matrix points(cells_.rows, tree.centreOf(tree.boxes.size()), 0.0);
+    std::fill_n(points.row(0), points.columns, 1.0);
+    context.forRanges(tree.cellOf.size(), grainFor(4.0 * cells_.rows), [&](size_t begin, size_t end) {
+      for (size_t row = 0; row < cells_.rows; ++row) {
+        for (size_t point = begin; point < end; ++point) points(row, point) = cells_(row, tree.cellOf[point]);
+      }
+    });
+    cells_ = std::move(points);
+  }
+
+  void addRun(const PairTree& tree, size_t point, PairTree::Run run, Tile* v, Tile& weights,
+              double* totals) const {
+    for (size_t begin = run.begin; begin < run.end; begin += kTileSize) {
+      const size_t count = std::min(kTileSize, run.end - begin);
+      weights_.cellWeights(tree.covariates, point, begin, count, v + nodeTerms_, weights);
+      vectorized([&] { addTile(point, begin, count, v, weights, totals); });
+    }
+  }
+
+  // Between far boxes v is a sum of two independent parts, so their means add up, and so do their
+  // covariances. `left` and `right` are the moments of each box with the other's centre.
+  void addFarPair(const PairTree& tree, size_t box, size_t other, const double* left, const double* right,
+                  double* totals) const {
+    const size_t centre = tree.centreOf(box);
+    const size_t otherCentre = tree.centreOf(other);
+    const double total = left[0] / weights_.cellWeight(tree.covariates, centre, otherCentre) * right[0];
+    const auto meanOf = [&](const double* side, size_t a) { return side[a * terms_] / side[0]; };
+    const auto mean = [&](size_t a) {
+      const double twice = a == 0           ? 1
+                           : a < nodeTerms_ ? 0
+                                            : tree.covariates[a - nodeTerms_].feature(centre, otherCentre);
+      return meanOf(left, a) + meanOf(right, a) - twice;
+    };
+    for (size_t a = 0; a < terms_; ++a) {
+      for (size_t b = 0; b <= a; ++b) {
+        double product = mean(a) * mean(b);
+        for (const double* side : {left, right})
+          product += side[a * terms_ + b] / side[0] - meanOf(side, a) * meanOf(side, b);
+        totals[a * terms_ + b] += total * product;
+      }
+    }
+  }
+
+  void addByTree(Context& context, const PairTree& tree) {
+    describePoints(context, tree);
+    const size_t square = terms_ * terms_;
+    add(context.sum(tree.boxes.size(), tree.grain(), square, [&](size_t first, size_t last, double* totals) {
+      std::vector<Tile> v(terms_);
+      v[0].fill(1);
+      Tile weights{};
+      std::vector<double> sides(2 * square);
+      for (size_t box = first; box < last; ++box) {
+        const PairTree::Run own = tree.boxes[box];
+        for (const PairTree::Run run : tree.near[box]) {
+          for (uint32_t point = own.begin; point < own.end; ++point)
+            addRun(tree, point, {std::max(run.begin, point + 1), run.end}, v.data(), weights, totals);
+        }
+        for (const uint32_t other : tree.far[box]) {
+          if (other < box) continue;
+          context.poll();
+          std::ranges::fill(sides, 0.0);
+          addRun(tree, tree.centreOf(other), own, v.data(), weights, sides.data());
+          addRun(tree, tree.centreOf(box), tree.boxes[other], v.data(), weights, sides.data() + square);
+          addFarPair(tree, box, other, sides.data(), sides.data() + square, totals);
+        }
+      }
+    }));
   }
 
   const PairWeights& weights_;

@@ -3,10 +3,10 @@
 #include <cmath>
 #include <utility>
 
+#include "covariates/tree_product.h"
+
 namespace blockfit {
 namespace {
-
-constexpr double kMaxKeptWeights = 1 << 23;
 
 double boundedExp(double x) { return std::exp(std::clamp(x, -kLargestExponent, kLargestExponent)); }
 
@@ -30,12 +30,7 @@ PairWeights::PairWeights(Context& context, const Design& design, std::vector<dou
     Array<double>& own = own_.emplace_back(layer.cellCount, 0.0);
     if (layer.cellCount == design.nodeCount) continue;  // no cell holds a pair
     context.forRanges(layer.cellCount, grainFor(16), [&](size_t begin, size_t end) {
-      for (size_t cell = begin; cell < end; ++cell) {
-        double exponent = shift_;
-        for (size_t s = 0; s < layer.covariates.size(); ++s)
-          exponent += gamma_[design.streamed[s]] * layer.covariates[s].feature(cell, cell);
-        own[cell] = boundedExp(exponent);
-      }
+      for (size_t cell = begin; cell < end; ++cell) own[cell] = cellWeight(layer.covariates, cell, cell);
     });
   }
 }
@@ -67,13 +62,20 @@ double PairWeights::layerFactor(const Layer& layer, size_t a, size_t b) const {
   return factor;
 }
 
-void PairWeights::cellWeights(const Layer& layer, size_t cell, size_t begin, size_t count, Tile* features,
-                              Tile& weights) const {
-  for (size_t s = 0; s < layer.covariates.size(); ++s)
-    layer.covariates[s].features(cell, begin, count, features[s].data());
+double PairWeights::cellWeight(std::span<const Covariate> covariates, size_t cell, size_t other) const {
+  double exponent = shift_;
+  for (size_t s = 0; s < covariates.size(); ++s)
+    exponent += gamma_[design_.streamed[s]] * covariates[s].feature(cell, other);
+  return boundedExp(exponent);
+}
+
+void PairWeights::cellWeights(std::span<const Covariate> covariates, size_t cell, size_t begin, size_t count,
+                              Tile* features, Tile& weights) const {
+  for (size_t s = 0; s < covariates.size(); ++s)
+    covariates[s].features(cell, begin, count, features[s].data());
   vectorized([&] {
     std::fill_n(weights.data(), count, shift_);
-    for (size_t s = 0; s < layer.covariates.size(); ++s)
+    for (size_t s = 0; s < covariates.size(); ++s)
       addMultiple(weights.data(), gamma_[design_.streamed[s]], features[s].data(), count);
     exponentiate(weights, count);
   });
@@ -96,7 +98,7 @@ void PairWeights::keepCellWeights(Context& context) {
         const auto [groupBegin, groupEnd, begin, end] = layer.strips[s];
         kept[s].resize((groupEnd - groupBegin) * (end - begin));
         for (size_t cell = groupBegin; cell < groupEnd; ++cell) {
-          cellWeights(layer, cell, begin, end - begin, features.data(), weights);
+          cellWeights(layer.covariates, cell, begin, end - begin, features.data(), weights);
           std::copy_n(weights.data(), end - begin, kept[s].data() + (cell - groupBegin) * (end - begin));
         }
       }
@@ -112,6 +114,7 @@ bool PairWeights::isStreaming() const {
 std::vector<double> PairWeights::spread(Context& context, size_t index, const std::vector<double>& sources,
                                         size_t width) const {
   const Layer& layer = design_.layers[index];
+  if (layer.tree) return multiplyByTree(context, *this, *layer.tree, sources, width);
   std::vector<double> result(sources.size(), 0.0);
   context.forRanges(layer.strips.size(), layer.grain(), [&](size_t first, size_t last) {
     std::vector<Tile> features(layer.covariates.size());
@@ -123,7 +126,7 @@ std::vector<double> PairWeights::spread(Context& context, size_t index, const st
       for (size_t cell = strip.groupBegin; cell < strip.groupEnd; ++cell) {
         const double* source = sources.data() + cell * width;
         if (std::all_of(source, source + width, [](double value) { return value == 0; })) continue;
-        if (kept_.empty()) cellWeights(layer, cell, strip.begin, count, features.data(), weights);
+        if (kept_.empty()) cellWeights(layer.covariates, cell, strip.begin, count, features.data(), weights);
         const double* row =
             kept_.empty() ? weights.data() : kept_[index][s].data() + (cell - strip.groupBegin) * count;
         vectorized([&] {

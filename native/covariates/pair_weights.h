@@ -25,9 +25,11 @@ class PairWeights {
   // Π (e^γ − 1) over the layer's shared covariates, with e^γ for those numbered `a` or `b`: its derivative.
   double layerFactor(const Layer& layer, size_t a = SIZE_MAX, size_t b = SIZE_MAX) const;
   // G of a cell with `count` cells from `begin` on. Leaves the features of streamed covariate s in
-  // features[s].
-  void cellWeights(const Layer& layer, size_t cell, size_t begin, size_t count, Tile* features,
-                   Tile& weights) const;
+  // features[s]. With the covariates of a PairTree, it takes points and centres for cells.
+  void cellWeights(std::span<const Covariate> covariates, size_t cell, size_t begin, size_t count,
+                   Tile* features, Tile& weights) const;
+  // G of one pair, which may be a cell with itself.
+  double cellWeight(std::span<const Covariate> covariates, size_t cell, size_t other) const;
   // G of a cell with itself.
   double ownWeight(const Layer& layer, size_t cell) const;
 

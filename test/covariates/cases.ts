@@ -5,8 +5,8 @@ export const noise = (...keys) =>
   Math.abs(Math.sin(keys.reduce((key, next) => key * 1.7 + next * 12.9898, 1)) * 43758.5453) % 1;
 export const column = (n, value) => Array.from({ length: n }, (_, i) => value(i));
 
-/** A covariate of each kind on n nodes: its builder's result, its formula, and a coefficient to sample with. */
-export function kindsOn(n) {
+/** A covariate of each kind on n nodes: its builder's result, its formula, and a coefficient to sample with. Those of pairs take O(n²). */
+export function kindsOn(n, withPairs = true) {
   const same = (levels, key) => {
     const x = column(n, (i) => `level ${Math.floor(noise(i, key) * levels)}`);
     return { built: covariate.same(x), z: (i, j) => Number(x[i] === x[j]), gamma: 0.8 };
@@ -24,8 +24,7 @@ export function kindsOn(n) {
   };
   const flags = column(n, (i) => noise(i, 7) < 0.4);
   const points = column(n, (i) => [noise(i, 8), noise(i, 9), noise(i, 10)]);
-  const rows = column(n, (i) => column(n, (j) => (i === j ? null : noise(i + j, i * j) - 3)));
-  return {
+  const ofNodes = {
     few: same(3, 1),
     many: same(40, 2),
     more: { ...same(25, 3), gamma: -0.6 },
@@ -39,6 +38,11 @@ export function kindsOn(n) {
       z: (i, j) => Math.hypot(...points[i].map((x, axis) => x - points[j][axis])),
       gamma: -1.5,
     },
+  };
+  if (!withPairs) return ofNodes;
+  const rows = column(n, (i) => column(n, (j) => (i === j ? null : noise(i + j, i * j) - 3)));
+  return {
+    ...ofNodes,
     pairs: pairs(12),
     otherPairs: pairs(13),
     matrix: { built: covariate.matrix(rows), z: (i, j) => rows[i][j], gamma: 1 },

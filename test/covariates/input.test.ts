@@ -144,13 +144,14 @@ test.each(['auto', 'scwa', 'scwa-plem'])(
   },
 );
 
-test('quadratic work has a limit, which many levels of same do not meet', async () => {
+test('quadratic work has a limit, which ages and many levels of same do not meet', async () => {
   const nodeCount = 100_500;
   const large = (await sampleSbm({ nodeCount, k: 1, meanDegree: 8 })).graph;
-  const age = covariate.absDiff(column(nodeCount, (i) => i));
-  const tooLarge = { code: 'TOO_LARGE', message: expect.stringContaining("'age'") };
-  await expect(fitCovariates(large, { age })).rejects.toMatchObject(tooLarge);
+  const taste = covariate.distance(column(nodeCount, (i) => column(12, (axis) => noise(i, axis))));
+  const tooLarge = { code: 'TOO_LARGE', message: expect.stringContaining("'taste'") };
+  await expect(fitCovariates(large, { taste })).rejects.toMatchObject(tooLarge);
   const grid = {
+    age: covariate.absDiff(column(nodeCount, (i) => i)),
     row: covariate.same(column(nodeCount, (i) => i % 500)),
     line: covariate.same(column(nodeCount, (i) => Math.floor(i / 500))),
   };
