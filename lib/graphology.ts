@@ -3,7 +3,9 @@ import { fit } from './fit/fit.js';
 import { keptOptions } from './fit/kept.js';
 import { emptyFit } from './fit/result.js';
 import type { FitOptions, FitResult } from './fit/types.js';
+import type { GraphParts } from './graph/builders.js';
 import { Graph } from './graph/graph.js';
+import { type GraphologyContent, partsOfContent, readGraphology } from './graph/graphology.js';
 import type { GraphologyLike } from './graph/types.js';
 import { assign, checkAttribute, type GraphologyTarget } from './io/write/assign.js';
 import { flag } from './validate.js';
@@ -22,22 +24,13 @@ export interface AssignCommunitiesOptions extends FitOptions {
 const PARALLELS_IGNORED =
   "Parallel edges were counted once, as the model 'sbm' and the method 'bp' take no counts of edges.";
 
-interface EdgeCensus {
-  hasWeights: boolean;
-  hasUndirected: boolean;
-  /** Without self-loops. */
-  arcs: number;
-  undirected: number;
-}
-
-function censusOf(network: GraphologyLike, weightAttribute: string | null): EdgeCensus {
-  const census = { hasWeights: false, hasUndirected: false, arcs: 0, undirected: 0 };
-  network.forEachEdge((_edge, attributes, source, target, _ofSource, _ofTarget, undirected) => {
-    census.hasWeights ||= weightAttribute !== null && (attributes[weightAttribute] ?? null) !== null;
-    census.hasUndirected ||= undirected;
-    if (source !== target) census[undirected ? 'undirected' : 'arcs']++;
-  });
-  return census;
+/** The edges, or arcs, that there would be if none were merged. Self-loops do not count. */
+function edgesOf({ source, target, isUndirected }: GraphologyContent, directed: boolean): number {
+  let count = 0;
+  for (let edge = 0; edge < source.length; edge++) {
+    if (source[edge] !== target[edge]) count += directed && isUndirected[edge] ? 2 : 1;
+  }
+  return count;
 }
 
 /** Without edges there is nothing to misread, so any name will do. */
@@ -55,17 +48,6 @@ function refuseAbsentWeights(network: GraphologyLike, weightAttribute: string): 
   );
 }
 
-/** An edge without a weight counts 1, as it does in graphology's Louvain. */
-function withWeights(network: GraphologyLike, weightAttribute: string | null): GraphologyLike {
-  return {
-    forEachNode: (visit) => network.forEachNode(visit),
-    forEachEdge: (visit) =>
-      network.forEachEdge((edge, attributes, ...ends) =>
-        visit(edge, weightAttribute === null ? {} : { weight: attributes[weightAttribute] ?? 1 }, ...ends),
-      ),
-  };
-}
-
 /** Parallel edges add up, and so make a graph weighted, unless the fit that is asked for would then be refused. */
 function graphOf(
   network: GraphologyLike,
@@ -74,17 +56,19 @@ function graphOf(
   const { weightAttribute = 'weight' } = options;
   if (weightAttribute !== null && typeof weightAttribute !== 'string')
     throw invalid('weightAttribute', 'a name or null', weightAttribute);
-  const { hasWeights, hasUndirected, arcs, undirected } = censusOf(network, weightAttribute);
+  const maySign = flag('signed', options.signed);
+  const content = readGraphology(network, weightAttribute, maySign);
+  const { hasWeights } = content;
   if (!hasWeights && typeof options.weightAttribute === 'string')
     refuseAbsentWeights(network, options.weightAttribute);
-  const view = withWeights(network, hasWeights ? weightAttribute : null);
-  const directed = flag('directed', options.directed, !hasUndirected);
-  const signed = hasWeights && flag('signed', options.signed);
-  const graph = Graph.fromGraphology(view, { directed, weighted: hasWeights, signed });
-  const hasLostParallels = !hasWeights && graph.edgeCount < arcs + (directed ? 2 : 1) * undirected;
-  if (!hasLostParallels) return { graph, warnings: [] };
+  const directed = flag('directed', options.directed, !content.isUndirected.includes(1));
+  const build = (weighted: boolean): GraphParts =>
+    partsOfContent(content, { directed, weighted, signed: hasWeights && maySign });
+  const parts = build(hasWeights);
+  const graph = Graph.fromParts(parts);
+  if (hasWeights || graph.edgeCount >= edgesOf(content, directed)) return { graph, warnings: [] };
   if (options.model === 'sbm' || options.method === 'bp') return { graph, warnings: [PARALLELS_IGNORED] };
-  return { graph: Graph.fromGraphology(view, { directed, weighted: true }), warnings: [] };
+  return { graph: Graph.fromParts(build(true)), warnings: [] };
 }
 
 /** Fits a graphology graph, with its directions and weights, and writes each node's community on it. */

@@ -1,4 +1,4 @@
-import { invalid, show } from '../errors.js';
+import { invalid } from '../errors.js';
 import type { BuiltGraph, NativeGraph, NodeIndices } from '../native/graph-calls.js';
 import { callNative } from '../native/invoke.js';
 import { flag, integer, knownOptions, list, matrix, numbers, optional } from '../validate.js';
@@ -10,14 +10,12 @@ import type {
   CsrArrays,
   EdgeArrays,
   EdgeBuildOptions,
-  GraphologyBuildOptions,
-  GraphologyLike,
   IndexedBuildOptions,
   NodeId,
 } from './types.js';
 
 export const MAX_NODES = 2 ** 31 - 1;
-const DIRECTIONS_IGNORED = 'Ignored the directions of edges.';
+export const DIRECTIONS_IGNORED = 'Ignored the directions of edges.';
 
 /** The names of nodes whose ids are only a file's numbering, and the attribute that they come from. */
 export interface NodeNames {
@@ -76,7 +74,7 @@ export function flagsOf(options: BuildOptions & { weightAttribute?: string }): R
   return { directed: flag('directed', options.directed), weighted, signed };
 }
 
-function buildFlags(options: BuildOptions, otherKeys: string[]): Required<BuildOptions> {
+export function buildFlags(options: BuildOptions, otherKeys: string[]): Required<BuildOptions> {
   knownOptions(options, ['directed', 'weighted', 'signed', ...otherKeys]);
   return flagsOf(options);
 }
@@ -179,58 +177,4 @@ export function partsFromCsr(csr: CsrArrays, options: IndexedBuildOptions): Grap
 
 export function isAttributeValue(value: unknown): value is AttributeValue {
   return value === null || ['string', 'number', 'boolean'].includes(typeof value);
-}
-
-export function isGraphology(value: unknown): value is GraphologyLike {
-  const { forEachNode, forEachEdge } = (value ?? {}) as Partial<GraphologyLike>;
-  return typeof forEachNode === 'function' && typeof forEachEdge === 'function';
-}
-
-export function partsFromGraphology(graph: GraphologyLike, options: GraphologyBuildOptions): GraphParts {
-  const flags = buildFlags(options, ['weightAttribute']);
-  if (!isGraphology(graph)) throw invalid('graph', 'a graphology graph', graph);
-  const ids: string[] = [];
-  graph.forEachNode((id) => ids.push(id));
-  const attributes = new Map<string, AttributeValue[]>();
-  let position = 0;
-  graph.forEachNode((_id, values) => {
-    for (const [name, value] of Object.entries(values)) {
-      if (!isAttributeValue(value)) continue;
-      const column = attributes.get(name) ?? new Array<AttributeValue>(ids.length).fill(null);
-      attributes.set(name, column);
-      column[position] = value;
-    }
-    position++;
-  });
-  const edges: unknown[][] = [];
-  let directionsIgnored = false;
-  let hasWeights = false;
-  const { weightAttribute = 'weight' } = options;
-  graph.forEachEdge((key, values, source, target, _sourceValues, _targetValues, undirected) => {
-    const weight = values[weightAttribute] ?? 1;
-    hasWeights ||= weightAttribute in values;
-    if (typeof weight !== 'number' || !Number.isFinite(weight) || (weight < 0 && !flags.signed)) {
-      throw invalid(
-        `the weight of edge ${key} (${source}, ${target})`,
-        flags.signed ? 'a finite number' : 'a finite number of at least 0 (or set `signed`)',
-        weight,
-        'INVALID_GRAPH',
-      );
-    }
-    edges.push([source, target, weight]);
-    if (undirected && flags.directed && source !== target) edges.push([target, source, weight]);
-    directionsIgnored ||= !undirected && !flags.directed;
-  });
-  const isMisnamed = options.weightAttribute !== undefined && edges.length > 0 && !hasWeights;
-  const parts = partsFromEdges(edges, { ...flags, ids });
-  return {
-    ...parts,
-    weightsImplied: flags.weighted && !flags.signed && options.weighted === undefined,
-    attributes,
-    notes: [
-      ...(directionsIgnored ? [DIRECTIONS_IGNORED] : []),
-      ...(isMisnamed ? [`Found no edge with the attribute ${show(weightAttribute)}.`] : []),
-      ...(parts.notes ?? []),
-    ],
-  };
 }

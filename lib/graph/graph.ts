@@ -6,13 +6,12 @@ import {
   counted,
   type GraphParts,
   isAttributeValue,
-  isGraphology,
   nodeIndices,
   partsFromCsr,
   partsFromEdges,
-  partsFromGraphology,
   partsFromMatrix,
 } from './builders.js';
+import { isGraphology, partsFromGraphology } from './graphology.js';
 import { cachedIds, type LazyIds } from './lazy-ids.js';
 import type {
   AttributeValue,
