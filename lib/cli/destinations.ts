@@ -10,12 +10,13 @@ import { headOfFile } from './label-source.js';
 import { misuse } from './messages.js';
 import type { Session } from './session.js';
 
-const OUR_COLUMN = '(confidence|share|isMain|group|communityName|level\\d+|graphId)';
+const OUR_COLUMN = '(confidence|group|communityName|level\\d+|graphId)';
 const JSON_VALUE = '("([^"\\\\]|\\\\.)*"|[^,"}]+)';
+/** A user's own file may well have a `share`, so it counts only beside `isMain`. */
+const CSV_HEAD = `^(\xef\xbb\xbf)?id,community(,share,isMain)?(,${OUR_COLUMN})*\n`;
+const JSON_HEAD = `^\\[\n\\{"id":.*,"community":\\d+(,"share":${JSON_VALUE},"isMain":${JSON_VALUE})?(,"${OUR_COLUMN}":${JSON_VALUE})*\\}`;
 /** How each format of `writeLabels` begins, read as Latin-1. */
-const OUR_LABELS = new RegExp(
-  `^(\xef\xbb\xbf)?id,community(,${OUR_COLUMN})*\n|^\\[\n\\{"id":.*,"community":\\d+(,"${OUR_COLUMN}":${JSON_VALUE})*\\}`,
-);
+const OUR_LABELS = new RegExp(`${CSV_HEAD}|${JSON_HEAD}`);
 
 /** Whether a file is a saved fit or labels as we write them, and so holds nothing else of the user's. */
 export async function isOurOutput(path: string): Promise<boolean> {

@@ -7,8 +7,8 @@ namespace blockfit {
 
 inline bool isDense(const Graph& graph) { return densityOf(graph) > kTuning.denseShare; }
 
-// The graph with weights that count as evidence, whatever their unit; docs/reference/default-fit.md has the rule. Equal
-// weights give the unweighted graph's answer, which on a sparse graph is that graph itself.
+// The graph with weights that count as evidence, whatever their unit; docs/reference/default-fit.md has the
+// rule. Equal weights give the unweighted graph's answer, which on a sparse graph is that graph itself.
 SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 
 // What each sign of a signed graph is worth. Where most pairs have a value and the signs balance, a pair that

@@ -12,7 +12,8 @@ namespace blockfit {
 enum class Structure : uint8_t { Communities, Roles };
 inline constexpr std::array kStructureNames{"communities", "roles"};
 
-// Whatever is left unset, the default chooses; docs/reference/default-fit.md states how. Labels of −1 are unknown.
+// Whatever is left unset, the default chooses; docs/reference/default-fit.md states how. Labels of −1 are
+// unknown.
 struct DefaultRequest {
   // On the same nodes. Their worth is not used.
   std::vector<GraphLayer> layers;

@@ -4,7 +4,8 @@
 
 namespace blockfit {
 
-// The thresholds of the default fit. docs/reference/default-fit.md has the same list, with kUneven of fit/degree_law.h.
+// The thresholds of the default fit. docs/reference/default-fit.md has the same list, with kUneven of
+// fit/degree_law.h.
 struct Tuning {
   // Members of a block may vary in their links by this share more than chance, as labels are never exact.
   double mostMisfit = 0.15;

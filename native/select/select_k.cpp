@@ -203,7 +203,7 @@ Selection selectK(Context& context, const Graph& graph, const SelectRequest& req
       ++scored;
       largest = candidate.k;
     } else {
-      selection.warnings.push_back(describe("ScoredK k = ", candidate.k, " failed: ", candidate.error));
+      selection.warnings.push_back(describe("Candidate k = ", candidate.k, " failed: ", candidate.error));
     }
   }
   if (scored > 1 && selection.fit.k == largest && largest < graph.nodeCount()) {

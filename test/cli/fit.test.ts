@@ -75,6 +75,18 @@ test('no input or foreign file is overwritten unasked', async () => {
   expect(sh.read('net.communities.csv')).toMatch(/^id,community,confidence\n/);
 });
 
+test.for([
+  ['csv', 'id,community,share\na,0,0.5\n'],
+  ['json', '[\n{"id":"a","community":0,"share":0.5}\n]'],
+])("a %s file with shares is the user's, unless it is our rows of overlaps", async ([format, mine]) => {
+  const sh = shell({ [`net.communities.${format}`]: mine });
+  const command = `fit net.csv -k 2 --overlap --output-rows memberships --output-format ${format}`;
+  await sh.fails(command, 2, /exists.*--force/);
+  await sh.ok(`${command} --force`);
+  expect(sh.read(`net.communities.${format}`)).toContain('isMain');
+  await sh.ok(command);
+});
+
 // The network is absent, so these are found before it is read.
 test.for([
   ['--report nowhere/r.html', 1, /Cannot write nowhere\/r.html/],
