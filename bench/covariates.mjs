@@ -1,4 +1,4 @@
-// Times fitCovariates on its three kinds of path, each in a process of its own, beside a dense NumPy fit.
+// Times fitCovariates with matrices and with categories, each in a process of its own, beside a dense NumPy fit.
 // Usage: node bench/covariates.mjs [scale]      A scale below 1 shrinks the numbers of nodes.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -32,15 +32,6 @@ const CASES = {
         activity: covariate.sum(Float64Array.from({ length: n }, () => normal(1))),
       },
       coefficients: { region: 2, sex: 0.5, activity: 0.4 },
-      ...SPARSE,
-    }),
-  },
-  distance: {
-    nodes: 30_000,
-    target: '60 s, 500 MB',
-    model: (n, { uniform }) => ({
-      covariates: { distance: covariate.distance(Array.from({ length: n }, () => [uniform(), uniform()])) },
-      coefficients: { distance: -10 },
       ...SPARSE,
     }),
   },

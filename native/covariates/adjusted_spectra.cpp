@@ -68,11 +68,17 @@ Matrix AdjustedSpectra::scwaVectors(Context& context, const Csr& rows, size_t k)
 void AdjustedSpectra::addExpected(Context& context, const Matrix& x, Matrix& y, double scale) {
   const PairWeights& weights = coefficients_.weights;
   const double rate = graph_.volume() / 2 / coefficients_.totalWeight;
+  if (const Design& design = weights.design(); design.isApproximate()) {
+    if (!roughDesign_)
+      roughDesign_.emplace(context, design.nodeCount, design.covariates, kRoughDistanceError);
+    return PairWeights(context, *roughDesign_, weights.gamma(), weights.centre())
+        .multiply(context, x, y, scale * rate);
+  }
   const double n = graph_.nodeCount();
   const double copies = copiesFor(graph_);
   const double passCost = weights.design().cellPairs();
   const bool isWorthDrawing = passCost > 4 * copies * graph_.edgeCount() && 32 * passCost > n * n;
-  if (!weights.isStreaming() || weights.design().hasTree() || !isWorthDrawing || n * n > kMaxCellPairs)
+  if (!weights.isStreaming() || !isWorthDrawing || n * n > kMaxCellPairs)
     return weights.multiply(context, x, y, scale * rate);
   if (!drawn_) {
     drawn_ = sampleWeighted(context, weights, Labels(x.rows, 0), Matrix(1, 1, copies * rate), true,

@@ -39,6 +39,7 @@ class AdjustedSpectra {
   uint64_t seed_;
   // Where a product with W is a pass over all pairs, the sum of many graphs drawn from W stands in for it.
   std::optional<Graph> drawn_;
+  std::optional<Design> roughDesign_;
 };
 
 }  // namespace blockfit

@@ -60,13 +60,13 @@ struct Partition {
   }
 };
 
-void planPairs(Context& context, Layer& layer, std::span<const PairTree::Run> groups) {
+void planPairs(Context& context, Layer& layer, std::span<const PairTree::Run> groups, double distanceError) {
   for (const PairTree::Run group : groups)
     layer.cellPairs += static_cast<double>(group.size()) * group.size();
   const auto isMatrix = [](const Covariate& covariate) { return covariate.kind == CovariateKind::Matrix; };
   if (layer.cellPairs > kMaxKeptWeights && std::ranges::none_of(layer.covariates, isMatrix))
-    layer.tree =
-        buildPairTree(context, layer.covariates, groups, std::min(layer.cellPairs / 2, kMaxCellPairs));
+    layer.tree = buildPairTree(context, layer.covariates, groups, distanceError,
+                               std::min(layer.cellPairs / 2, kMaxCellPairs));
   if (layer.tree) {
     layer.cellPairs = layer.tree->cost;
     return;
@@ -109,7 +109,7 @@ Layer makeLayer(Context& context, const Design& design, std::vector<size_t> shar
                             static_cast<uint32_t>(byGroup.starts[group + 1])};
     if (run.size() > 1) runs.push_back(run);
   }
-  planPairs(context, layer, runs);
+  planPairs(context, layer, runs, design.distanceError);
   return layer;
 }
 
@@ -153,8 +153,8 @@ Csr listedPairs(Context& context, const Design& design) {
 
 }  // namespace
 
-Design::Design(Context& context, size_t nodeCount, std::vector<Covariate> all)
-    : nodeCount(nodeCount), covariates(std::move(all)) {
+Design::Design(Context& context, size_t nodeCount, std::vector<Covariate> all, double distanceError)
+    : nodeCount(nodeCount), covariates(std::move(all)), distanceError(distanceError) {
   for (size_t a = 0; a < covariates.size(); ++a) {
     const CovariateKind kind = covariates[a].kind;
     (kind == CovariateKind::Sum ? factorised : kind == CovariateKind::Pairs ? sparse : streamed).push_back(a);
@@ -179,8 +179,12 @@ Design::Design(Context& context, size_t nodeCount, std::vector<Covariate> all)
        kMaxCellPairs, " can be summed; round the values so that fewer are distinct, or use fewer dimensions");
 }
 
-bool Design::hasTree() const {
-  return std::ranges::any_of(layers, [](const Layer& layer) { return layer.tree != nullptr; });
+bool Design::isApproximate() const {
+  const auto isDistance = [&](size_t a) {
+    return covariates[a].kind == CovariateKind::Distance && covariates[a].dimension() > 1;
+  };
+  return std::ranges::any_of(streamed, isDistance) &&
+         std::ranges::any_of(layers, [](const Layer& layer) { return layer.tree != nullptr; });
 }
 
 double Design::cellPairs() const {

@@ -49,16 +49,19 @@ struct Layer {
 struct Design {
   size_t nodeCount;
   std::vector<Covariate> covariates;
+  double distanceError;
   // Indices into `covariates`; each is in one list.
   std::vector<size_t> factorised, expanded, sparse, streamed;
   std::vector<Layer> layers;
   // The pairs that any Pairs covariate lists, both ways.
   Csr listed;
 
-  Design(Context& context, size_t nodeCount, std::vector<Covariate> covariates);
+  Design(Context& context, size_t nodeCount, std::vector<Covariate> covariates,
+         double distanceError = kDistanceError);
 
   double cellPairs() const;
-  bool hasTree() const;
+  // Whether some tree approximates a distance.
+  bool isApproximate() const;
 };
 
 }  // namespace blockfit

@@ -39,8 +39,8 @@ Extent extentOf(const Covariate& covariate, size_t axis, std::span<const Node> c
 
 class PairTreeBuilder {
  public:
-  PairTreeBuilder(Context& context, const std::vector<Covariate>& covariates)
-      : context_(context), covariates_(covariates) {
+  PairTreeBuilder(Context& context, const std::vector<Covariate>& covariates, double distanceError)
+      : context_(context), covariates_(covariates), distanceError_(distanceError) {
     for (const Covariate& covariate : covariates) order_.push_back(&covariate);
     // A box has one or two partners on a line and dozens in a plane, and each pair starts the later trees.
     std::ranges::stable_sort(order_, {}, &Covariate::dimension);
@@ -167,7 +167,7 @@ class PairTreeBuilder {
     }
     // The mixed second derivative of a distance is at most 1 / gap.
     const double gap = std::sqrt(square) - a.radius - b.radius;
-    return gap > 0 && a.radius * b.radius <= kDistanceError * gap * gap;
+    return gap > 0 && a.radius * b.radius <= distanceError_ * gap * gap;
   }
 
   void visit(uint32_t a, uint32_t b) {
@@ -229,6 +229,7 @@ class PairTreeBuilder {
 
   Context& context_;
   const std::vector<Covariate>& covariates_;
+  double distanceError_;
   std::vector<const Covariate*> order_;
   PairTree tree_;
   std::vector<Shape> shapes_;
@@ -240,8 +241,9 @@ class PairTreeBuilder {
 }  // namespace
 
 std::shared_ptr<const PairTree> buildPairTree(Context& context, const std::vector<Covariate>& covariates,
-                                              std::span<const PairTree::Run> groups, double budget) {
-  PairTreeBuilder builder(context, covariates);
+                                              std::span<const PairTree::Run> groups, double distanceError,
+                                              double budget) {
+  PairTreeBuilder builder(context, covariates, distanceError);
   for (const PairTree::Run group : groups) {
     if (!builder.addGroup(group, budget)) return nullptr;
   }
