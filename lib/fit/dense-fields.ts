@@ -8,8 +8,8 @@ import { fittedLabels, rememberFields } from '../result/replaced.js';
 import { numbers } from '../validate.js';
 import type { BipartiteResult, BipartiteSide, FitResult } from './types.js';
 
-/** Up to this many values, building a field takes a few milliseconds. */
-const MAX_EAGER_VALUES = 2 ** 18;
+/** Up to this many values, building a field costs little beside the fit. */
+const MAX_EAGER_VALUES = 2 ** 14;
 /** Up to this many, a copy of the result has the field. */
 const MAX_COPIED_VALUES = 2 ** 23;
 /** Plain rows live on the JavaScript heap, which holds a few gigabytes. */

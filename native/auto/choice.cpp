@@ -24,6 +24,20 @@ std::vector<const Candidate*> votersOf(const Fitting& fitting) {
   return voters;
 }
 
+// Each voter's say: its evidence, shared with its near copies. Merges of a few stray nodes give many of
+// those.
+std::vector<double> votesOf(std::span<const Candidate* const> voters, const Matrix& agreements) {
+  std::vector<double> votes;
+  for (size_t i = 0; i < voters.size(); ++i) {
+    double copies = 1;
+    for (size_t j = 0; j < voters.size(); ++j)
+      copies += i == j ? 0 : std::pow(std::max(0.0, agreements(i, j)), kTuning.copyPower);
+    votes.push_back(voters[i]->score.evidence / copies *
+                    (voters[i]->start == Start::Modularity ? kTuning.modularityVotes : 1));
+  }
+  return votes;
+}
+
 // A voter's merit is how central it is among the voters, times its evidence for the length of its labels. The
 // first keeps it from being far off, and the second finds a scale that stands out. Others get 0.
 std::vector<double> meritsOf(const Fitting& fitting) {
@@ -32,15 +46,14 @@ std::vector<double> meritsOf(const Fitting& fitting) {
   partitions.reserve(voters.size());
   for (const Candidate* own : voters) partitions.push_back({&own->blocks, own->parts.get(), own->score.k});
   const Matrix agreements = agreementsOf(fitting.context, partitions);
+  const std::vector<double> votes = votesOf(voters, agreements);
   std::vector<double> merits(fitting.candidates.size(), 0.0);
   for (size_t i = 0; i < voters.size(); ++i) {
     double agreeing = 0;
     double all = 0;
     for (size_t j = 0; j < voters.size(); ++j) {
-      const double votes =
-          voters[j]->score.evidence * (voters[j]->start == Start::Modularity ? kTuning.modularityVotes : 1);
-      agreeing += votes * agreements(i, j) * agreements(i, j);
-      all += votes;
+      agreeing += votes[j] * agreements(i, j) * agreements(i, j);
+      all += votes[j];
     }
     // Clusters of one set of points agree with each other whatever their worth.
     const double centrality = voters[i]->start == Start::Features ? 1 : agreeing / all;

@@ -168,12 +168,15 @@ void offerCoarser(Fitting& fitting, const LayeredGraph& graph, Labels finest, Ra
   const auto judgeParts = [&, &parts = parts](Candidate& own) {
     judge(fitting, own, aggregate(context, parts, own.blocks, labelCount(own.blocks)));
   };
-  const auto first = static_cast<ptrdiff_t>(fitting.candidates.size());
+  Candidates steps;
   const size_t least =
       std::min(fitting.k.value_or(graph.size()), std::max<size_t>(2, fitting.candidates[0].score.k));
   const uint64_t seed = random.bits();
   context.forEach(1 + others.size(), [&, &parts = parts](size_t task) {
-    if (task == 0) return descend(fitting, parts, top, least);
+    if (task == 0) {
+      steps = descend(fitting, parts, top, least);
+      return;
+    }
     Random own(seed, task);
     others[task - 1].blocks = modularityBlocks(context, parts.links(), own, kResolutions[task - 1]);
     judgeParts(others[task - 1]);
@@ -184,10 +187,26 @@ void offerCoarser(Fitting& fitting, const LayeredGraph& graph, Labels finest, Ra
     top.blocks = mergeDownTo(context, parts.links(), std::move(nearest), *fitting.k);
     judgeParts(others.emplace_back(std::move(top)));
   }
-  fitting.candidates.insert(fitting.candidates.begin() + first, others.begin(), others.end());
+  for (Candidates* found : {&others, &steps})
+    std::ranges::move(*found, std::back_inserter(fitting.candidates));
+}
+
+FinestCommunities finestCommunities(const Fitting& fitting) {
+  return fitting.headStart->communities.get([&]() -> FinestCommunities {
+    const PartGraph& links = fitting.problem.links();
+    Random random(fitting.seed());
+    Labels blocks = firstBlocks(fitting.context, links, random);
+    const bool arePlain = fitting.request.structure != Structure::Roles &&
+                          fitting.k.value_or(labelCount(blocks)) == labelCount(blocks) &&
+                          isPlain(fitting.context, links, blocks);
+    if (!arePlain) blocks = finestBlocks(fitting.context, links, std::move(blocks), random);
+    return {std::move(blocks), arePlain, random};
+  });
 }
 
 }  // namespace
+
+void prepareCommunities(Fitting& fitting) { finestCommunities(fitting); }
 
 void proposeComponents(Fitting& fitting) {
   const size_t n = fitting.problem.size();
@@ -207,17 +226,15 @@ void proposeCommunities(Fitting& fitting) {
   if (fitting.isExplained) return;
   Context& context = fitting.context;
   const Problem& problem = fitting.problem;
-  Random random(fitting.seed());
-  Labels first = firstBlocks(context, problem.links(), random);
-  if (fitting.request.structure != Structure::Roles &&
-      fitting.k.value_or(labelCount(first)) == labelCount(first) &&
-      isPlain(context, problem.links(), first)) {
-    offer(fitting, {.blocks = std::move(first), .isFinal = true});
+  auto [labels, arePlain, random] = finestCommunities(fitting);
+  if (arePlain) {
+    offer(fitting, {.blocks = std::move(labels), .isFinal = true});
     fitting.isExplained = true;
     return;
   }
-  Candidate finest{finestBlocks(context, problem.links(), std::move(first), random)};
+  Candidate finest{std::move(labels)};
   LayeredGraph blocks = judge(fitting, finest);
+  if (leavesNoRoom(fitting.problem, finest.score.evidence)) fitting.headStart->context.cancel();
   const std::optional<LayeredGraph> guided = climbLayers(fitting, finest, random);
   if (guided) blocks = aggregate(context, *guided, finest.blocks, finest.score.k);
   const LayeredGraph& graph = guided ? *guided : problem.graph;

@@ -75,7 +75,9 @@ void proposeCounted(Fitting& fitting) {
   if (fitting.isExplained || !hasSpectrum(fitting) || fitting.eigenvectors.rows > 0) return;
   Context& context = fitting.context;
   const Graph& graph = *fitting.problem.whole;
-  if (leavesNoRoom(fitting) || !isWorthSoftening(fitting, strongestOf(fitting.candidates))) return;
+  if (leavesNoRoom(fitting.problem, evidenceOfCommunities(fitting)) ||
+      !isWorthSoftening(fitting, strongestOf(fitting.candidates)))
+    return;
   const size_t count = countOutliers(fitting, *fitting.problem.layers[0].graph) + 1;
   if (count >= kTuning.fewBlocks) return;
   const size_t k = fitting.k.value_or(count);
@@ -108,9 +110,12 @@ void proposeCounted(Fitting& fitting) {
   }
 }
 
+bool countsFirst(const Fitting& fitting) {
+  return hasSpectrum(fitting) && hasEvenDegrees(*fitting.problem.layers[0].graph);
+}
+
 void proposeCountedIfEven(Fitting& fitting) {
-  if (!hasSpectrum(fitting)) return;
-  if (hasEvenDegrees(*fitting.problem.layers[0].graph)) proposeCounted(fitting);
+  if (countsFirst(fitting)) proposeCounted(fitting);
 }
 
 void proposeSoftened(Fitting& fitting) {

@@ -94,8 +94,8 @@ double evidenceOfCommunities(const Fitting& fitting) {
   return most;
 }
 
-bool leavesNoRoom(const Fitting& fitting) {
-  return evidenceOfCommunities(fitting) > fitting.problem.links().volume() / 2 * std::log(2);
+bool leavesNoRoom(const Problem& problem, double evidence) {
+  return evidence > problem.links().volume() / 2 * std::log(2);
 }
 
 bool fits(Fitting& fitting, LabelView labels, const LayeredGraph& blocks) {

@@ -2,6 +2,7 @@
 
 #include "auto/candidate.h"
 #include "auto/confidence.h"
+#include "auto/head_start.h"
 #include "auto/islands.h"
 #include "auto/problem.h"
 #include "auto/tuning.h"
@@ -46,8 +47,8 @@ struct Fitting {
   bool isFlat = false;
   // The leading eigenvectors, once they have been computed.
   Matrix eigenvectors{};
-  // The first roles, if an idle thread has found them ahead of need.
-  Labels foreseenRoles{};
+  // Set while candidates are proposed.
+  HeadStart* headStart = nullptr;
   // Kept by judge().
   std::optional<double> saturation{};
   std::unique_ptr<std::mutex> saturationMutex = std::make_unique<std::mutex>();
@@ -88,8 +89,9 @@ const Candidate& strongestOf(const Candidates& candidates);
 // The most evidence that any communities have, or 0.
 double evidenceOfCommunities(const Fitting& fitting);
 
-// Whether communities have more evidence than any division in two could, so that roles need no search.
-bool leavesNoRoom(const Fitting& fitting);
+// Whether communities with this evidence have more than any division in two could, so that roles need no
+// search.
+bool leavesNoRoom(const Problem& problem, double evidence);
 
 // Whether the graph could have been drawn from these blocks.
 bool fits(Fitting& fitting, LabelView labels, const LayeredGraph& blocks);

@@ -57,7 +57,7 @@ std::vector<Merge> mergesOf(Context& context, const LayeredGraph& blocks, Struct
   });
 }
 
-void descend(Fitting& fitting, const LayeredGraph& graph, Candidate top, size_t least) {
+Candidates descend(Fitting& fitting, const LayeredGraph& graph, Candidate top, size_t least) {
   Context& context = fitting.context;
   const bool isOfRoles = top.structure == Structure::Roles;
   Random random(fitting.seed());
@@ -65,22 +65,23 @@ void descend(Fitting& fitting, const LayeredGraph& graph, Candidate top, size_t 
   LayeredGraph coarser;
   Labels places = singletons(graph.size());
   Labels labels = std::move(top.blocks);
+  Candidates steps;
   double last = -kInfinity;
   for (size_t step = 0;; ++step) {
     context.report(isOfRoles ? "roles" : "merging", step, 0);
     const size_t count = compact(labels);
     LayeredGraph blocks = aggregate(context, *parts, labels, count);
-    Candidate& candidate = fitting.candidates.emplace_back(top);
+    Candidate& candidate = steps.emplace_back(top);
     candidate.blocks = blocksOfParts(places, labels);
     judge(fitting, candidate, blocks);
-    if (count <= least) return;
+    if (count <= least) return steps;
     // Roles start from above their peak of evidence, and must not step over it.
     const bool isRising = std::exchange(last, candidate.score.evidence) < candidate.score.evidence;
     const bool isCostly = !isOfRoles && parts->work() > kTuning.effort.ampleWork / 4;
     const size_t stride = isOfRoles && isRising && last > 0 ? 1 : count / (isCostly ? 2 : 4);
     const Labels groups = mergeBest(mergesOf(context, blocks, top.structure),
                                     std::max(least, nextCount(count, stride, fitting.k)));
-    if (labelCount(groups) == count) return;
+    if (labelCount(groups) == count) return steps;
     // Parts need be only a few times as many as the blocks that they move between.
     if (isCostly) {
       places = candidate.blocks;

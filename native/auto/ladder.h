@@ -8,9 +8,9 @@ namespace blockfit {
 // Each block's best partner. Communities join their neighbours, and roles any block on their own side.
 std::vector<Merge> mergesOf(Context& context, const LayeredGraph& blocks, Structure structure);
 
-// Offers `top`, and a candidate for each step from it down to `least` blocks, one of them with the k that is
-// asked for. A step merges some blocks and then moves parts, so steps are not nested. `graph` is that of the
-// top's parts, and its structure says which merges and moves are made.
-void descend(Fitting& fitting, const LayeredGraph& graph, Candidate top, size_t least);
+// Gives `top`, judged, and a candidate for each step from it down to `least` blocks, one of them with the k
+// that is asked for. A step merges some blocks and then moves parts, so steps are not nested. `graph` is that
+// of the top's parts, and its structure says which merges and moves are made.
+Candidates descend(Fitting& fitting, const LayeredGraph& graph, Candidate top, size_t least);
 
 }  // namespace blockfit

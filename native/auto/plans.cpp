@@ -1,17 +1,41 @@
 #include "auto/plans.h"
 
+#include "core/error.h"
+
 namespace blockfit {
 namespace {
 
-constexpr std::array kFree{proposeComponents,
-                           proposeCountedIfEven,
-                           proposeCommunitiesAndForeseeRoles,
-                           proposeCounted,
-                           proposeRoles,
-                           proposeDegreeClasses,
-                           proposeSoftened,
-                           choose,
-                           consultFeatures};
+constexpr std::array kProposing{proposeCountedIfEven, proposeCommunities, proposeCounted, proposeRoles};
+
+void workAhead(const Fitting& fitting, HeadStart& headStart) {
+  Fitting own{headStart.context, fitting.request, fitting.islands, fitting.problem, fitting.k};
+  own.headStart = &headStart;
+  try {
+    countsFirst(own) ? prepareCommunities(own) : prepareRoles(own);
+  } catch (
+      const Error&) {  // NOLINT(bugprone-empty-catch): a stage that needs the value meets the error itself
+  }
+}
+
+// The stages of kProposing leave the problem as it is, so another thread may read it meanwhile.
+void proposeBlocks(Fitting& fitting) {
+  if (fitting.isExplained) return;
+  HeadStart headStart(fitting.context);
+  fitting.headStart = &headStart;
+  std::atomic<bool> isOver{false};
+  // A large graph keeps all threads busy.
+  const bool isSmall = fitting.problem.graph.work() <= kTuning.effort.ampleWork / 4;
+  fitting.context.forEach(isSmall ? 2 : 1, [&](size_t task) {
+    if (task == 1) return isOver ? void() : workAhead(fitting, headStart);
+    for (const Stage stage : kProposing) stage(fitting);
+    isOver = true;
+    headStart.context.cancel();
+  });
+  fitting.headStart = nullptr;
+}
+
+constexpr std::array kFree{proposeComponents, proposeBlocks, proposeDegreeClasses,
+                           proposeSoftened,   choose,        consultFeatures};
 
 void chooseFreely(Fitting& fitting) {
   for (const Stage stage : kFree) stage(fitting);

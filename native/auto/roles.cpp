@@ -79,32 +79,43 @@ bool mayHaveRoles(const Fitting& fitting) {
          (!fitting.problem.isForest() || fitting.request.structure == Structure::Roles);
 }
 
+// Counted eigenvectors give another start than the one that was prepared.
+bool usesHeadStart(const Fitting& fitting, size_t limit) {
+  return limit == kTuning.effort.firstRoles && fitting.eigenvectors.columns < 2;
+}
+
+Candidate topRoles(const Fitting& fitting, size_t limit) {
+  const auto find = [&] { return finestRoles(fitting, limit); };
+  return {usesHeadStart(fitting, limit) ? fitting.headStart->firstRoles.get(find) : find(),
+          {},
+          Structure::Roles,
+          Start::Spherical};
+}
+
+Candidates mergedRoles(Fitting& fitting, size_t limit, Candidate top) {
+  const auto find = [&] { return descend(fitting, fitting.problem.graph, std::move(top), 2); };
+  return usesHeadStart(fitting, limit) ? fitting.headStart->mergedRoles.get(find) : find();
+}
+
 }  // namespace
 
-void proposeCommunitiesAndForeseeRoles(Fitting& fitting) {
-  // A large graph keeps all threads busy, and has most to lose if its roles turn out not to be needed.
-  const bool foresees = mayHaveRoles(fitting) && fitting.eigenvectors.rows == 0 &&
-                        fitting.problem.graph.work() <= kTuning.effort.ampleWork / 4;
-  if (!foresees) return proposeCommunities(fitting);
-  std::atomic<bool> isLate{false};
-  fitting.context.forEach(2, [&](size_t task) {
-    if (task == 1 && !isLate) fitting.foreseenRoles = finestRoles(fitting, kTuning.effort.firstRoles);
-    if (task == 0) proposeCommunities(fitting);
-    isLate = true;
-  });
+void prepareRoles(Fitting& fitting) {
+  if (!mayHaveRoles(fitting)) return;
+  Candidate top = topRoles(fitting, kTuning.effort.firstRoles);
+  if (!top.blocks.empty()) mergedRoles(fitting, kTuning.effort.firstRoles, std::move(top));
 }
 
 void proposeRoles(Fitting& fitting) {
   const Problem& problem = fitting.problem;
   // A given k may count the sides' blocks apart.
-  if (!mayHaveRoles(fitting) || (leavesNoRoom(fitting) && (!fitting.k || problem.sides.empty()))) return;
+  if (!mayHaveRoles(fitting) ||
+      (leavesNoRoom(problem, evidenceOfCommunities(fitting)) && (!fitting.k || problem.sides.empty())))
+    return;
   for (const size_t limit : {kTuning.effort.firstRoles, kTuning.mostRoles}) {
     const size_t first = fitting.candidates.size();
-    Candidate top{std::exchange(fitting.foreseenRoles, {}), {}, Structure::Roles, Start::Spherical};
-    // Eigenvectors that were counted since give another start.
-    if (top.blocks.empty() || fitting.eigenvectors.rows > 0) top.blocks = finestRoles(fitting, limit);
+    Candidate top = topRoles(fitting, limit);
     if (!top.blocks.empty() && (fitting.k || !addsNothing(fitting, top)))
-      descend(fitting, problem.graph, std::move(top), 2);
+      std::ranges::move(mergedRoles(fitting, limit, std::move(top)), std::back_inserter(fitting.candidates));
     // There may be more, if the finest so far are the best, and are nothing like communities.
     const Candidate& best = strongestOf(fitting.candidates);
     if (roleCount(fitting, limit) >= mostRolesOf(problem) || fitting.k ||

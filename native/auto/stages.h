@@ -16,8 +16,6 @@ void proposeComponents(Fitting& fitting);
 void proposeCountedIfEven(Fitting& fitting);
 // Assortative blocks from the multilevel engine, and the ladder of their merges.
 void proposeCommunities(Fitting& fitting);
-// The same, while an idle thread starts on the roles. That changes no answer.
-void proposeCommunitiesAndForeseeRoles(Fitting& fitting);
 // Counts the blocks, if that has not been done.
 void proposeCounted(Fitting& fitting);
 // Blocks that may link in any pattern, from the leading eigenvectors, and the ladder of their merges.
@@ -30,6 +28,11 @@ void proposeSoftened(Fitting& fitting);
 void proposeStart(Fitting& fitting);
 // The earlier labels as they are, where their evidence is needed to tell how to read the edges.
 void proposeEarlier(Fitting& fitting);
+
+// For an idle thread, with a Fitting of its own: these fill the head start of the stages above.
+bool countsFirst(const Fitting& fitting);
+void prepareCommunities(Fitting& fitting);
+void prepareRoles(Fitting& fitting);
 
 // Keeps the features that the edges follow, where the labels are given and need no search.
 void admitFeatures(Fitting& fitting);

@@ -23,6 +23,8 @@ struct Tuning {
   double labelPower = 0.75;
   // Modularity gives one candidate for each doubling of K, where the ladder gives up to three.
   double modularityVotes = 3;
+  // Two candidates are copies to the degree of this power of their agreement: by half at 0.96.
+  double copyPower = 16;
   // Of the numbers of blocks on neighbouring levels, which would otherwise repeat each other.
   double levelRatio = 1.5;
   // In an update, a node moves only to a block this many times as likely, so that labels do not flicker.

@@ -13,6 +13,7 @@ Context::Context(int threads, ProgressSink sink)
 
 void Context::poll() const {
   if (cancelled_.load(std::memory_order_relaxed)) fail(ErrorCode::Aborted, "The operation was aborted");
+  if (job_ != nullptr) job_->poll();
 }
 
 void Context::report(std::string_view stage, double done, double total) {

@@ -24,6 +24,12 @@ class Context {
   // With threads = 0 the job may use the whole pool.
   explicit Context(int threads = 0, ProgressSink sink = {});
 
+  // One thread's side task, which can be cancelled alone, and ends with its job. It reports no progress.
+  struct Within {
+    const Context& job;
+  };
+  explicit Context(Within within) : threads_(1), freeSlots_(0), job_(&within.job) {}
+
   int threads() const { return threads_; }
   void cancel() { cancelled_ = true; }
   // Throws Aborted once cancelled.
@@ -85,6 +91,7 @@ class Context {
 
   int threads_;
   int freeSlots_;
+  const Context* job_ = nullptr;
   std::atomic<bool> cancelled_{false};
   ProgressSink sink_;
   std::mutex progressMutex_;
