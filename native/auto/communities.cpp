@@ -23,7 +23,7 @@ void dissolveLoners(const Context& context, const PartGraph& links, Labels& labe
 }
 
 Labels finestBlocks(Context& context, const PartGraph& links, Labels first, Random& random) {
-  shorten(context, links, first, random);
+  shorten(context, links, first, random, {.movesNodesFirst = false});
   dissolveLoners(context, links, first);
   return first;
 }

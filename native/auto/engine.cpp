@@ -56,12 +56,14 @@ Labels firstBlocks(Context& context, const PartGraph& graph, Random& random, dou
   return labels;
 }
 
-void shorten(Context& context, const PartGraph& graph, Labels& labels, Random& random, double labelPrice) {
-  CommunityObjective objective = communityObjective(labelPrice);
+void shorten(Context& context, const PartGraph& graph, Labels& labels, Random& random,
+             ShortenOptions options) {
+  CommunityObjective objective = communityObjective(options.labelPrice);
   const double work = graph.rows().entryCount() + graph.size();
   if (work <= kTuning.effort.ampleWork || !shortenByMerges(context, graph, labels, objective, random))
-    climb(context, graph, labels, objective, random, {.moves = {.tolerance = kTuning.effort.fineTolerance}});
-  moveNodes(context, graph, labels, objective, random, {.tolerance = kTuning.effort.roughTolerance / 2});
+    climb(context, graph, labels, objective, random,
+          {.moves = {.tolerance = kTuning.effort.fineTolerance}, .movesNodesFirst = options.movesNodesFirst});
+  moveNodes(context, graph, labels, objective, random, {.tolerance = kTuning.effort.fineTolerance});
   compact(labels);
 }
 

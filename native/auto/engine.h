@@ -9,9 +9,16 @@ namespace blockfit {
 // What moves of single nodes under modularity make of single nodes.
 Labels firstBlocks(Context& context, const PartGraph& graph, Random& random, double resolution = 1);
 
+struct ShortenOptions {
+  double labelPrice = 1;
+  // Not needed right after firstBlocks().
+  bool movesNodesFirst = true;
+};
+
 // Shortens the description of the graph. From single nodes no first move does that, so the labels should be
 // those of firstBlocks() or better.
-void shorten(Context& context, const PartGraph& graph, Labels& labels, Random& random, double labelPrice = 1);
+void shorten(Context& context, const PartGraph& graph, Labels& labels, Random& random,
+             ShortenOptions options = {});
 
 // One pass under modularity, from single nodes.
 Labels modularityBlocks(Context& context, const PartGraph& graph, Random& random, double resolution);

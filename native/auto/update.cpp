@@ -60,7 +60,7 @@ void splitBlocks(Context& context, const PartGraph& links, Labels& labels, const
   }
   // At a block's own resolution, or the first moves would run straight across its seams.
   Labels parts = firstBlocks(context, open, random, blocks.size());
-  shorten(context, open, parts, random, labelPrice);
+  shorten(context, open, parts, random, {labelPrice});
   for (size_t i = 0; i < nodes.size(); ++i) labels[nodes[i]] = static_cast<Label>(blocks.size()) + parts[i];
   compact(labels);
 }

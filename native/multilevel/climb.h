@@ -25,7 +25,8 @@ double climb(Context& context, const PartGraph& first, Labels& labels, Objective
   double gain = 0;
   for (size_t depth = 0;; ++depth) {
     context.report("levels", depth, 0);
-    gain += moveNodes(context, *graph, blocks, objective, random, options.moves).gain;
+    if (depth > 0 || options.movesNodesFirst)
+      gain += moveNodes(context, *graph, blocks, objective, random, options.moves).gain;
     const size_t count = compact(blocks);
     if (count == graph->size()) break;
     Labels parts = partsOfBlocks(context, *graph, blocks, count, objective.penalty(), random.bits());

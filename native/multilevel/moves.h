@@ -36,6 +36,8 @@ struct ClimbOptions {
   MoveOptions moves{};
   // Ends with connected blocks, as Leiden does. Otherwise whole blocks get a last chance to merge.
   bool keepsConnected = false;
+  // Otherwise it begins by cutting the blocks into parts, which suits nodes that have only just been moved.
+  bool movesNodesFirst = true;
 };
 
 // One pass of the scheme of Traag, Waltman and van Eck (2019), under any objective that follows links: move
