@@ -12,16 +12,17 @@ struct Candidate {
   // The block of each part. Many candidates share their parts; without any, the parts are the nodes.
   Labels blocks{};
   std::shared_ptr<const Labels> parts{};
-  // What it was optimised as.
+  // Whether it was optimised as communities or as roles.
   Structure structure = Structure::Communities;
   Start start = Start::Multilevel;
-  // If its labels are the likeliest of soft ones: that fit.
+  // The fit of soft labels (a probability for each block) that its labels were taken from, if any.
   std::shared_ptr<Fit> soft{};
-  // Whether its labels rest on more than the edges' likelihood, and so are not to be refined.
+  // Whether refinement must leave the labels alone, because they rest on more than the likelihood of the
+  // edges. Cliques and stars do, for example.
   bool isFinal = false;
-  // From judge(), but for one block and for an update of many, which need only their k.
+  // Written by judge(). The single block and an update with many blocks skip that, and set only k.
   Score score{};
-  // What fits() found, until the candidate is judged again.
+  // Caches the answer of fits(), until the candidate is judged again.
   mutable std::optional<bool> isFit{};
 
   Labels labels() const { return parts ? blocksOfParts(*parts, blocks) : blocks; }

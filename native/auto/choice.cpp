@@ -9,8 +9,8 @@
 namespace blockfit {
 namespace {
 
-// The candidates that have a say where the model does not fit. Free rates always fit real networks a little
-// better, so they count only for what communities cannot be.
+// The candidates that vote, and can win, where the model does not fit. Roles have more rates and always match
+// a real network a little better, so they take part only if they show something that communities cannot.
 std::vector<const Candidate*> votersOf(const Fitting& fitting) {
   const bool hasCommunities = evidenceOfCommunities(fitting) > 0;
   // Every two-mode graph has roles, in that its nodes differ in how widely they link.
@@ -24,8 +24,8 @@ std::vector<const Candidate*> votersOf(const Fitting& fitting) {
   return voters;
 }
 
-// Each voter's say: its evidence, shared with its near copies. Merges of a few stray nodes give many of
-// those.
+// The weight of each voter: its evidence, divided among its near copies. Merging away a few stray nodes gives
+// many such copies, which would otherwise outvote the rest.
 std::vector<double> votesOf(std::span<const Candidate* const> voters, const Matrix& agreements) {
   std::vector<double> votes;
   for (size_t i = 0; i < voters.size(); ++i) {
@@ -38,8 +38,9 @@ std::vector<double> votesOf(std::span<const Candidate* const> voters, const Matr
   return votes;
 }
 
-// A voter's merit is how central it is among the voters, times its evidence for the length of its labels. The
-// first keeps it from being far off, and the second finds a scale that stands out. Others get 0.
+// Each candidate's merit, which is its score in the choice: its centrality (how well it agrees with the
+// voters) times evidencePerLength(). The first factor keeps the answer from being far off, and the second
+// finds a scale that stands out. Candidates that do not vote get 0.
 std::vector<double> meritsOf(const Fitting& fitting) {
   const std::vector<const Candidate*> voters = votersOf(fitting);
   std::vector<Partition> partitions;
@@ -55,7 +56,7 @@ std::vector<double> meritsOf(const Fitting& fitting) {
       agreeing += votes[j] * agreements(i, j) * agreements(i, j);
       all += votes[j];
     }
-    // Clusters of one set of points agree with each other whatever their worth.
+    // Candidates from features all cluster the same points, so they agree however poor they are.
     const double centrality = voters[i]->start == Start::Features ? 1 : agreeing / all;
     merits[voters[i] - fitting.candidates.data()] = centrality * evidencePerLength(fitting, voters[i]->score);
   }
@@ -72,7 +73,8 @@ bool isAllowed(const Fitting& fitting, const Candidate& candidate) {
 }
 
 double evidencePerLength(const Fitting& fitting, const Score& score) {
-  // Or a few nodes that split off cheaply would outrank every true division.
+  // Without this floor, splitting off a few nodes would have such short labels that it beat every true
+  // division.
   const double length = std::max(score.entropy, fitting.problem.size() / 2.0);
   return score.evidence / (fitting.k ? 1 : std::pow(length, kTuning.labelPower));
 }
@@ -102,7 +104,8 @@ void choose(Fitting& fitting) {
   if (!fitting.isExplained) fitting.isExplained = strongest.score.evidence <= 0 || fits(fitting, strongest);
   const std::vector<double> merits =
       fitting.isExplained ? std::vector(candidates.size(), 0.0) : meritsOf(fitting);
-  // The components need no evidence. Nor do k blocks of a forest, or the cheapest labels would win.
+  // The first candidate, the components, counts as having evidence 0 at least. On a forest with k given, the
+  // length of the labels is not charged, or the candidate with the shortest labels would win.
   const auto evidenceOf = [&](size_t i) {
     if (fitting.k && fitting.problem.isForest())
       return candidates[i].score.evidence + candidates[i].score.entropy;
@@ -110,7 +113,8 @@ void choose(Fitting& fitting) {
   };
   const auto rankOf = [&](size_t i) {
     const Candidate& own = candidates[i];
-    // Soft labels that fell into one block have lost no evidence, but are the last resort for k.
+    // Soft labels that collapsed into one block score no worse than one block, and so could beat a real
+    // division into k. They are ranked below it.
     const bool isDivided = !own.soft || own.score.k > 1;
     return std::tuple(countOf(own) == fitting.k.value_or(own.score.k), own.isFinal, isDivided,
                       isAllowed(fitting, own), merits[i], evidenceOf(i));

@@ -6,9 +6,9 @@
 namespace blockfit {
 namespace {
 
-// After this many steps, a fifteenth of the walks are left.
+// The walks are cut off after this many steps, when only a fifteenth of them are still going.
 constexpr int kWalkSteps = 12;
-// A fine block may have no labelled member, so its surroundings count as this many.
+// A small block may have no labelled member, so the classes around a node count as this many extra members.
 constexpr double kPriorVotes = 2;
 
 // Blocks by classes: how many labelled nodes each block has of each.
@@ -22,9 +22,10 @@ SparseMatrix votesOf(LabelView blocks, LabelView fixed) {
   return counts;
 }
 
-// The blocks without a labelled node that are communities of their own, largest first. If a class seldom
-// spans two blocks, all are. Otherwise they are those too large to have been missed by chance, and as many
-// more as hold the share of nodes that is expected in classes not yet seen (Good 1953).
+// Picks the blocks without a labelled node that become new classes, largest first. If `wanted` is given, it
+// takes that many. If the known classes seldom span two blocks, it takes all. Otherwise it takes the blocks
+// that are too large to have missed every label by chance, and enough others to hold the share of nodes that
+// is expected in classes not yet seen (Good 1953).
 std::vector<Label> newBlocks(LabelView blocks, const SparseMatrix& votes, std::optional<size_t> wanted) {
   const std::vector<double> sizes = blockSizes(blocks, votes.rows());
   const double share = votes.sum() / blocks.size();
@@ -66,7 +67,7 @@ Eigen::MatrixXd walksFrom(Context& context, const PartGraph& links, LabelView fi
   return visits;
 }
 
-// Each node's class, by the labelled nodes in its block; where there are few classes, nearby ones count too.
+// Each node's class, by the labelled nodes in its block. With `isNear`, labelled nodes nearby count too.
 Labels classesOf(Context& context, const PartGraph& links, LabelView blocks, LabelView coarse,
                  LabelView fixed, bool isNear) {
   const SparseMatrix votes = votesOf(blocks, fixed);
@@ -115,8 +116,9 @@ void classify(Fitting& fitting) {
   for (size_t node = 0; node < labels.size(); ++node)
     labels[node] = numberOf[blocks[node]] < 0 ? labels[node] : numberOf[blocks[node]];
   completeLabels(context, links, labels);
-  // Where the graph shows no more blocks than there are classes, the classes are blocks, and the model can
-  // refine them. So it can where features tell the blocks apart, as each class has its own.
+  // If the graph shows no more blocks than there are classes, each class is one block, and the model can
+  // refine them. It also can if features count in the score, since each class has its own distribution of
+  // them.
   const bool areBlocks = labelCount(finest) <= count;
   fitting.chosen = {.blocks = labels,
                     .structure = count <= kTuning.mostRoles ? Structure::Roles : Structure::Communities,

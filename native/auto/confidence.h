@@ -13,7 +13,7 @@ struct Confidence {
   Array<double> ofRunnersUp;
 };
 
-// chancesOf(node) gives one for each of the k blocks.
+// Builds the Confidence from chancesOf(node), which gives the node's probability of each of the k blocks.
 template <class ChancesOf>
 Confidence topTwo(Context& context, LabelView labels, size_t k, size_t grain, const ChancesOf& chancesOf) {
   const size_t n = labels.size();
@@ -35,7 +35,7 @@ Confidence topTwo(Context& context, LabelView labels, size_t k, size_t grain, co
 // From n × K memberships.
 Confidence confidenceOf(Context& context, const Matrix& memberships, LabelView labels);
 
-// The chance of each block at its own rates with all others, given the other nodes' labels.
+// The confidence when each pair of blocks has its own rate, taking the other nodes' labels as true.
 Confidence weighRoles(Context& context, const LayeredGraph& graph, LabelView labels);
 
 // A node may be held in its block: by a pin, a limit, an earlier label or the need to stay connected. That is

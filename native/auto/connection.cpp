@@ -3,7 +3,8 @@
 namespace blockfit {
 namespace {
 
-// Pieces whose block is −1 join the closest that has one; those out of reach stay together by their links.
+// Each piece whose block is −1 joins the closest piece that has a block. Pieces that can reach none form new
+// blocks, one for each connected set. `labels` goes in as each node's piece, and comes out as its block.
 void rehouse(const Context& context, const PartGraph& pieces, Labels blocks, Labels& labels) {
   const auto count = static_cast<Label>(labelCount(blocks));
   spreadLabels(context, pieces, blocks);
@@ -38,7 +39,7 @@ void connectBlocks(Context& context, const PartGraph& links, Labels& labels) {
 
 void dissolveLoose(Context& context, const PartGraph& links, Labels& labels, std::span<const uint8_t> held) {
   const double volume = links.volume();
-  // Taking in one can leave a block loose in turn, though seldom twice.
+  // A block that absorbs another may itself become too sparse, so this repeats. It seldom takes many rounds.
   for (size_t count = compact(labels), before = 0; count != before; count = labelCount(labels)) {
     before = count;
     const PartGraph graph = aggregate(context, links, labels, count);

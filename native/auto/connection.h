@@ -4,8 +4,9 @@
 
 namespace blockfit {
 
-// Makes every block connected. A stray piece joins the block that it is closest to, or stands alone. Pieces
-// with pins keep their block, and it keeps no others. Labels end up numbered from 0.
+// Makes every block connected. A piece that is cut off from its block joins the closest block, or becomes a
+// block itself. Pieces with pinned nodes keep their label, and the block's other pieces then lose it. Labels
+// end up numbered from 0.
 void connectBlocks(Context& context, const PartGraph& links, Labels& labels);
 
 // Dissolves connected blocks into their neighbours, until each is denser inside than its degrees explain.

@@ -12,7 +12,8 @@ namespace {
 
 constexpr int kMostRestarts = 20;
 
-// Roles that are too small join the role that is most like them, which their links would not tell.
+// Merges each role that is below the size limit into the role with the most similar pattern of links. Similar
+// roles need not link to each other, so merging neighbours would not do.
 void mergeSmallRoles(Fitting& fitting, Labels& labels) {
   const double least = fitting.request.limits.least;
   if (least <= 1 || compact(labels) > kTuning.mostRoles) return;
@@ -38,7 +39,8 @@ class Constrainer {
   bool followsLinks() const { return followsLinks_; }
 
   Labels run() {
-    // Connectedness is also the better way to meet limits, but no reason to change earlier labels.
+    // Size limits are best met with connected blocks, so they are connected then too. That alone is no reason
+    // to change pinned or earlier labels.
     const bool connects =
         mustConnect_ || (limits_.areSet() && followsLinks_ && classes_.empty() && fitting_.held.empty());
     gatherPins(classes_, labels_);
@@ -76,7 +78,8 @@ class Constrainer {
            {{isSettled_ ? 1 : limits_.least, limits_.most}, k_, !mustConnect_});
   }
 
-  // Where few edges leave little choice, the blocks that were found may be a dead end that others are not.
+  // On a very sparse graph, the blocks that were found may be impossible to bring within the limits although
+  // others would fit. This tries again from cuts of random spanning forests.
   void startOver() {
     const Labels stuck = labels_;
     Random random(fitting_.seed());
@@ -97,8 +100,8 @@ class Constrainer {
     connectBlocks(context_, links_, labels_);
   }
 
-  // Along the finer levels as far as they go. If the number is given, a block that is nearer to one piece
-  // than to two hands over its excess instead.
+  // Cuts the blocks that are too large, first along the finer levels and then by their links or evenly. If k
+  // is given, a block of up to 1.5 times the limit is left whole, and later passes its excess to others.
   void cutLarge() {
     const double largest = limits_.most * (k_ ? 1.5 : 1);
     if (std::ranges::max(blockSizes(labels_, labelCount(labels_))) <= largest) return;
@@ -123,9 +126,10 @@ class Constrainer {
   Labels classes_ = fitting_.islands.restricted(fitting_.request.fixed);
   SizeLimits limits_ = fitting_.request.limits;
   bool mustConnect_ = !fitting_.request.allowsRoles();
-  // On the same graph, what could not be met before is not tried again.
+  // Set in an update of an unchanged graph, where constraints that could not be met before are not tried
+  // again.
   bool isSettled_ = fitting_.request.follows() && !fitting_.request.earlier->hasChanged;
-  // The number of start labels is only a wish, and gives way to limits and pins.
+  // A k that only comes from the number of start labels is dropped if there are size limits or pins.
   std::optional<size_t> k_ =
       fitting_.request.k || (!limits_.areSet() && classes_.empty()) ? fitting_.k : std::nullopt;
   Labels labels_;

@@ -12,8 +12,9 @@ bool hasSpectrum(const Fitting& fitting) {
   return canSoften(fitting, fitting.k.value_or(1)) && !graph->isWeighted() && !graph->isDirected();
 }
 
-// Counts the eigenvalues that stand out from the noise, as the Bethe Hessian has it (Saade, Krzakala and
-// Zdeborová 2014), once the degrees' own is taken away. K blocks give at most K − 1. Keeps the vectors.
+// Counts the eigenvalues that stand out from the noise, by the threshold of the Bethe Hessian (Saade,
+// Krzakala and Zdeborová 2014). The eigenvalue that only reflects the degrees is removed first, so K blocks
+// give at most K − 1. The eigenvectors are kept in `fitting`.
 size_t countOutliers(Fitting& fitting, const Graph& graph) {
   const size_t n = graph.nodeCount();
   const double branching = branchingOf(graph);
@@ -36,8 +37,8 @@ size_t countOutliers(Fitting& fitting, const Graph& graph) {
   return count;
 }
 
-// The candidate with most evidence among those with k blocks, if there is one. Soft labels without any are a
-// start that failed.
+// The candidate with most evidence among those with k blocks, or null. Soft labels without evidence are
+// passed over, as they come from a start that failed.
 const Candidate* strongestWith(const Fitting& fitting, std::optional<size_t> k) {
   const Candidate* best = nullptr;
   for (const Candidate& own : fitting.candidates) {
@@ -96,7 +97,8 @@ void proposeCounted(Fitting& fitting) {
   for (Candidate& candidate : found) {
     if (candidate.soft) offer(fitting, std::move(candidate));
   }
-  // The count is a lower bound, as in a ring of blocks. Even degrees say that a few more may fit.
+  // The count can be too low, as for blocks that form a ring. If degrees are even and the model does not fit
+  // yet, one more block is tried at a time.
   for (size_t more = count + 1;; ++more) {
     const Candidate& best = strongestOf(fitting.candidates);
     const bool isWanted = best.score.k >= count && best.score.k == fitting.k.value_or(best.score.k) &&
@@ -122,7 +124,7 @@ void proposeSoftened(Fitting& fitting) {
   const Candidate* best = strongestWith(fitting, fitting.k);
   if (best == nullptr || best->soft || best->isFinal) return;
   const Score score = best->score;
-  // Hard labels are as good as soft ones once the edges tell twice what the labels cost.
+  // Soft labels add nothing once the evidence exceeds the length of the labels, which it is already net of.
   if (score.evidence > score.entropy && !(fitting.k && score.k <= kTuning.fewBlocks)) return;
   if (!isWorthSoftening(fitting, *best)) return;
   if ((score.evidence > 0 || fitting.k) && canSoften(fitting, score.k))

@@ -5,12 +5,12 @@
 namespace blockfit {
 namespace {
 
-// Rounds away the last bits, in which weights of different units differ.
+// Rounds to single precision, so that the same weights in another unit give the same bits.
 double coarsened(double value) { return static_cast<float>(std::clamp(value, 1e-30, 1e30)); }
 
 SharedGraph binaryEvidence(Context& context, const SharedGraph& graph) {
   if (!isDense(*graph)) return graph;
-  // Even a complete graph is taken to miss an edge a node.
+  // Even a complete graph is taken to lack one edge for each node, which keeps the weight finite.
   const double weight = 1 / std::max(1 - densityOf(*graph), 1.0 / graph->nodeCount());
   return reweighted(context, *graph, [&](Node, Node, double) { return weight; });
 }
@@ -66,13 +66,15 @@ SharedGraph asEvidence(Context& context, const SharedGraph& graph) {
   std::nth_element(weights.begin(), middle, weights.end());
   const double median = *middle;
   weights = Array<double>();
+  // `tamed` has each weight as log(1 + weight / median), so that a few heavy edges cannot decide the fit.
   const SharedGraph tamed = reweighted(
       context, *graph, [&](Node, Node, double weight) { return std::log1p(coarsened(weight / median)); });
   const ExpectedWeights expected(*tamed);
   // Below this, what is left of the variance is rounding.
   const double unit = std::max(dispersionOf(context, *tamed), 1e-6);
   return reweighted(context, *tamed, [&](Node source, Node target, double weight) {
-    // Three standard deviations above its mean, and one more: where edges are rare, one counts once at most.
+    // Caps a count at its mean plus three standard deviations plus 1. Where edges are rare, a single edge
+    // then counts about once at most.
     const double mean = expected(source, target) / unit;
     return std::min(weight / unit, 1 + mean + 3 * std::sqrt(mean));
   });

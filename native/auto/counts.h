@@ -7,13 +7,15 @@ namespace blockfit {
 
 inline bool isDense(const Graph& graph) { return densityOf(graph) > kTuning.denseShare; }
 
-// The graph with weights that count as evidence, whatever their unit; docs/reference/default-fit.md has the
-// rule. Equal weights give the unweighted graph's answer, which on a sparse graph is that graph itself.
+// Rescales the weights so that the model can read them as counts of edges, whatever their unit. The rule is
+// under "Weights" in docs/guides/finding-communities.md. Equal weights give the same result as no weights,
+// which for a sparse graph is the unweighted graph itself.
 SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 
-// What each sign of a signed graph is worth. Where most pairs have a value and the signs balance, a pair that
-// lacks one sign has the other, which halves it. Such values are mostly correlations, whose noise looks half
-// as strong again as that of independent pairs, which leaves a third.
+// The factor, from 1/3 to 1, on the evidence of each sign of a signed graph. Where most pairs have a value
+// and the signs balance, a pair that lacks one sign has the other. The signs then repeat each other, so each
+// counts half. Such values are mostly correlations, whose noise looks 1.5 times as strong as that of
+// independent pairs, which brings the factor down to a third.
 double worthOfSigns(const Graph& positive, const Graph& negative);
 
 // The heavy edges and the light ones, without weights, cut where the logarithms of the weights fall best into

@@ -16,7 +16,8 @@ bool standsOut(const PartGraph& inside, LabelView pieces, const std::vector<Node
   return lead > 0;
 }
 
-// The smallest pieces join others, while their block has more pieces than its size needs.
+// Merges the smallest pieces into others, for as long as the block that they were cut from (their origin) has
+// more pieces than its size requires.
 void regroup(const Context& context, const PartGraph& inside, Labels& pieces, LabelView origins,
              double most) {
   Transfers blocks(context, inside, pieces, {1, most});
@@ -93,7 +94,7 @@ void cutByLinks(Context& context, const PartGraph& links, Labels& labels, double
   }
   if (nodes.empty()) return;
   PartGraph inside = induced(context, links, nodes, labels, places);
-  // With these masses, one climb follows each block's own modularity.
+  // Scaling the masses by block lets one search maximise the modularity of each block as a graph of its own.
   std::vector<double> volumes(sizes.size(), 0.0);
   for (size_t i = 0; i < nodes.size(); ++i) volumes[origins[i]] += inside.masses[i];
   for (size_t i = 0; i < nodes.size(); ++i)

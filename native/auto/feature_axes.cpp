@@ -16,16 +16,16 @@ using Points = MatrixOf<float>;
 
 // Passes of subspace iteration (Halko, Martinsson and Tropp 2011). More change no cluster.
 constexpr int kPasses = 4;
-// The points that k-means sees.
+// k-means runs on a sample of this many points, or more if there are many clusters.
 constexpr size_t kClusteredPoints = 8192;
-// They give the correlation of two features to a hundredth.
+// This many random pairs of nodes give the correlation of two features to about 0.01.
 constexpr size_t kSampledPairs = 10000;
 
 void addTimes(float* __restrict sum, const float* __restrict row, float factor, size_t width) {
   for (size_t i = 0; i < width; ++i) sum[i] += factor * row[i];
 }
 
-// Of the rows, each with weightOf(row).
+// The weighted mean of the rows, with weightOf(row) as weights. The total weight follows as a last entry.
 template <class WeightOf>
 std::vector<double> meansOf(Context& context, const Points& points, const WeightOf& weightOf) {
   const size_t width = points.columns;
@@ -168,7 +168,7 @@ std::vector<Likeness> likenessOf(Context& context, const PartGraph& links, const
   for (size_t node = 0; node < rows.rowCount(); ++node) volume += rows.rowSum(node);
   std::vector<Likeness> result(width);
   for (size_t i = 0; i < width; ++i) {
-    // Around their own mean, any two nodes are a little unlike.
+    // Centring makes any two nodes correlate slightly negatively. This takes that bias out.
     const double excess = sums[i] + ratioOrZero(sums[3 * width + i], 2 * volume);
     // Where a rare value is never at both ends of an edge, the products understate their spread.
     const double variance =
@@ -179,7 +179,8 @@ std::vector<Likeness> likenessOf(Context& context, const PartGraph& links, const
   return result;
 }
 
-// The axes that stand out alone. If only their sum does, those that add to it.
+// The axes that the edges follow: those that are significant alone or, if only the sum over all axes is
+// significant, those that add to that sum.
 std::vector<size_t> followedAxes(const std::vector<Likeness>& axes) {
   double sum = 0;
   double most = 0;
@@ -187,7 +188,7 @@ std::vector<size_t> followedAxes(const std::vector<Likeness>& axes) {
     sum += axis.z / std::sqrt(axes.size());
     most = std::max(most, std::abs(axis.z));
   }
-  // The largest of many is further out by chance.
+  // The largest of many z-scores is large by chance, so the threshold rises with the number of axes.
   const double bar = std::sqrt(std::pow(kTuning.featureZ, 2) + 2 * std::log(axes.size()));
   std::vector<size_t> followed;
   for (size_t i = 0; i < axes.size(); ++i) {
@@ -198,9 +199,10 @@ std::vector<size_t> followedAxes(const std::vector<Likeness>& axes) {
   return followed;
 }
 
-// Texts may fall into languages, say, that have nothing to do with the edges. At full worth those would draw
-// the nodes to themselves. An axis stands out by its variance beyond the median one's, and is followed in
-// full from a quarter of the highest correlation on.
+// The factor on a feature's evidence. Texts may differ mainly by language, say, while the edges ignore
+// language; at full weight the blocks would then become languages. So this is the share of the variation that
+// the edges follow. An axis counts by its variance beyond that of the median axis, and is followed in full if
+// its correlation is at least a quarter of the highest.
 double worthOf(const std::vector<Likeness>& axes, const std::vector<size_t>& followed, double correlation) {
   std::vector<double> variances(axes.size());
   std::ranges::transform(axes, variances.begin(), &Likeness::variance);
@@ -279,7 +281,8 @@ FeatureAxes axesOf(Context& context, const Feature& feature, const PartGraph& li
 std::vector<double> repeatsAmong(Context& context, std::span<const FeatureAxes* const> features) {
   std::vector<double> repeats(features.size(), 1.0);
   if (features.size() < 2) return repeats;
-  // How alike each feature makes the same pairs of nodes, at length 1.
+  // The similarity that a feature gives each of a fixed sample of pairs of nodes, centred and scaled to
+  // length 1.
   const auto likenessesOf = [&](const Points& points) {
     context.poll();
     Random random(0);

@@ -3,7 +3,8 @@
 #include "core/matrix.h"
 #include "model/feature.h"
 
-// The main axes along which a feature's nodes differ, and whether the edges follow them.
+// The principal axes of a feature. The edges "follow" an axis if linked nodes lie closer together on it, or
+// further apart, than chance would put them.
 namespace blockfit {
 
 struct FeatureAxes {
@@ -12,7 +13,8 @@ struct FeatureAxes {
   bool isFollowed = false;
   // The highest correlation between the ends of edges on these axes, from 0 to 1.
   double correlation = 0;
-  // The share of what stands out in the feature that lies on axes which the edges follow.
+  // The factor on the feature's evidence: the share of its variation, beyond noise, that lies on axes which
+  // the edges follow.
   double worth = 1;
 };
 
@@ -22,11 +24,12 @@ struct FeatureAxes {
 FeatureAxes axesOf(Context& context, const Feature& feature, const PartGraph& links, size_t count,
                    uint64_t seed);
 
-// For each feature, how many of them say the same, itself included: the sum of its RV coefficients (Robert
-// and Escoufier 1976).
+// For each feature, the number of features that carry the same information, itself included. It is the sum of
+// its RV coefficients with all of them (Robert and Escoufier 1976).
 std::vector<double> repeatsAmong(Context& context, std::span<const FeatureAxes* const> features);
 
-// Each node's place among the axes of all features, mostly by the nodes within two steps of it.
+// Each node's coordinates on the axes of all features, averaged over the nodes within two steps of it, with
+// extra weight on its own.
 MatrixOf<float> smoothedPoints(Context& context, const PartGraph& links,
                                std::span<const FeatureAxes> features);
 

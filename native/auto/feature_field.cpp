@@ -8,7 +8,8 @@
 namespace blockfit {
 namespace {
 
-// The sum over the nodes of the products of their beliefs, each as often as the feature has observed it.
+// The K × K sum of the outer products of the nodes' beliefs, each weighted by the node's number of
+// observations.
 Matrix scatterOf(Context& context, const Feature& feature, const MatrixOf<float>& beliefs, size_t nodeCount) {
   const size_t k = beliefs.columns;
   const std::vector<double> sums =
@@ -29,8 +30,9 @@ std::vector<double> rowSumsOf(const Matrix& matrix) {
   return sums;
 }
 
-// A node's values shift the estimates, which shifts the doubtful nodes, which shifts the estimates further.
-// Unless all of that is taken out, nodes confirm themselves (the reaction term of Thouless, Anderson and
+// How much each node's values weigh in each block's estimates. They shift the estimates directly, which
+// shifts the beliefs of uncertain nodes, which shifts the estimates further. All of that must be taken out
+// before the node is scored, or it would confirm its own label (the reaction term of Thouless, Anderson and
 // Palmer 1977).
 MatrixOf<float> influencesOf(Context& context, const MatrixOf<float>& beliefs, Matrix scatter,
                              double spread) {
@@ -51,7 +53,8 @@ MatrixOf<float> influencesOf(Context& context, const MatrixOf<float>& beliefs, M
   return influences;
 }
 
-// The numbers of values on which the blocks' differences rest in effect. Copies of a block count as one.
+// The effective number of observations behind each direction in which the blocks differ. Blocks with the same
+// beliefs add no direction.
 std::vector<double> certaintiesOf(Matrix scatter) {
   const std::vector<double> totals = rowSumsOf(scatter);
   const double total = std::accumulate(totals.begin(), totals.end(), 0.0);
@@ -60,7 +63,7 @@ std::vector<double> certaintiesOf(Matrix scatter) {
   return symmetricEigen(scatter).values;
 }
 
-// One step of MacKay's (1992) rule.
+// Updates the prior variance of the blocks' parameters, by one step of MacKay's (1992) rule.
 double nextSpread(double spread, const SoftEstimates& estimates, const std::vector<double>& certainties) {
   double learned = 0;
   for (const double certainty : certainties)

@@ -5,8 +5,9 @@
 
 namespace blockfit {
 
-// The features as a field for belief propagation, or an empty one if there are none. How far the blocks
-// differ in each is learned from sweep to sweep. O(K) a value and a sweep. The features must outlive it.
+// Turns the features into a Field, which adds their log-likelihood ratios to each node's prior in belief
+// propagation. It is empty if there are no features. How much the blocks differ in each feature is learned
+// from sweep to sweep. A sweep costs O(K) for each value. The features must outlive the field.
 Field featureField(Context& context, std::span<const Witness> features, size_t nodeCount);
 
 }  // namespace blockfit

@@ -9,9 +9,9 @@
 namespace blockfit {
 namespace {
 
-// Each number of blocks up to six, and then steps of about a third.
+// The numbers of blocks to try, or "rungs" of the ladder: each up to six, and then steps of about a third.
 constexpr std::array<size_t, 15> kRungs{2, 3, 4, 5, 6, 8, 10, 13, 16, 23, 32, 45, 64, 90, kMostFeatureBlocks};
-// Steps of one block from the best rung.
+// The best number so far is then tried with one block more and one fewer, at most this many times.
 constexpr int kMostSteps = 4;
 
 }  // namespace
@@ -20,7 +20,7 @@ FeatureLadder::FeatureLadder(Fitting& fitting, std::span<const FeatureAxes> axes
     : fitting_(fitting),
       points_(smoothedPoints(fitting.context, fitting.problem.links(), axes)),
       isSpared_(fitting.problem.work() > kTuning.effort.featureWork) {
-  // Threads judge side by side, and must find this ready.
+  // Computed here, so that it is ready when several threads score candidates at once.
   saturationFor(fitting);
 }
 
@@ -42,7 +42,7 @@ void FeatureLadder::climb(size_t most) {
     if (k <= std::min(most, kTuning.mostRoles) && (std::has_single_bit(k) || !(isSpared_ || fitting_.k)))
       counts.push_back(k);
   }
-  // k-means is a lottery, so the number that counts gets three draws.
+  // k-means depends much on its random start, so the k that was asked for gets three tries.
   if (fitting_.k) counts.insert(counts.end(), 3, *fitting_.k);
   add(counts);
   if (fitting_.k || found_.empty()) return;
@@ -60,8 +60,8 @@ void FeatureLadder::climb(size_t most) {
 void FeatureLadder::soften() {
   const auto addSoft = [&](LabelView labels, size_t k, Start start) {
     Candidate candidate = softened(fitting_, labels, k, start);
-    // The sums for soft labels take each word to be common. With rare ones they can find blocks in noise,
-    // which the exact evidence of those labels then disowns.
+    // The formulas for soft labels assume that every word is common. With rare words they can find blocks in
+    // noise, so the candidate is dropped unless some feature has exact evidence for its labels.
     const auto tells = [&](const Witness& own) {
       return lessonOf(fitting_.context, *own.feature, candidate.blocks).evidence > 0;
     };

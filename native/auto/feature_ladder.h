@@ -8,21 +8,23 @@ namespace blockfit {
 // The most blocks that features propose.
 constexpr size_t kMostFeatureBlocks = 128;
 
-// Clusters the nodes by their features and those around them, at a ladder of scales. The problem must have
-// the features, and outlive this.
+// Proposes candidates by clustering the nodes on their own features and those around them. The "ladder" is
+// the rising series of numbers of clusters that it tries. The problem must have the features, and outlive
+// this.
 class FeatureLadder {
  public:
   FeatureLadder(Fitting& fitting, std::span<const FeatureAxes> axes);
 
-  // The labels after some moves by edges and features together, judged.
+  // Improves the labels by a few rounds of moves under edges and features together, and scores the result.
   Candidate polished(Labels labels, Start start) const;
-  // Adds polished clusters, in up to `most` blocks unless k is given.
+  // Adds a polished() clustering for each of a series of numbers of blocks, up to `most` unless k is given.
   void climb(size_t most);
-  // Adds soft labels: from the edges' blocks, and from clusters in rising numbers for as long as that pays.
+  // Adds candidates with soft labels. They start from the blocks that the edges gave, and from more and more
+  // clusters for as long as the evidence rises.
   void soften();
 
   Candidates& found() { return found_; }
-  // By evidence for the length of its labels. There must be one.
+  // The candidate with the highest evidencePerLength(). There must be at least one.
   const Candidate& best() const;
 
  private:
@@ -30,7 +32,8 @@ class FeatureLadder {
 
   Fitting& fitting_;
   MatrixOf<float> points_;
-  // A big graph gets fewer rungs, and moves for none of them, so that they can still be compared.
+  // Set for a big graph, to save time. Fewer numbers of blocks are then tried, and polished() moves no nodes
+  // for any candidate, so that all can still be compared.
   bool isSpared_;
   Candidates found_;
   std::vector<size_t> tried_;

@@ -7,17 +7,19 @@
 namespace blockfit {
 namespace {
 
-// In nats: as unlikely by chance as the test of single edges asks.
+// The least evidence, in nats, that counts as significant. Chance reaches it about as seldom as it reaches
+// featureZ in the test of axesOf().
 constexpr double kLeastEvidence = kTuning.featureZ * kTuning.featureZ / 2;
 
-// A reading of a feature on the mainland.
+// One way to read a feature (see FeatureReading), on the nodes outside the islands, with its tested axes.
 struct Tested {
   size_t reading;
   SharedFeature feature;
   FeatureAxes axes;
 };
 
-// One reading of each feature: one that the edges follow, and of those the one that tells most of the labels.
+// Picks one reading of each feature. It prefers one that the edges follow, and then the one with most
+// evidence for the labels.
 std::vector<Tested> tested(const Fitting& fitting, LabelView labels, size_t axisCount) {
   Context& context = fitting.context;
   const size_t n = fitting.problem.size();
@@ -46,7 +48,8 @@ std::vector<Tested> tested(const Fitting& fitting, LabelView labels, size_t axis
 bool isFollowed(const Tested& own) { return own.axes.isFollowed; }
 bool isSingle(const Tested& own) { return own.feature->isSingle(); }
 
-// Columns of a table often repeat each other, as a city does its postcode, and then share their say.
+// Makes these the problem's features. Columns of a table often repeat each other, as a city and a postcode
+// do, so each feature of single values has its evidence divided by the number that say the same.
 void admit(Context& context, Problem& problem, const std::vector<Tested>& features) {
   problem.features.clear();
   std::vector<const FeatureAxes*> singles;
@@ -67,6 +70,7 @@ FeatureLadder ladderOf(Fitting& fitting, std::vector<Tested> features) {
   return {fitting, axes};
 }
 
+// Blocks are "faint" if their evidence is no more than the length of their labels.
 bool isFaint(const Score& score) { return score.evidence <= score.entropy; }
 
 // Whether the chosen blocks, or those with most evidence, differ in the feature.
@@ -77,14 +81,16 @@ bool isShown(const Fitting& fitting, const Feature& feature) {
   });
 }
 
+// A candidate's "merit" here is its evidencePerLength(), or −∞ if it lacks the structure or the k that is
+// asked for.
 double meritOf(const Fitting& fitting, const Candidate& own) {
   const size_t count = countOf(own);
   return isAllowed(fitting, own) && count == fitting.k.value_or(count) ? evidencePerLength(fitting, own.score)
                                                                        : -kInfinity;
 }
 
-// Chooses among the ladder's candidates, if one has more merit than `standard`. They do not vote together
-// with the edges' candidates, as each kind would only agree with its own.
+// Chooses among the candidates that the features gave, if meritOf() puts one above `standard`. They do not
+// vote together with the edges' candidates, as each kind would only agree with its own.
 template <class MayReplace>
 bool chooseIfBetter(Fitting& fitting, Candidates found, double standard, const MayReplace& mayReplace) {
   std::erase_if(found, std::not_fn(mayReplace));
@@ -99,7 +105,8 @@ bool chooseIfBetter(Fitting& fitting, Candidates found, double standard, const M
   return true;
 }
 
-// The edges' candidates get the features' help too, so that only better blocks replace them.
+// Lets the blocks that the features suggest compete with those of the edges, and returns whether they won.
+// The edges' best blocks are refined and scored with the features too, so that the comparison is fair.
 bool challenge(Fitting& fitting, std::vector<Tested> features) {
   const bool areSingle = std::ranges::all_of(features, isSingle);
   const bool isContinuous =
@@ -115,16 +122,17 @@ bool challenge(Fitting& fitting, std::vector<Tested> features) {
   for (const Candidate* own : holders) {
     const Score score = ladder.polished(own->labels(), own->start).score;
     standard = std::max(standard, evidencePerLength(fitting, score));
-    // As among the edges' own candidates, evidence decides where the model fits. Nor may a division win
-    // only because a single value makes its labels cheap.
+    // Where the model fits, a replacement must also have more evidence, as in choose(). The same holds if all
+    // features are single values, which could otherwise win only by making up for the length of the labels.
     if ((fitting.isExplained || areSingle) && !fitting.k)
       leastEvidence = std::max(leastEvidence, score.evidence);
   }
-  // A normal law gains from ever finer blocks of real numbers. Where the model does not fit, the evidence
-  // cannot say which of those the edges bear out, so the edges set the finest scale.
+  // Real numbers always fit a normal distribution better in finer blocks. Where the model does not fit, the
+  // evidence cannot tell which of those blocks the edges support, so there may be no more than the edges
+  // chose.
   const bool isBounded = isContinuous && !fitting.isExplained && !fitting.k;
   ladder.climb(isBounded ? fitting.chosen.score.k : kMostFeatureBlocks);
-  // Hard labels are as good as soft ones once they tell twice what they cost.
+  // Soft labels can do better only where the blocks are faint.
   if (ladder.found().empty() || isFaint(ladder.best().score)) ladder.soften();
   // Features that say little beside the edges only refine their blocks, and do not choose the scale.
   const double ofEdges = strongestOf(fitting.candidates).score.evidence;
@@ -137,8 +145,9 @@ bool challenge(Fitting& fitting, std::vector<Tested> features) {
              chooseIfBetter(fitting, std::move(ladder.found()), standard, mayReplace);
 }
 
-// Where the edges show nothing alone, no feature may pass the test of single edges although long paths bear
-// it out. Soft labels follow those paths, and are the test instead.
+// For a graph whose edges show no blocks, and whose features all failed the test on the ends of single edges.
+// Longer paths may still support a feature. Belief propagation uses those paths, so the features are kept if
+// soft labels find significant evidence with them.
 void tryUnproven(Fitting& fitting, std::vector<Tested> features) {
   admit(fitting.context, fitting.problem, features);
   if (!features.empty() && canSoften(fitting, fitting.k.value_or(2)) &&
@@ -170,21 +179,23 @@ void consultFeatures(Fitting& fitting) {
   if (fitting.request.features.empty()) return;
   Candidate& chosen = fitting.chosen;
   const Score ofEdges = strongestOf(fitting.candidates).score;
-  // Clear blocks that the model fits are the truth, and more than the ladder has are out of its reach.
+  // The features suggest no other blocks if the chosen ones are final, or are clear and fit the model, or are
+  // more than features can propose.
   const bool isSettled = chosen.isFinal || fitting.k > kMostFeatureBlocks ||
                          (!isFaint(ofEdges) && (fitting.isExplained || chosen.score.k > kMostFeatureBlocks));
   std::vector<Tested> features =
       tested(fitting, chosen.labels(), isSettled ? kTuning.fewBlocks : kTuning.featureAxes);
   if (!isSettled && ofEdges.evidence <= 0 && std::ranges::none_of(features, isFollowed))
     return tryUnproven(fitting, std::move(features));
-  // Edges within a few clear blocks rise and fall together, so chance passes that test more often. Such
-  // blocks must show the feature too.
+  // With a few clear blocks the edges are not independent, so an unrelated feature passes the test more
+  // often. The blocks themselves must then differ in the feature too.
   std::erase_if(features, [&](const Tested& own) {
     return !isFollowed(own) || (!isFaint(ofEdges) && !isShown(fitting, *own.feature));
   });
   admit(fitting.context, fitting.problem, features);
   if (features.empty()) return;
-  // Single values suggest divisions by themselves, and so are asked only where nothing else has much to say.
+  // A feature with one value for each node suggests a division by that value, whatever the edges say. So it
+  // may suggest blocks only if the edges' blocks are faint and there is no richer feature.
   if (!isFaint(ofEdges) || !std::ranges::all_of(features, isSingle)) std::erase_if(features, isSingle);
   const bool isReplaced = !isSettled && !features.empty() && challenge(fitting, std::move(features));
   if (chosen.isFinal || (isReplaced && chosen.soft)) return;

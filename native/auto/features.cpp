@@ -6,7 +6,8 @@
 namespace blockfit {
 namespace {
 
-// Blocks that the edges chose as communities are refined as such.
+// Whether each pair of blocks gets its own rate during refinement. Communities that the edges of a single
+// graph chose do not, and are refined as communities.
 bool mayDifferFreely(const Fitting& fitting, size_t k) {
   const Problem& problem = fitting.problem;
   return k <= kTuning.mostRoles && (problem.scoresFeatures || problem.layers.size() > 1 ||

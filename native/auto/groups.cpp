@@ -11,7 +11,7 @@ namespace {
 // Links within groups and across them, each at one rate.
 struct TwoRates {
   double evidence = 0;
-  // At which modularity has the same optimum (Newman 2016).
+  // The resolution at which modularity has the same optimum as these two rates (Newman 2016).
   double resolution = 1;
 };
 
@@ -36,7 +36,7 @@ TwoRates twoRates(Context& context, const PartGraph& between, LabelView groups) 
                   roughLogFactorial(count - 1) - roughLogFactorial(between.size() - count) -
                   roughLogFactorial(count);
   for (const double size : blockSizes(groups, count)) labels -= roughLogFactorial(size);
-  // Very good odds are asked for, as blocks that were fitted to a graph also fit some of its noise.
+  // The groups must win by a wide margin, as blocks that were fitted to a graph also fit some of its noise.
   const double margin = std::log1p(all) + 1e-3 * all;
   return {inside * std::log(inner) + xLogY(all - inside, outer) - labels - margin,
           ratioOrZero(inner - outer, std::log(inner / outer))};

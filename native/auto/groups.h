@@ -5,7 +5,8 @@
 
 namespace blockfit {
 
-// Groups of blocks for which the links between the blocks are evidence; empty if there are none.
+// Gathers the blocks into groups that link more within than between, and returns each block's group. The
+// result is empty if the links between the blocks give no evidence for any groups.
 Labels groupsOf(Context& context, const PartGraph& blocks, Random& random);
 
 }  // namespace blockfit

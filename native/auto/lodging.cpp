@@ -6,6 +6,7 @@
 namespace blockfit {
 namespace {
 
+// Finds the block of the mainland that an island's features make likeliest, which is the island's Lodging.
 class Lodger {
  public:
   Lodger(Context& context, std::vector<Witness> features, const PartGraph& links, const Labels& labels,
@@ -23,7 +24,8 @@ class Lodger {
     });
   }
 
-  // The nodes stay together. With a `former` block they keep it, and it only gets its chance.
+  // Picks one block for all these nodes. If they have a `former` block they keep it, and only its probability
+  // is computed.
   Lodging lodge(std::span<const Node> nodes, Label former) const {
     Labels blocks = singletons(sizes_.size() <= kTuning.mostRoles ? sizes_.size() : 0);
     if (blocks.empty()) {
@@ -52,7 +54,7 @@ class Lodger {
       lodging.runnerUp = blocks[second];
       lodging.ofRunnerUp = chances[second];
     }
-    // As favourOwnBlocks has it.
+    // As in favourOwnBlocks(), the chosen block is made at least as likely as any other.
     if (lodging.chance < lodging.ofRunnerUp)
       lodging.chance = lodging.ofRunnerUp = (lodging.chance + lodging.ofRunnerUp) / 2;
     lodging.chance =

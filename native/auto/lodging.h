@@ -5,7 +5,9 @@
 
 namespace blockfit {
 
-// The block of the mainland that an island's features point to, or −1, and how sure that is.
+// A "lodging" is the block that an island (a small component) joins because its features point there, with
+// the probabilities of that block and of the next best. The block is one of the mainland, the rest of the
+// graph, or −1 for none.
 struct Lodging {
   Label block = -1;
   double chance = 0;
@@ -13,8 +15,9 @@ struct Lodging {
   double ofRunnerUp = 0;
 };
 
-// One for each island. Only scraps and single nodes get a block, and only where the request allows it and
-// some feature of theirs is known. `labels` are those of the mainland.
+// Returns a Lodging for each island. Only single nodes, and islands that are no community of their own, can
+// get a block. They get one only if some feature of theirs is known and the request allows it. `labels` are
+// those of the mainland.
 std::vector<Lodging> lodgingsOf(Context& context, const DefaultRequest& request, const Islands& islands,
                                 const Problem& problem, const Labels& labels);
 

@@ -3,10 +3,11 @@
 #include "auto/counts.h"
 #include "fit/fit.h"
 
-// What a named method, start or criterion is run with, where the rest is left open.
+// Fills in what the user left open when they named a method, a start or a criterion.
 namespace blockfit {
 
-// Belief propagation where it holds, and otherwise variational EM.
+// The method for soft labels. Belief propagation assumes a sparse graph without weights, so any other graph
+// gets variational EM.
 inline Method softMethodFor(const Graph& graph) {
   return graph.isWeighted() || isDense(graph) ? Method::Vem : Method::Bp;
 }

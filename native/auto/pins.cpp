@@ -7,9 +7,11 @@
 namespace blockfit {
 namespace {
 
-// A step through another block takes a node from it, and counts as this many within the class's own.
+// A path through another block takes nodes away from it, so such a step costs this many steps within the
+// class's own block.
 constexpr uint32_t kForeignStep = 4;
-// One class's paths may bar another's, which then goes first.
+// The paths of one class may block those of another. The classes that failed then go first in a new attempt,
+// and this is the most attempts.
 constexpr int kMostOrders = 4;
 
 class PinLinker {
@@ -94,7 +96,7 @@ class PinLinker {
   Labels owners_;
   Array<uint32_t> distances_ = Array<uint32_t>(classes_.size(), kFar);
   Array<Node> before_ = Array<Node>(classes_.size());
-  // Each class may have to search the whole graph, which thousands of them must not.
+  // Linking one class may search the whole graph, so the total work is capped in case there are thousands.
   size_t work_ = 0;
   size_t budget_ = 30 * links_.rows().entryCount() + 10'000'000;
 };

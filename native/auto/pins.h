@@ -2,7 +2,8 @@
 
 #include "multilevel/part_graph.h"
 
-// `classes` has each pinned node's class, from 0, and −1 for the other nodes.
+// A "pin" is a node whose label the user has fixed, and its "class" is that label. `classes` has each pin's
+// class, from 0, and −1 for the other nodes.
 namespace blockfit {
 
 // Puts each class's pins in one block of its own: that which holds most of them, or a new one. Labels may

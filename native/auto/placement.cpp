@@ -5,8 +5,9 @@
 namespace blockfit {
 namespace {
 
-// The share of all nodes that lie in each block but outside the giant component. Where degrees are Poisson
-// counts, the learned rates tell; otherwise this goes by size alone.
+// How likely each block is, up to a factor, for a scrap: a node of an island that is no community of its own.
+// Where degrees are Poisson counts, the learned rates give the share of all nodes that lie in the block but
+// outside the giant component. Otherwise the blocks' sizes are used.
 std::vector<double> chancesOfScraps(const Problem& problem, const DefaultFit& fit,
                                     const std::vector<double>& sizes) {
   if (fit.method != Method::Bp || fit.chosen.model != Model::Sbm) return sizes;
@@ -42,7 +43,7 @@ std::array<Label, 2> hostsOf(LabelView labels, LabelView sides, const std::vecto
   return hosts;
 }
 
-// The labels that scraps stay with, if any.
+// The start labels, or else those of the earlier fit, if any. Islands that are no community keep to them.
 LabelView formerLabels(const DefaultRequest& request) {
   return request.earlier != nullptr && request.fit.givenLabels.empty() ? request.earlier->labels
                                                                        : request.fit.givenLabels;
@@ -97,7 +98,7 @@ void placeIslands(Context& context, const DefaultRequest& request, const Islands
   const auto mainlandCount = static_cast<Label>(fit.k);
   const std::vector<Lodging> lodgings = lodgingsOf(context, request, islands, problem, fit.labels);
   Labels labels = labelsWithIslands(request, islands, problem, lodgings, fit);
-  // On each level, a scrap follows the first member of its block.
+  // On each level, an island's node that joined a block of the mainland goes with that block's first member.
   Labels firstMembers(mainlandCount);
   for (size_t i = fit.labels.size(); i-- > 0;)
     firstMembers[fit.labels[i]] = static_cast<Label>(islands.mainland[i]);

@@ -4,9 +4,9 @@
 
 namespace blockfit {
 
-// Whether nearly all nodes lie in cliques or stars: blocks of three or more edges, more than leave them, in
-// which one member is linked to all others. Anyone would call those communities, though a tree or a graph of
-// six nodes can hold no evidence for them.
+// Whether nearly all nodes lie in cliques or stars. A block counts as one if some member links to all the
+// others, and it has at least three edges inside and fewer that leave it. Anyone would call such blocks
+// communities, though a tree or a graph of six nodes cannot give evidence for them.
 bool isPlain(const Context& context, const PartGraph& links, LabelView labels);
 
 }  // namespace blockfit

@@ -15,7 +15,7 @@ inline constexpr std::array kStructureNames{"communities", "roles"};
 // Whatever is left unset, the default chooses; docs/reference/default-fit.md states how. Labels of −1 are
 // unknown.
 struct DefaultRequest {
-  // On the same nodes. Their worth is not used.
+  // The graphs to fit, all on the same nodes. Their `worth` is ignored.
   std::vector<GraphLayer> layers;
   // Without it, start labels give the number that is aimed for.
   std::optional<size_t> k{};
@@ -27,19 +27,22 @@ struct DefaultRequest {
   // Whether weights are counts of edges, as opposed to being in any unit.
   bool hasCounts = false;
   bool scoresLayers = false;
-  // Given sides, whose rows' blocks are then numbered first.
+  // For a two-mode graph whose sides the user gave: 0 for a row and 1 for a column. The blocks of rows are
+  // then numbered first.
   LabelView sides{};
-  // Classes from 0, and the number that each is to have. In an update, −1 leaves that to its lineage.
+  // `fixed` has each node's known class, from 0, and `fixedNumbers` the label that each class gets in the
+  // result. In an update, a class with the number −1 inherits that of the earlier community that it
+  // continues.
   LabelView fixed{};
   LabelView fixedNumbers{};
   SizeLimits limits{};
-  // By rising source.
+  // Sorted by `source`, so that the readings of one feature are next to each other.
   std::vector<FeatureReading> features{};
-  // Of an update; it outlives the request.
+  // The fit that is being updated, or null. It must outlive the request.
   const EarlierFit* earlier = nullptr;
 
   size_t nodeCount() const { return layers[0].graph->nodeCount(); }
-  // The same features on all nodes.
+  // Swaps each feature, which may cover only the nodes outside the islands, for its original on all nodes.
   std::vector<Witness> widened(std::vector<Witness> witnesses) const {
     for (Witness& witness : witnesses) witness.feature = features[witness.reading].feature;
     return witnesses;

@@ -7,7 +7,8 @@
 namespace blockfit {
 namespace {
 
-// A full neighbour can pass nodes on to any other block, so few are worth trying as hosts.
+// The most neighbours that dissolve() tries to merge a block into. Each can pass its excess on to any other
+// block, so trying more seldom helps.
 constexpr size_t kMostHosts = 3;
 
 class Resizer {
@@ -60,7 +61,8 @@ class Resizer {
     }
   }
 
-  // Whole blocks join before borders shift, as that keeps the graph's own seams.
+  // Brings a block up to the lower limit. Merging it whole is tried before shifting a border, because that
+  // keeps the borders that the graph itself shows.
   void enlarge(Label block) {
     const bool mayEnd = !request_.k;
     if (mayEnd && join(block)) return;
@@ -70,7 +72,7 @@ class Resizer {
     blocks_.pour(block, Flow::In);
   }
 
-  // With the closest neighbour that has room.
+  // Merges the block with its closest neighbour that has room.
   bool join(Label block) {
     return std::ranges::any_of(blocks_.neighbours(block), [&](Label host) {
       const bool fits = canMerge(block, host) && blocks_.size(block) + blocks_.size(host) <= most_;
@@ -79,7 +81,7 @@ class Resizer {
     });
   }
 
-  // Among its neighbours, or into one that passes the excess on.
+  // Spreads the block's nodes over its neighbours, or merges it into one that then passes its excess on.
   bool dissolve(Label block) {
     if (blocks_.scatter(block)) return true;
     std::vector<Label> hosts = blocks_.neighbours(block);
@@ -90,7 +92,8 @@ class Resizer {
     });
   }
 
-  // With any block: one that needs nodes, or the largest with room, or one that then loses the excess.
+  // Merges the block with another, linked or not. It prefers one that is below the lower limit, then the
+  // largest that has room, and last one that must then give up its excess.
   bool pool(Label block) {
     if (!request_.mayPool) return false;
     const auto& sizes = blocks_.bySize();

@@ -37,8 +37,8 @@ Labels spectralRoles(const Fitting& fitting, size_t k, size_t vectorCount) {
   return kMeans(context, points, k, {1, fitting.seed()});
 }
 
-// Where the model does not fit, roles cannot win if they are communities too, or if as many communities have
-// more evidence. Their merges would do no better.
+// Whether merging these roles is a waste of time. Where the model does not fit, roles cannot win if they are
+// communities too, or if a candidate with no more blocks has more evidence. Their merges would do no better.
 bool addsNothing(Fitting& fitting, Candidate& roles) {
   const Candidate& strongest = strongestOf(fitting.candidates);
   if (strongest.score.evidence <= 0 || fits(fitting, strongest)) return false;
@@ -53,14 +53,16 @@ size_t mostRolesOf(const Problem& problem) {
   return std::min(kTuning.mostRoles, std::max<size_t>(2, problem.size() / 4));
 }
 
-// Each cluster of a two-mode graph may have to be parted by side.
+// The number of clusters to start from. A two-mode graph is allowed half as many, as each cluster may have to
+// be split into its two sides.
 size_t roleCount(const Fitting& fitting, size_t limit) {
   const Problem& problem = fitting.problem;
   return std::min(std::max(fitting.k.value_or(1), std::min(limit, mostRolesOf(problem))),
                   kTuning.mostRoles / (problem.sides.empty() ? 1 : 2));
 }
 
-// The top of a ladder of about `limit` roles; empty if there would be too many.
+// About `limit` roles, from which the merges start. The result is empty if there would be more than
+// mostRoles.
 Labels finestRoles(const Fitting& fitting, size_t limit) {
   const Problem& problem = fitting.problem;
   Labels labels = spectralRoles(fitting, roleCount(fitting, limit),
@@ -79,7 +81,8 @@ bool mayHaveRoles(const Fitting& fitting) {
          (!fitting.problem.isForest() || fitting.request.structure == Structure::Roles);
 }
 
-// Counted eigenvectors give another start than the one that was prepared.
+// Whether the roles that another thread may have computed ahead can be used. They cannot if the counting
+// stage left eigenvectors, since those give a different start.
 bool usesHeadStart(const Fitting& fitting, size_t limit) {
   return limit == kTuning.effort.firstRoles && fitting.eigenvectors.columns < 2;
 }
@@ -107,7 +110,8 @@ void prepareRoles(Fitting& fitting) {
 
 void proposeRoles(Fitting& fitting) {
   const Problem& problem = fitting.problem;
-  // A given k may count the sides' blocks apart.
+  // Strong communities make the search for roles needless, except in a two-mode graph with k given, where k
+  // may count the blocks of each side separately.
   if (!mayHaveRoles(fitting) ||
       (leavesNoRoom(problem, evidenceOfCommunities(fitting)) && (!fitting.k || problem.sides.empty())))
     return;
@@ -116,7 +120,8 @@ void proposeRoles(Fitting& fitting) {
     Candidate top = topRoles(fitting, limit);
     if (!top.blocks.empty() && (fitting.k || !addsNothing(fitting, top)))
       std::ranges::move(mergedRoles(fitting, limit, std::move(top)), std::back_inserter(fitting.candidates));
-    // There may be more, if the finest so far are the best, and are nothing like communities.
+    // More roles are tried only if the finest so far are the best candidate, with over twice the evidence of
+    // any communities.
     const Candidate& best = strongestOf(fitting.candidates);
     if (roleCount(fitting, limit) >= mostRolesOf(problem) || fitting.k ||
         &best != fitting.candidates.data() + first ||

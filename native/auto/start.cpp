@@ -20,14 +20,15 @@ void proposeStart(Fitting& fitting) {
   if (!fitting.k)
     fitting.k = std::max(compact(labels), fitting.request.allowsRoles() ? 1 : fitting.candidates[0].score.k);
   const size_t k = *fitting.k;
-  // Islands may have taken some of the numbers.
+  // The start may have more than k blocks, since islands may have used up part of the user's k.
   if (labelCount(labels) > k) labels = mergeDownTo(context, links, std::move(labels), k);
   fitting.candidates.resize(1);
   const bool isSoft = canSoften(fitting, k);
   if (isSoft) offer(fitting, softened(fitting, labels, k, Start::Given));
   if (isSoft && compact(labels) == k) return;
   labels = mergeDownTo(context, links, splitUpTo(context, links, std::move(labels), k, fitting.seed()), k);
-  // An empty block seldom fills by itself.
+  // Soft labels seldom fill an empty block, so they are also tried from the start that was split up to k
+  // blocks.
   if (isSoft) return static_cast<void>(offer(fitting, softened(fitting, labels, k, Start::Given)));
   if (structureFor(fitting, k) == Structure::Communities) {
     Random random(fitting.seed());

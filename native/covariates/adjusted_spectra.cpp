@@ -12,13 +12,14 @@
 namespace blockfit {
 namespace {
 
-// The paper's λᴿ.
+// Adjusted degrees above this many times their mean are shrunk. It is λᴿ in Huang, Sun and Feng (2024).
 constexpr double kDegreeCap = 2;
-// In median counts.
+// The bound on the entries of A − W, as a multiple of the median count of an edge.
 constexpr double kCountCap = 3;
 constexpr size_t kFewEntries = 1000000;
 
-// r copies add 1/r to the variance of A − W. They have about two million edges, but are at least four.
+// The number of graphs to draw from W, whose sum stands in for it. Using r of them adds the share 1/r to the
+// variance of A − W. It aims at two million edges in all, with 4 to 32 graphs.
 double copiesFor(const Graph& graph) { return std::clamp(2e6 / graph.edgeCount(), 4.0, 32.0); }
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace {
 
 // Keeps a rate of 0 from ruling a label out for ever, and every quotient finite.
 constexpr double kLeastFactor = 1e-30;
-// With it, rates that differ thirtyfold reach kLeastFactor.
+// The largest count that an edge may have. At this power, a ratio of rates of 1/30 is about kLeastFactor.
 constexpr double kLargestCount = 20;
 
 double raised(double affinity, double count) {
@@ -85,7 +85,8 @@ double AdjustedBeliefs::sweep(Context& context, const PairWeights& weights) {
   for (double& affinity : affinities.values) affinity /= peak;
 
   std::ranges::fill(edges_.values, 0.0);
-  // A field that lags a whole sweep makes the blocks' sizes swing, so the rank-one part of W keeps up.
+  // If the mean field were updated only once a sweep, the blocks' sizes would oscillate. So the part of it
+  // that comes from a rank-one approximation of W is updated as the nodes change.
   std::vector<double> drift(k_, 0.0);
   std::vector<double> belief(k_);
   double change = 0;

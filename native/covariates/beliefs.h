@@ -10,7 +10,8 @@ namespace blockfit {
 // is the same for all labels and cancels, so the covariates act only through the mean field of all pairs.
 class AdjustedBeliefs {
  public:
-  // An edge's factor is a ratio of rates to the power of its count, which must not underflow.
+  // Whether the graph's counts are small enough for this method. An edge's factor is a ratio of rates to the
+  // power of its count, which must not underflow.
   static bool suits(const Graph& graph);
 
   // Starts from a fit's memberships, and the edges between its blocks. The messages take 8mK bytes.
@@ -33,7 +34,7 @@ class AdjustedBeliefs {
   Matrix marginals_;
   Matrix edges_;
   LabelChances prior_;
-  // Each entry holds the message to its row, and the entry of the way back.
+  // For each entry of the graph's rows: the message to that row's node, and the index of the reverse entry.
   MatrixOf<float> messages_;
   Array<Offset> opposite_;
   // Of the node being updated: what each edge says of it.

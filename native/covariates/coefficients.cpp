@@ -11,7 +11,8 @@ namespace blockfit {
 namespace {
 
 constexpr size_t kMaxSteps = 200;
-// A step's squared length in standard errors. The step is still taken, and leaves about the square of it.
+// Newton's method stops once a step's squared length, in standard errors, is below this. That step is still
+// taken, and leaves an error of about its square.
 constexpr double kSettled = 1e-5;
 // A variance below this share of the second moment is rounding error.
 constexpr double kNoVariance = 1e-12;
@@ -133,7 +134,8 @@ Coefficients estimateCoefficients(Context& context, const Graph& graph, const De
       for (size_t b = 0; b < p; ++b) step[a] += inverse(a, b) * (centre[b] - tilt.means[b]);
       decrement += step[a] * (centre[a] - tilt.means[a]);
     }
-    // Near a maximum the Hessian stands still. On the way to infinity each step takes a factor e off it.
+    // Near a finite maximum the Hessian hardly changes. If the estimate is heading for infinity, it shrinks
+    // by a factor e at each step.
     const auto isEscaping = [&](size_t a) { return round > 0 && inverse(a, a) > 1.5 * before(a, a); };
     if (decrement * graph.edgeCount() < kSettled) {
       for (size_t a = 0; a < p; ++a) {

@@ -7,7 +7,7 @@ namespace blockfit {
 namespace {
 
 constexpr size_t kMaxEvaluations = 60;
-// A step's squared length in standard errors.
+// A step is negligible if its squared length, in standard errors, is below this.
 constexpr double kNegligibleStep = 1e-6;
 // The share of the information for one block below which finite differences cannot tell it from none.
 constexpr double kLeastInformation = 1e-3;
@@ -195,8 +195,8 @@ ConditionalFit ConditionalEstimator::resultOf(EdgeLaw law, const Derivatives& at
   return result;
 }
 
-// Their best rate is infinite, and then they say nothing of γ. They get the rate that leaves half a pair
-// unlinked.
+// Sets aside the pairs of blocks in which every pair of nodes is linked. Their best rate is infinite, so they
+// say nothing about γ. They get the rate at which half a pair is expected to be unlinked.
 void ConditionalEstimator::setAsideFullPairs() {
   const std::vector<double> sizes = blockSizes(labels_, k_);
   isFull_.clear();
@@ -217,7 +217,8 @@ ConditionalFit ConditionalEstimator::fit(Context& context, EdgeLaw law) {
     double length = 1 / std::max(1.0, largestOf(step.ofGamma));
     move(context, step, length);
     Derivatives next = derivatives(context, law);
-    // Within a standard error of the top, the quadratics' own error could pass for a fall.
+    // Within a standard error of the maximum, the error of the quadratic approximations could look like a
+    // fall in the likelihood.
     while (++evaluations < kMaxEvaluations && step.squaredLength > 1 && !(next.value >= at.value)) {
       length /= 2;
       move(context, step, -length);

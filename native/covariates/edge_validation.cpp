@@ -8,7 +8,8 @@
 namespace blockfit {
 namespace {
 
-// As a share of all that a start gains over its smallest K.
+// A later start replaces an earlier one only if its lowest loss is lower by this share of all that it gains
+// over its own smallest K.
 constexpr double kClearLead = 0.05;
 
 // Sums over the edges between two blocks. The first three are over training edges, the others over the rest.

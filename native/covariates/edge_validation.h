@@ -10,7 +10,7 @@ inline constexpr std::array kHeldOutLossNames{"snll", "l2", "nll"};
 
 struct ValidationOptions {
   HeldOutLoss loss = HeldOutLoss::Snll;
-  // The losses are those of the first, unless a later one reaches a clearly lower loss.
+  // The starts to try. The losses of the first are returned, unless a later one reaches a clearly lower loss.
   std::vector<AdjustedStart> starts{};
   double trainingShare = 0.9;
   size_t repeats = 5;

@@ -14,15 +14,18 @@ namespace {
 constexpr size_t kMaxRounds = 10;
 // Candidates in a row that must fail before the search for K ends. One alone may have had a poor start.
 constexpr size_t kPatience = 3;
-// The dispersion needs a model rich enough to hold what structure there is.
+// At least this many candidates are fitted, so that the dispersion is estimated from a model with enough
+// blocks to hold the graph's structure.
 constexpr size_t kLeastCandidates = 8;
 
 constexpr size_t kMaxBeliefRounds = 40;
 constexpr size_t kSweepsPerRound = 5;
 constexpr double kSettledBeliefs = 1e-3;
-// In log-likelihood: what a move of a fifth of a standard error gains.
+// γ counts as settled only if a round gains less log-likelihood than this, which is what moving it by a fifth
+// of a standard error gains.
 constexpr double kSettledGain = 0.02;
-// Misplaced nodes, in units of √n. Bias grows with their share, and standard errors fall as 1 / √n.
+// Up to this many times √n nodes may be misplaced without harm to γ. Its bias grows with their share of the
+// nodes, while its standard error falls as 1 / √n.
 constexpr double kHarmlessDoubt = 0.1;
 
 // Beyond this dispersion of the degrees, splitting by degree can gain as much as finding communities does.
@@ -38,8 +41,8 @@ struct Solution {
   bool hasSettled = true;
 };
 
-// What the richest models leave unexplained is the noise that all are judged by. The median of the last three
-// is proof against one fit in a freak optimum.
+// The dispersion by which all candidates are judged: the noise that the models with most blocks leave
+// unexplained. It is the median of the last three, so that one fit in a poor optimum cannot set it.
 double commonDispersion(const std::vector<Evidence>& evidence) {
   std::vector<double> last;
   for (size_t turn = evidence.size(); turn > 0 && last.size() < 3; --turn)
@@ -55,7 +58,7 @@ class CovariateFitter {
       : context_(context), graph_(graph), pooled_(pooled), request_(request), whitening_(graph, pooled) {}
 
   CovariateFit run() {
-    // It borrows, and owns nothing.
+    // A shared_ptr that points to `pooled_` without owning it.
     const std::shared_ptr<const Coefficients> start(std::shared_ptr<void>(), &pooled_);
     if (!request_.wantsEvidence) return finish(solve(request_.candidates[0], start));
     const std::vector<size_t>& candidates = request_.candidates;
@@ -107,7 +110,8 @@ class CovariateFitter {
       solution.conditional = solution.estimator->fit(context_, EdgeLaw::Count);
       if (solution.conditional.gamma != before)
         solution.coefficients = coefficientsAt(solution.conditional.gamma);
-      // Half a unit is what a move of one standard error gains, which no label would notice.
+      // Moving γ by one standard error gains 0.5 in log-likelihood. A smaller move would not change the
+      // labels.
       solution.hasSettled = solution.conditional.gain < 0.5 || !request.refine;
       if (solution.hasSettled || round == kMaxRounds) return;
       request.givenLabels = blocks.labels;
@@ -258,7 +262,8 @@ CovariateFit fitWithCovariates(Context& context, const Graph& graph, const Coeff
   if (!maySplitByDegree) return plain;
   std::optional<CovariateFit> corrected = fitWithDegrees(context, graph, pooled.weights.design(), request);
   if (!corrected) return plain;
-  // The degrees would absorb any covariate of single nodes, so they help to find the labels and no more.
+  // The degrees would absorb the effect of any covariate of single nodes. So they are used only to find the
+  // labels, and γ is estimated again without them.
   PcabmFit& blocks = corrected->blocks;
   const CovariateRequest givenLabels{
       .labels = {.limits = {}, .start = AdjustedStart::Given, .givenLabels = blocks.labels, .refine = false},

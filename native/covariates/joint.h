@@ -14,7 +14,8 @@ inline constexpr std::array kEstimatorNames{"pooled", "joint"};
 struct CovariateRequest {
   // Its k is not used.
   PcabmRequest labels;
-  // Rising. They are compared by their Evidence, which only a lone one may do without.
+  // The numbers of blocks to try, in rising order. They are compared by their Evidence, so `wantsEvidence`
+  // may be false only if there is just one.
   std::vector<size_t> candidates{};
   bool wantsEvidence = false;
   // Whether to leave the candidates once a few in a row have failed to beat the best.

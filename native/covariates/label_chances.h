@@ -5,10 +5,12 @@
 
 namespace blockfit {
 
-// The probability of each label given a node's own values. With one prior for all nodes, the doubtful ones
-// would seem unrelated to a covariate that goes with the blocks, and it would be credited with their edges.
+// The prior probability of each label, given a node's own covariate values. Suppose that a covariate goes
+// with the blocks. Under one prior for all nodes, the nodes with uncertain labels would seem unrelated to it,
+// and their edges would be put down to the covariate and not to the blocks.
 //
-// It is log-linear, with a term for the classes of each covariate of nodes that clearly goes with the labels.
+// The prior is log-linear, with a term for the classes of each node covariate that clearly goes with the
+// labels.
 class LabelChances {
  public:
   LabelChances(const Design& design, LabelView labels, size_t k);

@@ -10,11 +10,11 @@ namespace {
 
 // Fewer pairs than this are summed faster one by one than as a product.
 constexpr double kDirectPairs = 256;
-// Nor do they repay a copy of their boxes for the next covariate.
+// Fewer pairs than this are not worth copying their boxes into the next covariate's tree.
 constexpr double kDirectPairsBeforeCopy = 128 * 128;
-// What it costs to start on a run of points, in weights.
+// The overhead of starting on a run of points, in units of the time to evaluate one weight.
 constexpr double kRunCost = 12;
-// Of a point in a finished tree, with its share of the boxes and their lists.
+// The memory of one point in a finished tree, with its share of the boxes and their lists.
 constexpr double kPointBytes = 160;
 constexpr uint32_t kNoBox = UINT32_MAX;
 
@@ -42,7 +42,8 @@ class PairTreeBuilder {
   PairTreeBuilder(Context& context, const std::vector<Covariate>& covariates, double distanceError)
       : context_(context), covariates_(covariates), distanceError_(distanceError) {
     for (const Covariate& covariate : covariates) order_.push_back(&covariate);
-    // A box has one or two partners on a line and dozens in a plane, and each pair starts the later trees.
+    // Covariates of few dimensions go first. A box is paired with one or two others on a line but with dozens
+    // in a plane, and each such pair needs trees for the later covariates.
     std::ranges::stable_sort(order_, {}, &Covariate::dimension);
     tree_.cellOf.resize(covariates[0].size);
     std::iota(tree_.cellOf.begin(), tree_.cellOf.end(), 0);

@@ -6,8 +6,11 @@
 
 namespace blockfit {
 
-// The n × n matrix W_ij = exp(γᵀ(f_ij − centre)) with a zero diagonal, which is never formed. Outside the
-// listed pairs it is u_i u_j Σ_layers factor · [i and j share a group] · G(cell of i, cell of j).
+// The n × n matrix W_ij = exp(γᵀ(f_ij − centre)) with a zero diagonal: the factor by which the covariates
+// scale each pair's expected count. It is never formed. Outside the listed pairs it is
+// u_i u_j Σ_layers factor · [i and j share a group] · G(cell of i, cell of j),
+// where u comes from the Sum covariates and G from the streamed ones. design.h explains layers, groups and
+// cells.
 class PairWeights {
  public:
   PairWeights(Context& context, const Design& design, std::vector<double> gamma, std::vector<double> centre);

@@ -3,8 +3,11 @@
 #include "covariates/adjusted_spectra.h"
 #include "fit/refinement.h"
 
-// The pairwise covariates-adjusted block model of Huang, Sun and Feng (2024):
-// A_ij ~ Poisson(B(label_i, label_j) · exp(z_ijᵀγ)) on an undirected graph.
+// The pairwise covariates-adjusted block model of Huang, Sun and Feng (2024), on an undirected graph:
+// A_ij ~ Poisson(B(label_i, label_j) · exp(z_ijᵀγ)).
+// Throughout this folder, A_ij is the count of edges between two nodes, B holds the rates between blocks,
+// z_ij the pair's covariates and γ their p coefficients. W_ij is the factor exp(z_ijᵀγ), up to a constant
+// (see PairWeights). "The paper" is that of Huang, Sun and Feng.
 namespace blockfit {
 
 struct PcabmRequest {
@@ -12,7 +15,7 @@ struct PcabmRequest {
   // If unset, several are tried.
   std::optional<AdjustedStart> start{};
   LabelView givenLabels{};
-  // Whether PLEM follows the start.
+  // Whether the start is refined by pseudo-likelihood EM (see plem.h).
   bool refine = true;
   uint64_t seed = 1;
 };

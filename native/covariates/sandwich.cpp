@@ -6,8 +6,9 @@
 namespace blockfit {
 namespace {
 
-// A covariate of nodes has its variance multiplied by the degrees' dispersion,
-// which at 1.1 lowers the coverage of a 95% interval by about a point.
+// Above this dispersion of the degrees, errors are clustered by node. The dispersion multiplies the variance
+// of a node covariate's estimate, and at 1.1 that lowers the coverage of a 95% interval by about one
+// percentage point.
 constexpr double kUnevenDegrees = 1.1;
 
 class Scores {

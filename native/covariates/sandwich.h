@@ -16,10 +16,11 @@ struct CoefficientErrors {
   double degreeDispersion = 1;
 };
 
-// The variances of an estimate given the labels. Each is the largest of the inverse information and the
-// sandwich estimates that apply: over pairs if there are counts, and over pairs that share a node if
-// clustered. Without `kind`, they are clustered if degrees vary more than the fit explains. With the labels'
-// `marginals`, what their doubt does to the score is added. It takes a product with W, and p more for either.
+// The variances of an estimate of γ, given the labels. Each is the largest of the inverse information and the
+// sandwich estimates that apply. One of those is over pairs, and applies if edges have counts. The other is
+// over pairs that share a node, and applies if errors are clustered. Without `kind`, they are clustered if
+// degrees vary more than the fit explains. With the labels' `marginals`, the variance due to uncertain labels
+// is added. It takes one product with W, and p more if errors are clustered or there are marginals.
 CoefficientErrors coefficientErrors(Context& context, const Graph& graph, const Whitening& whitening,
                                     LabelView labels, const ConditionalFit& fit,
                                     std::optional<ErrorKind> kind, const Matrix* marginals = nullptr);

@@ -36,7 +36,7 @@ inline void exponentiate(Tile& tile, size_t count) {
   }
 }
 
-// Touches nothing past `count`, as the next.
+// Unlike the functions above, this and addMultiple() touch nothing past `count`.
 inline double dot(const double* left, const double* right, size_t count) {
   Pack<double, 4> sums[4] = {};
   size_t t = 0;

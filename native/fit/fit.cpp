@@ -73,7 +73,8 @@ Fit fitFrom(Context& context, const Graph& graph, const FitRequest& request, con
 }
 
 void requireFitMemory(const Graph& graph, size_t k) {
-  // Memberships, in up to three copies; the eigensolver's blocks; and what either holds for each edge.
+  // The estimate covers up to three copies of the memberships, the eigensolver's vectors, and what the fit or
+  // the eigensolver stores for each edge.
   const double bytes = graph.byteSize() + (24.0 * k + 100) * graph.nodeCount() + 100.0 * k * k +
                        40.0 * std::min(graph.edgeCount(), 16 * graph.nodeCount());
   requireMemory(bytes, describe("Fitting ", k, " blocks to ", graph.nodeCount(), " nodes"));

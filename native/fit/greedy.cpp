@@ -10,7 +10,8 @@ namespace blockfit {
 namespace {
 
 constexpr double kExhaustiveWork = 2e6;
-// A move gains more than it does at fixed parameters, so near misses are tried too.
+// Scores at fixed parameters understate what a move gains, so a move that falls short by up to this much is
+// still tried exactly.
 constexpr double kNearMiss = 0.5;
 
 class GreedyMover {
@@ -63,7 +64,8 @@ class GreedyMover {
       return exposures;
     };
     const std::array exposures{exposuresOf(counts_.inVolumes), exposuresOf(counts_.outVolumes)};
-    // A pair of blocks without edges counts a fraction of one, or no node could be the first.
+    // A pair of blocks without edges counts as having a fraction of one. At a rate of 0, no move could ever
+    // create the first edge between them.
     const double least = 0.3 * ratioOrZero(graph_.volume(), graph_.out().entryCount());
     Matrix rates(k_, k_);
     for (size_t a = 0; a < k_; ++a) {

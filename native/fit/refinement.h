@@ -15,8 +15,9 @@
 
 namespace blockfit {
 
-// What else is known of each node. Before each sweep it gets the n × K beliefs, and adds to as many zeros the
-// log of the factor by which each block's prior is changed. The trace is then that of the edges given it.
+// Brings other knowledge of the nodes, such as features, into belief propagation. It is called before each
+// sweep with the n × K beliefs and an n × K matrix of zeros. To that it adds the log of the factor by which
+// each node's prior for each block changes. The trace is then that of the edges given this knowledge.
 using Field = std::function<void(const MatrixOf<float>& beliefs, MatrixOf<float>& logRatios)>;
 
 // What every method takes. Each has its own defaults for the optional limits.

@@ -19,7 +19,7 @@ Labels modularityCommunities(Context& context, const Graph& graph, size_t k, uin
   for (int doubling = 0; doubling < 12; ++doubling) {
     labels = leiden(context, ModularityGraph(context, graph, Model::Dcsbm, std::ldexp(1.0, doubling)),
                     {iterations, seed});
-    // Crumbs, such as isolated nodes, do not count.
+    // Tiny communities, such as isolated nodes, do not count towards k.
     const std::vector<double> sizes = blockSizes(labels, labelCount(labels));
     if (sizes.size() >= k && sizes[k - 1] >= labels.size() / (10.0 * k)) break;
   }

@@ -32,8 +32,8 @@ class FeatureTerm {
 // Soft labels, for n nodes or more and a few blocks.
 struct SoftLabels {
   const MatrixOf<float>& memberships;
-  // With what weight each node's values stand in each block's sums: by its own membership, and by its echo in
-  // those of the others.
+  // The weight of each node's values in each block's sums. It counts the node's own membership, and also the
+  // node's effect on the memberships of the others.
   const MatrixOf<float>& influences;
   // The prior variance of the blocks' parameters.
   double spread;
@@ -41,14 +41,15 @@ struct SoftLabels {
 
 // What soft labels say of the blocks' parameters, in units of the variance of one value.
 struct SoftEstimates {
-  // The sum of the squares of all estimates, and the number of them that each block has.
+  // The sum of the squares of all estimates, and the number of estimates that each block has.
   double squares;
   double dimensions;
 };
 
 // What a feature's values say of a partition.
 struct Lesson {
-  // How far blocks differ in the feature, in the terms of its kind.
+  // The learned prior, which says how much blocks differ in the feature. Words have one number, the strength
+  // of their Dirichlet prior. Vectors have the share of each coordinate's variance that lies between blocks.
   std::vector<double> prior{};
   // The nats by which the blocks explain the values better than one block does.
   double evidence = 0;
@@ -76,9 +77,10 @@ class Feature {
   // The number of values, which every cost is linear in.
   virtual size_t work() const = 0;
 
-  // The feature whose rows are the parts. Rows with the part −1 are left out.
+  // Adds up the rows of each part, and returns a feature with one row for each. Rows with the part −1 are
+  // left out.
   virtual std::shared_ptr<const Feature> summed(Context& context, LabelView parts, size_t count) const = 0;
-  // Learns from the partition whose blocks are the rows.
+  // Learns the prior and the evidence, taking each row as one block. Call it on the result of summed().
   virtual Lesson learn(Context& context) const = 0;
   // The feature must outlive the term.
   virtual std::unique_ptr<FeatureTerm> term(const Lesson& lesson) const = 0;
@@ -87,7 +89,8 @@ class Feature {
   virtual SoftEstimates addLogRatios(Context& context, const SoftLabels& labels,
                                      MatrixOf<float>& logRatios) const = 0;
 
-  // A single node as a point, in which nodes that are alike lie close.
+  // locate() gives a single node as a sparse point with columnCount() coordinates, such that similar nodes
+  // lie close together.
   virtual size_t columnCount() const = 0;
   virtual void locate(Node node, std::vector<Entry>& point) const = 0;
 };
@@ -102,7 +105,7 @@ struct FeatureReading {
   bool isProven = false;
 };
 
-// A feature that takes part in a fit.
+// A "witness" is a feature that takes part in a fit, with the weight that its evidence gets.
 struct Witness {
   SharedFeature feature;
   // What its evidence counts for, up to 1: less where most of its structure has nothing to do with the edges.

@@ -69,8 +69,9 @@ FreeRates::ByBlock FreeRates::linksOf(const Direction& direction, Node node) con
   return tallies[0];
 }
 
-// A move changes two rows and two columns of each layer's counts. A direction takes the rows, and half of the
-// four cells where they cross the columns.
+// A move changes two rows and two columns of each layer's K × K counts. Each direction adds up the change in
+// its rows, and half of that in the four cells where they cross the columns. The opposite direction covers
+// the rest.
 double FreeRates::gain(const Move& move) const {
   const size_t from = move.from;
   const size_t to = move.to;

@@ -7,9 +7,9 @@
 
 namespace blockfit {
 
-// The log-likelihood of the edges at its best rates, when each pair of blocks has its own in each layer
-// (Karrer and Newman 2011). It leaves out what no partition changes. A gain costs O(degree + K), and memory
-// is O(K²).
+// The log-likelihood of the edges when each pair of blocks has its own ("free") rate in each layer, at the
+// best such rates (Karrer and Newman 2011). It leaves out the terms that are the same for all partitions. The
+// gain of a move costs O(degree + K), and memory is O(K²).
 class FreeRates {
  public:
   static constexpr bool kFollowsLinks = false;
@@ -28,8 +28,8 @@ class FreeRates {
   void apply(const Move& move);
   double value() const;
 
-  // The log chance of each block for a single node, but for a constant, at the rates that the other nodes
-  // give. In a two-mode graph, a block without members on the node's side has none.
+  // The log probability of each block for a single node, up to a constant, at the rates that the other nodes
+  // give. In a two-mode graph, a block without members on the node's side gets −∞.
   ByBlock logChances(Node node) const;
   Label favourite(Node node) const;
 

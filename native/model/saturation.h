@@ -4,8 +4,8 @@
 
 namespace blockfit {
 
-// A simple graph has at most one edge between two hubs, where the model may expect more. This is the most
-// evidence that blocks of hubs can gain from that shortfall alone. O(n).
+// A simple graph has at most one edge between two hubs, where the Poisson model may expect more. This returns
+// the graph's "saturation": the most evidence that blocks of hubs can gain from that shortfall alone. O(n).
 double saturationOf(const Graph& graph);
 
 }  // namespace blockfit

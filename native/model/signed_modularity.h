@@ -4,11 +4,12 @@
 
 namespace blockfit {
 
-// The modularity of the positive edges less that of the negative ones. The engine sees the positive edges, so
-// a node is offered only the blocks that it has a friend in, and a new one.
+// The modularity of the positive edges less that of the negative ones. The search sees only the positive
+// edges, so a node can move only to a block that it has a positive edge to, or to a new one.
 class SignedModularity : public Modularity {
  public:
-  // Negative edges may spoil the block that the positive ones favour.
+  // Several blocks are tried for each move, as negative edges may rule out the one that the positive ones
+  // favour.
   static constexpr size_t kShortlist = 8;
   static constexpr bool kNeedsExactLinks = true;
 
@@ -22,7 +23,8 @@ class SignedModularity : public Modularity {
     blocks_ = labels;
   }
 
-  // Any move may pay that leaves enemies behind.
+  // No move is ruled out for having too few positive links, since it may gain by leaving negative edges
+  // behind.
   static double leastLink(const Move& /*move*/) { return 0; }
 
   // O(the node's negative edges).

@@ -8,16 +8,19 @@
 namespace blockfit {
 namespace {
 
-// Blocks that agree exactly in a coordinate would make it infinitely sure.
+// A floor on a coordinate's variance within blocks. If all members had the same value, the coordinate would
+// otherwise give infinite evidence.
 constexpr double kLeastWithin = 0.02;
-// In standard deviations: a normal law gives a value further out too much say.
+// Values are clipped at this many standard deviations, as a normal distribution gives outliers too much
+// weight.
 constexpr float kFurthest = 5;
-// They give the redundancy of the coordinates to a few percent.
+// This many random pairs of nodes tell, to a few percent, how much the coordinates repeat each other.
 constexpr size_t kSampledPairs = 10000;
-// They give a coordinate's range, with ten beyond each end.
+// A coordinate's range is estimated from this many values, of which about ten lie beyond each end.
 constexpr size_t kSampledValues = 1000;
 
-// The part of the log chance of `count` values that depends on their sum, at a variance of 1 in all.
+// The part of the log probability of a block's `count` values that depends on their sum. The coordinate has
+// variance 1, of which the share `between` lies between blocks.
 double ofSum(double sum, double count, double between) {
   const double within = 1 - between;
   return (sum * sum * between / (within + count * between) / within - std::log1p(count * between / within)) /
@@ -63,7 +66,8 @@ class Vectors final : public Feature {
     return std::make_shared<Vectors>(std::move(sums), std::move(counts), worth_);
   }
 
-  // By an analysis of variance. Each coordinate pays a nat for its share, or goes without.
+  // Estimates the share of each coordinate's variance that lies between blocks, by an analysis of variance.
+  // Each estimate costs one nat, and a coordinate that gains less adds no evidence.
   Lesson learn(Context& context) const override {
     const double n = std::accumulate(counts_.begin(), counts_.end(), 0.0);
     const double k = std::ranges::count_if(counts_, [](float count) { return count > 0; });
@@ -85,7 +89,8 @@ class Vectors final : public Feature {
 
   std::unique_ptr<FeatureTerm> term(const Lesson& lesson) const override;
 
-  // All coordinates share one spread here, as soft labels are for blocks too faint to tell them apart.
+  // All coordinates share one prior variance here. Soft labels are used for blocks so faint that a variance
+  // for each coordinate could not be learned.
   SoftEstimates addLogRatios(Context& context, const SoftLabels& labels,
                              MatrixOf<float>& logRatios) const override {
     const MatrixOf<float>& memberships = labels.memberships;
@@ -194,7 +199,7 @@ class VectorMeans final : public FeatureTerm {
     return vectors_.worth() * (sum + std::log(product)) / 2;
   }
 
-  // The best block among those near the few nearest pivots.
+  // The best block in the few groups of gatherBlocks() whose first block, the pivot, is nearest to the node.
   Label suggestion(Node node) const override {
     if (!vectors_.isKnown(node)) return -1;
     std::vector<std::pair<double, size_t>> pivots;
@@ -330,8 +335,9 @@ std::vector<double> standardize(Context& context, MatrixOf<float>& values, std::
   return deviations;
 }
 
-// The mean square product of two nodes' vectors is the number of coordinates if those are independent, and
-// its square if they are all one.
+// The share of the `varying` coordinates that are in effect independent. The mean squared dot product of two
+// nodes' vectors tells: it is the number of coordinates if they are independent, and the square of that
+// number if they are all copies of one.
 double independenceOf(const MatrixOf<float>& values, std::span<const Node> known, double varying) {
   if (known.size() < 2 || varying < 2) return 1;
   Random random(0);

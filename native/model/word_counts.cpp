@@ -7,7 +7,7 @@
 namespace blockfit {
 namespace {
 
-// One block's count of each word. It hashes until it is as large as the vocabulary.
+// One block's count of each word, in a hash table that grows until it has a slot for every word.
 class CountTable {
  public:
   struct Slot {
@@ -114,7 +114,7 @@ class WordCounts final : public FeatureTerm {
     return sum + std::log(product) - logDraws(strength_, totals_[block] - own * length, length);
   }
 
-  // The block that is most often, and most clearly, the home of its words.
+  // Each of the node's words votes for the block in which it is likeliest, by the log of its lift there.
   Label suggestion(Node node) const override {
     std::vector<Home> homes;
     for (const Node word : rows_.row(node)) homes.push_back(homes_[word]);
@@ -135,7 +135,8 @@ class WordCounts final : public FeatureTerm {
     float lift = 1;
   };
 
-  // What `count` more draws gain from `before` earlier ones, and from each other.
+  // The log of the factor by which `count` more draws of a word become likelier, because of `before` earlier
+  // draws in the block and because of each other. `prior` is the word's weight in the Dirichlet prior.
   static double logDraws(double prior, double before, double count) {
     return count * std::log1p(before / prior) + logSurplus(prior + before, count);
   }

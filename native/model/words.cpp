@@ -10,9 +10,10 @@ namespace {
 
 // The prior's strength is learned from about this many counts, which fix it to a few percent.
 constexpr size_t kLearningEntries = 50000;
-// So many factors, each below 1e13, cannot overflow.
+// Factors are multiplied in runs of this many to save logarithms. Each is below 1e13, so a run cannot
+// overflow.
 constexpr size_t kFactorsPerLog = 20;
-// Each task of a sum has a tally as large as the vocabulary.
+// A sum is split into at most this many tasks, because each needs a tally as large as the vocabulary.
 constexpr size_t kSummingTasks = 16;
 
 }  // namespace
@@ -64,7 +65,8 @@ Csr Words::summedRows(Context& context, LabelView parts, size_t count) const {
 
 Lesson Words::learn(Context& context) const {
   const size_t count = rows_.rowCount();
-  // A few large rows are all taken, as each may differ.
+  // The strength is learned from every step-th row. If there are few rows, all are used however large, since
+  // each may differ from the rest.
   const size_t step = std::min(work() / kLearningEntries, count / 32) + 1;
   const auto evidenceAt = [&](double logStrength, size_t stride) {
     const double strength = std::exp(logStrength);

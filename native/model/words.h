@@ -4,9 +4,10 @@
 
 namespace blockfit {
 
-// Words or tags, and categories as one word a node. Each block draws them from its own distribution, which is
-// Dirichlet around the overall frequencies. The strength of that prior is learned, and is huge for words that
-// no block prefers. Memory is linear in the words, and a gain in the words of the node.
+// A feature of words or tags. A category counts as one word for each node. Each block draws words from its
+// own distribution, which has a Dirichlet prior around the overall frequencies. The strength of that prior is
+// learned, and is huge if no block prefers any words. Memory is linear in the words, and the gain of a move
+// costs time linear in the node's words.
 class Words final : public Feature {
  public:
   struct Vocabulary {
@@ -15,7 +16,7 @@ class Words final : public Feature {
     Array<uint32_t> users;
     // One over its share of all words.
     Array<float> rarities;
-    // The log of the number of nodes over its users.
+    // Its inverse document frequency: log(all nodes / nodes that have it).
     Array<float> weights;
     bool isSingle = true;
   };
@@ -54,7 +55,8 @@ class Words final : public Feature {
 std::shared_ptr<const Words> wordFeature(Context& context, std::span<const uint32_t> ends,
                                          std::span<const uint32_t> words, size_t vocabulary);
 
-// ln of x (x + 1) … (x + count − 1) / x^count: what `count` draws gain by making each other likelier.
+// ln[x (x + 1) … (x + count − 1) / x^count]. Under a Dirichlet prior that gives a word the weight x, each
+// draw of the word makes the next likelier. This is what `count` draws gain over independent ones.
 double logSurplus(double x, double count);
 
 }  // namespace blockfit

@@ -5,7 +5,7 @@
 
 namespace blockfit {
 
-// In original nodes.
+// Limits on the size of a block, counted in nodes of the original graph and not in parts.
 struct SizeLimits {
   double least = 1;
   double most = kInfinity;
@@ -13,14 +13,14 @@ struct SizeLimits {
   bool areSet() const { return least > 1 || most < kInfinity; }
 };
 
-// What no move may undo.
+// Constraints that no move may break once they hold.
 struct Rules {
   // No move takes a block outside of them, though it may empty one.
   SizeLimits limits{};
   // No move cuts a block in two, or takes a node to a block that it has no link to.
   bool staysConnected = false;
-  // Nodes that stay where they are. Unlike pinned ones they may be in doubt, and share a block with any
-  // other.
+  // Flags for nodes that may not move. Unlike a pinned node, a held one may have a confidence below 1, and
+  // may share a block with any other node.
   std::span<const uint8_t> held{};
 };
 
@@ -52,7 +52,7 @@ class Bounds {
     return !rules_.staysConnected || (connectivity_.touches(node, to) && connectivity_.canLeave(node));
   }
 
-  // Before the label changes.
+  // Records a move. Call it before the node's label changes.
   void apply(Node node, Label to) {
     if (sizes_.empty()) return;
     sizes_[labels_[node]] -= graph_.sizeOf(node);

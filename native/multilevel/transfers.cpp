@@ -110,7 +110,8 @@ double Transfers::pull(Node node, Label to) {
   return total;
 }
 
-// Moves up to `amount` nodes across the border, each with those that hang on it. Returns their number.
+// Moves up to `amount` nodes across the border, and returns how many moved. A node takes along those that its
+// leaving would cut off from their block.
 size_t Transfers::transfer(Label from, Label to, size_t amount) {
   std::unordered_map<Node, double> pulls;
   std::priority_queue<std::pair<double, Node>> border;
@@ -228,11 +229,12 @@ std::vector<Node> Transfers::outwards(Label block) {
 Label Transfers::carve(Label block, size_t amount) {
   const std::vector<Node> nodes = outwards(block);
   if (nodes.empty() || size(block) < 2) return -1;
-  // Without pins, no other node hangs on the farthest. With them, it may lie on the only path between two.
+  // The new block starts from the farthest node. Without pins, removing that node cuts no other off. With
+  // pins, it may lie on the only path between two of them, so it must be checked.
   const auto spare = std::find_if(nodes.rbegin(), nodes.rend(), [&](Node node) {
     return !isPinned(block) || connectivity_.canLeave(node);
   });
-  // Numbers are used again, as the tally has room for one a node.
+  // `tally_` has room for only as many labels as nodes, so at that point an empty block's label is reused.
   auto born = static_cast<Label>(members_.size());
   if (members_.size() == labels_.size()) {
     born =

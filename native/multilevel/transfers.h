@@ -7,8 +7,9 @@
 
 namespace blockfit {
 
-// Blocks of single nodes, and the ways to bring them within size limits. Pinned nodes keep their block, and
-// only pour() and merge() can leave a connected block in pieces.
+// Moves nodes between blocks to bring the blocks within size limits. The graph's nodes must be single nodes,
+// not parts. Pinned nodes keep their block, and only pour() and merge() can leave a connected block in
+// pieces.
 class Transfers {
  public:
   // Whether a block is to lose nodes or gain them.
@@ -22,7 +23,7 @@ class Transfers {
   bool isPinned(Label block) const { return pins_[block] > 0; }
   // The blocks in use, smallest first.
   const std::set<std::pair<size_t, Label>>& bySize() const { return bySize_; }
-  // The blocks that it links to, by falling links beyond chance.
+  // The blocks that this one links to, sorted by how far the links exceed what chance gives, most first.
   std::vector<Label> neighbours(Label block);
   // Searches for paths are given up once they have cost many passes over the graph.
   bool isExhausted() const { return work_ > budget_; }
@@ -39,14 +40,15 @@ class Transfers {
     return isDone;
   }
 
-  // At most one may be pinned. Returns the one that is left.
+  // Merges two blocks, of which at most one may have pinned nodes. Returns the label that remains.
   Label merge(Label block, Label host);
-  // Moves each node to the block with room that it has most links to, unless some node would be left.
+  // Empties the block by moving each node to the block with room that it has most links to. If some node
+  // cannot move, it changes nothing and returns false.
   bool scatter(Label block);
-  // Shifts borders along a path to a block with nodes or room to spare. Returns whether the limit is then
-  // met.
+  // Brings the block within its limit by passing nodes along a chain of linked blocks, which ends at one with
+  // nodes or room to spare. Returns whether the limit is then met.
   bool shift(Label block, Flow flow);
-  // The same with any block, whether there is a link or not.
+  // Like shift(), but trades nodes directly with any block, whether the two are linked or not.
   bool pour(Label block, Flow flow);
   // Grows a new block from the edge of this one. Returns it, or −1 if no node can be taken.
   Label carve(Label block, size_t amount);
@@ -54,7 +56,8 @@ class Transfers {
  private:
   using Hops = std::set<std::pair<Label, Label>>;
 
-  // The nodes that a block has yet to lose or gain, and those that it could take or give for another's sake.
+  // need() is the number of nodes that a block must still lose or gain to meet its limit. slack() is the
+  // number that it could take or give to help another block.
   double need(Label block, Flow flow) const;
   double slack(Label block, Flow flow) const;
   void place(Node node, Label to);
