@@ -16,7 +16,10 @@ const MAX_REFITTED_BLOCKS = 32;
 const DEFAULT_DRAWS = 30;
 const MIN_DRAWS = 10;
 const MAX_DRAWS = 10_000;
-/** A proportion's standard error is up to √n / 2 nodes. Misplacing a fifth of that barely moves its interval. */
+/**
+ * The standard error of a block's size is up to √n / 2 nodes. Misplacing a fifth of that, or this many times
+ * √n nodes, barely moves the interval of its proportion.
+ */
 const HARMLESS_SHARE_OF_ROOT = 0.1;
 
 /** A result whose labels were estimated from the graph. */

@@ -254,7 +254,10 @@ const ESTIMATORS: Estimator[] = [
 
 const flagsOf = ({ triggers, passed, own = [] }: Estimator): string[] => [...triggers, ...passed, ...own];
 
-/** Every fit makes its own choices by default, though not all take 'auto' for it. */
+/**
+ * Drops the flags that are set to 'auto'. That is what every fit does by default, but not all accept the
+ * word.
+ */
 function withoutAuto(flags: EstimatorFlags): EstimatorFlags {
   return Object.fromEntries(
     Object.entries(flags).filter(

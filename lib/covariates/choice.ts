@@ -11,7 +11,10 @@ import { COVARIATE_CRITERIA, type CovariateFitOptions, type CovariateMethod, LOS
 const CROSS_VALIDATION_KEYS = ['loss', ...VALIDATION_KEYS] as const;
 export const CHOICE_KEYS = ['criterion', 'candidates', ...CROSS_VALIDATION_KEYS] as const;
 
-/** Cross-validation tries every candidate. The evidence stops by itself, but a candidate costs nK² a step. */
+/**
+ * The largest k that each criterion tries by default. Cross-validation fits every candidate, so its limit is
+ * low. The search by evidence stops by itself, but needs a limit too, as each step of a fit costs nK².
+ */
 const LARGEST_K = { 'cross-validation': 8, evidence: 24 };
 
 export interface Choice {

@@ -15,9 +15,9 @@ export interface Nodes {
 const CODE = 'INVALID_COVARIATE';
 /** Leaves room to add and subtract values. */
 const MAX_VALUE = 1e300;
-/** 2 GB a matrix. */
+/** A matrix covariate of this many nodes takes 2 GB. */
 const MAX_MATRIX_NODES = 16384;
-/** A pass over the pairs costs the square of this. */
+/** The cost of a pass over the pairs of nodes grows with the square of the number of covariates. */
 const MAX_COVARIATES = 256;
 
 type Encoded = Omit<NativeCovariate, 'name'>;

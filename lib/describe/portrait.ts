@@ -141,7 +141,8 @@ export async function portray(
   const titleOfLabel: Portrait['titleOfLabel'] = (label) => {
     const block = blockOf(label);
     if (block !== undefined) return titleOf(block);
-    // Its leaders may lead their main communities too.
+    // This is no node's main community. Its leaders may also give their names to their own main communities,
+    // so its number is added to the title.
     return (
       partition.names?.[label] ||
       numbered(byLeaders(overlaps?.leadersOf(label).slice(0, 3).map(nameOf) ?? []), label)

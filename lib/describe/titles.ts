@@ -1,7 +1,7 @@
 import type { MarkingWord } from '../fit/types.js';
 import type { Mark } from './types.js';
 
-/** A title must be true of most members, and far less often of others: by a third of the nodes or more. */
+/** A title must be true of most members, and its share among them must lead that among others by a third. */
 const MIN_SHARE = 1 / 2;
 const MIN_CONTRAST = 1 / 3;
 const MAX_NAME_LENGTH = 28;

@@ -10,7 +10,7 @@ import type { BipartiteResult, BipartiteSide, FitResult } from './types.js';
 
 /** Up to this many values, building a field costs little beside the fit. */
 const MAX_EAGER_VALUES = 2 ** 14;
-/** Up to this many, a copy of the result has the field. */
+/** Up to this many values, a field is included in copies of the result, such as `{ ...result }` and JSON. */
 const MAX_COPIED_VALUES = 2 ** 23;
 /** Plain rows live on the JavaScript heap, which holds a few gigabytes. */
 const MAX_ROW_VALUES = 2 ** 27;

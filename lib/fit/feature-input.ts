@@ -20,7 +20,9 @@ export interface PackedFeature {
 
 /** The values that are packed between two turns of the event loop. */
 const STRIDE = 2 ** 16;
-/** As many as a Map holds, and as a typed array holds on every Node. */
+/**
+ * The most entries that a Map can hold, and the most that a typed array can hold on every version of Node.
+ */
 const [MAX_VOCABULARY, MAX_VALUES] = [2 ** 24 - 1, 2 ** 31 - 1];
 
 const KIND_NAMES: Record<FeatureKind, string> = {

@@ -26,7 +26,10 @@ function markingWords(
   });
 }
 
-/** The likeliest slip, if the caller can have made one. */
+/**
+ * A hint at the caller's likeliest mistake, for the warning about features that told nothing. It may be
+ * empty.
+ */
 function hintFor(packed: PackedFeature[], { options, labels }: FitResult): string {
   if (options?.features || options?.k === 1) return '';
   const unique = packed.find(

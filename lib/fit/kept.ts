@@ -31,7 +31,9 @@ export function renewedOptions(earlier: KeptOptions, given: Given): KeptOptions 
   );
 }
 
-/** Features are left out, as the fingerprints tell where their values differ. */
+/**
+ * Features are left out, as the nodes' fingerprints already tell an update where their values have changed.
+ */
 export function areSameOptions(first: KeptOptions, second: KeptOptions): boolean {
   const textOf = ({ layerWeights = {}, weights = 'relative', features: _, ...others }: KeptOptions): string =>
     JSON.stringify([others, weights, Object.entries(layerWeights).sort()]);

@@ -110,7 +110,7 @@ export interface NativeFit extends NativeEstimates {
   attempts: { init: string; model: NativeModel; score: number }[];
   /** Empty unless the default chose k. */
   table: { k: number; score: number }[];
-  /** The nodes that no block model can place. */
+  /** "Scraps" are the nodes whose label is a guess, because no edge ties them to any block of the fit. */
   scraps: Uint32Array;
   trace: number[];
   converged: boolean;
@@ -175,7 +175,10 @@ export interface FitCalls {
     sizes: Float64Array;
     modularity: number;
     dendrogram?: Dendrogram;
-    /** Only a start that was kept can be. */
+    /**
+     * Whether some community is in several pieces. That happens only if the start labels were kept as the
+     * result.
+     */
     isDisconnected?: boolean;
   };
 }

@@ -14,7 +14,7 @@ import { clipped } from './words.js';
 const MAX_PACKED_BYTES = 8e6;
 /** More would not fit, even with short names. */
 const MOST = { communities: MAX_DRAWN_NODES, nodes: 1_200_000, edges: 1_200_000, attributes: 8, marks: 4 };
-/** About what a node takes beside its name, a community and an edge, when packed. */
+/** The rough size in bytes, once packed, of a node without its name, of a community and of an edge. */
 const BYTES = { node: 1.6, community: 70, edge: 2.2 };
 const SAMPLED_NAMES = 5000;
 /** As many as a reader can take in on the first screen of a large graph. */
@@ -148,7 +148,8 @@ function atlasOf(
 ): Omit<AtlasData, 'opening'> {
   const { graph, handle, tiers, confidence, nameOf, nodeNames } = summary;
   const { points } = layout;
-  // Communities go only once their leaders and bridges are all that is left of them.
+  // As `detail` falls, nodes are dropped first. Communities are dropped only below a quarter, when little is
+  // left of them but their leaders and bridges.
   const counts = keptCounts(summary, Math.ceil(MOST.communities * Math.min(1, 4 * detail)));
   const listed = listedNodes(summary, counts, Math.min(1, MOST.nodes / graph.nodeCount) * detail);
   const nodes: number[] = [];

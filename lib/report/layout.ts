@@ -8,7 +8,10 @@ import { siblingsOf, type Tier } from './tiers.js';
 import { loadD3 } from './umd.js';
 
 export const MAX_DRAWN_NODES = 50_000;
-/** Forces cost about half a millisecond a body, so larger tiers are only packed, and larger graphs only seated. */
+/**
+ * A force layout costs about half a millisecond a body. Above these sizes it is skipped: communities are only
+ * packed, and nodes keep their first positions within their community's disc.
+ */
 const MAX_FORCED = { blocks: 600, nodes: 1000, edges: 10_000 };
 const TICKS = 90;
 
@@ -135,7 +138,7 @@ async function nestedDiscs(d3: typeof D3, { tiers, run }: Summary, counts: numbe
   return discs;
 }
 
-/** Lets the nodes of a small graph leave their seats, so that its shape shows. */
+/** Moves the nodes of a small graph from their first positions by a force layout, so that its shape shows. */
 async function relaxed(
   d3: typeof D3,
   { tiers, tier, run }: Summary,

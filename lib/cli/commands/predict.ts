@@ -100,7 +100,7 @@ export async function run(session: Session, flags: PredictFlags, file: string): 
     [output, (path) => writeRecords(path, ['source', 'target', 'probability'], links, session.run.signal)],
   ]);
   if (output !== undefined && recordFormatOf(output) === 'csv') {
-    // Only text is guarded in a table of records.
+    // `writeRecords` puts apostrophes only before ids that are strings, so numbers need no note.
     const ids = links
       .flatMap(({ source, target }) => [source, target])
       .filter((id) => typeof id === 'string');

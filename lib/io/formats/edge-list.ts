@@ -64,7 +64,7 @@ function noteSpellings(text: Text, { spellings }: Scanned): void {
   );
 }
 
-/** A shorter list may have been typed, in any order. */
+/** A list with fewer rows may have been typed by hand, so its order says nothing about its first row. */
 const MIN_UNSORTED_ROWS = 20;
 
 function partsOfList(
@@ -120,8 +120,9 @@ async function scanBelowSizeLine(
 }
 
 /**
- * pandas calls unnamed columns 0 and 1. As an edge, that row is at home only at the top of a list that is sorted,
- * or numbered by first appearance, and then the next row has 0, 1 or 2.
+ * Checks a first row of 0 and 1, which may be an edge or the header that pandas writes for unnamed columns.
+ * As an edge it is plausible only if the list is sorted or numbered by first appearance, and then the next
+ * row has 0, 1 or 2.
  */
 function checkDefaultHeader(text: Text, { body: [first, ...rest], layout }: ListLayout): void {
   if (!isDefaultHeader(first) || layout.delimiter === ' ' || rest.length < 2) return;

@@ -57,7 +57,8 @@ export class RecordWriter {
       return '';
     }
     const cell = String(value ?? '');
-    // The reader of CSV trims its cells, and a join knows this guard.
+    // The CSV reader would trim the spaces around an id. `guarded` protects them with apostrophes, which are
+    // removed again when the table is joined to the graph.
     return this.role === 'nodes' && /^(id|graphId)$/.test(name) && cell.trim() !== cell
       ? guarded(cell)
       : cell;

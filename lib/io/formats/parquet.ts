@@ -29,7 +29,10 @@ export type ParquetMessage = { csv: Uint8Array } | { notes: string[] } | { code:
 /** The compiled file, also when this one is run from its source. */
 const SCRIPT = join(__dirname, '../../../dist/io/formats/parquet-worker.js');
 
-/** A row of an edge list has 1 MiB, and hex doubles a value. */
+/**
+ * Longer values are replaced by a digest. The limit is low for edges, because a row of an edge list may take
+ * at most 1 MiB and writing bytes as hex doubles their length.
+ */
 const LONGEST_VALUE: Record<Role, number> = { edges: 2 ** 16, nodes: 2 ** 20 };
 
 /** The fifth byte opens the first page or the footer, and tells Parquet from a list about the gene PAR1. */

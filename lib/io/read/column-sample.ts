@@ -107,8 +107,10 @@ export class ColumnSample {
   }
 
   /**
-   * From 0 to 1, how plainly two columns draw on one set of ids. A few shared words prove it, while small numbers
-   * must fill the same range without a loop, and then count for half. Categories share values too, but give loops and repeats.
+   * From 0 to 1, how plainly two columns hold ids from one set. A few shared words are strong evidence. Small
+   * numbers are shared by chance, so they count half at most, and only as far as both columns cover the same
+   * values and no row has the same value twice. Categories share values too, so loops and repeated pairs
+   * lower the result.
    */
   kinship(first: number, second: number): number {
     if (this.overlap(first, second) === 0) return 0;

@@ -1,9 +1,12 @@
-// Which character parts the fields of a table, judged by the rectangle that each would give.
+// Finds the delimiter of a table, by how regular a table each possible one (each "mark") would give.
 import { BlockfitError, show } from '../../errors.js';
 import { mostCommon, words } from './rows.js';
 import { isNumeric } from './values.js';
 
-/** A later mark is taken if its cost is at most the first of these shares of an earlier one's, and not above the second. */
+/**
+ * A rival mark replaces the usual one if its cost is at most CLEARLY_CHEAPER times as high, and is ignored
+ * above NO_CHEAPER times. In between, the user must choose.
+ */
 const [CLEARLY_CHEAPER, NO_CHEAPER] = [0.5, 0.85];
 
 /**

@@ -3,15 +3,20 @@ import type { ColumnSample } from './column-sample.js';
 import { MAX_NAMES, type NamedPair, Naming, namedPairs } from './header.js';
 import { isCode } from './values.js';
 
-/** The kinship that counts as evidence. One shared word, or a triangle of small numbers, falls just short of it. */
+/**
+ * "Kinship" says, from 0 to 1, how plainly two columns hold ids from one set (see `ColumnSample.kinship`).
+ * From this value on it counts as evidence. One shared word, or a triangle of small numbers, falls just
+ * short.
+ */
 const TELLING = 0.35;
 /** The lead in kinship that makes one reading better than another. */
 const CLEAR = 0.25;
 /** Columns of the same nodes share at least this part of their values, even in a short sample. */
 const TELLING_OVERLAP = 0.2;
-/** Three rows are numbered 1, 2, 3 by chance in any triangle. */
+/** It takes this many rows to tell row numbers from ids, since a column of any triangle may read 1, 2, 3. */
 export const MIN_NUMBERED_ROWS = 4;
 
+/** One pair of columns that might be the ends of the edges. */
 interface Reading extends NamedPair {
   kinship: number;
   /** The names are such as from and to, and the numbers below them may be the limits of a range. */
@@ -48,7 +53,11 @@ export class EndsJudge {
     return this.#ids.filter((column) => !ends.includes(column) && isBeside(column));
   }
 
-  /** Whether a pair has loops, as marks and places do, and two more varied columns of one type come before it. */
+  /**
+   * Whether a pair looks like attributes of the true ends, such as their grades or places. It then has rows
+   * with the same value twice, and comes after two columns of one type that have at least as many distinct
+   * values.
+   */
   #followsFinerPair(ends: number[], others: number[]): boolean {
     const { sample } = this;
     const isFiner = (column: number): boolean =>
@@ -102,7 +111,10 @@ export class EndsJudge {
     return readings;
   }
 
-  /** Without good names, a pair must share its ids, and pass over no column that may be a second kind of node. */
+  /**
+   * Whether a pair is plausible by itself. Unless its names clearly mark it, its columns must share ids, and
+   * it must not skip a column that may hold a second kind of node.
+   */
   #stands({ ends, naming, kinship }: Reading): boolean {
     const { sample } = this;
     const others = this.#others(ends);
@@ -157,7 +169,10 @@ export class EndsJudge {
     return isFirst ? -lead < CLEAR + TELLING : lead > 0 || other.kinship < CLEAR;
   }
 
-  /** The reading that stands and beats all others. */
+  /**
+   * Picks the plausible pair that beats all others. Failing that, it gives the first plausible one with its
+   * rival.
+   */
   #best(): Verdict {
     const readings = this.#readings();
     const rivalOf = (own: Reading): Reading | undefined =>

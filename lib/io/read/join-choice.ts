@@ -41,8 +41,9 @@ function twinOf(
 }
 
 /**
- * Whether the values, which were found among the names, are all ids too, but those of other nodes. A file's own
- * numbering has no further nodes, and a label file that gives both leaves no doubt.
+ * Whether a column that matches the nodes' names also matches their ids, but picks other nodes that way, so
+ * that the join is ambiguous. It is not if some value is no id, or if the table is a label file with both
+ * keys.
  */
 function fitsIdsToo([names, ids]: GraphKey[], { values }: ColumnKey, { columns }: Table): boolean {
   if (columns.some(({ name }) => plainName(name) === GRAPH_ID)) return false;

@@ -160,7 +160,9 @@ export async function parseTable(text: Text, given: TableOptions): Promise<Table
   if (options.header !== false && isTitled) noteSkipped(text, rows.splice(0, Math.max(titles, named)));
   const header = takeHeader(text, rows, delimiter, options);
   const hasHeader = header !== undefined;
-  // Under a first name such as id, it is rather a last value that holds the delimiter, or has no name.
+  // Rows with one cell more than the header may start with R's row names. If the header starts with a name
+  // such as id, the extra cell is more likely a last value that holds the delimiter, or a column without a
+  // name.
   const mayBeRowNames = (): boolean =>
     text.head.startsWith('"') ||
     rows.every(({ cells }) => /^\d+$/.test(cells[0])) ||

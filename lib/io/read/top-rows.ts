@@ -55,8 +55,10 @@ export function standsOut({ cells }: Row, body: Row[]): boolean {
 }
 
 /**
- * Whether a row of words is too new to be data. The chance of a new value in a column is the share of its values
- * that come once (Good 1953), and so for shapes. Two new nodes are one event, an edge apart from the rest.
+ * Whether a row of words is too unlike the rows below to be data. The chance that a column has a new value is
+ * estimated as the share of its values that occur once (Good 1953). The same test is made on whether cells
+ * have digits. New values alone prove nothing with only two columns, as the row may be an edge apart from the
+ * rest.
  */
 function isNovel({ cells }: Row, body: Row[]): boolean {
   const sample = new ColumnSample(body);

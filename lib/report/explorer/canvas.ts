@@ -9,7 +9,10 @@ declare const d3: typeof D3;
 
 const STEP = { pixels: 60, factor: 1.6 };
 const PICK_PIXELS = 8;
-/** A scene of more things than this is too slow to paint on every frame, so its picture moves until the hand rests. */
+/**
+ * A scene with more spots than this is too slow to paint on every frame. While the user pans or zooms, its
+ * last picture is moved instead, and it is painted again after a pause.
+ */
 const HEAVY = { spots: 5000, restMilliseconds: 120 };
 const PANS: Record<string, [number, number]> = {
   ArrowLeft: [1, 0],

@@ -5,8 +5,10 @@ import type { Dot, Painter } from './painter.js';
 import type { Projection } from './view.js';
 
 const MAX_CAPTIONS = { titles: 24, names: 80, tried: 400 };
-/** Radii in pixels from which a community is more than a scrap, and a node has room for its name. */
 const MAX_LENGTH = 30;
+/**
+ * The least radius, in pixels, at which a community's title has priority, and a node has room for its name.
+ */
 const ROOM = { title: 12, name: 9 };
 
 /** A community in focus, or one that fills the view, yields its caption to its parts. */
@@ -46,7 +48,7 @@ export function paintCaptions(map: Projection, painter: Painter, nodes: Dot[]): 
   const putTitle = (place: Place): boolean => {
     const { x, y, r } = map.discOf(place);
     const { title, label } = atlas.at(place);
-    // Scraps would crowd the captions of the communities that matter.
+    // Tiny communities get a title only while there are few captions, or they would crowd the larger ones.
     if (r < ROOM.title && taken.length >= MAX_CAPTIONS.titles / 2) return false;
     // A title far wider than its disc would seem to name the neighbours.
     const fits = isRoomy || painter.widthOf(title, true) < 2 * r + 70;
