@@ -112,6 +112,8 @@ Value fromJs(const Napi::Value& value, Arrays arrays) {
   Value record = Value::record({});
   for (uint32_t i = 0; i < names.Length(); ++i) {
     const Napi::Value name = names.Get(i);
+    // Other code may have put properties on Object.prototype, and each would contain itself.
+    if (!object.HasOwnProperty(name)) continue;
     record.set(name.ToString().Utf8Value(), fromJs(object.Get(name), arrays));
   }
   return record;

@@ -143,3 +143,10 @@ test('a binary that does not load names the platform and the remedy', async () =
   expect(error.code).toBe('LOAD_FAILED');
   expect(error.message).toMatch(new RegExp(`${process.platform}-${process.arch}.*npm rebuild blockfit`));
 });
+
+test('properties that other code has put on Object.prototype do no harm', async () => {
+  const body = `
+    Object.assign(Object.prototype, { extra: {}, helper() {} });
+    return [Graph.fromEdges([[1, 2]]).edgeCount, (await fit(await draw(600), { k: 3 })).k];`;
+  expect(await inChild(body)).toEqual([1, 3]);
+});
