@@ -24,18 +24,9 @@ std::vector<const Candidate*> votersOf(const Fitting& fitting) {
   return voters;
 }
 
-// The weight of each voter: its evidence, divided among its near copies. Merging away a few stray nodes gives
-// many such copies, which would otherwise outvote the rest.
-std::vector<double> votesOf(std::span<const Candidate* const> voters, const Matrix& agreements) {
-  std::vector<double> votes;
-  for (size_t i = 0; i < voters.size(); ++i) {
-    double copies = 1;
-    for (size_t j = 0; j < voters.size(); ++j)
-      copies += i == j ? 0 : std::pow(std::max(0.0, agreements(i, j)), kTuning.copyPower);
-    votes.push_back(voters[i]->score.evidence / copies *
-                    (voters[i]->start == Start::Modularity ? kTuning.modularityVotes : 1));
-  }
-  return votes;
+// How much a voter's agreement counts.
+double voteOf(const Candidate& voter) {
+  return voter.score.evidence * (voter.start == Start::Modularity ? kTuning.modularityVotes : 1);
 }
 
 // Each candidate's merit, which is its score in the choice: its centrality (how well it agrees with the
@@ -47,14 +38,13 @@ std::vector<double> meritsOf(const Fitting& fitting) {
   partitions.reserve(voters.size());
   for (const Candidate* own : voters) partitions.push_back({&own->blocks, own->parts.get(), own->score.k});
   const Matrix agreements = agreementsOf(fitting.context, partitions);
-  const std::vector<double> votes = votesOf(voters, agreements);
   std::vector<double> merits(fitting.candidates.size(), 0.0);
   for (size_t i = 0; i < voters.size(); ++i) {
     double agreeing = 0;
     double all = 0;
     for (size_t j = 0; j < voters.size(); ++j) {
-      agreeing += votes[j] * agreements(i, j) * agreements(i, j);
-      all += votes[j];
+      agreeing += voteOf(*voters[j]) * agreements(i, j) * agreements(i, j);
+      all += voteOf(*voters[j]);
     }
     // Candidates from features all cluster the same points, so they agree however poor they are.
     const double centrality = voters[i]->start == Start::Features ? 1 : agreeing / all;

@@ -60,9 +60,10 @@ Labels deepened(Context& context, const PartGraph& links, Labels labels, Labels 
   return labels;
 }
 
-// Where the blocks or their groups link at random or fit the model, the most evidence is the truth, and is
-// worth a longer search. Returns whether the blocks then link at random, so that no merge can do better.
-bool searchOn(Fitting& fitting, const PartGraph& links, Candidate& finest, LayeredGraph blocks,
+// If the blocks, or groups of them, link at random or fit the model, then more evidence means closer to the
+// truth, and a longer search is worth its time. Returns whether the blocks then link at random, so that no
+// merge can do better.
+bool searchOn(Fitting& fitting, const PartGraph& links, Candidate& finest, LayeredGraph& blocks,
               Random& random) {
   Context& context = fitting.context;
   const auto isFlat = [&] {
@@ -138,10 +139,8 @@ std::optional<LayeredGraph> climbLayers(Fitting& fitting, Candidate& finest, Ran
 }
 
 // Small pieces of the blocks, and their graph, on which moves cost a fraction of those of nodes.
-std::pair<Labels, LayeredGraph> partsWithin(Context& context, const LayeredGraph& graph, Labels blocks,
-                                            Random& random) {
+SharedParts partsWithin(Context& context, const LayeredGraph& graph, Labels blocks, Random& random) {
   const size_t count = labelCount(blocks);
-  if (graph.work() > kTuning.effort.ampleWork) return {blocks, aggregate(context, graph, blocks, count)};
   Labels parts = singletons(graph.size());
   LayeredGraph coarse = graph;
   for (size_t before = graph.size() + 1;
@@ -154,25 +153,34 @@ std::pair<Labels, LayeredGraph> partsWithin(Context& context, const LayeredGraph
     blocks = parentsOf(pieces, blocks);
     coarse = aggregate(context, coarse, pieces, blocks.size());
   }
-  return {std::move(parts), std::move(coarse)};
+  return {std::make_shared<Labels>(std::move(parts)), std::move(coarse)};
 }
 
-// Offers what modularity makes of the parts, and the ladder from the finest partition at hand.
-void offerCoarser(Fitting& fitting, const LayeredGraph& graph, Labels finest, Random& random) {
+// Offers what modularity makes of the parts, and the steps of merging from the finest partition at hand.
+// `blocks` is that partition's graph.
+void offerCoarser(Fitting& fitting, const LayeredGraph& graph, Labels finest, LayeredGraph blocks,
+                  Random& random) {
   Context& context = fitting.context;
-  finest = splitUpTo(context, graph.links(), std::move(finest), fitting.k.value_or(1), fitting.seed());
-  auto [ofNodes, parts] = partsWithin(context, graph, finest, random);
-  Candidate top{parentsOf(ofNodes, finest), std::make_shared<Labels>(std::move(ofNodes))};
+  if (fitting.k > blocks.size()) {
+    finest = splitUpTo(context, graph.links(), std::move(finest), *fitting.k, fitting.seed());
+    blocks = aggregate(context, graph, finest, labelCount(finest));
+  }
+  // In a large graph, the blocks themselves are parts enough.
+  fitting.parts = graph.work() > kTuning.effort.ampleWork
+                      ? SharedParts{std::make_shared<Labels>(finest), std::move(blocks)}
+                      : partsWithin(context, graph, finest, random);
+  const LayeredGraph& parts = fitting.parts.graph;
+  Candidate top{parentsOf(*fitting.parts.ofNodes, finest), fitting.parts.ofNodes};
   constexpr std::array kResolutions{2.0, 1.0, 0.5};
   Candidates others(kResolutions.size(), {.blocks = {}, .parts = top.parts, .start = Start::Modularity});
-  const auto judgeParts = [&, &parts = parts](Candidate& own) {
+  const auto judgeParts = [&](Candidate& own) {
     judge(fitting, own, aggregate(context, parts, own.blocks, labelCount(own.blocks)));
   };
   Candidates steps;
   const size_t least =
       std::min(fitting.k.value_or(graph.size()), std::max<size_t>(2, fitting.candidates[0].score.k));
   const uint64_t seed = random.bits();
-  context.forEach(1 + others.size(), [&, &parts = parts](size_t task) {
+  context.forEach(1 + others.size(), [&](size_t task) {
     if (task == 0) {
       steps = descend(fitting, parts, top, least);
       return;
@@ -212,7 +220,7 @@ void proposeComponents(Fitting& fitting) {
   const size_t n = fitting.problem.size();
   if (fitting.islands.mainlandComponents > 1 && fitting.problem.graph.work() > n) {
     offer(fitting,
-          {components(unionOf(fitting.context, fitting.problem.layers).rows(), true, &fitting.context)});
+          {components(fitting.context, unionOf(fitting.context, fitting.problem.layers).rows(), true)});
   } else {
     // One block is what all scores are measured from.
     fitting.candidates.push_back({Labels(n, 0)});
@@ -239,10 +247,11 @@ void proposeCommunities(Fitting& fitting) {
   if (guided) blocks = aggregate(context, *guided, finest.blocks, finest.score.k);
   const LayeredGraph& graph = guided ? *guided : problem.graph;
   const bool isFlat = finest.score.k > fitting.candidates[0].score.k &&
-                      searchOn(fitting, graph.links(), finest, std::move(blocks), random);
+                      searchOn(fitting, graph.links(), finest, blocks, random);
   fitting.isExplained =
       isFlat && finest.score.evidence > 0 && fitting.k.value_or(finest.score.k) == finest.score.k;
-  if (!fitting.isExplained) return offerCoarser(fitting, graph, std::move(finest.blocks), random);
+  if (!fitting.isExplained)
+    return offerCoarser(fitting, graph, std::move(finest.blocks), std::move(blocks), random);
   fitting.candidates.push_back(std::move(finest));
   fitting.isFlat = true;
 }

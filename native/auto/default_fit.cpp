@@ -39,8 +39,8 @@ Fitting search(Context& context, const DefaultRequest& request, const Islands& i
   SharedGraph& whole = fitting.problem.whole;
   if (whole && !whole->isWeighted() && !whole->isDirected() && hasEvenDegrees(*whole)) {
     const bool hasTrees = !islands.trees.empty() && request.layers.size() == 1;
-    whole = withUnseenNodes(hasTrees ? withoutWeights(islands.withTrees(context, *request.layers[0].graph))
-                                     : whole);
+    whole = withUnseenNodes(
+        context, hasTrees ? withoutWeights(islands.withTrees(context, *request.layers[0].graph)) : whole);
   }
   for (const Stage stage : searchPlanFor(request)) stage(fitting);
   return fitting;
@@ -54,7 +54,8 @@ Fitting searchReadings(Context& context, const DefaultRequest& request, const Is
   const Score& best = strongestOf(first.candidates).score;
   std::vector<GraphLayer> other;
   if (layers.size() == 1 && !request.hasCounts && best.evidence <= best.entropy) {
-    // Faint blocks may lie in the weights, which were tamed, or be hidden by weights that are only noise.
+    // Faint blocks may lie in the weights, which the first reading compressed, or be hidden by weights that
+    // are only noise.
     for (const SharedGraph& graph : weightClasses(context, *layers[0].graph))
       other.push_back({asEvidence(context, graph)});
   } else if (layers.size() > 1 &&
@@ -66,7 +67,7 @@ Fitting searchReadings(Context& context, const DefaultRequest& request, const Is
   }
   if (other.empty()) return first;
   Fitting second = search(context, request, islands, std::move(other), k);
-  // The classes' sum has lost the weights, by which communities are still to be dense.
+  // The sum of the classes has no weights, but communities should still be dense by weight.
   if (layers.size() == 1) second.problem.graph.summed = first.problem.links();
   return strongestOf(second.candidates).score.evidence > std::max(0.0, best.evidence) ? std::move(second)
                                                                                       : std::move(first);
@@ -151,7 +152,7 @@ DefaultFit resultOf(Fitting& fitting) {
   return result;
 }
 
-// Runs the finishing plan, and returns to the whole graph. Gives nothing if the blocks will not do.
+// Runs the finishing plan, and puts the islands back. Returns nothing if the blocks cannot meet the request.
 std::optional<DefaultFit> finish(Fitting fitting, const std::vector<GraphLayer>& layers) {
   Context& context = fitting.context;
   const DefaultRequest& request = fitting.request;
@@ -197,6 +198,12 @@ DefaultFit fitFreely(Context& context, const DefaultRequest& request) {
   std::optional<DefaultFit> result = islands.count > 0 && request.poolsIslands()
                                          ? finish(widened(fitting, Islands()), request.layers)
                                          : finish(std::move(fitting), layers);
+  if (result && k && *k < *request.k && !request.allowsRoles()) {
+    result->warnings.push_back(
+        describe("With structure 'communities', small components and nodes without edges take ",
+                 *request.k - *k, " of the k = ", *request.k, " communities, which leaves ", *k,
+                 " for the rest. To leave them out, fit the largest component."));
+  }
   if (result) return std::move(*result);
   if (!request.follows()) refuseUnmet(request);
   // A search may meet what the earlier labels could not be brought to.
@@ -211,7 +218,7 @@ DefaultFit fitFreely(Context& context, const DefaultRequest& request) {
 DefaultFit fitByName(Context& context, const DefaultRequest& request) {
   FitRequest named = request.fit;
   const SharedGraph& own = request.layers[0].graph;
-  // Whether uneven degrees are blocks or not is the default's to say.
+  // The default fit decides whether uneven degrees are blocks.
   const bool isOpen =
       !named.start &&
       (!request.k || (!named.model && !own->isWeighted() && degreeDispersion(*own) > kUneven));
@@ -278,7 +285,7 @@ DefaultFit fitByDefault(Context& context, DefaultRequest request) {
   const bool namesStart =
       request.fit.start && request.fit.start != Start::Given && request.fit.start != Start::Multilevel;
   if (request.isKImplied && !request.allowsRoles() &&
-      labelCount(components(linksOf(context, request.layers).rows(), true, &context)) > request.k)
+      labelCount(components(context, linksOf(context, request.layers).rows(), true)) > request.k)
     request.k.reset();
   requireRoom(request);
   if (!namesMethod && !namesStart) return fitFreely(context, request);

@@ -63,7 +63,7 @@ void shorten(Context& context, const PartGraph& graph, Labels& labels, Random& r
   if (work <= kTuning.effort.ampleWork || !shortenByMerges(context, graph, labels, objective, random))
     climb(context, graph, labels, objective, random,
           {.moves = {.tolerance = kTuning.effort.fineTolerance}, .movesNodesFirst = options.movesNodesFirst});
-  moveNodes(context, graph, labels, objective, random, {.tolerance = kTuning.effort.fineTolerance});
+  moveNodes(context, graph, labels, objective, random, {.tolerance = kTuning.effort.roughTolerance});
   compact(labels);
 }
 

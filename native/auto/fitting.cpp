@@ -104,9 +104,12 @@ bool fits(Fitting& fitting, LabelView labels, const LayeredGraph& blocks) {
 
 bool fits(Fitting& fitting, const Candidate& candidate) {
   if (!candidate.isFit) {
-    Labels labels = candidate.labels();
-    const size_t count = compact(labels);
-    candidate.isFit = fits(fitting, labels, aggregate(fitting.context, fitting.problem.graph, labels, count));
+    const bool hasGraph = candidate.parts && candidate.parts == fitting.parts.ofNodes;
+    Labels blocks = hasGraph ? candidate.blocks : candidate.labels();
+    const size_t count = compact(blocks);
+    const LayeredGraph graph =
+        aggregate(fitting.context, hasGraph ? fitting.parts.graph : fitting.problem.graph, blocks, count);
+    candidate.isFit = fits(fitting, hasGraph ? blocksOfParts(*candidate.parts, blocks) : blocks, graph);
   }
   return *candidate.isFit;
 }

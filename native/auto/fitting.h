@@ -12,13 +12,20 @@ namespace blockfit {
 // The best score of the candidates with k blocks.
 struct Ranking {
   size_t k;
-  double merit;
+  double score;
 };
 
 // Strictly nested partitions, from fine to coarse.
 struct Hierarchy {
   std::vector<Labels> levels;
   size_t chosen = 0;
+};
+
+// Small groups of nodes that many candidates keep together, so that those can be worked out on a smaller
+// graph.
+struct SharedParts {
+  std::shared_ptr<const Labels> ofNodes;
+  LayeredGraph graph;
 };
 
 // How the chosen labels were left.
@@ -47,6 +54,8 @@ struct Fitting {
   bool isFlat = false;
   // The leading eigenvectors, once they have been computed.
   Matrix eigenvectors{};
+  // Those of the candidates from merging communities, once there are any.
+  SharedParts parts{};
   // Set while candidates are proposed.
   HeadStart* headStart = nullptr;
   // Kept by judge().
@@ -95,7 +104,7 @@ bool leavesNoRoom(const Problem& problem, double evidence);
 
 // Whether the graph could have been drawn from these blocks.
 bool fits(Fitting& fitting, LabelView labels, const LayeredGraph& blocks);
-// The same of a candidate. Only the first call costs a pass over the edges.
+// The same of a candidate. Only the first call can cost a pass over the edges.
 bool fits(Fitting& fitting, const Candidate& candidate);
 
 }  // namespace blockfit

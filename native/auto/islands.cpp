@@ -12,7 +12,7 @@ struct Component {
   double widest = 0;
   bool isPinned = false;
   bool isAside = false;
-  bool isScrap = false;
+  bool isChanceTree = false;
   // Whether it is a community of its own, if it is set aside.
   bool stands = false;
 };
@@ -76,7 +76,7 @@ void keepSigned(const DefaultRequest& request, LabelView labels, std::vector<Com
 }
 
 // An island that has not changed is set aside only if it will be placed as it was: as a community of its own,
-// or as a scrap in one of the mainland's, where no limit needs it counted.
+// or as a small tree in one of the mainland's, where no limit needs it counted.
 void recall(const DefaultRequest& request, LabelView labels, std::vector<Component>& found) {
   const EarlierFit& earlier = *request.earlier;
   constexpr Label kSeveral = -2;
@@ -93,8 +93,8 @@ void recall(const DefaultRequest& request, LabelView labels, std::vector<Compone
   for (size_t c = 0; c < found.size(); ++c) {
     if (hasChanged[c]) continue;
     found[c].stands = former[c] != kSeveral && sizes[former[c]] == found[c].size;
-    const bool mayLodge = found[c].isScrap && !request.limits.areSet();
-    if (former[c] == kSeveral || !(found[c].stands || mayLodge)) found[c].isAside = false;
+    const bool mayJoin = found[c].isChanceTree && !request.limits.areSet();
+    if (former[c] == kSeveral || !(found[c].stands || mayJoin)) found[c].isAside = false;
   }
   std::vector<bool> isOnMainland(sizes.size());
   for (size_t node = 0; node < labels.size(); ++node) {
@@ -109,7 +109,7 @@ void recall(const DefaultRequest& request, LabelView labels, std::vector<Compone
 
 Islands findIslands(Context& context, const DefaultRequest& request) {
   const PartGraph links = unionOf(context, request.layers);
-  Islands islands{.labels = components(links.rows(), true, &context)};
+  Islands islands{.labels = components(context, links.rows(), true)};
   std::vector<Component> found = surveyed(context, links.rows(), islands.labels, request.fixed);
   requireBlockForEach(request, found);
   const double edges = links.rows().entryCount() / 2.0;
@@ -117,8 +117,8 @@ Islands findIslands(Context& context, const DefaultRequest& request) {
   const bool allStand = !request.k && (islands.areMost || request.limits.areSet());
   for (Component& own : found) {
     // Chance leaves small trees beside a sparse graph, but no cycles, and no node with over ln m neighbours.
-    own.isScrap = own.edges < own.size && own.widest <= std::log(edges);
-    own.stands = allStand || (!own.isScrap && own.size >= request.limits.least);
+    own.isChanceTree = own.edges < own.size && own.widest <= std::log(edges);
+    own.stands = allStand || (!own.isChanceTree && own.size >= request.limits.least);
   }
   if (request.follows()) recall(request, islands.labels, found);
   if (!request.allowsRoles()) keepSigned(request, islands.labels, found);
@@ -133,7 +133,8 @@ Islands findIslands(Context& context, const DefaultRequest& request) {
   if (islands.count == 0) return {.mainlandComponents = found.size(), .areMost = islands.areMost};
   for (Node node = 0; node < links.size(); ++node) {
     Label& label = islands.labels[node];
-    if (numbers[label] >= 0 && found[label].edges > 0 && found[label].isScrap) islands.trees.push_back(node);
+    if (numbers[label] >= 0 && found[label].edges > 0 && found[label].isChanceTree)
+      islands.trees.push_back(node);
     label = numbers[label];
   }
   islands.mainland = nodesLabelled(islands.labels, -1);
@@ -149,8 +150,8 @@ std::vector<GraphLayer> Islands::restricted(Context& context, std::vector<GraphL
 }
 
 SharedGraph Islands::withTrees(Context& context, const Graph& graph) const {
-  Array<Node> nodes = mainland;
-  nodes.insert(nodes.end(), trees.begin(), trees.end());
+  Array<Node> nodes(mainland.size() + trees.size());
+  std::ranges::copy(trees, std::ranges::copy(mainland, nodes.begin()).out);
   return amongComponents(context, graph, nodes);
 }
 

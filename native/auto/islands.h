@@ -4,7 +4,8 @@
 
 namespace blockfit {
 
-// The small components, which are set aside so that they have no say in the choice, and placed afterwards.
+// Islands are a graph's small components, and the mainland is the rest. Islands are set aside so that they
+// have no say in the choice, and are placed afterwards.
 struct Islands {
   // Each node's island, or −1 on the mainland; empty if there are none.
   Labels labels{};
@@ -12,7 +13,7 @@ struct Islands {
   // The nodes of the small trees that chance leaves beside a sparse graph.
   Array<Node> trees{};
   size_t count = 0;
-  // This many, the first, are communities of their own. The others are scraps, and get a guess.
+  // This many, the first, are communities of their own. The labels of the others are guessed.
   size_t standing = 0;
   size_t mainlandComponents = 0;
   // Whether small components hold most nodes that have an edge.

@@ -6,9 +6,10 @@
 namespace blockfit {
 namespace {
 
-// Each block's partner that costs least. Roles save labels by it, or the smallest would merge first whatever
-// they are. Communities go by the edges alone, so that the arbitrary halves of a cloud merge before a small
-// cloud. forPartners(a, visit) calls visit(b, link) for each block below `a` that it may join.
+// Each block's partner that costs least. For roles, the cost allows for the shorter labels, or the smallest
+// would always merge first. Communities go by the edges alone, so that the arbitrary halves of a large group
+// merge before a small group is swallowed. forPartners(a, visit) calls visit(b, link) for each block below
+// `a` that it may join.
 template <class Term, class ForPartners>
 std::vector<Merge> cheapestMerges(Context& context, const PartGraph& blocks, Term edges,
                                   const ForPartners& forPartners) {
@@ -20,13 +21,13 @@ std::vector<Merge> cheapestMerges(Context& context, const PartGraph& blocks, Ter
     merges.push_back({-kInfinity, a, -1});
     forPartners(a, [&](Label b, double link) {
       const Move move{static_cast<Node>(a), a, b, 0, link};
-      double merit = edges.gain(move);
+      double gain = edges.gain(move);
       if constexpr (!Term::kFollowsLinks) {
-        merit += kLogFactorial(blocks.sizes[a] + blocks.sizes[b]) - kLogFactorial(blocks.sizes[a]) -
-                 kLogFactorial(blocks.sizes[b]);
+        gain += kLogFactorial(blocks.sizes[a] + blocks.sizes[b]) - kLogFactorial(blocks.sizes[a]) -
+                kLogFactorial(blocks.sizes[b]);
       }
-      if (merit > merges[a].merit) merges[a] = {merit, a, b};
-      if (merit > merges[b].merit) merges[b] = {merit, b, a};
+      if (gain > merges[a].score) merges[a] = {gain, a, b};
+      if (gain > merges[b].score) merges[b] = {gain, b, a};
     });
   }
   return merges;
@@ -66,6 +67,7 @@ Candidates descend(Fitting& fitting, const LayeredGraph& graph, Candidate top, s
   Labels places = singletons(graph.size());
   Labels labels = std::move(top.blocks);
   Candidates steps;
+  std::vector<LayeredGraph> unjudged;
   double last = -kInfinity;
   for (size_t step = 0;; ++step) {
     context.report(isOfRoles ? "roles" : "merging", step, 0);
@@ -73,15 +75,16 @@ Candidates descend(Fitting& fitting, const LayeredGraph& graph, Candidate top, s
     LayeredGraph blocks = aggregate(context, *parts, labels, count);
     Candidate& candidate = steps.emplace_back(top);
     candidate.blocks = blocksOfParts(places, labels);
-    judge(fitting, candidate, blocks);
-    if (count <= least) return steps;
+    // Only the steps of roles depend on their scores. The others are judged side by side at the end.
+    isOfRoles ? judge(fitting, candidate, blocks) : unjudged.push_back(blocks);
+    if (count <= least) break;
     // Roles start from above their peak of evidence, and must not step over it.
     const bool isRising = std::exchange(last, candidate.score.evidence) < candidate.score.evidence;
     const bool isCostly = !isOfRoles && parts->work() > kTuning.effort.ampleWork / 4;
     const size_t stride = isOfRoles && isRising && last > 0 ? 1 : count / (isCostly ? 2 : 4);
     const Labels groups = mergeBest(mergesOf(context, blocks, top.structure),
                                     std::max(least, nextCount(count, stride, fitting.k)));
-    if (labelCount(groups) == count) return steps;
+    if (labelCount(groups) == count) break;
     // Parts need be only a few times as many as the blocks that they move between.
     if (isCostly) {
       places = candidate.blocks;
@@ -96,15 +99,18 @@ Candidates descend(Fitting& fitting, const LayeredGraph& graph, Candidate top, s
       parts = &(coarser = aggregate(context, *parts, pieces, labels.size()));
     }
     labels = blocksOfParts(labels, groups);
+    // Few rounds are enough, as the next step goes on from them, and the chosen step is refined.
+    const MoveOptions options{.mostRounds = isOfRoles ? 1U : 2U, .keepsCount = true};
     if (isOfRoles) {
       RoleObjective objective = roleObjective(graph);
-      moveNodes(context, graph.links(), labels, objective, random, {.mostRounds = 1, .keepsCount = true});
+      moveNodes(context, graph.links(), labels, objective, random, options);
     } else {
       CommunityObjective objective = communityObjective();
-      moveNodes(context, parts->links(), labels, objective, random,
-                {.tolerance = kTuning.effort.roughTolerance, .keepsCount = true});
+      moveNodes(context, parts->links(), labels, objective, random, options);
     }
   }
+  context.forEach(unjudged.size(), [&](size_t step) { judge(fitting, steps[step], unjudged[step]); });
+  return steps;
 }
 
 }  // namespace blockfit

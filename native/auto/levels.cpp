@@ -3,6 +3,7 @@
 #include "auto/groups.h"
 #include "auto/stages.h"
 #include "check/misfit.h"
+#include "compare/pairwise.h"
 #include "core/tally.h"
 
 namespace blockfit {
@@ -23,13 +24,14 @@ Labels nestWithin(const Context& context, const PartGraph& links, LabelView fine
   return nested;
 }
 
-// Each block goes whole to the coarser block that has most of it.
-Labels nestAround(LabelView coarser, LabelView blocks) {
+// Each block goes whole to the coarser block that has most of it. Items count by their sizes, if there are
+// any.
+Labels nestAround(LabelView coarser, LabelView blocks, std::span<const double> sizes = {}) {
   const Members members(blocks, labelCount(blocks));
   Labels parents(labelCount(blocks), 0);
   Tally tally(labelCount(coarser));
   for (size_t block = 0; block < parents.size(); ++block) {
-    for (const uint32_t item : members.of(block)) tally.add(coarser[item], 1);
+    for (const uint32_t item : members.of(block)) tally.add(coarser[item], sizes.empty() ? 1 : sizes[item]);
     double most = 0;
     tally.drain([&](uint32_t parent, double count) {
       if (count > most) parents[block] = static_cast<Label>(parent);
@@ -69,12 +71,31 @@ const Candidate* nextScale(const Fitting& fitting, const Score& last, bool isFin
 }
 
 // Where the model does not fit, every scale has evidence, and the candidates give a level for each.
-void addScales(const Fitting& fitting, std::vector<Labels>& levels, bool isFiner) {
+std::vector<const Candidate*> scalesOf(const Fitting& fitting, bool isFiner) {
+  std::vector<const Candidate*> scales;
   for (const Candidate* next = nextScale(fitting, fitting.chosen.score, isFiner); next != nullptr;
-       next = nextScale(fitting, next->score, isFiner)) {
-    addLevel(levels, isFiner
-                         ? nestWithin(fitting.context, fitting.problem.links(), next->labels(), levels.back())
-                         : nestAround(next->labels(), levels.back()));
+       next = nextScale(fitting, next->score, isFiner))
+    scales.push_back(next);
+  return scales;
+}
+
+void addFinerScales(const Fitting& fitting, std::vector<Labels>& levels) {
+  for (const Candidate* scale : scalesOf(fitting, true))
+    addLevel(levels, nestWithin(fitting.context, fitting.problem.links(), scale->labels(), levels.back()));
+}
+
+// No node moves by itself here, so the work is done on the pieces that no scale divides.
+void addCoarserScales(const Fitting& fitting, std::vector<Labels>& levels) {
+  std::vector<Partition> partitions{{&levels.back(), nullptr, 0}};
+  for (const Candidate* scale : scalesOf(fitting, false))
+    partitions.push_back({&scale->blocks, scale->parts.get(), scale->score.k});
+  const CommonPieces pieces = commonPiecesOf(fitting.context, partitions);
+  std::vector<Labels> ofPieces{pieces.blocks[0]};
+  for (const Labels& blocks : std::span(pieces.blocks).subspan(1))
+    addLevel(ofPieces, nestAround(blocks, ofPieces.back(), pieces.sizes));
+  for (const Labels& level : std::span(ofPieces).subspan(1)) {
+    fitting.context.poll();
+    levels.push_back(blocksOfParts(pieces.ofNodes, level));
   }
 }
 
@@ -93,7 +114,7 @@ void addGroups(const Fitting& fitting, PartGraph blocks, std::vector<Labels>& le
 
 std::vector<Labels> finerLevels(const Fitting& fitting, LabelView labels) {
   std::vector<Labels> levels{Labels(labels.begin(), labels.end())};
-  addScales(fitting, levels, true);
+  addFinerScales(fitting, levels);
   levels.erase(levels.begin());
   return levels;
 }
@@ -129,14 +150,17 @@ Hierarchy inheritedLevels(const Context& context, const PartGraph& links, const 
 void addLevels(Fitting& fitting) {
   std::vector<Labels>& levels = fitting.hierarchy.levels;
   levels = {fitting.chosen.blocks};
-  // Refinement does not change how blocks link, and this spares a big graph a pass.
-  const bool isFlat = fitting.isFlat && labelCount(levels[0]) == fitting.chosen.score.k;
-  const LayeredGraph blocks = isFlat ? LayeredGraph() : judge(fitting, fitting.chosen);
   const bool hasScales = !fitting.isExplained && fitting.candidates.size() > 2;
+  // Refinement hardly changes how blocks link. So a pass over the edges is needed only for new blocks or
+  // groups.
+  const bool areSameBlocks = labelCount(levels[0]) == fitting.chosen.score.k;
+  const bool isFlat = fitting.isFlat && areSameBlocks;
+  const LayeredGraph blocks =
+      isFlat || (hasScales && areSameBlocks) ? LayeredGraph() : judge(fitting, fitting.chosen);
   std::vector<Labels> finer = levels;
   fitting.context.forEach(2, [&](size_t task) {
-    if (task == 0 && (hasScales || fitting.k)) addScales(fitting, finer, true);
-    if (task == 1 && hasScales) addScales(fitting, levels, false);
+    if (task == 0 && (hasScales || fitting.k)) addFinerScales(fitting, finer);
+    if (task == 1 && hasScales) addCoarserScales(fitting, levels);
     if (task == 1 && !hasScales && !isFlat) addGroups(fitting, blocks.links(), levels);
   });
   fitting.hierarchy.chosen = finer.size() - 1;

@@ -38,14 +38,21 @@ bool hasEvenDegrees(const Graph& graph) {
   return branchingOf(graph) <= kUneven * graph.volume() / graph.nodeCount();
 }
 
-SharedGraph withUnseenNodes(const SharedGraph& graph) {
+SharedGraph withUnseenNodes(Context& context, const SharedGraph& graph) {
   std::array<size_t, 4> counts{};
   for (size_t node = 0; node < graph->nodeCount(); ++node)
     ++counts[std::min<size_t>(3, graph->out().rowLength(node))];
   const size_t unseen = std::min(counts[1], counts[1] * counts[1] / (2 * counts[2] + 2));
   if (unseen == 0 || counts[0] > 0) return graph;
-  Csr rows = graph->out();
-  rows.offsets.resize(rows.offsets.size() + unseen, rows.entryCount());
+  const Csr& seen = graph->out();
+  Csr rows{Array<Offset>(seen.offsets.size() + unseen), Array<Node>(seen.entryCount()), {}};
+  context.forRanges(seen.rowCount(), seen.grain(), [&](size_t begin, size_t end) {
+    std::copy(&seen.offsets[begin], &seen.offsets[end], &rows.offsets[begin]);
+    const Node* targets = seen.targets.data();
+    std::copy(targets + seen.offsets[begin], targets + seen.offsets[end],
+              rows.targets.data() + seen.offsets[begin]);
+  });
+  std::fill_n(&rows.offsets[seen.rowCount()], unseen + 1, seen.entryCount());
   return std::make_shared<Graph>(Graph::undirected(std::move(rows), false));
 }
 

@@ -38,7 +38,7 @@ bool hasEvenDegrees(const Graph& graph);
 
 // Adds as many nodes without edges as chance would have left. Their number is estimated from the nodes of
 // degree 1 and 2 (Chao 1984), so that real ones change nothing.
-SharedGraph withUnseenNodes(const SharedGraph& graph);
+SharedGraph withUnseenNodes(Context& context, const SharedGraph& graph);
 
 // The layers' weights must count as evidence. Their worth is lowered here, where they repeat each other.
 Problem poseProblem(Context& context, std::vector<GraphLayer> layers, Model nullModel, Labels sides = {});

@@ -28,9 +28,6 @@ struct Tuning {
   // A factor on the vote of a candidate from modularity. Modularity gives one candidate for each doubling of
   // K, where the series of merges gives up to three.
   double modularityVotes = 3;
-  // Near copies share one vote in the choice. A candidate counts as (agreement ^ copyPower) of a copy of
-  // another, which is half a copy at an agreement of 0.96.
-  double copyPower = 16;
   // The least ratio between the numbers of blocks on neighbouring levels. Closer levels would nearly repeat
   // each other.
   double levelRatio = 1.5;

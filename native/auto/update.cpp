@@ -28,7 +28,7 @@ void placeNewNodes(Context& context, const PartGraph& links, Labels& labels, Ran
   compact(labels);
 }
 
-// Runs the engine anew within each flagged block, among pinned nodes that stand for the other blocks whole.
+// Runs the engine anew within each flagged block, beside one node without links for each other block.
 void splitBlocks(Context& context, const PartGraph& links, Labels& labels, const PartGraph& blocks,
                  const std::vector<bool>& isOpen, double labelPrice, Random& random) {
   Array<Node> nodes;
@@ -38,27 +38,20 @@ void splitBlocks(Context& context, const PartGraph& links, Labels& labels, const
     if (isOpen[labels[node]]) nodes.push_back(node);
   }
   if (nodes.empty()) return;
-  const auto rows = std::make_shared<Csr>();
-  PartGraph open{rows, {}};
-  const auto addNode = [&](double mass, double inner, double size) {
-    rows->offsets.push_back(rows->targets.size());
-    open.masses.push_back(mass);
-    open.inners.push_back(inner);
-    open.sizes.push_back(size);
-  };
-  for (const Node node : nodes) {
-    context.poll();
-    links.rows().forRow(node, [&](Node other, double weight) {
-      if (labels[other] != labels[node]) return;
-      rows->targets.push_back(place[other]);
-      rows->weights.push_back(weight);
-    });
-    addNode(links.masses[node], 0, 1);
-  }
+  PartGraph open = induced(context, links, nodes, labels, place);
+  for (size_t i = 0; i < nodes.size(); ++i) open.masses[i] = links.masses[nodes[i]];
+  open.inners.assign(nodes.size(), 0);
+  open.sizes.assign(nodes.size(), 1);
   for (size_t block = 0; block < blocks.size(); ++block) {
-    if (!isOpen[block]) addNode(blocks.masses[block], blocks.inners[block], blocks.sizes[block]);
+    if (isOpen[block]) continue;
+    open.masses.push_back(blocks.masses[block]);
+    open.inners.push_back(blocks.inners[block]);
+    open.sizes.push_back(blocks.sizes[block]);
   }
-  // At a block's own resolution, or the first moves would run straight across its seams.
+  const auto rows = std::make_shared<Csr>(open.rows());
+  rows->offsets.resize(open.size() + 1, rows->entryCount());
+  open.links = rows;
+  // At a block's own resolution, or the first moves would join nodes across the lines where it might split.
   Labels parts = firstBlocks(context, open, random, blocks.size());
   shorten(context, open, parts, random, {labelPrice});
   for (size_t i = 0; i < nodes.size(); ++i) labels[nodes[i]] = static_cast<Label>(blocks.size()) + parts[i];
@@ -80,7 +73,8 @@ void mergeBlocks(Context& context, PartGraph blocks, Labels& labels, const std::
   }
 }
 
-// What the choice of level charges for a nat of labels at these blocks, from their share of inner edges.
+// The price of a nat of labels at which a split of these blocks would just tie in the choice of a scale.
+// Their evidence is estimated from their share of inner edges.
 double priceOfLabels(const PartGraph& blocks) {
   const double volume = blocks.volume();
   const double n = std::accumulate(blocks.sizes.begin(), blocks.sizes.end(), 0.0);
@@ -96,8 +90,7 @@ double priceOfLabels(const PartGraph& blocks) {
     expectedOuter -= expected;
   }
   gain += xLogY(outer, outer / expectedOuter);
-  // The choice charges half the evidence a nat. A quarter more keeps blocks from flickering between nights.
-  return 1 + 0.75 * std::max(0.0, ratioOrZero(gain - entropy, entropy));
+  return 1 + kTuning.labelPower * std::max(0.0, ratioOrZero(gain - entropy, entropy));
 }
 
 // A block is searched for splits and merges once it has changed by `mostDrift`. A smaller change draws a lot

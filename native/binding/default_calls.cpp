@@ -16,19 +16,26 @@ Value attemptsValue(const std::vector<Attempt>& attempts) {
   return Value::list(std::move(rows));
 }
 
-Value levelsValue(Hierarchy& hierarchy, size_t k) {
-  std::vector<Value> levels;
-  for (size_t i = 0; i < hierarchy.levels.size(); ++i) {
-    Labels& labels = hierarchy.levels[i];
-    const std::vector<double> sizes = blockSizes(labels, i == hierarchy.chosen ? k : labelCount(labels));
-    Labels parents(sizes.size(), -1);
-    for (size_t node = 0; node < labels.size() && i + 1 < hierarchy.levels.size(); ++node)
-      parents[labels[node]] = hierarchy.levels[i + 1][node];
-    levels.push_back(Value::record({{"labels", std::move(labels)},
-                                    {"sizes", Array<double>(sizes.begin(), sizes.end())},
-                                    {"parents", std::move(parents)}}));
+Value levelsValue(Context& context, Hierarchy& hierarchy, size_t k) {
+  std::vector<Labels>& levels = hierarchy.levels;
+  std::vector<std::vector<double>> sizes(levels.size());
+  std::vector<Labels> parents(levels.size());
+  context.forRanges(levels.size(), grainFor(2.0 * levels[0].size()), [&](size_t begin, size_t end) {
+    for (size_t i = begin; i < end; ++i) {
+      sizes[i] = blockSizes(levels[i], i == hierarchy.chosen ? k : labelCount(levels[i]));
+      parents[i].assign(sizes[i].size(), -1);
+      for (size_t node = 0; node < levels[i].size() && i + 1 < levels.size(); ++node)
+        parents[i][levels[i][node]] = levels[i + 1][node];
+    }
+  });
+  std::vector<Value> values;
+  values.reserve(levels.size());
+  for (size_t i = 0; i < levels.size(); ++i) {
+    values.push_back(Value::record({{"labels", std::move(levels[i])},
+                                    {"sizes", Array<double>(sizes[i].begin(), sizes[i].end())},
+                                    {"parents", std::move(parents[i])}}));
   }
-  return Value::list(std::move(levels));
+  return Value::list(std::move(values));
 }
 
 Value lineageValue(Lineage& lineage) {
@@ -145,13 +152,13 @@ Value fitValue(Context& context, const Graph& graph, DefaultFit&& fit) {
   if (fit.lineage) value.set("lineage", lineageValue(*fit.lineage));
   std::vector<Value> table;
   table.reserve(fit.table.size());
-  for (const auto& [k, merit] : fit.table) table.push_back(Value::record({{"k", k}, {"score", merit}}));
+  for (const auto& [k, score] : fit.table) table.push_back(Value::record({{"k", k}, {"score", score}}));
   return std::move(
       value.set("labels", std::move(fit.labels))
           .set("confidence", std::move(fit.confidence.own))
           .set("runnersUp", Value::record({{"labels", std::move(fit.confidence.runnersUp)},
                                            {"confidence", std::move(fit.confidence.ofRunnersUp)}}))
-          .set("levels", levelsValue(fit.hierarchy, fit.k))
+          .set("levels", levelsValue(context, fit.hierarchy, fit.k))
           .set("level", fit.hierarchy.chosen)
           .set("structure", kStructureNames[static_cast<size_t>(structure)])
           .set("scraps", std::move(fit.scraps))

@@ -54,8 +54,8 @@ EdgeView checkedEdges(std::span<const Node> sources, std::span<const Node> targe
 // The components of a graph, or of a signed graph's edges of both signs.
 Labels componentsOf(Context& context, const Value& args) {
   const Graph& graph = args["graph"].graph();
-  if (!args["negative"].isSet()) return components(graph);
-  return components(withoutSigns(context, graph, args["negative"].graph()));
+  if (!args["negative"].isSet()) return components(context, graph);
+  return components(context, withoutSigns(context, graph, args["negative"].graph()));
 }
 
 const Call fromEdges("graphFromEdges", [](Context& context, const Value& args) {

@@ -10,6 +10,7 @@
 #include "binding/convert.h"
 #include "binding/job_size.h"
 #include "core/simd.h"
+#include "core/spare_pages.h"
 
 namespace blockfit::binding {
 namespace {
@@ -44,9 +45,12 @@ class Job : public std::enable_shared_from_this<Job> {
 
   void run() {
     if (claimed_.exchange(true)) return;
+    // It outlives the reply, which then need not wait for pages to go back to the system.
+    const SparePages::Keeper keeper;
     Value result;
     std::exception_ptr failure;
     try {
+      const Context::Running running(context_);
       context_.poll();
       result = function_(context_, args_);
     } catch (...) {

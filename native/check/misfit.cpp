@@ -106,6 +106,7 @@ PartGraph betweenBlocks(const PartGraph& blocks) {
   const double volume = std::accumulate(totals.begin(), totals.end(), 0.0);
   for (size_t a = 0; a < totals.size(); ++a) between.masses[a] = ratioOrZero(totals[a], std::sqrt(volume));
   for (int step = 0; step < 50; ++step) {
+    Context::pollRunning();
     const double sum = between.volume();
     for (size_t a = 0; a < totals.size(); ++a)
       between.masses[a] = std::sqrt(between.masses[a] * ratioOrZero(totals[a], sum - between.masses[a]));

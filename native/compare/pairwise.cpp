@@ -8,32 +8,36 @@ namespace {
 
 const WholeTable kCountLogCount([](double count) { return xLogY(count, count); });
 
-Labels commonPieces(const Context& context, std::span<const Partition> partitions) {
+}  // namespace
+
+CommonPieces commonPiecesOf(const Context& context, std::span<const Partition> partitions) {
   Labels pieces;
-  const Labels* last = nullptr;
+  std::vector<const Labels*> seen;
   for (const Partition& partition : partitions) {
     context.poll();
     const Labels* own = partition.parts != nullptr ? partition.parts : partition.blocks;
-    if (own != std::exchange(last, own)) pieces = pieces.empty() ? *own : intersect(pieces, *own);
+    if (std::ranges::count(seen, own) == 0) pieces = pieces.empty() ? *own : intersect(pieces, *own);
+    seen.push_back(own);
   }
-  return pieces;
-}
-
-}  // namespace
-
-Matrix agreementsOf(Context& context, std::span<const Partition> partitions) {
-  const size_t count = partitions.size();
-  const Labels pieces = commonPieces(context, partitions);
-  const double n = pieces.size();
-  const std::vector<double> sizes = blockSizes(pieces, labelCount(pieces));
-  const Labels members = parentsOf(pieces, singletons(pieces.size()));
+  Labels members(labelCount(pieces), 0);
+  for (size_t node = 0; node < pieces.size(); ++node) members[pieces[node]] = static_cast<Label>(node);
   std::vector<Labels> blocks;
-  size_t widest = 0;
   for (const Partition& partition : partitions) {
     blocks.push_back(blocksOfParts(
         partition.parts != nullptr ? blocksOfParts(members, *partition.parts) : members, *partition.blocks));
-    widest = std::max(widest, labelCount(blocks.back()));
   }
+  std::vector<double> sizes = blockSizes(pieces, members.size());
+  return {std::move(pieces), std::move(sizes), std::move(blocks)};
+}
+
+Matrix agreementsOf(Context& context, std::span<const Partition> partitions) {
+  const size_t count = partitions.size();
+  const CommonPieces pieces = commonPiecesOf(context, partitions);
+  const std::vector<double>& sizes = pieces.sizes;
+  const std::vector<Labels>& blocks = pieces.blocks;
+  const double n = pieces.ofNodes.size();
+  size_t widest = 0;
+  for (const Labels& own : blocks) widest = std::max(widest, labelCount(own));
   // The joint entropy of each two partitions. The diagonal has the entropy of each alone.
   Matrix entropies(count, count);
   context.forRanges(count, grainFor(2.0 * count * sizes.size()), [&](size_t begin, size_t end) {

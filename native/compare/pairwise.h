@@ -14,8 +14,18 @@ struct Partition {
   size_t k;
 };
 
+// The pieces that none of some partitions divides, which are often far fewer than the nodes.
+struct CommonPieces {
+  Labels ofNodes;
+  std::vector<double> sizes;
+  // For each partition, the block of each piece.
+  std::vector<Labels> blocks;
+};
+
+CommonPieces commonPiecesOf(const Context& context, std::span<const Partition> partitions);
+
 // How well each two partitions agree, from 0 to 1: their normalised mutual information, less what chance
-// gives. They are compared on the pieces that none of them divides, which are often far fewer than the nodes.
+// gives.
 Matrix agreementsOf(Context& context, std::span<const Partition> partitions);
 
 }  // namespace blockfit

@@ -1,10 +1,16 @@
 #include "core/context.h"
 
 #include <chrono>
+#include <utility>
 
 #include "core/error.h"
 
 namespace blockfit {
+namespace {
+
+thread_local const Context* running = nullptr;
+
+}  // namespace
 
 Context::Context(int threads, ProgressSink sink)
     : threads_(threads > 0 ? std::min(threads, ThreadPool::shared().size()) : ThreadPool::shared().size()),
@@ -14,6 +20,14 @@ Context::Context(int threads, ProgressSink sink)
 void Context::poll() const {
   if (cancelled_.load(std::memory_order_relaxed)) fail(ErrorCode::Aborted, "The operation was aborted");
   if (job_ != nullptr) job_->poll();
+}
+
+Context::Running::Running(const Context& context) : outer_(std::exchange(running, &context)) {}
+
+Context::Running::~Running() { running = outer_; }
+
+void Context::pollRunning() {
+  if (running != nullptr) running->poll();
 }
 
 void Context::report(std::string_view stage, double done, double total) {

@@ -34,6 +34,20 @@ class Context {
   void cancel() { cancelled_ = true; }
   // Throws Aborted once cancelled.
   void poll() const;
+  // While one of these lives, pollRunning() on its thread polls the context.
+  class Running {
+   public:
+    explicit Running(const Context& context);
+    ~Running();
+    Running(const Running&) = delete;
+    Running& operator=(const Running&) = delete;
+
+   private:
+    const Context* outer_;
+  };
+  // For code that has no context at hand. Every allocation of a large array calls it, which puts a poll
+  // between most serial passes over the nodes.
+  static void pollRunning();
   // Polls too. `total` is an upper bound, or 0 if there is none. Reports are thinned to some tens a second.
   void report(std::string_view stage, double done, double total);
 

@@ -3,15 +3,24 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/context.h"
+#include "core/simd.h"
+
 namespace blockfit {
 
 size_t labelCount(LabelView labels) {
+  Context::pollRunning();
   Label largest = -1;
-  for (const Label label : labels) largest = std::max(largest, label);
+  vectorized([&] {
+    Label most = -1;
+    for (const Label label : labels) most = std::max(most, label);
+    largest = most;
+  });
   return static_cast<size_t>(largest) + 1;
 }
 
 std::vector<double> blockSizes(LabelView labels, size_t k) {
+  Context::pollRunning();
   std::vector<uint32_t> counts(k, 0);
   for (const Label label : labels) ++counts[label];
   return {counts.begin(), counts.end()};
@@ -28,6 +37,7 @@ std::vector<Label> numberBySize(Labels& labels, size_t k) {
   });
   std::vector<Label> renumbered(k);
   for (size_t rank = 0; rank < k; ++rank) renumbered[order[rank]] = static_cast<Label>(rank);
+  Context::pollRunning();
   for (Label& label : labels) label = renumbered[label];
   return order;
 }
@@ -104,7 +114,10 @@ Members::Members(LabelView labels, size_t k) : starts(k + 1, 0), items(labels.si
   for (const Label label : labels) ++starts[label + 1];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
   Array<size_t> next(starts.begin(), starts.end() - 1);
-  for (size_t i = 0; i < labels.size(); ++i) items[next[labels[i]]++] = static_cast<uint32_t>(i);
+  for (size_t i = 0; i < labels.size(); ++i) {
+    if (i % 65536 == 0) Context::pollRunning();
+    items[next[labels[i]]++] = static_cast<uint32_t>(i);
+  }
 }
 
 }  // namespace blockfit

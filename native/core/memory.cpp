@@ -4,13 +4,14 @@
 #include <cmath>
 #include <cstdio>
 
+#include "core/context.h"
 #include "core/error.h"
+#include "core/spare_pages.h"
 
 #ifdef _WIN32
 #define NOMINMAX
 #include <windows.h>
 #else
-#include <sys/mman.h>
 #include <unistd.h>
 #endif
 
@@ -24,11 +25,8 @@ namespace {
 
 constexpr std::align_val_t kCacheLine{64};
 
-#ifdef BLOCKFIT_MAP_LARGE_BLOCKS
-constexpr size_t kHugePage = size_t{2} << 20;
-
-size_t wholeHugePages(size_t bytes) { return (bytes + kHugePage - 1) / kHugePage * kHugePage; }
-#endif
+// The heap recycles smaller blocks well by itself.
+constexpr size_t kLargeBlock = size_t{1} << 20;
 
 double memoryLimit() {
 #ifdef _WIN32
@@ -51,14 +49,11 @@ double memoryLimit() {
 }  // namespace
 
 void* allocateBytes(size_t bytes) {
+  if (bytes >= kLargeBlock) Context::pollRunning();
 #ifdef BLOCKFIT_MAP_LARGE_BLOCKS
-  if (bytes >= kHugePage) {
+  if (bytes >= kLargeBlock) {
     requireMemory(static_cast<double>(bytes), "One array of this job");
-    const size_t size = wholeHugePages(bytes);
-    void* block = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (block == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr): the system's macro
-    madvise(block, size, MADV_HUGEPAGE);
-    return block;
+    return SparePages::shared().take(bytes);
   }
 #endif
   return ::operator new(bytes, kCacheLine);
@@ -66,8 +61,8 @@ void* allocateBytes(size_t bytes) {
 
 void releaseBytes(void* block, [[maybe_unused]] size_t bytes) noexcept {
 #ifdef BLOCKFIT_MAP_LARGE_BLOCKS
-  if (bytes >= kHugePage) {
-    munmap(block, wholeHugePages(bytes));
+  if (bytes >= kLargeBlock) {
+    SparePages::shared().give(block, bytes);
     return;
   }
 #endif

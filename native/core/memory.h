@@ -10,12 +10,18 @@
 namespace blockfit {
 
 // Large blocks come straight from the system, on huge pages where it has them: random access over a big
-// graph is otherwise bound by TLB misses.
+// graph is otherwise bound by TLB misses. Asking for one throws Aborted if the thread's job is cancelled.
 void* allocateBytes(size_t bytes);
 void releaseBytes(void* block, size_t bytes) noexcept;
 
 // Throws TooLarge, with the estimate, if `bytes` is more than this process may have.
 void requireMemory(double bytes, std::string_view purpose);
+
+// Asks for memory that will soon be read.
+[[gnu::always_inline]] inline void prefetch(const void* place) {
+  __builtin_prefetch(place);
+  asm volatile("");  // GCC drops calls to a function that does nothing but prefetch
+}
 
 template <class T>
 struct ArrayAllocator {

@@ -8,16 +8,31 @@
 namespace blockfit {
 
 // Adds up positive weights by key, at a cost that depends on the keys met and not on how many there could be.
-class Tally {
+//
+// Each addition to a key waits for the last. That wait is far shorter for whole numbers, so counts should be
+// kept in those.
+template <class Weight>
+class TallyOf {
  public:
-  explicit Tally(size_t keyLimit) : totals_(keyLimit, 0.0), keys_(keyLimit + 1) {}
+  explicit TallyOf(size_t keyLimit) : totals_(keyLimit, 0), keys_(keyLimit + 1) {}
 
-  void add(uint32_t key, double weight) {
-    keys_[count_] = key;  // kept only if new; a branch here would be unpredictable
-    count_ += totals_[key] == 0;
-    totals_[key] += weight;
+  void add(uint32_t key, Weight weight) {
+    addAll([&](const auto& addOne) { addOne(key, weight); });
   }
-  double operator[](uint32_t key) const { return totals_[key]; }
+  // forEach(add) calls add(key, weight) for each entry.
+  template <class ForEach>
+  void addAll(const ForEach& forEach) {
+    Weight* totals = totals_.data();
+    uint32_t* keys = keys_.data();
+    size_t count = count_;
+    forEach([&](uint32_t key, Weight weight) {
+      keys[count] = key;  // kept only if new; a branch here would be unpredictable
+      count += totals[key] == 0;
+      totals[key] += weight;
+    });
+    count_ = count;
+  }
+  Weight operator[](uint32_t key) const { return totals_[key]; }
   // In order of first appearance.
   std::span<const uint32_t> keys() const { return {keys_.data(), count_}; }
 
@@ -31,13 +46,15 @@ class Tally {
     count_ = 0;
   }
   void clear() {
-    drain([](uint32_t /*key*/, double /*total*/) {});
+    drain([](uint32_t /*key*/, Weight /*total*/) {});
   }
 
  private:
-  Array<double> totals_;
+  Array<Weight> totals_;
   Array<uint32_t> keys_;
   size_t count_ = 0;
 };
+
+using Tally = TallyOf<double>;
 
 }  // namespace blockfit

@@ -4,6 +4,8 @@
 #include <chrono>
 #include <thread>
 
+#include "core/locks.h"
+
 namespace blockfit {
 namespace {
 
@@ -49,13 +51,13 @@ void ThreadPool::submit(JobQueue::Job job) {
 
 void ThreadPool::run(const Loop& loop) {
   OpenLoop open{loop};
-  std::unique_lock lock(mutex_);
+  std::unique_lock lock = briefLockOn(mutex_);
   open.serial = ++loopsOpened_;
   loops_.push_back(&open);
   announce();
   lock.unlock();
   drain(open, false);
-  lock.lock();
+  lockBriefly(lock);
   std::erase(loops_, &open);
   while (open.helpers > 0) {
     if (OpenLoop* inner = findLoop(&open)) {
@@ -135,7 +137,7 @@ void ThreadPool::help(std::unique_lock<std::mutex>& lock, OpenLoop& loop, bool t
   if (takesSlot) --*loop.freeSlots;
   lock.unlock();
   drain(loop, takesSlot);
-  lock.lock();
+  lockBriefly(lock);
   if (takesSlot) ++*loop.freeSlots;
   --loop.helpers;
   announce();
@@ -151,7 +153,7 @@ void ThreadPool::awaitNews(std::unique_lock<std::mutex>& lock) {
   lock.unlock();
   const auto deadline = std::chrono::steady_clock::now() + kSpinTime;
   while (std::chrono::steady_clock::now() < deadline) {
-    if (news_ != seen && lock.try_lock()) return;
+    if (news_ != seen) return lockBriefly(lock);
     std::this_thread::yield();
   }
   lock.lock();

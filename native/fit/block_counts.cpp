@@ -24,7 +24,7 @@ void countFewBlocks(const Csr& rows, size_t begin, size_t end, LabelView rowLabe
   const Node* targets = rows.targets.data() + first;
   std::array<std::array<uint64_t, 256>, 2> tallies{};
   for (size_t i = 0; i < count; ++i) {
-    __builtin_prefetch(&columnLabels[targets[std::min(i + 64, count - 1)]]);
+    prefetch(&columnLabels[targets[std::min(i + 64, count - 1)]]);
     ++tallies[i % 2][cellOf[i] + columnLabels[targets[i]]];
   }
   for (size_t cell = 0; cell < cells; ++cell) totals[cell] += tallies[0][cell] + tallies[1][cell];

@@ -24,14 +24,18 @@ constexpr double kPriorEdges = 2;
 
 // A slot is an entry of one side, and holds the message that its row sends along it.
 // Returns the slot of the opposite message for each.
-Array<uint32_t> oppositeSlots(const Graph& graph) {
+Array<uint32_t> oppositeSlots(const Context& context, const Graph& graph) {
   const size_t entries = graph.out().entryCount();
   const size_t inBase = graph.isDirected() ? entries : 0;
   Array<uint32_t> next(graph.in().offsets.begin(), graph.in().offsets.end());
   Array<uint32_t> opposite(inBase + entries);
-  for (size_t entry = 0; entry < entries; ++entry)
-    opposite[entry] = inBase + next[graph.out().targets[entry]]++;
-  for (size_t entry = 0; entry < inBase; ++entry) opposite[opposite[entry]] = entry;
+  const Array<Node>& targets = graph.out().targets;
+  for (size_t entry = 0; entry < entries; ++entry) {
+    if (entry % 65536 == 0) context.poll();
+    if (entry + 32 < entries) prefetch(&next[targets[entry + 32]]);
+    opposite[entry] = inBase + next[targets[entry]]++;
+    if (graph.isDirected()) opposite[opposite[entry]] = entry;
+  }
   return opposite;
 }
 
@@ -45,7 +49,7 @@ class Propagation {
         sides_(sidesOf(graph, options.model)),
         k_(options.k),
         width_((k_ + Lanes - 1) / Lanes * Lanes),
-        opposite_(oppositeSlots(graph)),
+        opposite_(oppositeSlots(context, graph)),
         messages_(opposite_.size(), width_),
         beliefs_(graph.nodeCount(), width_),
         used_(width_, 0.0F),
@@ -323,7 +327,7 @@ class Propagation {
     const size_t lastSlot = opposite_.size() - 1;
     for (size_t slot = slotBase(side) + offsets[begin]; slot < slotBase(side) + offsets[end];
          ++slot, factors += width()) {
-      __builtin_prefetch(messages + opposite_[std::min(slot + kAhead, lastSlot)] * width());
+      prefetch(messages + opposite_[std::min(slot + kAhead, lastSlot)] * width());
       transform(messages + opposite_[slot] * width(), affinities_[side], factors);
     }
   }

@@ -65,7 +65,11 @@ void forEntries(Context& context, size_t nodeCount, std::span<const EdgeView> pa
           batch[count] = {target, source, weight};
           count += direction != Direction::Forward && target - begin < end - begin;
         }
-        for (size_t i = 0; i < count; ++i) visit(batch[i].row, batch[i].target, batch[i].weight);
+        for (size_t i = 0; i < count; ++i) {
+          // At first each visit may touch a fresh huge page, which can take a millisecond.
+          if (i % 32 == 31) context.poll();
+          visit(batch[i].row, batch[i].target, batch[i].weight);
+        }
       }
     }
   });

@@ -5,18 +5,11 @@
 namespace blockfit {
 
 void joinPieces(Context& context, const std::vector<Csr>& pieces, size_t grain, Csr& rows) {
-  std::vector<size_t> firstRows(pieces.size());
-  for (size_t i = 0; i < pieces.size(); ++i) firstRows[i] = i * grain;
-  joinPieces(context, pieces, firstRows, rows);
-}
-
-void joinPieces(Context& context, const std::vector<Csr>& pieces, std::span<const size_t> firstRows,
-                Csr& rows) {
   std::partial_sum(rows.offsets.begin(), rows.offsets.end(), rows.offsets.begin());
   rows.targets.resize(rows.offsets.back());
   rows.weights.resize(rows.offsets.back());
   context.forEach(pieces.size(), [&](size_t index) {
-    const Offset start = rows.offsets[firstRows[index]];
+    const Offset start = rows.offsets[index * grain];
     std::copy(pieces[index].targets.begin(), pieces[index].targets.end(), rows.targets.data() + start);
     std::copy(pieces[index].weights.begin(), pieces[index].weights.end(), rows.weights.data() + start);
   });

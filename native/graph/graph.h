@@ -56,9 +56,6 @@ struct Csr {
 // Completes weighted rows that tasks built in pieces of `grain` rows. On entry, rows.offsets[i + 1] is the
 // length of row i; the pieces hold only targets and weights.
 void joinPieces(Context& context, const std::vector<Csr>& pieces, size_t grain, Csr& rows);
-// The same, where piece i starts at row firstRows[i].
-void joinPieces(Context& context, const std::vector<Csr>& pieces, std::span<const size_t> firstRows,
-                Csr& rows);
 
 // The entries for which keep(row, target) holds.
 template <class Keep>
@@ -84,9 +81,9 @@ constexpr size_t kCachedNodes = 100000;
 // Asks for the first entries of a row; the hardware foresees the rest.
 inline void prefetchRow(const Csr& rows, size_t row) {
   const Offset first = rows.offsets[row];
-  __builtin_prefetch(rows.targets.data() + first);
-  __builtin_prefetch(rows.targets.data() + std::min(first + 15, rows.offsets[row + 1]));
-  if (!rows.weights.empty()) __builtin_prefetch(rows.weights.data() + first);
+  prefetch(rows.targets.data() + first);
+  prefetch(rows.targets.data() + std::min(first + 15, rows.offsets[row + 1]));
+  if (!rows.weights.empty()) prefetch(rows.weights.data() + first);
 }
 
 // An immutable graph without loops or parallel edges. An undirected edge stands in both its rows.

@@ -21,10 +21,9 @@ void sumPanel(const Csr& a, size_t begin, size_t end, const T* x, size_t width, 
     for (const Offset rowEnd = offsets[row + 1]; entry < rowEnd; ++entry) {
       const Node upcoming = targets[std::min(entry + kAhead, lastEntry)];
       if constexpr (Indirect) {
-        __builtin_prefetch(rowOf + upcoming);
+        prefetch(rowOf + upcoming);
       } else {
-        for (size_t i = 0; i < Lanes * Packs; i += 64 / sizeof(T))
-          __builtin_prefetch(x + upcoming * width + i);
+        for (size_t i = 0; i < Lanes * Packs; i += 64 / sizeof(T)) prefetch(x + upcoming * width + i);
       }
       const T* source = x + (Indirect ? rowOf[targets[entry]] : targets[entry]) * width;
       for (size_t p = 0; p < Packs; ++p) {

@@ -41,13 +41,13 @@ class Relay {
     const size_t lastGroup = starts_.size() - 1;
     for (size_t group = first >> shift_; group < lastGroup; group += receiverCount_) {
       // Groups lie far apart, so the hardware cannot foresee the next.
-      __builtin_prefetch(&starts_[std::min(group + 3 * receiverCount_, lastGroup)]);
+      prefetch(&starts_[std::min(group + 3 * receiverCount_, lastGroup)]);
       Offset next = starts_[std::min(group + receiverCount_, lastGroup)];
       Offset entry = starts_[group];
       const Offset end = starts_[group + 1];
       for (; entry + 4 <= end; entry += 4, next = std::min(next + 4, entryCount)) {
-        __builtin_prefetch(buffer + next);
-        __builtin_prefetch(receivers + next);
+        prefetch(buffer + next);
+        prefetch(receivers + next);
         for (size_t i = 0; i < 4; ++i) visit(receivers[entry + i], buffer[entry + i]);
       }
       for (; entry < end; ++entry) visit(receivers[entry], buffer[entry]);

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/error.h"
+#include "core/spare_pages.h"
 #include "graph/tally_rows.h"
 
 namespace blockfit {
@@ -15,7 +16,8 @@ void requireNarrowOffsets(size_t entries) {
 }
 
 // Appends the tally's cells by rising column, and empties it.
-void appendSorted(Tally& tally, size_t k, Csr& piece) {
+template <class Weight>
+void appendSorted(TallyOf<Weight>& tally, size_t k, Csr& piece) {
   const size_t first = piece.targets.size();
   const size_t count = tally.keys().size();
   piece.targets.resize(first + count + 1);
@@ -62,17 +64,17 @@ SparseMatrix indicator(LabelView labels, size_t k) {
 }
 
 SparseMatrix blockSums(Context& context, const Csr& rows, LabelView labels, size_t k) {
-  const Members members(labels, k);
+  // The cells go on the heap, which cannot use spare pages, and would add to them at a fit's peak of memory.
+  SparePages::shared().release();
+  BlockTallies tallies(rows, labels, k);
   const size_t grain = rows.entryCount() < 65536 ? k + 1 : k / 64 + 1;
   std::vector<Csr> pieces((k + grain - 1) / grain);
   Array<size_t> offsets(k + 1, 0);
   context.forRanges(k, grain, [&](size_t begin, size_t end) {
-    Tally tally(k);
-    for (size_t block = begin; block < end; ++block) {
-      tallyBlock(context, rows, members, block, labels, tally);
+    tallies.forBlocks(context, begin, end, [&](size_t block, auto& tally) {
       offsets[block + 1] = tally.keys().size();
       appendSorted(tally, k, pieces[begin / grain]);
-    }
+    });
   });
   std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
   requireNarrowOffsets(offsets.back());

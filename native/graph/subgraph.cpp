@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/error.h"
+#include "core/shared_values.h"
 #include "graph/build.h"
 
 namespace blockfit {
@@ -17,41 +18,62 @@ Label commonestOf(LabelView labels) {
   return std::ranges::max(sample, {}, [&](Label label) { return std::ranges::count(sample, label); });
 }
 
+// Union-find that threads can share. A parent is never above its child, so each set's root is its lowest
+// node, whatever the order of the joins.
+class Forest {
+ public:
+  explicit Forest(Labels& parents) : parents_(parents.data()) {}
+
+  Label rootOf(Label node) const {
+    for (Label parent = peek(parents_[node]); parent != node; parent = peek(parents_[node])) {
+      const Label above = peek(parents_[parent]);
+      if (above != parent) poke(parents_[node], above);
+      node = above;
+    }
+    return node;
+  }
+
+  void join(Label a, Label b) const {
+    do {
+      std::tie(a, b) = std::pair<Label, Label>(std::minmax({rootOf(a), rootOf(b)}));
+    } while (a != b && !pokeIf(parents_[b], b, a));
+  }
+
+ private:
+  Label* parents_;
+};
+
 }  // namespace
 
-Labels components(const Csr& rows, bool symmetric, const Context* context) {
+Labels components(Context& context, const Csr& rows, bool symmetric) {
   const size_t n = rows.rowCount();
-  // Union-find in which a parent is never above its child, so one rising pass can then name the sets.
-  Labels parent(n);
-  std::iota(parent.begin(), parent.end(), 0);
-  auto root = [&](Label node) {
-    while (parent[node] != node) node = parent[node] = parent[parent[node]];
-    return node;
-  };
-  const auto join = [&](Node node, std::span<const Node> neighbours) {
-    if (context != nullptr && node % 4096 == 0) context->poll();
-    for (const Node neighbour : neighbours) {
-      const Label a = root(static_cast<Label>(node));
-      const Label b = root(static_cast<Label>(neighbour));
-      parent[std::max(a, b)] = std::min(a, b);
-    }
+  Labels parents = singletons(n);
+  Labels roots(n);
+  const Forest forest(parents);
+  // Joins each node with the neighbours that neighboursOf(node) gives, and then notes all roots.
+  const auto joinAll = [&](const auto& neighboursOf) {
+    context.forRanges(n, rows.grain(), [&](size_t begin, size_t end) {
+      for (size_t node = begin; node < end; ++node) {
+        if (node + 16 < end && !neighboursOf(node + 16).empty())
+          prefetch(&parents[neighboursOf(node + 16)[0]]);
+        for (const Node other : neighboursOf(node))
+          forest.join(static_cast<Label>(node), static_cast<Label>(other));
+      }
+    });
+    context.forRanges(n, grainFor(4), [&](size_t begin, size_t end) {
+      for (size_t node = begin; node < end; ++node) roots[node] = forest.rootOf(static_cast<Label>(node));
+    });
   };
   // Two edges a node put most nodes in one component, whose other edges need then only be seen from outside
   // (Sutton, Ben-Nun and Barak 2018).
-  for (Node node = 0; node < n; ++node)
-    join(node, rows.row(node).first(std::min<size_t>(2, rows.rowLength(node))));
-  for (size_t node = 0; node < n; ++node) parent[node] = parent[parent[node]];
-  const Label giant = symmetric && n > 0 ? commonestOf(parent) : -1;
-  const Labels early = parent;
-  for (Node node = 0; node < n; ++node) {
-    if (early[node] != giant) join(node, rows.row(node));
-  }
-  Label count = 0;
-  for (size_t node = 0; node < n; ++node) {
-    parent[node] = parent[node] == static_cast<Label>(node) ? count++ : parent[parent[node]];
-  }
-  numberBySize(parent, count);
-  return parent;
+  joinAll([&](size_t node) { return rows.row(node).first(std::min<size_t>(2, rows.rowLength(node))); });
+  const Label giant = symmetric && n > 0 ? commonestOf(roots) : -1;
+  joinAll([&](size_t node) { return roots[node] == giant ? std::span<const Node>() : rows.row(node); });
+  if (labelCount(roots) == 1) return roots;
+  const size_t count = compact(roots);
+  context.poll();
+  numberBySize(roots, count);
+  return roots;
 }
 
 Array<Node> nodesLabelled(LabelView labels, Label label) {
@@ -93,11 +115,16 @@ Graph subgraph(Context& context, const Graph& graph, std::span<const Node> nodes
 
 SharedGraph amongComponents(Context& context, const Graph& graph, const Array<Node>& nodes) {
   Array<Node> place(graph.nodeCount());
-  for (Node i = 0; i < nodes.size(); ++i) place[nodes[i]] = i;
+  context.forRanges(nodes.size(), grainFor(1), [&](size_t begin, size_t end) {
+    for (Node i = begin; i < end; ++i) place[nodes[i]] = i;
+  });
   const auto cut = [&](const Csr& rows) {
-    Csr kept{Array<Offset>(nodes.size() + 1, 0), {}, {}};
-    for (size_t i = 0; i < nodes.size(); ++i)
-      kept.offsets[i + 1] = kept.offsets[i] + rows.rowLength(nodes[i]);
+    Csr kept{Array<Offset>(nodes.size() + 1), {}, {}};
+    kept.offsets[0] = 0;
+    context.forRanges(kept.rowCount(), grainFor(1), [&](size_t begin, size_t end) {
+      for (size_t i = begin; i < end; ++i) kept.offsets[i + 1] = rows.rowLength(nodes[i]);
+    });
+    std::partial_sum(kept.offsets.begin(), kept.offsets.end(), kept.offsets.begin());
     kept.targets.resize(kept.offsets.back());
     kept.weights.resize(rows.weights.empty() ? 0 : kept.offsets.back());
     context.forRanges(nodes.size(), rows.grain(), [&](size_t begin, size_t end) {

@@ -8,9 +8,10 @@
 namespace blockfit {
 
 // The (weakly) connected component of each node, numbered from 0 by falling size. O(n + m).
-// Polls the context, if there is one.
-Labels components(const Csr& rows, bool symmetric, const Context* context = nullptr);
-inline Labels components(const Graph& graph) { return components(graph.out(), !graph.isDirected()); }
+Labels components(Context& context, const Csr& rows, bool symmetric);
+inline Labels components(Context& context, const Graph& graph) {
+  return components(context, graph.out(), !graph.isDirected());
+}
 
 // The nodes that have the given label, in rising order.
 Array<Node> nodesLabelled(LabelView labels, Label label);

@@ -43,8 +43,8 @@ void subdivide(Context& context, const Graph& graph, Labels& groups, const Divis
 
 // Counts the components too small to deserve one of `count` groups. Modularity merges separate components
 // last, so each would otherwise use up a group.
-size_t crumbCount(const Graph& graph, size_t count) {
-  const Labels component = components(graph);
+size_t crumbCount(Context& context, const Graph& graph, size_t count) {
+  const Labels component = components(context, graph);
   const std::vector<double> sizes = blockSizes(component, labelCount(component));
   const double least = std::max(2.0, 0.1 * graph.nodeCount() / count);
   return std::count_if(sizes.begin(), sizes.end(), [&](double size) { return size < least; });
@@ -94,13 +94,15 @@ void poolIsolatedNodes(const Graph& graph, Labels& groups) {
 Labels divide(Context& context, const Graph& graph, const DivisionRequest& request) {
   const size_t n = graph.nodeCount();
   const bool isLeiden = request.method == Division::Leiden;
-  const size_t wanted = request.count ? std::min(n, *request.count + crumbCount(graph, *request.count)) : 1;
+  const size_t wanted =
+      request.count ? std::min(n, *request.count + crumbCount(context, graph, *request.count)) : 1;
   Labels groups = isLeiden ? leidenAtLeast(context, graph, request, wanted) : singletons(n);
   if (!isLeiden || request.count || request.delta) {
     const ModularityGraph view(context, graph, request.nullModel, 1);
     const Dendrogram tree = isLeiden ? mergeParts(context, view, groups) : fastGreedy(context, view);
     const Labels merged = tree.cut(
-        request.count ? wanted : countByGain(tree, labelCount(components(graph)), request.delta.value_or(0)));
+        request.count ? wanted
+                      : countByGain(tree, labelCount(components(context, graph)), request.delta.value_or(0)));
     for (Label& group : groups) group = merged[group];
   }
   if (request.count) {

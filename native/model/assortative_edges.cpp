@@ -15,14 +15,21 @@ void AssortativeEdges::Block::measure() {
   length = kStubsLength(mass) - kLogFactorial(outer()) - kLogFactorial(inner) + kLogFactorial(0);
 }
 
-// The last term of the length allows for the pairings that would join two stubs of one block.
+// The last term allows for the pairings that would join two stubs of one block.
+double AssortativeEdges::Outer::exactLength() const {
+  const double count = std::max(stubs, 0.0);
+  return kLogFactorial(count) - kLogFactorial(count / 2) + count / 2 * std::log(shareApart());
+}
+
+double AssortativeEdges::Outer::shareApart() const {
+  return std::clamp(1 - ratioOrZero(squares, stubs * std::max(stubs, 0.0)), 0.5, 1.0);
+}
+
 void AssortativeEdges::Outer::measure() {
   const double count = std::max(stubs, 0.0);
-  const double together = ratioOrZero(squares, count * count);
-  const double apart = std::clamp(1 - together, 0.5, 1.0);
-  length = roughLogFactorial(count) - roughLogFactorial(count / 2) + count / 2 * std::log(apart);
-  const double slope = 1 / apart;
-  perStub = safeLog(2 * count * apart) / 2 + together * slope;
+  length = exactLength();
+  const double slope = 1 / shareApart();
+  perStub = safeLog(2 * count / slope) / 2 + ratioOrZero(squares, count * count) * slope;
   perSquare = -ratioOrZero(slope, 2 * count);
 }
 
@@ -65,7 +72,7 @@ AssortativeEdges::Outcome AssortativeEdges::outcomeOf(const Move& move) const {
   return next;
 }
 
-double AssortativeEdges::gain(const Move& move) const {
+[[gnu::flatten]] double AssortativeEdges::gain(const Move& move) const {
   Outcome next = outcomeOf(move);
   const double stubs = next.outer.stubs - outer_.stubs;
   const double squares = next.outer.squares - outer_.squares;
@@ -73,7 +80,7 @@ double AssortativeEdges::gain(const Move& move) const {
   if (1000 * (stubs * stubs + std::pow(graph_->masses[move.node], 2)) < outer_.stubs) {
     next.outer.length += stubs * outer_.perStub + squares * outer_.perSquare;
   } else {
-    next.outer.measure();
+    next.outer.length = next.outer.exactLength();
   }
   return (blocks_[move.from].length - next.from.length) + (blocks_[move.to].length - next.to.length) +
          (outer_.length - next.outer.length) - margin_;

@@ -17,7 +17,7 @@ class AssortativeEdges {
   double penalty() const { return penalty_; }
   const double& mass(Label block) const { return blocks_[block].mass; }
   // An edge is worth the log of its block's density, which seldom differs fourfold between blocks.
-  static double leastLink(const Move& move) { return move.fromLink / 4; }
+  static double leastLink(double homeLink) { return homeLink / 4; }
   // A node without edges of its own explains nothing alone.
   bool mayPayAlone(const Move& move) const { return graph_->innerOf(move.node) > 0; }
   double gain(const Move& move) const;
@@ -43,6 +43,9 @@ class AssortativeEdges {
     double perStub = 0;
     double perSquare = 0;
 
+    // Of the pairs of these stubs, the share that lies in different blocks.
+    double shareApart() const;
+    double exactLength() const;
     void measure();
   };
   struct Outcome {

@@ -58,13 +58,22 @@ void FreeRates::reset(Context& context, const PartGraph& links, LabelView labels
 }
 
 FreeRates::ByBlock FreeRates::linksOf(const Direction& direction, Node node) const {
-  // Entries take turns between two tallies, as each sum would otherwise wait for the last.
+  const Csr& rows = direction.rows->rows();
+  // Each sum waits for the last. Counts wait least in whole numbers, and weights take turns between two
+  // tallies.
+  if (rows.weights.empty()) {
+    std::array<int32_t, std::tuple_size_v<ByBlock>> counts{};
+    for (const Node other : rows.row(node)) ++counts[labels_[other]];
+    ByBlock links;
+    for (size_t b = 0; b < k_; b += 4)
+      packAt<4>(&links[b]) = __builtin_convertvector(packAt<4>(&counts[b]), Pack<double, 4>);
+    return links;
+  }
   std::array<ByBlock, 2> tallies;
   for (size_t b = 0; b < k_; b += 4)
     packAt<4>(&tallies[0][b]) = packAt<4>(&tallies[1][b]) = Pack<double, 4>{};
   size_t turn = 0;
-  direction.rows->rows().forRow(
-      node, [&](Node other, double weight) { tallies[turn ^= 1U][labels_[other]] += weight; });
+  rows.forRow(node, [&](Node other, double weight) { tallies[turn ^= 1U][labels_[other]] += weight; });
   for (size_t b = 0; b < k_; b += 4) packAt<4>(&tallies[0][b]) += packAt<4>(&tallies[1][b]);
   return tallies[0];
 }

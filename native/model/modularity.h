@@ -22,10 +22,6 @@ class Modularity {
 
   double penalty() const { return penalty_; }
   const double& mass(Label block) const { return masses_[block]; }
-  // A move with no more link than this cannot pay, which spares most look-ups of blocks.
-  double leastLink(const Move& move) const {
-    return move.fromLink - penalty_ * graph_->masses[move.node] * masses_[move.from];
-  }
   static bool mayPayAlone(const Move& /*move*/) { return true; }
 
   double gain(const Move& move) const {

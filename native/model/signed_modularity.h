@@ -25,7 +25,7 @@ class SignedModularity : public Modularity {
 
   // No move is ruled out for having too few positive links, since it may gain by leaving negative edges
   // behind.
-  static double leastLink(const Move& /*move*/) { return 0; }
+  static double leastLink(double /*homeLink*/) { return 0; }
 
   // O(the node's negative edges).
   double gain(const Move& move) const {

@@ -45,7 +45,7 @@ Csr Words::summedRows(Context& context, LabelView parts, size_t count) const {
       for (size_t i = 0; i < nodes.size(); ++i) {
         if (i % 256 == 0) context.poll();
         if (i + 8 < nodes.size()) {
-          __builtin_prefetch(&rows_.offsets[nodes[i + 8]]);
+          prefetch(&rows_.offsets[nodes[i + 8]]);
           prefetchRow(rows_, nodes[i + 4]);
         }
         rows_.forRow(nodes[i], [&](Node word, double times) { tally.add(word, times); });

@@ -5,11 +5,11 @@
 namespace blockfit {
 
 Labels mergeBest(std::vector<Merge> merges, size_t count) {
-  std::ranges::stable_sort(merges, std::greater(), &Merge::merit);
+  std::ranges::stable_sort(merges, std::greater(), &Merge::score);
   Labels groups = singletons(merges.size());
   std::vector<bool> isMerged(merges.size());
   size_t left = merges.size();
-  for (const auto& [merit, block, partner] : merges) {
+  for (const auto& [score, block, partner] : merges) {
     if (left <= count) break;
     if (partner < 0 || isMerged[block]) continue;
     groups[block] = groups[partner];
@@ -27,12 +27,12 @@ std::vector<Merge> closestNeighbours(const Context& context, const PartGraph& bl
     Merge best{-blocks.masses[block], block, -1};
     blocks.rows().forRow(block, [&](Node other, double weight) {
       const double closeness = weight / blocks.masses[block] / blocks.masses[other];
-      if (closeness > best.merit) best = {closeness, block, static_cast<Label>(other)};
+      if (closeness > best.score) best = {closeness, block, static_cast<Label>(other)};
     });
     merges.push_back(best);
   }
   if (blocks.rows().entryCount() > 0) return merges;
-  std::ranges::stable_sort(merges, std::greater(), &Merge::merit);
+  std::ranges::stable_sort(merges, std::greater(), &Merge::score);
   for (size_t i = 1; i < merges.size(); i += 2) merges[i].partner = merges[i - 1].block;
   return merges;
 }

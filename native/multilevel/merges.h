@@ -6,7 +6,7 @@ namespace blockfit {
 
 // A block's best partner, or −1, and how good that is.
 struct Merge {
-  double merit;
+  double score;
   Label block;
   Label partner;
 };

@@ -1,11 +1,14 @@
 #pragma once
 
-#include <array>
 #include <bit>
 #include <tuple>
 
+#include "core/shared_values.h"
+#include "core/spares.h"
+#include "graph/gather.h"
 #include "multilevel/link_tally.h"
 #include "multilevel/moves.h"
+#include "multilevel/shortlist.h"
 
 // The definition of moveNodes, for the one file that compiles it for each objective.
 namespace blockfit {
@@ -23,10 +26,6 @@ inline size_t tasksPerBatch(size_t work) {
 
 // About the logarithm to base 2 of a positive number, rounded down.
 inline int exponentOf(double value) { return static_cast<int>(std::bit_cast<uint64_t>(value) >> 52U) - 1023; }
-
-// Other threads may be setting the same flag.
-inline uint8_t peek(const uint8_t& flags) { return __atomic_load_n(&flags, __ATOMIC_RELAXED); }
-inline void poke(uint8_t& flags, uint8_t value) { __atomic_store_n(&flags, value, __ATOMIC_RELAXED); }
 
 template <class Objective>
 class Mover {
@@ -56,7 +55,7 @@ class Mover {
   }
 
   Moved run(Random& random) {
-    // Random, yet kind to the cache on big graphs: short runs of nodes stay together.
+    // Nodes are visited in random order. On big graphs, short runs of them stay together for the cache.
     const bool isLong = rows_.entryCount() > 2 * kCachedNodes && graph_.size() > 4096;
     const size_t run = graph_.size() > kCachedNodes ? 16 : isLong ? 8 : 1;
     Labels runs = singletons((graph_.size() + run - 1) / run);
@@ -74,9 +73,9 @@ class Mover {
       queue_.resize(count);
       moveCount_ = 0;
       round_ = round;
-      tasks_.size() < 2 ? sweepInTurn() : sweepInBatches();
+      tasks_.size() < 2 ? visitInTurn(queue_) : sweepInBatches();
       if (!tracksNeighbours()) std::fill(states_.begin(), states_.end(), kUnsettled);
-      // Neighbours that swap for ever would keep it going.
+      // It ends after a few rounds in any case, because neighbours may swap for ever.
       isChurning_ = isChurning_ && 3 * moveCount_ > graph_.size() && round < 3;
       if (gain_ - before <= options_.tolerance * gain_) return {gain_, true};
     }
@@ -87,7 +86,8 @@ class Mover {
   static constexpr uint8_t kUnsettled = 1;
   static constexpr uint8_t kMoving = 2;
   static constexpr uint8_t kFlags = 3;
-  // The other bits of a state hold the node's firmness: the logarithm of the link by which its block leads.
+  // A node is "unsettled" while it is due for a visit. The other bits of its state hold its "firmness": the
+  // logarithm of the weight of links by which its block beats the next best.
   static constexpr int kFirmnessShift = 2;
   static constexpr int kMostFirmness = 63;
 
@@ -96,11 +96,13 @@ class Mover {
   };
 
   struct alignas(64) Task {
-    LinkTally tally;
     std::vector<Move> moves;
     // Nodes whose links another move of the batch may change.
     std::vector<Node> deferred;
   };
+
+  // Only the one that suits the graph's weights is ever filled.
+  using Tallies = std::tuple<LinkTally<uint32_t>, LinkTally<double>>;
 
   bool tracksNeighbours() const { return Objective::kFollowsLinks && !isChurning_; }
 
@@ -122,15 +124,19 @@ class Mover {
     }
   }
 
-  void sweepInTurn() {
-    for (size_t i = 0; i < queue_.size(); ++i) {
+  void visitInTurn(std::span<const Node> nodes) {
+    if (nodes.empty()) return;
+    std::unique_ptr<Tallies> tallies = tallies_.take();
+    for (size_t i = 0; i < nodes.size(); ++i) {
       if (i % 256 == 0) context_.poll();
-      visit(queue_[i]);
+      visit(nodes[i], *tallies);
     }
+    tallies_.give(std::move(tallies));
   }
 
-  void visit(Node node) {
-    const Proposal move = propose(node, tally_);
+  void visit(Node node, Tallies& tallies) {
+    const Proposal move =
+        propose(node, Objective::kFollowsLinks ? gatherer_.gather({&node, 1}).data() : nullptr, tallies);
     states_[node] = move.firmness << kFirmnessShift;
     if (move.to == move.from || !commit(move) || !Objective::kFollowsLinks) return;
     uint8_t* states = states_.data();
@@ -151,30 +157,37 @@ class Mover {
       });
       if (tracksNeighbours()) context_.forEach(tasks.size(), [&](size_t index) { announce(tasks[index]); });
       for (Task& task : tasks) commitAll(task.moves);
-      for (const Task& task : tasks) {
-        for (const Node node : task.deferred) visit(node);
-      }
+      for (const Task& task : tasks) visitInTurn(task.deferred);
     }
   }
 
-  // A visit chases offsets, targets, labels and blocks; each is fetched a stage ahead of the next.
   void proposeAll(Task& task, size_t begin, size_t end) {
     task.moves.clear();
     task.deferred.clear();
-    for (size_t i = begin; i < end; ++i) {
-      if (i + 12 < end) __builtin_prefetch(&rows_.offsets[queue_[i + 12]]);
-      if (i + 6 < end) prefetchRow(rows_, queue_[i + 6]);
-      if (i + 3 < end && graph_.size() > kCachedNodes) {
-        for (const Node other : rows_.row(queue_[i + 3])) __builtin_prefetch(&labels_[other]);
-      }
-      if (i + 1 < end && members_.size() - spares_.size() > kCachedNodes) {
-        for (const Node other : rows_.row(queue_[i + 1]))
-          __builtin_prefetch(&objective_.mass(labels_[other]));
-      }
-      const Proposal move = propose(queue_[i], task.tally);
+    std::unique_ptr<Tallies> tallies = tallies_.take();
+    const std::span<const Node> nodes(queue_.data() + begin, end - begin);
+    const auto visit = [&](size_t i, const Label* met) {
+      const Proposal move = propose(nodes[i], met, *tallies);
       states_[move.node] = move.to == move.from ? move.firmness << kFirmnessShift : kMoving;
       if (move.to != move.from) task.moves.push_back(move);
+    };
+    if constexpr (Objective::kFollowsLinks) {
+      Gatherer(rows_, labels_.data()).forRows(nodes, visit, [&](std::span<const Node> some, LabelView met) {
+        for (const Node node : some) {
+          prefetch(&graph_.masses[node]);
+          prefetch(&states_[node]);
+          prefetch(&objective_.mass(labels_[node]));
+        }
+        if (members_.size() - spares_.size() <= kCachedNodes / 2) return;
+        for (const Label label : met) prefetch(&objective_.mass(label));
+      });
+    } else {
+      for (size_t i = 0; i < nodes.size(); ++i) {
+        if (i + 6 < nodes.size()) prefetchRow(rows_, nodes[i + 6]);
+        visit(i, nullptr);
+      }
     }
+    tallies_.give(std::move(tallies));
   }
 
   // Unsettles the neighbours that each move leaves behind. Of two moving neighbours, the later is deferred.
@@ -187,7 +200,7 @@ class Mover {
         const uint8_t state = peek(states[other]);
         earlier |= other < move.node ? state : 0;
         if (state % 2 == 0 && state >> kFirmnessShift <= shaken && labels[other] != move.to)
-          poke(states[other], state | kUnsettled);
+          poke<uint8_t>(states[other], state | kUnsettled);
       });
       const bool isDeferred = (earlier & kMoving) != 0;
       if (isDeferred) task.deferred.push_back(move.node);
@@ -197,10 +210,14 @@ class Mover {
 
   void commitAll(const std::vector<Move>& moves) {
     for (size_t i = 0; i < moves.size(); ++i) {
-      if (i + 8 < moves.size()) {
-        for (const Label block : {moves[i + 8].from, moves[i + 8].to}) {
-          __builtin_prefetch(&objective_.mass(block));
-          __builtin_prefetch(members_.data() + block);
+      if (i + 16 < moves.size()) {
+        const Move& later = moves[i + 16];
+        prefetch(&graph_.masses[later.node]);
+        prefetch(&labels_[later.node]);
+        prefetch(&states_[later.node]);
+        for (const Label block : {later.from, later.to}) {
+          prefetch(&objective_.mass(block));
+          prefetch(members_.data() + block);
         }
       }
       const Move& move = moves[i];
@@ -210,42 +227,44 @@ class Mover {
     }
   }
 
-  // The best move, or one that goes nowhere.
-  Proposal propose(Node node, LinkTally& /*tally*/) const requires(!Objective::kFollowsLinks) {
-    return {{node, labels_[node], objective_.favourite(node), 0, 0}};
+  // The best move, or one that goes nowhere. `met` has the labels of the node's neighbours.
+  Proposal propose(Node node, const Label* met, Tallies& tallies) const {
+    if constexpr (Objective::kFollowsLinks) {
+      return rows_.weights.empty() ? proposeBy(node, met, std::get<0>(tallies))
+                                   : proposeBy(node, met, std::get<1>(tallies));
+    } else {
+      return {{node, labels_[node], objective_.favourite(node), 0, 0}};
+    }
   }
 
-  Proposal propose(Node node, LinkTally& tally) const requires Objective::kFollowsLinks {
-    tally.start(std::min(rows_.rowLength(node), members_.size()));
-    const Label* labels = labels_.data();
+  template <class Weight>
+  [[gnu::flatten]] Proposal proposeBy(Node node, const Label* met, LinkTally<Weight>& tally) const {
+    const Label home = labels_[node];
+    const size_t length = rows_.rowLength(node);
+    tally.start(length, members_.size());
     tally.addAll([&](const auto& add) {
-      rows_.forRow(node, [&](Node other, double weight) { add(labels[other], weight); });
+      const double* weights = rows_.weights.data() + (std::is_integral_v<Weight> ? 0 : rows_.offsets[node]);
+      for (size_t i = 0; i < length; ++i) add(met[i], std::is_integral_v<Weight> ? 1 : weights[i]);
     });
-    const Label home = labels[node];
-    const double homeLink = tally.weightOf(home);
+    const double homeLink = tally.take(home);
     const double cost = objective_.penalty() * graph_.masses[node];
-    constexpr size_t kLength = Objective::kShortlist;
-    std::array<double, kLength> merits;
-    std::array<size_t, kLength> places{};
-    merits.fill(-kInfinity);
-    const double leastLink = objective_.leastLink({node, home, home, homeLink, homeLink});
-    double mostLink = 0;
-    for (size_t i = 0; i < tally.size(); ++i) {
-      const auto [label, link] = tally[i];
-      mostLink = std::max(mostLink, label == home ? 0 : link);
-      if (link <= leastLink || !bounds_.keepsSizes(node, label)) continue;
-      const double merit = label == home ? -kInfinity : link - cost * objective_.mass(label);
-      if constexpr (kLength == 1) {
-        places[0] +=
-            (i - places[0]) * static_cast<size_t>(merit > merits[0]);  // a branch would be unpredictable
-        merits[0] = std::max(merit, merits[0]);
-      } else {
-        for (size_t rank = kLength; rank > 0 && merit > merits[rank - 1]; --rank) {
-          if (rank < kLength)
-            std::tie(merits[rank], places[rank]) = std::pair(merits[rank - 1], places[rank - 1]);
-          std::tie(merits[rank - 1], places[rank - 1]) = std::pair(merit, i);
-        }
-      }
+    Shortlist<Objective::kShortlist> shortlist;
+    // The largest link among the blocks that are passed over for having too little.
+    double passedOver = 0;
+    const bool hasLimits = options_.rules.limits.areSet();
+    const auto consider = [&](Label label, double link) {
+      if (!hasLimits || bounds_.keepsSizes(node, label))
+        shortlist.offer({link - cost * objective_.mass(label), label, link});
+    };
+    if constexpr (Objective::kShortlist == 1) {
+      // The node's own block is among these, with no link. If it wins, no move can pay.
+      tally.drain(consider);
+    } else {
+      const double leastLink = objective_.leastLink(homeLink);
+      tally.drain([&](Label label, double link) {
+        passedOver = std::max(passedOver, std::min(link, leastLink));
+        if (link > leastLink) consider(label, link);
+      });
     }
     Move best{node, home, home, homeLink, homeLink};
     double bestGain = 0;
@@ -254,12 +273,13 @@ class Mover {
       if (gain > bestGain) best = move;
       bestGain = std::max(gain, bestGain);
     };
-    for (size_t rank = 0; rank < kLength && merits[rank] > -kInfinity; ++rank)
-      offer({node, home, tally[places[rank]].label, homeLink, tally[places[rank]].weight});
+    for (const auto& entry : shortlist.entries()) {
+      if (entry.link > 0) offer({node, home, entry.block, homeLink, entry.link});
+    }
     const Move leaving{node, home, vacant_, homeLink, 0};
     if (!options_.keepsCount && objective_.mayPayAlone(leaving)) offer(leaving);
     const double lead = homeLink - cost * (objective_.mass(home) - graph_.masses[node]) -
-                        std::max({0.0, merits[0], std::min(mostLink, leastLink)});
+                        std::max(passedOver, shortlist.entries()[0].score);
     return {best, best.to == home && lead > 0 ? firmnessOf(lead) : 0};
   }
 
@@ -291,7 +311,8 @@ class Mover {
   MoveOptions options_;
   Array<uint8_t> states_;
   std::vector<Task> tasks_;
-  LinkTally tally_;
+  Spares<Tallies> tallies_;
+  Gatherer<Label> gatherer_{rows_, labels_.data()};
   size_t firstCount_;
   // A block that stays empty, and stands for any new one in proposals.
   Label vacant_;

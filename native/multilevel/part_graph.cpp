@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "graph/row_writer.h"
 #include "graph/subgraph.h"
 #include "graph/tally_rows.h"
 #include "graph/weights.h"
@@ -9,43 +10,63 @@
 namespace blockfit {
 namespace {
 
-// Cuts the parts into runs of about equal work, a few a thread. Each needs a tally as long as the new graph.
-std::vector<size_t> balancedCuts(const Array<Offset>& workBefore, int threads) {
-  const size_t count = workBefore.size() - 1;
-  const size_t runs = workBefore.back() < 65536 ? 1 : 2 * threads;
-  std::vector<size_t> cuts{0};
-  for (size_t run = 1; run < runs; ++run) {
-    const auto at = std::lower_bound(workBefore.begin(), workBefore.end(), workBefore.back() / runs * run);
-    cuts.push_back(at - workBefore.begin());
+// Consecutive parts that make one task.
+struct Run {
+  size_t begin;
+  size_t end;
+  // A bound on the entries of their rows.
+  size_t mostEntries;
+};
+
+// Runs of about equal work, given each part's entries. They are short enough for their rows to stay in cache.
+std::vector<Run> runsOf(const Array<Offset>& entries, size_t total) {
+  const size_t length = std::clamp<size_t>(total / 8, 16384, 65536);
+  std::vector<Run> runs;
+  for (size_t part = 0, work = length; part < entries.size(); ++part) {
+    if (work >= length) {
+      runs.push_back({part, part, 0});
+      work = 0;
+    }
+    work += entries[part] + 1;
+    runs.back().end = part + 1;
+    runs.back().mostEntries += std::min<size_t>(entries[part], entries.size());
   }
-  cuts.push_back(count);
-  return cuts;
+  return runs;
+}
+
+// Adds some nodes' entries to a table of `count` parts. Entries take turns between two copies of it, as each
+// sum would otherwise wait for the last.
+template <class Weight>
+void addToTable(const Csr& fine, LabelView parts, size_t count, size_t begin, size_t end, double* table) {
+  const size_t cells = count * count;
+  std::vector<Weight> copies(2 * cells);
+  for (size_t node = begin; node < end; ++node) {
+    if (node + 3 < end && parts.size() > kCachedNodes) {
+      for (const Node other : fine.row(node + 3)) prefetch(&parts[other]);
+    }
+    Weight* own = copies.data() + count * parts[node];
+    Weight* spare = own + cells;
+    fine.forRow(node, [&](Node other, double weight) {
+      own[parts[other]] += std::is_integral_v<Weight> ? 1 : static_cast<Weight>(weight);
+      std::swap(own, spare);
+    });
+  }
+  for (size_t cell = 0; cell < cells; ++cell) table[cell] += copies[cell] + copies[cells + cell];
 }
 
 // Few parts fill a table, for which the nodes can be taken in order and no keys need be kept.
 void fillFromTable(Context& context, const Csr& fine, LabelView parts, PartGraph& coarse, Csr& rows) {
   const size_t count = coarse.size();
-  // Entries take turns between two copies of a row, as each sum would otherwise wait for the last.
-  const std::vector<double> table = context.sum(fine.rowCount(), fine.grain(), 2 * count * count,
-                                                [&](size_t begin, size_t end, double* cells) {
-                                                  for (size_t node = begin; node < end; ++node) {
-                                                    if (node + 3 < end && parts.size() > kCachedNodes) {
-                                                      for (const Node other : fine.row(node + 3))
-                                                        __builtin_prefetch(&parts[other]);
-                                                    }
-                                                    double* own = cells + 2 * count * parts[node];
-                                                    double* spare = own + count;
-                                                    fine.forRow(node, [&](Node other, double weight) {
-                                                      own[parts[other]] += weight;
-                                                      std::swap(own, spare);
-                                                    });
-                                                  }
-                                                });
+  const std::vector<double> table =
+      context.sum(fine.rowCount(), fine.grain(), count * count, [&](size_t begin, size_t end, double* cells) {
+        (fine.weights.empty() ? addToTable<uint64_t> : addToTable<double>)(fine, parts, count, begin, end,
+                                                                           cells);
+      });
   rows.targets.reserve(count * count);
   rows.weights.reserve(count * count);
   for (size_t a = 0; a < count; ++a) {
     for (size_t b = 0; b < count; ++b) {
-      const double weight = table[2 * count * a + b] + table[2 * count * a + count + b];
+      const double weight = table[count * a + b];
       if (a == b) coarse.inners[a] += weight / 2;
       if (a == b || weight == 0) continue;
       rows.targets.push_back(b);
@@ -77,10 +98,11 @@ PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, s
   const auto rows = std::make_shared<Csr>();
   PartGraph coarse{rows, Array<double>(count, 0.0), Array<double>(count, 0.0), Array<double>(count, 0.0)};
   if (!graph.pinned.empty()) coarse.pinned.assign(count, 0);
-  Array<Offset> work(count + 1, 0);
+  Array<Offset> entries(count, 0);
   for (size_t node = 0; node < graph.size(); ++node) {
+    if (node % 65536 == 0) context.poll();
     const Label part = parts[node];
-    work[part + 1] += graph.rows().rowLength(node);
+    entries[part] += graph.rows().rowLength(node);
     coarse.masses[part] += graph.masses[node];
     coarse.inners[part] += graph.innerOf(node);
     coarse.sizes[part] += graph.sizeOf(node);
@@ -90,34 +112,30 @@ PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, s
     fillFromTable(context, graph.rows(), parts, coarse, *rows);
     return coarse;
   }
-  const Members members(parts, count);
-  std::partial_sum(work.begin(), work.end(), work.begin());
-  const std::vector<size_t> cuts = balancedCuts(work, context.threads());
-  std::vector<Csr> pieces(cuts.size() - 1);
-  rows->offsets.assign(count + 1, 0);
-  context.forEach(pieces.size(), [&](size_t run) {
-    const size_t most =
-        std::min<size_t>(work[cuts[run + 1]] - work[cuts[run]], (cuts[run + 1] - cuts[run]) * count);
-    // Pages that are never written cost nothing.
-    Csr piece{{}, Array<Node>(most + 1), Array<double>(most + 1)};
-    Tally tally(count);
-    size_t filled = 0;
-    for (size_t part = cuts[run]; part < cuts[run + 1]; ++part) {
-      tallyBlock(context, graph.rows(), members, part, parts, tally);
-      coarse.inners[part] += tally[part] / 2;
-      const size_t first = filled;
+  BlockTallies tallies(graph.rows(), parts, count);
+  const std::vector<Run> runs = runsOf(entries, graph.rows().entryCount());
+  size_t most = 0;
+  for (const Run& run : runs) most += run.mostEntries;
+  RowWriter writer(count, most, runs.size());
+  context.forEach(runs.size(), [&](size_t number) {
+    const Run& run = runs[number];
+    auto piece = writer.open(run.mostEntries);
+    tallies.forBlocks(context, run.begin, run.end, [&](size_t part, auto& tally) {
+      coarse.inners[part] += tally[part] / 2.0;
+      Node* targets = piece->targets.data() + piece->filled;
+      double* weights = piece->weights.data() + piece->filled;
+      size_t length = 0;
       tally.drain([&](uint32_t target, double weight) {
-        piece.targets[filled] = target;
-        piece.weights[filled] = weight;
-        filled += target != part;
+        targets[length] = target;
+        weights[length] = weight;
+        length += target != part;
       });
-      rows->offsets[part + 1] = filled - first;
-    }
-    piece.targets.resize(filled);
-    piece.weights.resize(filled);
-    pieces[run] = std::move(piece);
+      writer.setLength(part, length);
+      piece->filled += length;
+    });
+    writer.close(number, std::move(piece));
   });
-  joinPieces(context, pieces, cuts, *rows);
+  *rows = writer.finish();
   return coarse;
 }
 
@@ -131,15 +149,24 @@ PartGraph fenced(Context& context, const PartGraph& graph, LabelView parts) {
 Array<double> linksWithin(Context& context, const PartGraph& graph, LabelView labels) {
   const Csr& rows = graph.rows();
   Array<double> within(graph.size());
-  context.forRanges(graph.size(), rows.grain(), [&](size_t begin, size_t end) {
+  context.forRanges(graph.size(), rows.grain(2), [&](size_t begin, size_t end) {
+    const Offset first = rows.offsets[begin];
+    // All labels are fetched first, so that the waits for memory overlap.
+    Labels met(rows.offsets[end] - first);
+    for (size_t i = 0; i < met.size(); ++i) met[i] = labels[rows.targets[first + i]];
+    const Label* next = met.data();
     for (size_t node = begin; node < end; ++node) {
       const Label own = labels[node];
-      if (node + 3 < end && labels.size() > kCachedNodes) {
-        for (const Node other : rows.row(node + 3)) __builtin_prefetch(&labels[other]);
-      }
+      const size_t length = rows.rowLength(node);
+      uint32_t count = 0;
       double total = 0;
-      rows.forRow(node, [&](Node other, double weight) { total += weight * (labels[other] == own); });
-      within[node] = total;
+      if (rows.weights.empty()) {
+        for (size_t i = 0; i < length; ++i) count += next[i] == own;
+      } else {
+        for (size_t i = 0; i < length; ++i) total += rows.weights[rows.offsets[node] + i] * (next[i] == own);
+      }
+      within[node] = total + count;
+      next += length;
     }
   });
   return within;

@@ -4,6 +4,7 @@
 
 #include "core/numeric.h"
 #include "core/random.h"
+#include "graph/tally_rows.h"
 
 namespace blockfit {
 namespace {
@@ -20,9 +21,27 @@ class BlockRefiner {
   BlockRefiner(const PartGraph& graph, const Array<Seat>& seats, double penalty)
       : graph_(graph), seats_(seats), penalty_(penalty) {}
 
-  // Writes each member's part, from 0, and returns the number of parts.
+  // Takes the block's next member; `met` has the seats of its neighbours.
+  void add(Node node, const Seat* met) {
+    const Csr& rows = graph_.rows();
+    const Label block = seats_[node].block;
+    size_t filled = links_.offsets.back();
+    reserve(filled + rows.rowLength(node) + 1);
+    Node* targets = links_.targets.data();
+    double* weights = links_.weights.data();
+    const bool isWeighted = !rows.weights.empty();
+    rows.forRow(node, [&](Node /*other*/, double weight) {
+      const Seat seat = *met++;
+      targets[filled] = seat.place;
+      if (isWeighted) weights[filled] = weight;
+      filled += seat.block == block;
+    });
+    links_.offsets.push_back(filled);
+  }
+
+  // Writes each member's part, from 0, and returns the number of parts. It is then ready for another block.
   size_t run(const Context& context, std::span<const Node> nodes, Random random, Label* parts) {
-    copyLinks(context, nodes);
+    startAlone(nodes);
     order_.resize(nodes.size());
     std::iota(order_.begin(), order_.end(), 0);
     std::iota(parts, parts + nodes.size(), 0);
@@ -36,6 +55,7 @@ class BlockRefiner {
       if (parts[i] == static_cast<Label>(i)) order_[i] = count++;
     }
     for (size_t i = 0; i < nodes.size(); ++i) parts[i] = static_cast<Label>(order_[parts[i]]);
+    links_.offsets.resize(1);
     return count;
   }
 
@@ -47,33 +67,11 @@ class BlockRefiner {
     bool isAlone;
   };
 
-  void copyLinks(const Context& context, std::span<const Node> nodes) {
-    const Csr& rows = graph_.rows();
-    const Label block = seats_[nodes[0]].block;
-    links_.offsets.resize(nodes.size() + 1);
+  void startAlone(std::span<const Node> nodes) {
     states_.resize(nodes.size());
     mass_ = 0;
     double inside = 0;
-    size_t filled = 0;
     for (size_t i = 0; i < nodes.size(); ++i) {
-      if (i % 4096 == 4095) context.poll();
-      if (i + 10 < nodes.size()) __builtin_prefetch(&rows.offsets[nodes[i + 10]]);
-      if (i + 10 < nodes.size()) __builtin_prefetch(&graph_.masses[nodes[i + 10]]);
-      if (i + 5 < nodes.size()) prefetchRow(rows, nodes[i + 5]);
-      if (i + 2 < nodes.size() && graph_.size() > kCachedNodes) {
-        for (const Node other : rows.row(nodes[i + 2])) __builtin_prefetch(&seats_[other]);
-      }
-      reserve(filled + rows.rowLength(nodes[i]) + 1);
-      Node* targets = links_.targets.data();
-      double* weights = links_.weights.data();
-      const bool isWeighted = !rows.weights.empty();
-      rows.forRow(nodes[i], [&](Node other, double weight) {
-        const Seat seat = seats_[other];
-        targets[filled] = seat.place;
-        if (isWeighted) weights[filled] = weight;
-        filled += seat.block == block;
-      });
-      links_.offsets[i + 1] = filled;
       states_[i] = {graph_.masses[nodes[i]], links_.rowSum(i), 0, true};
       mass_ += states_[i].mass;
       inside += states_[i].cut + 2 * graph_.innerOf(nodes[i]);
@@ -91,8 +89,8 @@ class BlockRefiner {
     return part.cut >= penalty_ * part.mass * (mass_ - part.mass);
   }
 
-  // Of the parts that it may join, a node takes the best by the block's own modularity, so that parts follow
-  // the seams along which the block might split.
+  // Of the parts that it may join, a node takes the best by the block's own modularity, so that no part lies
+  // across a line along which the block might split.
   void join(uint32_t node, Label* parts) {
     Part& own = states_[node];
     if (!own.isAlone || !isWellConnected(own)) return;
@@ -104,15 +102,15 @@ class BlockRefiner {
       part.link += weight;
     });
     Label best = -1;
-    double bestMerit = -kInfinity;
+    double bestGain = -kInfinity;
     double bestLink = 0;
     for (size_t i = 0; i < count; ++i) {
       Part& part = states_[met_[i]];
       const double link = std::exchange(part.link, 0);
-      const double merit = link - innerPenalty_ * own.mass * part.mass;
-      if (merit <= bestMerit || link < penalty_ * own.mass * part.mass || !isWellConnected(part)) continue;
+      const double gain = link - innerPenalty_ * own.mass * part.mass;
+      if (gain <= bestGain || link < penalty_ * own.mass * part.mass || !isWellConnected(part)) continue;
       best = met_[i];
-      bestMerit = merit;
+      bestGain = gain;
       bestLink = link;
     }
     if (best < 0) return;
@@ -136,19 +134,31 @@ class BlockRefiner {
 
 Labels partsOfBlocks(Context& context, const PartGraph& graph, LabelView blocks, size_t count, double penalty,
                      uint64_t seed) {
+  const Members members(blocks, count);
   Array<Seat> seats(graph.size());
   Array<uint32_t> filled(count, 0);
-  for (size_t node = 0; node < seats.size(); ++node) seats[node] = {blocks[node], filled[blocks[node]]++};
-  const Members members(blocks, count);
+  for (size_t node = 0; node < seats.size(); ++node) {
+    if (node % 65536 == 0) context.poll();
+    seats[node] = {blocks[node], filled[blocks[node]]++};
+  }
   Labels within(graph.size());
   Array<size_t> firstPart(count + 1, 0);
-  const size_t grain = graph.rows().entryCount() < 65536 ? count : count / 256 + 1;
-  context.forRanges(count, grain, [&](size_t begin, size_t end) {
+  // A task takes the blocks that start in its share of the members, so large blocks go to different threads.
+  const size_t grain = graph.size() / std::clamp<size_t>(graph.rows().entryCount() / 8192, 1, 256) + 1;
+  context.forRanges(graph.size(), grain, [&](size_t firstMember, size_t endMember) {
+    const size_t begin = std::ranges::lower_bound(members.starts, firstMember) - members.starts.begin();
+    const size_t end = std::ranges::lower_bound(members.starts, endMember) - members.starts.begin();
     BlockRefiner refiner(graph, seats, penalty);
-    for (size_t block = begin; block < end; ++block) {
-      firstPart[block + 1] =
-          refiner.run(context, members.of(block), Random(seed, block), &within[members.starts[block]]);
-    }
+    forRowsOfBlocks(
+        context, graph.rows(), members, begin, end, seats.data(),
+        [&](Node node, const Seat* met) {
+          prefetch(&graph.masses[node]);
+          refiner.add(node, met);
+        },
+        [&](size_t block) {
+          firstPart[block + 1] = refiner.run(context, members.of(block), Random(seed, block),
+                                             within.data() + members.starts[block]);
+        });
   });
   std::partial_sum(firstPart.begin(), firstPart.end(), firstPart.begin());
   Labels parts(graph.size());

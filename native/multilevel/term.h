@@ -25,8 +25,9 @@ struct Move {
 // An objective is a sum of terms. Its first also says which moves are worth trying.
 //
 // With kFollowsLinks, those are to the kShortlist neighbouring blocks with the most link less
-// penalty() · mass · mass(block), if it is over leastLink(), and to a new block if mayPayAlone(). Otherwise
-// it is to favourite(node). kNeedsExactLinks says that sums would drift if a move's links were out of date.
+// penalty() · mass · mass(block), and to a new block if mayPayAlone(). A list of several takes only links
+// over leastLink(). Without kFollowsLinks, the move is to favourite(node). kNeedsExactLinks says that sums
+// would drift if a move's links were out of date.
 template <class First, class... Others>
 class Sum : public First {
  public:

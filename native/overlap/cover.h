@@ -39,8 +39,8 @@ class Cover {
                                  [&](const Membership& own) { return has(second, own.community); }) > 0;
   }
   // Prefetching takes two steps: first the position of a node's list, and later the list itself.
-  void prefetchPlace(size_t node) const { __builtin_prefetch(&rows_[node]); }
-  void prefetchList(size_t node) const { __builtin_prefetch(&pool_[rows_[node].start]); }
+  void prefetchPlace(size_t node) const { prefetch(&rows_[node]); }
+  void prefetchList(size_t node) const { prefetch(&pool_[rows_[node].start]); }
   // The nodes of each community, rising.
   Csr members() const;
 

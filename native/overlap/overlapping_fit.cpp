@@ -25,7 +25,7 @@ struct Mainland {
   Labels partition(Context& context, std::optional<size_t> k) const {
     DefaultRequest request{.layers = {{graph}}, .fit = {.seed = seed}, .structure = Structure::Communities};
     if (!k) return std::move(fitByDefault(context, request).hierarchy.levels[0]);
-    request.k = std::max(*k, labelCount(components(links.rows(), true, &context)));
+    request.k = std::max(*k, labelCount(components(context, links.rows(), true)));
     return mergeDownTo(context, links, fitByDefault(context, request).labels, *k);
   }
 };

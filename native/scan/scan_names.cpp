@@ -20,7 +20,7 @@ uint64_t scramble(uint64_t x) {
 
 void fetch([[maybe_unused]] const void* address) {
 #ifdef __GNUC__
-  __builtin_prefetch(address);
+  prefetch(address);
 #endif
 }
 

@@ -38,9 +38,9 @@ Operator perturbedLaplacian(Context& context, const Csr& rows, double volume, do
 
 // SCORE divides by the first eigenvector, which vanishes outside one component. A faint link between all
 // pairs makes it positive everywhere.
-Operator scoreAdjacency(const Csr& rows, double volume) {
+Operator scoreAdjacency(Context& context, const Csr& rows, double volume) {
   Operator op = adjacency(rows);
-  if (labelCount(components(rows, true)) > 1) {
+  if (labelCount(components(context, rows, true)) > 1) {
     const double t = 1e-3 * volume / op.size();
     op.lowRank = {Matrix(1, op.size(), 1.0), {t / op.size()}};
     op.bound += t;
@@ -75,7 +75,7 @@ void Spectrum::solve(Context& context, const Csr& rows, double volume, size_t co
   if (options_.method == SpectralMethod::Spherical) {
     op = normalizedAdjacency(context, rows, options_.regularization.value_or(1) * meanDegree);
   } else if (options_.method == SpectralMethod::Score) {
-    op = scoreAdjacency(rows, volume);
+    op = scoreAdjacency(context, rows, volume);
     request.tolerance = std::min(request.tolerance, 1e-6);  // ratios magnify errors in small entries
   } else {
     if (options_.method == SpectralMethod::Scp)

@@ -51,5 +51,6 @@ struct Check {
 
 std::vector<Check> evidenceChecks();
 std::vector<Check> featureChecks();
+std::vector<Check> kernelChecks();
 
 }  // namespace blockfit::laws

@@ -347,7 +347,7 @@ std::vector<Check> termChecks() {
 
 int main(int count, char** arguments) try {
   using namespace blockfit::laws;
-  for (const std::vector<Check>& checks : {termChecks(), evidenceChecks(), featureChecks()}) {
+  for (const std::vector<Check>& checks : {termChecks(), evidenceChecks(), featureChecks(), kernelChecks()}) {
     for (const Check& check : checks) {
       if (count == 1) {
         std::puts(check.name);

@@ -9,11 +9,12 @@ const root = join(__dirname, '../..');
 const checkSources = [
   'test/native/dense_evidence.cpp',
   'test/native/feature_laws.cpp',
+  'test/native/parallel_kernels.cpp',
   'test/native/laws.cpp',
 ];
 const engineSources = Object.entries({
-  core: ['context', 'error', 'labels', 'memory', 'numeric', 'random', 'simd', 'thread_pool'],
-  graph: ['build', 'graph', 'subgraph', 'weights'],
+  core: ['context', 'error', 'labels', 'memory', 'numeric', 'random', 'simd', 'spare_pages', 'thread_pool'],
+  graph: ['build', 'graph', 'row_writer', 'subgraph', 'weights'],
   multilevel: ['connectivity', 'part_graph', 'parts'],
   model: [
     'assortative_edges',
