@@ -1,13 +1,15 @@
 import { BlockfitError, invalid, show, showNames } from './errors.js';
 import { fit } from './fit/fit.js';
 import { keptOptions } from './fit/kept.js';
+import { GUIDED_KEYS } from './fit/request.js';
 import { emptyFit } from './fit/result.js';
 import type { FitOptions, FitResult } from './fit/types.js';
-import type { GraphParts } from './graph/builders.js';
+import { counted, type GraphParts } from './graph/builders.js';
 import { Graph } from './graph/graph.js';
 import { type GraphologyContent, partsOfContent, readGraphology } from './graph/graphology.js';
 import type { GraphologyLike } from './graph/types.js';
-import { assign, checkAttribute, type GraphologyTarget } from './io/write/assign.js';
+import { checkAttribute, type GraphologyTarget } from './io/write/assign.js';
+import { checkOptions } from './run-options.js';
 import { flag } from './validate.js';
 
 export interface AssignCommunitiesOptions extends FitOptions {
@@ -71,14 +73,38 @@ function graphOf(
   return { graph: Graph.fromParts(build(true)), warnings: [] };
 }
 
+/** Other code runs during the fit, and may drop nodes. Returns a warning if it did. */
+function writeLabels(
+  network: GraphologyTarget,
+  graph: Graph,
+  { labels }: FitResult,
+  attribute: string,
+): string[] {
+  const ids = [...graph.ids].map(String);
+  const gone: string[] = [];
+  for (let node = 0; node < ids.length; node++) {
+    if (network.hasNode(ids[node])) network.setNodeAttribute(ids[node], attribute, labels[node]);
+    else gone.push(ids[node]);
+  }
+  if (gone.length === 0) return [];
+  return [
+    `The graph lost ${counted(gone.length, 'node')} during the fit, such as ${show(gone[0])}. The communities are those of the graph as it was before.`,
+  ];
+}
+
 /** Fits a graphology graph, with its directions and weights, and writes each node's community on it. */
 export async function assignCommunities(
   network: GraphologyLike & GraphologyTarget,
   options: AssignCommunitiesOptions = {},
 ): Promise<FitResult> {
-  if (typeof network?.forEachEdge !== 'function')
+  if (
+    [network?.forEachEdge, network?.hasNode, network?.setNodeAttribute].some(
+      (call) => typeof call !== 'function',
+    )
+  )
     throw invalid('the first argument', 'a graphology graph', network);
   if (typeof options !== 'object' || options === null) throw invalid('options', 'an object', options);
+  checkOptions(options, ['attribute', 'weightAttribute', 'directed', 'signed', 'method', ...GUIDED_KEYS]);
   const {
     attribute,
     weightAttribute: _weights,
@@ -86,15 +112,13 @@ export async function assignCommunities(
     signed: _signed,
     ...fitOptions
   } = options;
-  checkAttribute(attribute);
+  const name = checkAttribute(attribute);
   const { graph, warnings } = graphOf(network, options);
   const result = await fit(graph, fitOptions).catch((error: unknown) => {
-    // `fit` refuses an unknown option before an empty graph, so a misspelt one is still an error here.
     if (graph.nodeCount === 0 && (error as BlockfitError).code === 'INVALID_GRAPH')
       return Object.assign(emptyFit(graph), { options: keptOptions(fitOptions) });
     throw error;
   });
-  result.warnings.push(...warnings);
-  assign(network, graph, result, { attribute });
+  result.warnings.push(...warnings, ...writeLabels(network, graph, result, name));
   return result;
 }

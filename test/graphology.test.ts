@@ -97,6 +97,22 @@ test('a weightAttribute that no edge has is an error, and nothing is written', a
   expect((await assignCommunities(network)).k).toBe(1);
 });
 
+test("an option of Louvain's is answered with ours", () =>
+  expectFailure(
+    () => assignCommunities(networkOf(repeated), { getEdgeWeight: 'w' }),
+    'INVALID_ARGUMENT',
+    /'getEdgeWeight'.*attribute, weightAttribute/,
+  ));
+
+test('a node that is dropped during the fit costs the others nothing', async () => {
+  const network = networkOf(repeated);
+  const pending = assignCommunities(network);
+  network.dropNode(0);
+  const { labels, warnings } = await pending;
+  expect(network.mapNodes((_, { community }) => community)).toEqual([...labels.subarray(1)]);
+  expect(warnings.at(-1)).toMatch(/lost 1 node during the fit, such as '0'/);
+});
+
 test('an empty graph has no communities, and one without edges has one', async () => {
   const network = new graphology.Graph();
   const result = await assignCommunities(network, { weightAttribute: 'strength' });

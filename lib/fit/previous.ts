@@ -56,8 +56,13 @@ function areIndices(ids: ArrayLike<unknown>, limit: number): ids is ArrayLike<nu
 }
 
 /** For each of `ids`, its position in `earlier`, or −1. */
-function positionsIn(earlier: ArrayLike<unknown>, ids: readonly NodeId[]): Int32Array {
+function positionsIn(earlier: ArrayLike<NodeId>, ids: readonly NodeId[]): Int32Array {
   const positions = new Int32Array(ids.length);
+  // A graph's ids are distinct, so the same list needs neither an index nor a check.
+  if (areSameIds(ids, earlier)) {
+    for (let node = 0; node < ids.length; node++) positions[node] = node;
+    return positions;
+  }
   const limit = 4 * Math.max(earlier.length, ids.length);
   // A table of small whole numbers is some twenty times as fast as a hash of strings.
   if (areIndices(earlier, limit) && areIndices(ids, limit)) {
@@ -74,10 +79,27 @@ function positionsIn(earlier: ArrayLike<unknown>, ids: readonly NodeId[]): Int32
   return positions.map((_, node) => index.find(ids[node]) ?? -1);
 }
 
+function largestOf(numbers: Uint32Array): number {
+  let largest = -1;
+  for (let i = 0; i < numbers.length; i++) largest = Math.max(largest, numbers[i]);
+  return largest;
+}
+
+function foundCount(positions: Int32Array): number {
+  let count = 0;
+  for (let node = 0; node < positions.length; node++) count += Number(positions[node] >= 0);
+  return count;
+}
+
 /** One whole number below `limit` a node. JSON makes an object of a typed array that stands in a copy of a result. */
 function wholeNumbers(field: string, value: unknown, length: number, limit: number): Uint32Array {
   const isKeyed = typeof value === 'object' && value !== null && !isList(value) && 0 in value;
   const items = list(`previous.${field}`, isKeyed ? Object.values(value) : value, length);
+  if (items instanceof Int32Array || items instanceof Uint32Array) {
+    // A negative number wraps around to a large one.
+    const copy = new Uint32Array(items);
+    if (largestOf(copy) < Math.min(limit, items instanceof Int32Array ? 2 ** 31 : limit)) return copy;
+  }
   const numbers = new Uint32Array(length);
   for (let i = 0; i < length; i++) {
     const item = items[i] as number;
@@ -104,7 +126,7 @@ function bestMatch(
   const matches = [...new Set(keys)].flatMap((ids) =>
     [...new Set([names ?? own, haveNames ? names : own])].map((earlierIds) => {
       const positions = positionsIn(earlierIds, ids);
-      return { ids, earlierIds, positions, count: positions.reduce((sum, at) => sum + Number(at >= 0), 0) };
+      return { ids, earlierIds, positions, count: foundCount(positions) };
     }),
   );
   return matches.reduce((best, match) => (match.count > best.count ? match : best));
@@ -120,7 +142,7 @@ export function matchedFit(graph: Graph, previous: PreviousFit): MatchedFit {
     new Int32Array(wholeNumbers(field, value, n, most).buffer);
   const labels = labelsOf('labels', previous.labels, limit);
   const given = integer('previous.k', previous.k ?? 0, 0, limit);
-  const k = labels.reduce((count, label) => Math.max(count, label + 1), given);
+  const k = Math.max(given, largestOf(new Uint32Array(labels.buffer)) + 1);
   const levels = Array.from(
     list('previous.levels', previous.levels ?? []) as { labels: unknown }[],
     (level, i) => labelsOf(`levels[${i}].labels`, level?.labels, Math.max(n, k)),

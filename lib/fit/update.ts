@@ -201,6 +201,10 @@ export async function updateFit(
   const changes = changesOf(earlier, native.lineage as NativeLineage);
   if (changes.added.length === earlier.ids.length)
     result.warnings.push('No id of the graph is in the previous fit, so all communities are new.');
+  else if (!earlier.args.fingerprints && 10 * changes.moved.length > earlier.ids.length)
+    result.warnings.push(
+      `${changes.moved.length} nodes moved. The earlier labels are not a whole result of \`fit\`, so the graph was searched afresh and they were kept only where they fitted as well.`,
+    );
   const isUndivided = result.sizes.includes(earlier.ids.length) && subject.graph.edgeCount > 0;
   if (isUndivided && !(kept.k ?? kept.minSize ?? pins ?? init) && !result.warnings.includes(ONE_COMMUNITY))
     result.warnings.push(ONE_COMMUNITY);

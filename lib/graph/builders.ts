@@ -176,5 +176,7 @@ export function partsFromCsr(csr: CsrArrays, options: IndexedBuildOptions): Grap
 }
 
 export function isAttributeValue(value: unknown): value is AttributeValue {
-  return value === null || ['string', 'number', 'boolean'].includes(typeof value);
+  return (
+    value === null || typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+  );
 }

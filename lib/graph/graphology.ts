@@ -36,8 +36,11 @@ function readNodes(graph: GraphologyLike): Pick<GraphologyContent, 'index' | 'at
     for (const name of Object.keys(rows[node])) {
       const value = rows[node][name];
       if (!isAttributeValue(value)) continue;
-      const column = attributes.get(name) ?? new Array<AttributeValue>(ids.length).fill(null);
-      attributes.set(name, column);
+      let column = attributes.get(name);
+      if (!column) {
+        column = new Array<AttributeValue>(ids.length).fill(null);
+        attributes.set(name, column);
+      }
       column[node] = value;
     }
   }

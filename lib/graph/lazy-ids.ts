@@ -8,8 +8,15 @@ export function held(ids: readonly NodeId[]): LazyIds {
   return () => ids;
 }
 
+/** By a plain loop, which is several times as fast as `Array.from`. */
+function indices(count: number): number[] {
+  const values = new Array<number>(count);
+  for (let node = 0; node < count; node++) values[node] = node;
+  return values;
+}
+
 /** Lists the ids once, when they are first needed. Without a source they are the node indices. */
 export function cachedIds(source: LazyIds | undefined, nodeCount: number): LazyIds {
   let ids: readonly NodeId[] | undefined;
-  return () => (ids ??= Object.freeze(source?.() ?? Array.from({ length: nodeCount }, (_, node) => node)));
+  return () => (ids ??= Object.freeze(source?.() ?? indices(nodeCount)));
 }

@@ -5,6 +5,9 @@ import type { NodeId } from './types.js';
 /** V8's limit on the entries of a Map. */
 export const MAX_IDS = 2 ** 24;
 
+/** A plain object finds ids up to twice as fast as a Map, but stalls at some millions of keys. */
+const MOST_IN_OBJECT = 2 ** 20;
+
 export function checkNamedCount(count: number): void {
   if (count <= MAX_IDS) return;
   throw new BlockfitError(
@@ -20,7 +23,8 @@ export function isNodeId(value: unknown): value is NodeId {
 /** Numbers nodes in order of first appearance. The ids 7 and '7' are one node, as they would be in any file. */
 export class NodeIndex {
   readonly ids: NodeId[] = [];
-  readonly #indexOf = new Map<string, number>();
+  readonly #first: Record<NodeId, number | undefined> = Object.create(null);
+  readonly #later = new Map<string, number>();
 
   /** An index of exactly these ids, which must be distinct. */
   static of(place: string, ids: unknown, length?: number): NodeIndex {
@@ -35,7 +39,7 @@ export class NodeIndex {
   }
 
   find(id: NodeId): number | undefined {
-    return this.#indexOf.get(String(id));
+    return this.#first[id] ?? (this.#later.size > 0 ? this.#later.get(String(id)) : undefined);
   }
 
   /** The id's index, which is new if the id is. */
@@ -43,7 +47,8 @@ export class NodeIndex {
     const known = this.find(id);
     if (known !== undefined) return known;
     checkNamedCount(this.ids.length + 1);
-    this.#indexOf.set(String(id), this.ids.length);
+    if (this.ids.length < MOST_IN_OBJECT) this.#first[id] = this.ids.length;
+    else this.#later.set(String(id), this.ids.length);
     return this.ids.push(id) - 1;
   }
 }

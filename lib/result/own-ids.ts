@@ -23,9 +23,10 @@ export function isSameId(a: NodeId, b: NodeId): boolean {
 }
 
 export function areSameIds(ids: readonly NodeId[], others: ArrayLike<NodeId>): boolean {
-  return (
-    ids === others || (ids.length === others.length && ids.every((id, node) => isSameId(id, others[node])))
-  );
+  if (ids === others) return true;
+  if (ids.length !== others.length) return false;
+  for (let node = 0; node < ids.length; node++) if (!isSameId(ids[node], others[node])) return false;
+  return true;
 }
 
 function isReordering(ids: readonly NodeId[], others: ArrayLike<NodeId>): boolean {

@@ -92,6 +92,19 @@ test('ids, attributes and notes follow the nodes', () => {
   ).toEqual(['Ignored the directions of edges.']);
 });
 
+test("ids may be any text, and 7 is '7', among the first ids and after a million", () => {
+  const odd = ['__proto__', 'constructor', '', '07', '-0', 4294967295, 1e21, 0.5];
+  for (const before of [0, 2 ** 20 - 4]) {
+    const ids = [...range(before).map((node) => node + 10), ...odd, 7];
+    const graph = Graph.fromEdges(
+      odd.map((id) => [String(id), '7']),
+      { ids },
+    );
+    expect([...graph.degrees.subarray(before)]).toEqual([...odd.map(() => 1), odd.length]);
+    expect(() => Graph.fromEdges([['toString', 7]], { ids })).toThrow(/one of the ids/);
+  }
+});
+
 test('a graphology graph keeps its order, attributes and weights', () => {
   const source = new Graphology();
   source.addNode('lonely', { team: 'red', nested: {} });

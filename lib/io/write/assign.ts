@@ -31,8 +31,12 @@ export function assign(
   knownOptions(options, ['attribute']);
   const attribute = checkAttribute(options.attribute);
   const { labels } = checkLabelling(graph, result);
-  const missing = graph.ids.find((id) => !target.hasNode(String(id)));
-  if (missing !== undefined)
-    throw new BlockfitError('INVALID_ARGUMENT', `The graphology graph has no node ${show(missing)}`);
-  for (const [node, id] of graph.ids.entries()) target.setNodeAttribute(String(id), attribute, labels[node]);
+  const ids = [...graph.ids].map(String);
+  const missing = ids.findIndex((id) => !target.hasNode(id));
+  if (missing >= 0)
+    throw new BlockfitError(
+      'INVALID_ARGUMENT',
+      `The graphology graph has no node ${show(graph.ids[missing])}`,
+    );
+  for (let node = 0; node < ids.length; node++) target.setNodeAttribute(ids[node], attribute, labels[node]);
 }
