@@ -1,6 +1,6 @@
 // Runs one JavaScript contender in a process of its own: contender.mjs NAME FOLDER NODES OPTIONS REPEATS.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { fit, Graph, modularityClustering } from '../dist/index.js';
+import { assignCommunities, fit, Graph, modularityClustering } from '../dist/index.js';
 import { peakKilobytes } from './memory.mjs';
 
 const [name, folder, nodes, options, repeats] = process.argv.slice(2);
@@ -11,7 +11,7 @@ const [source, target] = [ends.subarray(0, ends.length / 2), ends.subarray(ends.
 
 /** @type {() => Promise<() => Promise<Int32Array>>} */
 async function prepare() {
-  if (name !== 'louvain') {
+  if (name === 'fit' || name === 'modularityClustering') {
     const graph = Graph.fromEdges({ source, target }, { nodeCount });
     return async () => (await { fit, modularityClustering }[name](graph, JSON.parse(options))).labels;
   }
@@ -20,6 +20,8 @@ async function prepare() {
   const graph = new graphology.UndirectedGraph();
   for (let node = 0; node < nodeCount; node++) graph.addNode(node);
   for (let edge = 0; edge < source.length; edge++) graph.addEdge(source[edge], target[edge]);
+  if (name === 'assignCommunities')
+    return async () => (await assignCommunities(graph, JSON.parse(options))).labels;
   return async () => Int32Array.from(Object.values(louvain(graph)));
 }
 

@@ -1,22 +1,23 @@
-// Warm calls on the corpus's plain networks, beside igraph's Leiden and graphology's Louvain. The contenders take
-// turns on each network, so that a machine whose speed drifts favours none. Usage: node bench/everyday.mjs
+// Warm calls on the corpus's plain networks: `fit` beside igraph's Leiden, and `assignCommunities` beside
+// graphology's Louvain, both from a graphology graph. The contenders take turns on each network, so that a machine
+// whose speed drifts favours none. Usage: node bench/everyday.mjs
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { corpusGraph, corpusNames } from './corpus.mjs';
 import { withEdgeFile } from './graphs.mjs';
 import { mean } from './reproduce/study.mjs';
 
-const LEAST_EDGES = 5000;
+const ROUNDS = 3;
 const THREADS = 2;
 
 /** @type {(name: string) => string} */
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-/** The median milliseconds of `fit`, Leiden and Louvain.
+/** The median milliseconds of `fit`, Leiden, `assignCommunities` and Louvain, each in its fastest round.
  * @type {(graph: import('../dist/index.js').Graph) => Promise<number[]>} */
 async function timesOf(graph) {
   const nodes = String(graph.nodeCount);
-  const repeats = String(graph.edgeCount > 100_000 ? 5 : graph.edgeCount > LEAST_EDGES ? 15 : 51);
+  const repeats = String(graph.edgeCount > 100_000 ? 3 : graph.edgeCount > 5000 ? 15 : 51);
   let times = [];
   await withEdgeFile(graph, (folder) => {
     const javascript = (name, options) => [
@@ -28,39 +29,45 @@ async function timesOf(graph) {
       JSON.stringify(options),
       repeats,
     ];
-    times = [
+    const commands = [
       javascript('fit', { threads: THREADS }),
       [process.env.PYTHON ?? '/usr/bin/python3', here('peers.py'), 'leiden', folder, nodes, '0', repeats],
+      javascript('assignCommunities', { threads: THREADS }),
       javascript('louvain', {}),
-    ].map(
-      ([program, ...args]) => 1000 * JSON.parse(execFileSync(program, args, { encoding: 'utf8' })).seconds,
-    );
+    ];
+    for (let round = 0; round < ROUNDS; round++) {
+      times = commands.map(([program, ...args], i) =>
+        Math.min(
+          times[i] ?? Infinity,
+          1000 * JSON.parse(execFileSync(program, args, { encoding: 'utf8' })).seconds,
+        ),
+      );
+    }
   });
   return times;
 }
 
-console.log('| network | edges | fit, ms | Leiden | Louvain | over Leiden | over Louvain |');
-console.log(`| --- |${' ---: |'.repeat(6)}`);
+console.log('| network | edges | fit, ms | Leiden | speed-up | assignCommunities | Louvain | speed-up |');
+console.log(`| --- |${' ---: |'.repeat(7)}`);
 const rows = [];
 for (const name of corpusNames('plain')) {
   const graph = await corpusGraph('plain', name);
-  const [ours, ...peers] = await timesOf(graph);
-  const ratios = peers.map((time) => ours / time);
-  rows.push({ isSmall: graph.edgeCount < LEAST_EDGES, ours, ratios });
-  console.log(
-    `| ${[name, graph.edgeCount, ...[ours, ...peers, ...ratios].map((value) => value.toFixed(1))].join(' | ')} |`,
-  );
+  const [fit, leiden, assigning, louvain] = await timesOf(graph);
+  rows.push({ edges: graph.edgeCount, Leiden: leiden / fit, Louvain: louvain / assigning });
+  const figures = [fit, leiden, leiden / fit, assigning, louvain, louvain / assigning];
+  console.log(`| ${[name, graph.edgeCount, ...figures.map((value) => value.toFixed(2))].join(' | ')} |`);
 }
-const [small, large] = [true, false].map((isSmall) => rows.filter((row) => row.isSmall === isSmall));
-console.log();
-for (const [peer, title] of ['Leiden', 'Louvain'].entries()) {
-  const ratios = large.map((row) => row.ratios[peer]);
-  const typical = Math.exp(mean(ratios.map(Math.log)));
-  console.log(
-    `Over ${title}, on ${large.length} networks: geometric mean ${typical.toFixed(2)}, worst ${Math.max(...ratios).toFixed(1)}`,
-  );
+console.log('\n| peer | edges | networks | geometric mean | least | most | ahead on |');
+console.log(`| --- | --- |${' ---: |'.repeat(5)}`);
+for (const peer of ['Leiden', 'Louvain']) {
+  for (const [least, most] of [
+    [0, 1000],
+    [1000, 5000],
+    [5000, Infinity],
+  ]) {
+    const ratios = rows.filter(({ edges }) => edges >= least && edges < most).map((row) => row[peer]);
+    const figures = [Math.exp(mean(ratios.map(Math.log))), Math.min(...ratios), Math.max(...ratios)];
+    const cells = [peer, `${least} to ${most}`, ratios.length, ...figures.map((value) => value.toFixed(2))];
+    console.log(`| ${[...cells, ratios.filter((ratio) => ratio > 1).length].join(' | ')} |`);
+  }
 }
-const times = small.map((row) => row.ours);
-console.log(
-  `The ${small.length} smaller ones: ${Math.min(...times).toFixed(1)} to ${Math.max(...times).toFixed(1)} ms`,
-);

@@ -43,7 +43,13 @@ const automatic = javascript('blockfit, fit(graph)', 'fit');
 const leiden = python('igraph, Leiden', 'leiden');
 
 const ourLeiden = javascript('blockfit, Leiden', 'modularityClustering');
-const often = { processes: 1, repeats: 201 };
+const often = { processes: 3, repeats: 201 };
+/** @type {Contender} */
+const leidenOften = {
+  ...leiden,
+  processes: often.processes,
+  command: (...args) => [...leiden.command(...args), String(often.repeats)],
+};
 
 /** @typedef {[string, () => import('./graphs.mjs').Drawn | Promise<import('./graphs.mjs').Drawn>, ...Contender[]]} Race */
 
@@ -69,7 +75,7 @@ const SUITES = {
     corpusNames('big').map((name) => [
       name,
       async () => ({ graph: await corpusGraph('big', name) }),
-      leiden,
+      { ...leiden, processes: 3 },
       automatic,
       ourLeiden,
     ]),
@@ -95,18 +101,18 @@ const SUITES = {
     [
       'Four blocks',
       () => sampleSbm({ nodeCount: 1000, k: 4, meanDegree: 10, outInRatio: 0.1 }),
-      leiden,
+      leidenOften,
       javascript(automatic.title, 'fit', {}, often),
     ],
     lfr(
       { nodeCount: 1000, maxDegree: 50, maxSize: 100 },
-      leiden,
+      leidenOften,
       javascript(automatic.title, 'fit', {}, often),
     ),
-    threeBlocks(4000, leiden, javascript(ppl.title, 'fit', PPL, often)),
+    threeBlocks(4000, leidenOften, javascript(ppl.title, 'fit', PPL, often)),
   ],
   scale: () =>
-    [3e5, 3e6].map((nodeCount) =>
+    [3e5, 3e6, 1e7].map((nodeCount) =>
       lfr({ nodeCount }, javascript(automatic.title, 'fit', {}, { processes: 1 })),
     ),
   peers: () => [
