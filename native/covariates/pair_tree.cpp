@@ -132,8 +132,10 @@ class PairTreeBuilder {
     const double* values = covariate.values.data() + shape.widestAxis * covariate.size;
     const double cut = std::max(shape.extent.mean, std::nextafter(shape.extent.low, INFINITY));
     const PairTree::Run run = tree_.boxes[box];
-    const auto upper = std::ranges::partition(cellsOf(run), [&](Node cell) { return values[cell] < cut; });
-    const auto middle = static_cast<uint32_t>(run.end - upper.size());
+    const std::span<Node> cells = cellsOf(run);
+    const auto upper =
+        std::partition(cells.begin(), cells.end(), [&](Node cell) { return values[cell] < cut; });
+    const auto middle = static_cast<uint32_t>(run.begin + (upper - cells.begin()));
     const uint32_t first = addBox({run.begin, middle}, shape.turn, shape.depth + 1);
     addBox({middle, run.end}, shape.turn, shape.depth + 1);
     return shapes_[box].firstChild = first;
