@@ -55,14 +55,17 @@ function areIndices(ids: ArrayLike<unknown>, limit: number): ids is ArrayLike<nu
   return true;
 }
 
+function ownPositions(count: number): Int32Array {
+  const positions = new Int32Array(count);
+  for (let node = 0; node < count; node++) positions[node] = node;
+  return positions;
+}
+
 /** For each of `ids`, its position in `earlier`, or −1. */
 function positionsIn(earlier: ArrayLike<NodeId>, ids: readonly NodeId[]): Int32Array {
-  const positions = new Int32Array(ids.length);
   // A graph's ids are distinct, so the same list needs neither an index nor a check.
-  if (areSameIds(ids, earlier)) {
-    for (let node = 0; node < ids.length; node++) positions[node] = node;
-    return positions;
-  }
+  if (areSameIds(ids, earlier)) return ownPositions(ids.length);
+  const positions = new Int32Array(ids.length);
   const limit = 4 * Math.max(earlier.length, ids.length);
   // A table of small whole numbers is some twenty times as fast as a hash of strings.
   if (areIndices(earlier, limit) && areIndices(ids, limit)) {
@@ -122,8 +125,9 @@ function bestMatch(
   // Where both have names, ids are only positions in a file, and match by chance.
   const haveNames = names !== undefined && namesOf(graph) !== graph.ids;
   // Names that are numbers match as many. A fit that lists the graph's very ids, in their order, means the ids.
-  const keys = names === undefined && areSameIds(graph.ids, own) ? [graph.ids] : [namesOf(graph), graph.ids];
-  const matches = [...new Set(keys)].flatMap((ids) =>
+  if (names === undefined && areSameIds(graph.ids, own))
+    return { ids: graph.ids, earlierIds: own, positions: ownPositions(own.length) };
+  const matches = [...new Set([namesOf(graph), graph.ids])].flatMap((ids) =>
     [...new Set([names ?? own, haveNames ? names : own])].map((earlierIds) => {
       const positions = positionsIn(earlierIds, ids);
       return { ids, earlierIds, positions, count: foundCount(positions) };

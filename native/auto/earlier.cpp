@@ -11,7 +11,8 @@ size_t countOf(LabelView labels) {
 
 }  // namespace
 
-EarlierFit recalled(const StoredFit& stored, LabelView positions, const Fingerprints& present) {
+EarlierFit recalled(Context& context, const StoredFit& stored, LabelView positions,
+                    const Fingerprints& present) {
   const size_t n = positions.size();
   const auto moved = [&](LabelView old) {
     Labels labels(n);
@@ -21,9 +22,13 @@ EarlierFit recalled(const StoredFit& stored, LabelView positions, const Fingerpr
   EarlierFit earlier{
       moved(stored.labels), blockSizes(stored.labels, stored.k), {}, {}, Array<float>(n, 1.0F)};
   const size_t count = countOf(stored.labels);
-  for (const LabelView level : stored.levels) {
-    if (const size_t own = countOf(level); own != count)
-      (own > count ? earlier.finer : earlier.coarser).push_back(moved(level));
+  std::vector<std::pair<size_t, Labels>> levels(stored.levels.size());
+  context.forEach(levels.size(), [&](size_t i) {
+    const size_t own = countOf(stored.levels[i]);
+    levels[i] = {own, own == count ? Labels() : moved(stored.levels[i])};
+  });
+  for (auto& [own, level] : levels) {
+    if (own != count) (own > count ? earlier.finer : earlier.coarser).push_back(std::move(level));
   }
   std::ranges::reverse(earlier.finer);
   for (size_t node = 0; node < n && !stored.fingerprints.empty(); ++node) {

@@ -38,6 +38,7 @@ struct EarlierFit {
 };
 
 // `positions` has each present node's index in the stored fit, or −1.
-EarlierFit recalled(const StoredFit& stored, LabelView positions, const Fingerprints& present);
+EarlierFit recalled(Context& context, const StoredFit& stored, LabelView positions,
+                    const Fingerprints& present);
 
 }  // namespace blockfit

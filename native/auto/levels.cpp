@@ -110,6 +110,13 @@ void addGroups(const Fitting& fitting, PartGraph blocks, std::vector<Labels>& le
   }
 }
 
+// Both lists start with the chosen level, and lead away from it.
+Hierarchy hierarchyOf(std::vector<Labels> finer, std::vector<Labels> coarser) {
+  coarser.insert(coarser.begin(), std::make_move_iterator(finer.rbegin()),
+                 std::make_move_iterator(finer.rend() - 1));
+  return {std::move(coarser), finer.size() - 1};
+}
+
 }  // namespace
 
 std::vector<Labels> finerLevels(const Fitting& fitting, LabelView labels) {
@@ -119,7 +126,7 @@ std::vector<Labels> finerLevels(const Fitting& fitting, LabelView labels) {
   return levels;
 }
 
-Hierarchy inheritedLevels(const Context& context, const PartGraph& links, const EarlierFit& earlier,
+Hierarchy inheritedLevels(Context& context, const PartGraph& links, const EarlierFit& earlier,
                           const Islands& islands, const Labels& labels) {
   std::vector<bool> isNewIsland(labelCount(labels));
   for (size_t node = 0; node < islands.labels.size(); ++node) {
@@ -136,15 +143,20 @@ Hierarchy inheritedLevels(const Context& context, const PartGraph& links, const 
     compact(level);
     return level;
   };
-  Hierarchy hierarchy{{labels}};
-  std::vector<Labels>& levels = hierarchy.levels;
-  for (const Labels& finer : earlier.finer)
-    addLevel(levels, nestWithin(context, links, completed(finer), levels.back()));
-  std::ranges::reverse(levels);
-  hierarchy.chosen = levels.size() - 1;
-  for (const Labels& coarser : earlier.coarser)
-    addLevel(levels, nestAround(completed(coarser), levels.back()));
-  return hierarchy;
+  std::vector<Labels> within{labels};
+  std::vector<Labels> around{labels};
+  std::vector<Labels> old(earlier.finer.size() + earlier.coarser.size());
+  const size_t finerCount = earlier.finer.size();
+  context.forEach(old.size(), [&](size_t i) {
+    old[i] = completed(i < finerCount ? earlier.finer[i] : earlier.coarser[i - finerCount]);
+  });
+  context.forEach(2, [&](size_t task) {
+    for (size_t i = 0; task == 0 && i < finerCount; ++i)
+      addLevel(within, nestWithin(context, links, std::exchange(old[i], {}), within.back()));
+    for (size_t i = finerCount; task == 1 && i < old.size(); ++i)
+      addLevel(around, nestAround(std::exchange(old[i], {}), around.back()));
+  });
+  return hierarchyOf(std::move(within), std::move(around));
 }
 
 void addLevels(Fitting& fitting) {
@@ -163,9 +175,7 @@ void addLevels(Fitting& fitting) {
     if (task == 1 && hasScales) addCoarserScales(fitting, levels);
     if (task == 1 && !hasScales && !isFlat) addGroups(fitting, blocks.links(), levels);
   });
-  fitting.hierarchy.chosen = finer.size() - 1;
-  levels.insert(levels.begin(), std::make_move_iterator(finer.rbegin()),
-                std::make_move_iterator(finer.rend() - 1));
+  fitting.hierarchy = hierarchyOf(std::move(finer), std::move(levels));
   // The components are the coarsest level, unless a block spans several.
   const Candidate& components = fitting.candidates[0];
   const size_t count = labelCount(levels.back());

@@ -9,7 +9,7 @@ namespace blockfit {
 std::vector<Labels> finerLevels(const Fitting& fitting, LabelView labels);
 
 // The earlier levels, nested within and around the labels. All of this concerns the whole graph.
-Hierarchy inheritedLevels(const Context& context, const PartGraph& links, const EarlierFit& earlier,
+Hierarchy inheritedLevels(Context& context, const PartGraph& links, const EarlierFit& earlier,
                           const Islands& islands, const Labels& labels);
 
 }  // namespace blockfit

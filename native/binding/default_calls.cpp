@@ -120,7 +120,7 @@ const Call fitCall("fit", [](Context& context, const Value& args) {
     const LabelView positions =
         partialLabels(previous["positions"], request.nodeCount(), stored.labels.size());
     fingerprints = fingerprintsOf(context, graphs, digests, stored.fingerprints, positions);
-    earlier = recalled(stored, positions, fingerprints);
+    earlier = recalled(context, stored, positions, fingerprints);
     request.earlier = &earlier;
   }
   DefaultFit fit = fitByDefault(context, request);

@@ -5,6 +5,7 @@
 #include "graph/row_writer.h"
 #include "graph/subgraph.h"
 #include "graph/tally_rows.h"
+#include "graph/transpose.h"
 #include "graph/weights.h"
 
 namespace blockfit {
@@ -76,6 +77,33 @@ void fillFromTable(Context& context, const Csr& fine, LabelView parts, PartGraph
   }
 }
 
+// Adds up all that the members of each part bring, apart from their links. Calls visit(node, its part).
+template <class Visit>
+PartGraph sumOfMembers(const Context& context, const PartGraph& graph, LabelView parts, size_t count,
+                       const Visit& visit) {
+  PartGraph coarse{{}, Array<double>(count, 0.0), Array<double>(count, 0.0), Array<double>(count, 0.0)};
+  if (!graph.pinned.empty()) coarse.pinned.assign(count, 0);
+  for (size_t node = 0; node < graph.size(); ++node) {
+    if (node % 65536 == 0) context.poll();
+    const Label part = parts[node];
+    coarse.masses[part] += graph.masses[node];
+    coarse.inners[part] += graph.innerOf(node);
+    coarse.sizes[part] += graph.sizeOf(node);
+    if (graph.isPinned(node)) coarse.pinned[part] = 1;
+    visit(node, part);
+  }
+  return coarse;
+}
+
+// Appends a row of a matrix with weights.
+void appendRow(const Csr& from, size_t row, Csr& to) {
+  const Offset begin = from.offsets[row];
+  const Offset end = from.offsets[row + 1];
+  to.targets.insert(to.targets.end(), from.targets.data() + begin, from.targets.data() + end);
+  to.weights.insert(to.weights.end(), from.weights.data() + begin, from.weights.data() + end);
+  to.offsets.push_back(to.targets.size());
+}
+
 }  // namespace
 
 double PartGraph::volume() const { return std::accumulate(masses.begin(), masses.end(), 0.0); }
@@ -96,18 +124,11 @@ PartGraph partGraphOf(Context& context, const Graph& graph) {
 
 PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, size_t count) {
   const auto rows = std::make_shared<Csr>();
-  PartGraph coarse{rows, Array<double>(count, 0.0), Array<double>(count, 0.0), Array<double>(count, 0.0)};
-  if (!graph.pinned.empty()) coarse.pinned.assign(count, 0);
   Array<Offset> entries(count, 0);
-  for (size_t node = 0; node < graph.size(); ++node) {
-    if (node % 65536 == 0) context.poll();
-    const Label part = parts[node];
+  PartGraph coarse = sumOfMembers(context, graph, parts, count, [&](size_t node, Label part) {
     entries[part] += graph.rows().rowLength(node);
-    coarse.masses[part] += graph.masses[node];
-    coarse.inners[part] += graph.innerOf(node);
-    coarse.sizes[part] += graph.sizeOf(node);
-    if (graph.isPinned(node)) coarse.pinned[part] = 1;
-  }
+  });
+  coarse.links = rows;
   if (count <= 64 && count * count <= graph.rows().entryCount()) {
     fillFromTable(context, graph.rows(), parts, coarse, *rows);
     return coarse;
@@ -137,6 +158,46 @@ PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, s
   });
   *rows = writer.finish();
   return coarse;
+}
+
+PartGraph totalsOf(Context& context, const PartGraph& graph, LabelView parts, size_t count) {
+  const Array<double> within = linksWithin(context, graph, parts);
+  std::vector<double> ends(count, 0.0);
+  PartGraph totals = sumOfMembers(context, graph, parts, count,
+                                  [&](size_t node, Label part) { ends[part] += within[node]; });
+  for (size_t part = 0; part < count; ++part) totals.inners[part] += ends[part] / 2;
+  totals.links = std::make_shared<Csr>(Csr{Array<Offset>(count + 1, 0), {}, {}});
+  return totals;
+}
+
+Csr linksAround(Context& context, const PartGraph& graph, LabelView parts, const std::vector<bool>& isOpen) {
+  const size_t count = isOpen.size();
+  const size_t grain = count / 64 + 1;
+  BlockTallies tallies(graph.rows(), parts, count);
+  std::vector<Csr> pieces((count + grain - 1) / grain);
+  context.forRanges(count, grain, [&](size_t begin, size_t end) {
+    Csr& piece = pieces[begin / grain];
+    const auto writeRow = [&](size_t part, auto& tally) {
+      tally.drain([&](uint32_t target, double weight) {
+        if (target == part) return;
+        piece.targets.push_back(target);
+        piece.weights.push_back(weight);
+      });
+    };
+    for (size_t part = begin; part < end; ++part) {
+      if (isOpen[part]) tallies.forBlocks(context, part, part + 1, writeRow);
+      piece.offsets.push_back(piece.targets.size());
+    }
+  });
+  Csr open;
+  for (size_t part = 0; part < count; ++part) appendRow(pieces[part / grain], part % grain, open);
+  pieces.clear();
+  const Csr reversed = transposed(open, count);
+  Csr rows;
+  rows.targets.reserve(2 * open.entryCount());
+  rows.weights.reserve(2 * open.entryCount());
+  for (size_t part = 0; part < count; ++part) appendRow(isOpen[part] ? open : reversed, part, rows);
+  return rows;
 }
 
 PartGraph fenced(Context& context, const PartGraph& graph, LabelView parts) {

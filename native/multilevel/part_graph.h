@@ -36,6 +36,13 @@ PartGraph partGraphOf(Context& context, const Graph& graph);
 // The graph whose nodes are the parts. O(m).
 PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, size_t count);
 
+// That graph without its links. It reads the edges in the order in which they lie, which is several times as
+// fast.
+PartGraph totalsOf(Context& context, const PartGraph& graph, LabelView parts, size_t count);
+
+// Those of its links that have an end in an open part. Only the edges of open parts are read.
+Csr linksAround(Context& context, const PartGraph& graph, LabelView parts, const std::vector<bool>& isOpen);
+
 // The same nodes and masses without the links between parts, so that no block can grow across their borders.
 PartGraph fenced(Context& context, const PartGraph& graph, LabelView parts);
 

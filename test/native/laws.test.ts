@@ -14,7 +14,7 @@ const checkSources = [
 ];
 const engineSources = Object.entries({
   core: ['context', 'error', 'labels', 'memory', 'numeric', 'random', 'simd', 'spare_pages', 'thread_pool'],
-  graph: ['build', 'graph', 'row_writer', 'subgraph', 'weights'],
+  graph: ['build', 'graph', 'row_writer', 'subgraph', 'transpose', 'weights'],
   multilevel: ['connectivity', 'part_graph', 'parts'],
   model: [
     'assortative_edges',

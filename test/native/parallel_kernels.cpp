@@ -42,6 +42,44 @@ void aggregateSumsCells(Findings& findings) {
   }
 }
 
+std::map<std::pair<Node, Node>, double> cellsOf(const Csr& rows) {
+  std::map<std::pair<Node, Node>, double> cells;
+  for (Node row = 0; row < rows.rowCount(); ++row)
+    rows.forRow(row, [&](Node other, double weight) { cells[{row, other}] += weight; });
+  return cells;
+}
+
+void openPartsKeepTheirLinks(Findings& findings) {
+  Context context;
+  Random random(5);
+  for (const Weights weights : {Weights::None, Weights::Real}) {
+    const Sample sample =
+        drawSample(context, {20000, 5, {{.degree = 8, .signal = 0.5, .weights = weights}}}, random);
+    const PartGraph& graph = sample.graph.links();
+    for (const auto& [count, oneIn] : {std::pair<size_t, size_t>{3, 1}, {300, 4}, {30000, 10}}) {
+      findings.enter(std::to_string(count) + " parts");
+      Labels parts(graph.size());
+      for (Label& part : parts) part = static_cast<Label>(random.below(count));
+      std::vector<bool> isOpen(count);
+      for (size_t part = 0; part < count; ++part) isOpen[part] = random.below(oneIn) == 0;
+      const PartGraph whole = aggregate(context, graph, parts, count);
+      const PartGraph totals = totalsOf(context, graph, parts, count);
+      findings.expect("masses and sizes agree", totals.masses == whole.masses && totals.sizes == whole.sizes);
+      for (size_t part = 0; part < count; ++part)
+        findings.expectNear("inner weight", totals.inners[part], whole.inners[part], 1e-6);
+      auto expected = cellsOf(whole.rows());
+      std::erase_if(expected, [&](const auto& cell) {
+        return !isOpen[cell.first.first] && !isOpen[cell.first.second];
+      });
+      const Csr links = linksAround(context, graph, parts, isOpen);
+      findings.expect("each link is there once", links.entryCount() == expected.size());
+      auto found = cellsOf(links);
+      for (const auto& [cell, weight] : expected)
+        findings.expectNear("a link", found[cell], weight, 1e-9 * weight);
+    }
+  }
+}
+
 void componentsAreReachable(Findings& findings) {
   Context context;
   Random random(2);
@@ -101,6 +139,7 @@ void arraysNeverSharePages(Findings& findings) {
 std::vector<Check> kernelChecks() {
   return {
       {"aggregate: cells are the sums of their entries", aggregateSumsCells},
+      {"linksAround: open parts have their links of the aggregate", openPartsKeepTheirLinks},
       {"components: threads find what a search does", componentsAreReachable},
       {"LinkTally: direct and hashed slots add up by label", tallyAddsByLabel},
       {"SparePages: live arrays never share pages", arraysNeverSharePages},
