@@ -1,8 +1,11 @@
-// What the benchmarks of accuracy share: the peers' labels, and the rows of their tables.
+// What the benchmarks share: the peers' labels, and the figures and rows of their tables.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { withEdgeFile } from './graphs.mjs';
+
+/** @type {(values: number[]) => number} */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** @type {(cells: (string | number)[]) => void} */
 export const printRow = (cells) =>

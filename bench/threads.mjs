@@ -2,14 +2,11 @@
 // Usage: node bench/threads.mjs [rounds]
 import { fit, modularityClustering, runtimeInfo, sampleLfr, sampleSbm } from '../dist/index.js';
 import { sparseSetting } from './graphs.mjs';
-import { printRow } from './scoring.mjs';
+import { median, printRow } from './scoring.mjs';
 
 const ROUNDS = Number(process.argv[2] ?? 9);
 const { threads } = runtimeInfo();
 if (threads < 2) throw new Error('This benchmark needs at least two cores');
-
-/** @type {(values: number[]) => number} */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** @type {(call: () => Promise<{ labels: Int32Array }>) => Promise<{ seconds: number, busy: number, labels: Buffer }>} */
 async function timed(call) {

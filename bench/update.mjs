@@ -1,12 +1,18 @@
 // updateFit beside a fresh fit, as 0.5% of the edges move to random pairs night after night.
-// Usage: node bench/update.mjs [nodes] [nights]
-import { fit, Graph, nmi, sampleLfr, updateFit } from '../dist/index.js';
-import { parkMiller } from './graphs.mjs';
+// Usage: node bench/update.mjs [nights]
+import { fit, Graph, nmi, sampleLfr, sampleSbm, updateFit } from '../dist/index.js';
+import { corpusGraph, corpusNames } from './corpus.mjs';
+import { parkMiller, sparseSetting } from './graphs.mjs';
+import { median, printRow } from './scoring.mjs';
 
-const [nodeCount = 1e6, nights = 50] = process.argv.slice(2).map(Number);
-const { graph: first, labels } = await sampleLfr({ nodeCount });
-const edges = first.edges();
-const below = parkMiller();
+const NIGHTS = Number(process.argv[2] ?? 30);
+
+/** @type {[string, () => Promise<import('./graphs.mjs').Drawn>][]} */
+const GRAPHS = [
+  ['Many communities', () => sampleLfr({ nodeCount: 1e6 })],
+  ['Three blocks', () => sampleSbm(sparseSetting(1e6))],
+  ...corpusNames('big').map((name) => [name, async () => ({ graph: await corpusGraph('big', name) })]),
+];
 
 /** @type {<T>(call: () => Promise<T>) => Promise<[T, number]>} */
 async function timed(call) {
@@ -14,26 +20,33 @@ async function timed(call) {
   return [await call(), (performance.now() - start) / 1000];
 }
 
-let previous = await fit(first);
-console.log(
-  '| night | update, seconds | fresh fit | labels unchanged | NMI, updated | NMI, fresh |\n| ---: | ---: | ---: | ---: | ---: | ---: |',
-);
-for (let night = 1; night <= nights; night++) {
-  for (let moved = 0; moved < 0.005 * first.edgeCount; moved++) {
-    const edge = below(first.edgeCount);
-    for (const ends of [edges.source, edges.target]) ends[edge] = below(nodeCount);
+/** The cells of one graph's row.
+ * @type {(drawn: import('./graphs.mjs').Drawn) => Promise<number[]>} */
+async function follow({ graph: first, labels }) {
+  const { nodeCount, edgeCount } = first;
+  const edges = first.edges();
+  const below = parkMiller();
+  const [freshSeconds, ratios, moved] = [[], [], []];
+  let updated = await fit(Graph.fromEdges(edges, { nodeCount }));
+  let fresh = updated;
+  for (let night = 1; night <= NIGHTS; night++) {
+    for (let count = 0; count < 0.005 * edgeCount; count++) {
+      const edge = below(edgeCount);
+      for (const ends of [edges.source, edges.target]) ends[edge] = below(nodeCount);
+    }
+    const graph = Graph.fromEdges(edges, { nodeCount });
+    const seconds = [];
+    [updated, seconds[0]] = await timed(() => updateFit(graph, updated));
+    [fresh, seconds[1]] = await timed(() => fit(graph));
+    freshSeconds.push(seconds[1]);
+    ratios.push(seconds[0] / seconds[1]);
+    moved.push((100 * updated.changes.moved.length) / nodeCount);
   }
-  const graph = Graph.fromEdges(edges, { nodeCount });
-  const [updated, seconds] = await timed(() => updateFit(graph, previous));
-  previous = updated;
-  if (night > 1 && night < nights) continue;
-  const [fresh, freshSeconds] = await timed(() => fit(graph));
-  const figures = [
-    seconds,
-    freshSeconds,
-    1 - updated.changes.moved.length / nodeCount,
-    nmi(labels, updated.labels),
-    nmi(labels, fresh.labels),
-  ];
-  console.log(`| ${night} | ${figures.map((figure) => figure.toFixed(4)).join(' | ')} |`);
+  const scores = [updated, fresh].map((result) => (labels ? nmi(labels, result.labels) : Number.NaN));
+  const mean = ratios.reduce((sum, ratio) => sum + ratio) / NIGHTS;
+  return [median(freshSeconds), median(ratios), mean, Math.max(...ratios), median(moved), ...scores];
 }
+
+const TITLES = ['fresh fit, seconds', 'update over fresh', 'its mean', 'its most', '% of nodes moved'];
+printRow(['graph', ...TITLES, 'last NMI, updated', 'fresh']);
+for (const [name, draw] of GRAPHS) printRow([name, ...(await follow(await draw()))]);
