@@ -6,6 +6,7 @@ import { matchKeys } from '../graph/matching.js';
 import { keysOf } from '../graph/names.js';
 import { NodeIndex } from '../graph/node-index.js';
 import type { AttributeValue, NodeId } from '../graph/types.js';
+import { isNumeric } from '../io/read/values.js';
 import { readSideTable } from './label-source.js';
 import { misuse } from './messages.js';
 import { attributeOf } from './network.js';
@@ -15,8 +16,19 @@ type Builder = (argument: string, graph: Graph, session: Session) => Covariate |
 
 const column = (graph: Graph, name: string): AttributeValue[] => attributeOf(graph, name, '--covariate');
 
+/** One word makes a whole column text. The library would then blame its first cell, and not that word. */
+function numbers(graph: Graph, name: string): AttributeValue[] {
+  const values = column(graph, name);
+  const node = values.findIndex((value) => typeof value === 'string' && !isNumeric(value));
+  if (node < 0) return values;
+  throw new BlockfitError(
+    'INVALID_COVARIATE',
+    `Expected numbers in the column ${show(name)}, but node ${show(graph.ids[node])} has ${show(values[node])}`,
+  );
+}
+
 function distance(names: string, graph: Graph): Covariate {
-  const axes = names.split(',').map((name) => column(graph, name));
+  const axes = names.split(',').map((name) => numbers(graph, name));
   return covariate.distance(axes[0].map((_, node) => axes.map((axis) => axis[node])));
 }
 
@@ -72,8 +84,8 @@ async function matrix(path: string, graph: Graph, session: Session): Promise<Cov
 const BUILDERS = new Map<string, Builder>([
   ['same', (name, graph) => covariate.same(column(graph, name))],
   ['both', (name, graph) => covariate.both(column(graph, name))],
-  ['sum', (name, graph) => covariate.sum(column(graph, name))],
-  ['absdiff', (name, graph) => covariate.absDiff(column(graph, name))],
+  ['sum', (name, graph) => covariate.sum(numbers(graph, name))],
+  ['absdiff', (name, graph) => covariate.absDiff(numbers(graph, name))],
   ['distance', distance],
   ['logdegree', () => covariate.logDegree()],
   ['pairs', pairs],

@@ -161,6 +161,7 @@ const ESTIMATORS: Estimator[] = [
     name: 'a loaded fit',
     triggers: ['load'],
     passed: [],
+    own: ['layer'],
     fit: ({ session, graph, flags }) =>
       blockfit.loadFit(flags.load as string, graph, { signal: session.run.signal }),
   },

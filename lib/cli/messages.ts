@@ -15,7 +15,7 @@ export function flagOf(name: string): string {
 
 /** Quoted text, which is the user's; a name in backticks; the subject of "Expected"; a camelCase word. */
 const MENTION =
-  /(?<!\w)'(?:[^'\\]|\\.)*'|`([\w.]+)`( to (?:true or false|false or true))?|(?<=^Expected )([\w.]+)(?=,? )|(?<= )([a-z]+[A-Z]\w*)(?=[ ,;]|$)/g;
+  /(?<!\w)'(?:[^'\\]|\\.)*'|`([\w.]+)`( to (?:true or false|false or true))?|(?<=^Expected )([\w.]+)(?=,? )|(?<=^| )([a-z]+[A-Z]\w*)(?=[ ,;]|$)/g;
 
 /** Rewrites the library's names of options as the flags that `command` has for them. */
 export function withFlags(message: string, command: Command): string {

@@ -30,9 +30,10 @@ export interface PreviousFit {
   fingerprints?: ArrayLike<number>;
   drift?: number;
   features?: unknown;
-  /** These are accepted, and not used. */
+  /** These two can only cause a warning. */
   model?: unknown;
   directed?: unknown;
+  /** This is accepted, and not used. */
   sparseConnectivity?: unknown;
 }
 

@@ -3,7 +3,6 @@ import { Graph, requireGraph } from '../graph/graph.js';
 import type { NodeId } from '../graph/types.js';
 import type { LabelsLike } from '../labels.js';
 import type { NativeLineage } from '../native/fit-calls.js';
-import { isOverlappingFit } from '../result/overlaps.js';
 import { checkOptions } from '../run-options.js';
 import { list } from '../validate.js';
 import { attributeNamesOf } from './feature-columns.js';
@@ -15,6 +14,7 @@ import { GUIDED_KEYS } from './request.js';
 import { ONE_COMMUNITY } from './result.js';
 import { runFit } from './run.js';
 import type { Changes, FitResult, KeptOptions } from './types.js';
+import { updateWarnings } from './update-warnings.js';
 
 export type { PreviousFit };
 
@@ -119,8 +119,8 @@ function inheritedNames(
   });
 }
 
-/** The weights of layers that are gone are of no further use. */
-function stillOfUse({ layerWeights, ...others }: KeptOptions, { layers = [] }: Subject): KeptOptions {
+/** The options without the weights of layers that the graph lacks. */
+function applicableTo({ layers = [] }: Subject, { layerWeights, ...others }: KeptOptions): KeptOptions {
   const left = Object.entries(layerWeights ?? {}).filter(([key]) => layers.some(({ name }) => name === key));
   return left.length > 0 ? { ...others, layerWeights: Object.fromEntries(left) } : others;
 }
@@ -167,10 +167,11 @@ export async function updateFit(
   const earlier = matchedFit(subject.graph, previous);
   const { k, structure, weights, model, minSize, maxSize, layerWeights, fixed, init, features, ...others } =
     options;
-  const kept = renewedOptions(stillOfUse(earlier.options, subject), options);
+  const applicable = applicableTo(subject, earlier.options);
+  const kept = renewedOptions(applicable, options);
   const { repinned, hasNewClass } = repinning(fixed, earlier);
   // Labels that were found under other options say nothing of where these would change them.
-  const isComparable = areSameOptions(kept, earlier.options) && !hasNewClass;
+  const isComparable = areSameOptions(kept, applicable) && !hasNewClass;
   const pins = fixed === undefined && earlier.isFixed ? earlierLabels(earlier, earlier.isFixed) : fixed;
   const start = init === undefined || typeof init === 'string' ? init : startLabels(init, earlier);
   const { result, native } = await runFit(
@@ -199,23 +200,13 @@ export async function updateFit(
     );
   });
   const changes = changesOf(earlier, native.lineage as NativeLineage);
-  if (changes.added.length === earlier.ids.length)
-    result.warnings.push('No id of the graph is in the previous fit, so all communities are new.');
-  else if (!earlier.args.fingerprints && 10 * changes.moved.length > earlier.ids.length)
-    result.warnings.push(
-      `${changes.moved.length} nodes moved. The earlier labels are not a whole result of \`fit\`, so the graph was searched afresh and they were kept only where they fitted as well.`,
-    );
   const isUndivided = result.sizes.includes(earlier.ids.length) && subject.graph.edgeCount > 0;
+  result.warnings.push(...updateWarnings(subject, previous, earlier, changes));
   if (isUndivided && !(kept.k ?? kept.minSize ?? pins ?? init) && !result.warnings.includes(ONE_COMMUNITY))
     result.warnings.push(ONE_COMMUNITY);
-  if (earlier.options.layerWeights && !subject.layers)
-    result.warnings.push(
-      'The previous fit gave weights to its layers, but this graph is not in layers, so all its edges count alike.',
-    );
   if (earlier.names.length > 0) result.names = inheritedNames(result, earlier, changes.born);
-  if (isOverlappingFit(previous))
-    result.warnings.push(
-      'The earlier fit had overlapping communities. An update keeps only the main one of each node; to keep the overlaps, call `fitOverlapping` (--overlap) again.',
-    );
+  // A layer that is missing today may be back tomorrow.
+  if (subject.layers && layerWeights === undefined && earlier.options.layerWeights)
+    result.options = { ...result.options, layerWeights: earlier.options.layerWeights };
   return Object.assign(result, { changes });
 }

@@ -1,5 +1,7 @@
 #include "auto/numbering.h"
 
+#include "core/numeric.h"
+
 namespace blockfit {
 namespace {
 
@@ -43,16 +45,17 @@ void applyNumbers(LabelView numbers, size_t k, DefaultFit& result) {
   result.forgetMemberships();
 }
 
-// By falling size. A level that an update left as it was keeps its numbers, whatever the nodes' order.
+// By falling size. In an update, blocks take their numbers from the earlier level with the nearest count.
 void numberLevel(const DefaultRequest& request, bool isFiner, Labels& labels) {
   const size_t count = compact(labels);
-  numberBySize(labels, count);
-  if (request.earlier == nullptr) return;
-  for (const Labels& earlier : isFiner ? request.earlier->finer : request.earlier->coarser) {
-    if (labelCount(earlier) == count && std::ranges::count(earlier, -1) == 0 &&
-        std::ranges::count(inUnchangedBlocks(earlier, labels), 0) == 0)
-      labels = earlier;
-  }
+  std::span<const Labels> earlier;
+  if (request.earlier != nullptr) earlier = isFiner ? request.earlier->finer : request.earlier->coarser;
+  if (earlier.empty()) return static_cast<void>(numberBySize(labels, count));
+  std::vector<double> nearness;
+  for (const Labels& level : earlier) nearness.push_back(-std::abs(safeLog(1.0 * labelCount(level) / count)));
+  const Labels& nearest = earlier[argMax(nearness.data(), nearness.size())];
+  const std::vector<double> sizes(labelCount(nearest), 1.0);
+  labels = blocksOfParts(labels, traceLineage(nearest, sizes, labels, {}, true).numbers);
 }
 
 }  // namespace

@@ -104,6 +104,13 @@ test.for([
   shell().fails(`fit absent.csv ${flags}`, code, message),
 );
 
+test('a word among the numbers of a covariate is named', async () => {
+  const ages = IDS.map((id, node) => `${id},${id === 'b3' ? 'unknown' : 20 + node}\n`).join('');
+  const sh = shell({ 'ages.csv': `id,age\n${ages}` });
+  for (const kind of ['sum', 'absdiff', 'distance'])
+    await sh.fails(`fit net.csv --nodes ages.csv --covariate ${kind}:age`, 1, /node 'b3' has 'unknown'/);
+});
+
 test('covariates give a table of coefficients, and survive saving', async () => {
   const sh = shell({ 'pupils.csv': PUPILS });
   const graph = await readGraph(sh.path('net.csv'), { nodes: sh.path('pupils.csv') });

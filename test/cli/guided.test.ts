@@ -36,7 +36,8 @@ test('--layer fits the layers, and writes and reports on their union', async () 
   const sh = shell({
     'l.csv': `source,target,kind\n${edges.map((edge, i) => `${edge},${i % 3 ? 'calls' : 'mail'}\n`).join('')}`,
   });
-  const answer = await sh.json('fit l.csv --layer kind --report r.html');
+  const answer = await sh.json('fit l.csv --layer kind --report r.html --save l.fit');
+  expect((await sh.json('fit l.csv --layer kind --load l.fit')).layers).toEqual(answer.layers);
   expect(answer).toMatchObject({ sizes: [8, 8], network: { edgeCount: 57 } });
   expect(answer.layers.map(({ name }) => name).sort()).toEqual(['calls', 'mail']);
   expect(sh.read('r.html')).toContain('<h2>Layers');

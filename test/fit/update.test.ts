@@ -8,6 +8,7 @@ import {
   Graph,
   modularityClustering,
   sampleLfr,
+  sampleSbm,
   updateFit,
 } from '../../lib/index.js';
 import { expectFailure, range } from '../helpers.js';
@@ -110,8 +111,35 @@ test('layers are updated with their weights, also when one is gone', async () =>
   const grown = Graph.fromEdges([...edgeList(mail.graph), ...range(6).map((i) => ['new', 50 + i])]);
   const result = await updateFit({ calls: calls.graph, mail: grown }, earlier);
   expect([...result.labels]).toEqual([...earlier.labels, earlier.labels[50]]);
-  expect(result.options).toEqual({ layerWeights: { mail: 0.5 } });
+  expect(result.options).toEqual({ layerWeights });
   expect(result.layers.map(({ name }) => name)).toEqual(['calls', 'mail']);
+});
+
+test('a layer that comes back has its earlier weight', async () => {
+  const [calls, spam] = await Promise.all([planted(3, 50, 0.2, 0.02), planted(10, 15, 0.9, 0.01, 2)]);
+  const layers = { calls: calls.graph, spam: spam.graph };
+  const first = await fitLayers(layers, { layerWeights: { spam: 0 } });
+  const without = await updateFit({ calls: calls.graph }, first);
+  const back = await updateFit(layers, await reloaded(without.graph, without));
+  expect([back.options, back.labels]).toEqual([first.options, first.labels]);
+});
+
+test('communities keep their numbers on the other levels, whichever is the largest', async () => {
+  const rate = (a, b) => (a === b ? 0.5 : Math.floor(a / 5) === Math.floor(b / 5) ? 0.03 : 0.001);
+  const { graph } = await sampleSbm({
+    sizes: range(30).map(() => 25),
+    connectivity: range(30).map((a) => range(30).map((b) => rate(a, b))),
+  });
+  const earlier = await fit(graph);
+  expect(earlier.levels.map(({ k }) => k)).toEqual([30, 6]);
+  for (const group of range(6)) {
+    const grown = Graph.fromEdges([...edgeList(graph), [750, 125 * group]]);
+    const { levels, ids } = await updateFit(grown, earlier);
+    const moved = ids.filter(
+      (id, node) => id < 750 && levels[1].labels[node] !== earlier.levels[1].labels[id],
+    );
+    expect(moved).toEqual([]);
+  }
 });
 
 test('the result of another method is updated under its own numbers', async () => {
