@@ -160,22 +160,22 @@ Hierarchy inheritedLevels(Context& context, const PartGraph& links, const Earlie
 }
 
 void addLevels(Fitting& fitting) {
-  std::vector<Labels>& levels = fitting.hierarchy.levels;
-  levels = {fitting.chosen.blocks};
+  std::vector<Labels> coarser{fitting.chosen.blocks};
   const bool hasScales = !fitting.isExplained && fitting.candidates.size() > 2;
   // Refinement hardly changes how blocks link. So a pass over the edges is needed only for new blocks or
   // groups.
-  const bool areSameBlocks = labelCount(levels[0]) == fitting.chosen.score.k;
+  const bool areSameBlocks = labelCount(coarser[0]) == fitting.chosen.score.k;
   const bool isFlat = fitting.isFlat && areSameBlocks;
   const LayeredGraph blocks =
       isFlat || (hasScales && areSameBlocks) ? LayeredGraph() : judge(fitting, fitting.chosen);
-  std::vector<Labels> finer = levels;
+  std::vector<Labels> finer = coarser;
   fitting.context.forEach(2, [&](size_t task) {
     if (task == 0 && (hasScales || fitting.k)) addFinerScales(fitting, finer);
-    if (task == 1 && hasScales) addCoarserScales(fitting, levels);
-    if (task == 1 && !hasScales && !isFlat) addGroups(fitting, blocks.links(), levels);
+    if (task == 1 && hasScales) addCoarserScales(fitting, coarser);
+    if (task == 1 && !hasScales && !isFlat) addGroups(fitting, blocks.links(), coarser);
   });
-  fitting.hierarchy = hierarchyOf(std::move(finer), std::move(levels));
+  fitting.hierarchy = hierarchyOf(std::move(finer), std::move(coarser));
+  std::vector<Labels>& levels = fitting.hierarchy.levels;
   // The components are the coarsest level, unless a block spans several.
   const Candidate& components = fitting.candidates[0];
   const size_t count = labelCount(levels.back());
