@@ -4,7 +4,7 @@ import { ami, fit, nmi, sampleLfr, sampleSbm } from '../dist/index.js';
 import { corpusFeatures, corpusGraph, corpusNames, corpusTruth, schoolGraph } from './corpus.mjs';
 import { drawCategories, drawVectors, drawWords, shuffled } from './drawn-features.mjs';
 import { mean } from './reproduce/study.mjs';
-import { peerLabels, printRow } from './scoring.mjs';
+import { peerLabels, printRow, timed } from './scoring.mjs';
 
 const SEEDS = [1, 2, 3];
 
@@ -16,12 +16,6 @@ function printHeader(columns) {
 
 /** @type {(rows: number[][]) => number[]} */
 const meansOf = (rows) => rows[0].map((_, column) => mean(rows.map((row) => row[column])));
-
-/** @type {<T>(call: () => Promise<T>) => Promise<[T, number]>} */
-async function timed(call) {
-  const start = performance.now();
-  return [await call(), (performance.now() - start) / 1000];
-}
 
 /** Pairs of a node and the number of a word or category. @type {(features: Record<string, unknown[]>) => Uint32Array} */
 function wordPairs(features) {

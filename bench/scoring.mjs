@@ -7,6 +7,12 @@ import { withEdgeFile } from './graphs.mjs';
 /** @type {(values: number[]) => number} */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** @type {<T>(call: () => Promise<T>) => Promise<[T, number]>} */
+export async function timed(call) {
+  const start = performance.now();
+  return [await call(), (performance.now() - start) / 1000];
+}
+
 /** @type {(cells: (string | number)[]) => void} */
 export const printRow = (cells) =>
   console.log(

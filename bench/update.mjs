@@ -3,7 +3,8 @@
 import { fit, Graph, nmi, sampleLfr, sampleSbm, updateFit } from '../dist/index.js';
 import { corpusGraph, corpusNames } from './corpus.mjs';
 import { parkMiller, sparseSetting } from './graphs.mjs';
-import { median, printRow } from './scoring.mjs';
+import { mean } from './reproduce/study.mjs';
+import { median, printRow, timed } from './scoring.mjs';
 
 const NIGHTS = Number(process.argv[2] ?? 30);
 
@@ -13,12 +14,6 @@ const GRAPHS = [
   ['Three blocks', () => sampleSbm(sparseSetting(1e6))],
   ...corpusNames('big').map((name) => [name, async () => ({ graph: await corpusGraph('big', name) })]),
 ];
-
-/** @type {<T>(call: () => Promise<T>) => Promise<[T, number]>} */
-async function timed(call) {
-  const start = performance.now();
-  return [await call(), (performance.now() - start) / 1000];
-}
 
 /** The cells of one graph's row.
  * @type {(drawn: import('./graphs.mjs').Drawn) => Promise<number[]>} */
@@ -43,8 +38,7 @@ async function follow({ graph: first, labels }) {
     moved.push((100 * updated.changes.moved.length) / nodeCount);
   }
   const scores = [updated, fresh].map((result) => (labels ? nmi(labels, result.labels) : Number.NaN));
-  const mean = ratios.reduce((sum, ratio) => sum + ratio) / NIGHTS;
-  return [median(freshSeconds), median(ratios), mean, Math.max(...ratios), median(moved), ...scores];
+  return [median(freshSeconds), median(ratios), mean(ratios), Math.max(...ratios), median(moved), ...scores];
 }
 
 const TITLES = ['fresh fit, seconds', 'update over fresh', 'its mean', 'its most', '% of nodes moved'];

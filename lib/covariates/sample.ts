@@ -1,4 +1,5 @@
 import { Graph } from '../graph/graph.js';
+import { indices } from '../graph/lazy-ids.js';
 import { runNative } from '../native/invoke.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
 import {
@@ -35,7 +36,7 @@ function numberedNodes(nodeCount: number): Nodes {
   return {
     nodeCount,
     get ids(): number[] {
-      ids ??= Array.from({ length: nodeCount }, (_, i) => i);
+      ids ??= indices(nodeCount);
       return ids;
     },
   };

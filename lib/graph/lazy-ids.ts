@@ -8,8 +8,8 @@ export function held(ids: readonly NodeId[]): LazyIds {
   return () => ids;
 }
 
-/** By a plain loop, which is several times as fast as `Array.from`. */
-function indices(count: number): number[] {
+/** The ids of nodes that have none of their own. A plain loop is several times as fast as `Array.from`. */
+export function indices(count: number): number[] {
   const values = new Array<number>(count);
   for (let node = 0; node < count; node++) values[node] = node;
   return values;

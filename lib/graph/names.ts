@@ -1,6 +1,7 @@
 import { show } from '../errors.js';
 import type { GraphParts } from './builders.js';
 import { Graph } from './graph.js';
+import { indices } from './lazy-ids.js';
 import type { NodeKey } from './matching.js';
 import type { NodeId } from './types.js';
 
@@ -14,7 +15,7 @@ export function namesOf(graph: Graph): readonly NodeId[] {
 
 /** The ways to know a graph's nodes, for `matchKeys`: by their names if they have any, and last by their ids. */
 export function keysOfParts({ names, ids, native }: GraphParts): NodeKey[] {
-  const values = ids?.() ?? Array.from({ length: native.nodeCount }, (_, node) => node);
+  const values = ids?.() ?? indices(native.nodeCount);
   const byId = { title: 'the ids of the nodes', values };
   return names ? [{ title: `the names in ${show(names.attribute)}`, values: names.values }, byId] : [byId];
 }

@@ -151,10 +151,13 @@ Hierarchy inheritedLevels(Context& context, const PartGraph& links, const Earlie
     old[i] = completed(i < finerCount ? earlier.finer[i] : earlier.coarser[i - finerCount]);
   });
   context.forEach(2, [&](size_t task) {
-    for (size_t i = 0; task == 0 && i < finerCount; ++i)
-      addLevel(within, nestWithin(context, links, std::exchange(old[i], {}), within.back()));
-    for (size_t i = finerCount; task == 1 && i < old.size(); ++i)
-      addLevel(around, nestAround(std::exchange(old[i], {}), around.back()));
+    if (task == 0) {
+      for (Labels& level : std::span(old).first(finerCount))
+        addLevel(within, nestWithin(context, links, std::exchange(level, {}), within.back()));
+    } else {
+      for (Labels& level : std::span(old).subspan(finerCount))
+        addLevel(around, nestAround(std::exchange(level, {}), around.back()));
+    }
   });
   return hierarchyOf(std::move(within), std::move(around));
 }

@@ -175,6 +175,7 @@ Csr linksAround(Context& context, const PartGraph& graph, LabelView parts, const
   const size_t grain = count / 64 + 1;
   BlockTallies tallies(graph.rows(), parts, count);
   std::vector<Csr> pieces((count + grain - 1) / grain);
+  Csr open{Array<Offset>(count + 1, 0), {}, {}};
   context.forRanges(count, grain, [&](size_t begin, size_t end) {
     Csr& piece = pieces[begin / grain];
     const auto writeRow = [&](size_t part, auto& tally) {
@@ -182,15 +183,14 @@ Csr linksAround(Context& context, const PartGraph& graph, LabelView parts, const
         if (target == part) return;
         piece.targets.push_back(target);
         piece.weights.push_back(weight);
+        ++open.offsets[part + 1];
       });
     };
     for (size_t part = begin; part < end; ++part) {
       if (isOpen[part]) tallies.forBlocks(context, part, part + 1, writeRow);
-      piece.offsets.push_back(piece.targets.size());
     }
   });
-  Csr open;
-  for (size_t part = 0; part < count; ++part) appendRow(pieces[part / grain], part % grain, open);
+  joinPieces(context, pieces, grain, open);
   pieces.clear();
   const Csr reversed = transposed(open, count);
   Csr rows;

@@ -18,12 +18,6 @@ uint64_t scramble(uint64_t x) {
   return x ^ (x >> 32);
 }
 
-void fetch([[maybe_unused]] const void* address) {
-#ifdef __GNUC__
-  prefetch(address);
-#endif
-}
-
 }  // namespace
 
 NameTable::NameTable(bool bipartite)
@@ -92,10 +86,10 @@ void NameTable::addEdges(std::span<const IdToken> tokens, EdgeList& edges) {
     return slot.tag != 0 ? &slot : nullptr;
   };
   for (size_t i = 0; i < tokens.size(); ++i) {
-    if (i + 3 * kAhead < tokens.size()) fetch(&slots_[home(tokens[i + 3 * kAhead].key)]);
-    if (const Slot* slot = likelySlot(i + 2 * kAhead)) fetch(&names_.ends[slot->node]);
+    if (i + 3 * kAhead < tokens.size()) prefetch(&slots_[home(tokens[i + 3 * kAhead].key)]);
+    if (const Slot* slot = likelySlot(i + 2 * kAhead)) prefetch(&names_.ends[slot->node]);
     if (const Slot* slot = likelySlot(i + kAhead))
-      fetch(&names_.bytes[names_.ends[slot->node] - slot->tag / 2]);
+      prefetch(&names_.bytes[names_.ends[slot->node] - slot->tag / 2]);
     const bool isTarget = i % 2 == 1;
     (isTarget ? edges.targets : edges.sources).push_back(nodeOf(tokens[i], bipartite_ && isTarget));
   }
