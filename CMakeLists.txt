@@ -10,8 +10,8 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
 endif()
 
-# The rule of scripts/native-sources.cjs: every .cpp file one folder below native/.
-file(GLOB core_sources CONFIGURE_DEPENDS native/*/*.cpp)
+# The rule of scripts/native-sources.cjs: every .cpp file in the folders of native/.
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS native/*.cpp)
 set(binding_sources ${core_sources})
 list(FILTER core_sources EXCLUDE REGEX "/native/binding/")
 list(FILTER binding_sources INCLUDE REGEX "/native/binding/")
@@ -39,7 +39,7 @@ function(compile_by_folder target)
   # GCC takes the included sources for headers, and would warn of their file-local types.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   foreach(source ${ARGN})
-    string(REGEX REPLACE ".*/([^/]+)/[^/]+$" "\\1" folder ${source})
+    string(REGEX REPLACE ".*/native/([^/]+)/.*$" "\\1" folder ${source})
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
   endforeach()
 endfunction()

@@ -1,14 +1,17 @@
-// The native sources: every .cpp file one folder below native/. Run directly, it prints them for binding.gyp.
+// The native sources: every .cpp file in the folders of native/. Run directly, it prints them for binding.gyp.
 const { mkdirSync, readdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 
 const root = join(__dirname, '..');
 
-/** @type {(extension?: string) => string[]} */
-function nativeSources(extension = '.cpp') {
-  return readdirSync(join(root, 'native'), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && entry.name !== 'vendor')
-    .flatMap(({ name }) => readdirSync(join(root, 'native', name)).map((file) => `native/${name}/${file}`))
+/** @type {(extension?: string, folder?: string) => string[]} */
+function nativeSources(extension = '.cpp', folder = 'native') {
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter(({ name }) => name !== 'vendor')
+    .flatMap((entry) => {
+      const path = `${folder}/${entry.name}`;
+      return entry.isDirectory() ? nativeSources(extension, path) : [path];
+    })
     .filter((path) => path.endsWith(extension))
     .sort();
 }

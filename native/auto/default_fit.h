@@ -1,41 +1,13 @@
 #pragma once
 
-#include "auto/fitting.h"
-#include "compare/lineage.h"
+#include "auto/finish/result.h"
 
 namespace blockfit {
 
-// Blocks are numbered by falling size, unless their numbers were fixed or inherited; some may then be unused.
-// Memberships and learned parameters are empty unless the method has its own.
-struct DefaultFit : Fit {
-  Confidence confidence{};
-  Hierarchy hierarchy{};
-  // Nothing if only the estimates can tell.
-  std::optional<Structure> structure{};
-  std::vector<Ranking> table{};
-  // Nodes whose label is a guess, as no edge ties them to a block.
-  Array<Node> scraps{};
-  // The nats that each layer adds to the evidence, if the request asks.
-  std::vector<double> layerGains{};
-  // Those that took part, on all nodes.
-  std::vector<Witness> features{};
-  std::optional<Lineage> lineage{};
-  // The share of edges that have changed since the whole graph was last searched.
-  double drift = 0;
+// The default fit. A method or a start that the request names is not looked at; see fitAsRequested().
+DefaultFit fitByDefault(Context& context, const DefaultRequest& request);
 
-  void forgetParameters() {
-    proportions.clear();
-    connectivity = {};
-  }
-  void forgetMemberships() {
-    memberships = {};
-    forgetParameters();
-  }
-};
-
-DefaultFit fitByDefault(Context& context, DefaultRequest request);
-
-// A named method's fit, with its confidence and its one level.
-DefaultFit describedFit(Context& context, Fit fit);
+// Its labels alone, without the work on levels.
+Labels labelsByDefault(Context& context, DefaultRequest request);
 
 }  // namespace blockfit

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "auto/counts.h"
+#include "auto/pose/readings.h"
 #include "fit/fit.h"
 
 // Fills in what the user left open when they named a method, a start or a criterion.

@@ -1,69 +1,123 @@
 #include "auto/plans.h"
 
-#include "core/error.h"
+#include "auto/pose/readings.h"
+#include "auto/propose/features.h"
+#include "auto/propose/start.h"
 
 namespace blockfit {
 namespace {
 
-constexpr std::array kProposing{proposeCountedIfEven, proposeCommunities, proposeCounted, proposeRoles};
+Decision decideBySearch(Problem problem) {
+  Search search = propose(problem);
+  Choice choice = choose(problem, search);
+  Decision free = consultFeatures({std::move(problem), std::move(search), std::move(choice)});
+  if (free.problem.request.fixed.empty()) return free;
+  Problem pinned = withPins(std::move(free.problem));
+  choice = classify(pinned, free.search, std::move(free.choice));
+  return {std::move(pinned), std::move(free.search), std::move(choice)};
+}
 
-void workAhead(const Fitting& fitting, HeadStart& headStart) {
-  Fitting own{headStart.context, fitting.request, fitting.islands, fitting.problem, fitting.k};
-  own.headStart = &headStart;
-  try {
-    countsFirst(own) ? prepareCommunities(own) : prepareRoles(own);
-  } catch (
-      const Error&) {  // NOLINT(bugprone-empty-catch): a stage that needs the value meets the error itself
+Decision decideFromStart(Problem posed) {
+  Search search = proposeComponents(posed);
+  Problem problem = withPins(withAdmittedFeatures(std::move(posed)));
+  Choice choice{.modelFits = search.hasEnded()};
+  if (problem.request.fixed.empty()) {
+    if (!problem.k) problem.k = startCount(problem, search);
+    search = proposeStart(problem, std::move(search));
+    choice = choose(problem, search);
+  } else {
+    choice.chosen = pinnedStart(problem);
   }
+  return {std::move(problem), std::move(search), std::move(choice)};
 }
 
-// The stages of kProposing leave the problem as it is, so another thread may read it meanwhile.
-void proposeBlocks(Fitting& fitting) {
-  if (fitting.isExplained) return;
-  HeadStart headStart(fitting.context);
-  fitting.headStart = &headStart;
-  std::atomic<bool> isOver{false};
-  // A large graph keeps all threads busy.
-  const bool isSmall = fitting.problem.graph.work() <= kTuning.effort.ampleWork / 4;
-  fitting.context.forEach(isSmall ? 2 : 1, [&](size_t task) {
-    if (task == 1) return isOver ? void() : workAhead(fitting, headStart);
-    for (const Stage stage : kProposing) stage(fitting);
-    isOver = true;
-    headStart.context.cancel();
-  });
-  fitting.headStart = nullptr;
+// Nothing is chosen, as follow() adapts the earlier labels.
+Decision decideToFollow(Problem posed) {
+  Search search = proposeEarlier(posed, proposeComponents(posed));
+  Problem problem = withPins(withAdmittedFeatures(std::move(posed)));
+  Choice choice{.modelFits = search.hasEnded()};
+  return {std::move(problem), std::move(search), std::move(choice)};
 }
 
-constexpr std::array kFree{proposeComponents, proposeBlocks, proposeDegreeClasses,
-                           proposeSoftened,   choose,        consultFeatures};
-
-void chooseFreely(Fitting& fitting) {
-  for (const Stage stage : kFree) stage(fitting);
+Decision decideOn(Problem problem) {
+  if (problem.request.follows()) return decideToFollow(std::move(problem));
+  if (problem.request.fit.givenLabels.empty()) return decideBySearch(std::move(problem));
+  return decideFromStart(std::move(problem));
 }
 
-constexpr std::array kFixed{chooseFreely, classify};
-constexpr std::array kStart{proposeComponents, admitFeatures, proposeStart, choose};
-constexpr std::array kFixedStart{proposeComponents, admitFeatures, pinStart};
-constexpr std::array kEarlier{proposeComponents, proposeEarlier, admitFeatures};
-
-constexpr std::array<Stage, 5> kFinishing{weighLayers, refine, constrain, weigh, addLevels};
-constexpr std::array<Stage, 7> kRenewing{weighLayers, anchorPins,    refine,   constrain,
-                                         weigh,       preferEarlier, addLevels};
-constexpr std::array<Stage, 5> kFollowing{weighLayers, follow, refine, constrain, weigh};
+// Searches under the plain reading of the edges, and under a second where that may say more. The one with
+// more evidence is kept.
+Decision decideAmongReadings(Context& context, const DefaultRequest& request, const Islands& islands,
+                             const std::vector<GraphLayer>& layers, std::optional<size_t> k) {
+  Decision first = decideOn(poseProblem(context, request, islands, asEvidence(context, request, layers), k));
+  const Score& best = strongestOf(first.search.candidates).score;
+  std::vector<GraphLayer> other;
+  if (layers.size() == 1 && !request.hasCounts && isFaint(best)) {
+    // Faint blocks may lie in the weights, which the first reading compressed, or be hidden by weights that
+    // are only noise.
+    for (const SharedGraph& graph : weightClasses(context, *layers[0].graph))
+      other.push_back({asEvidence(context, graph)});
+  } else if (layers.size() > 1 && first.problem.layers[0].worth < layers[0].weight / kTuning.repeatedLayers &&
+             std::ranges::all_of(layers, &GraphLayer::binds)) {
+    // Layers that repeat each other may say more as one graph, which has fewer rates to pay for.
+    other = {{asEvidence(context,
+                         std::make_shared<Graph>(Graph::undirected(first.problem.links().rows(), true)))}};
+  }
+  if (other.empty()) return first;
+  Decision second = decideOn(poseProblem(context, request, islands, std::move(other), k));
+  // The sum of the classes has no weights, but communities should still be dense by weight.
+  if (layers.size() == 1) second.problem.graph.summed = first.problem.links();
+  return std::move(
+      strongestOf(second.search.candidates).score.evidence > std::max(0.0, best.evidence) ? second : first);
+}
 
 }  // namespace
 
-std::span<const Stage> searchPlanFor(const DefaultRequest& request) {
-  using Stages = std::span<const Stage>;
-  if (request.follows()) return kEarlier;
-  if (request.fit.givenLabels.empty()) return request.fixed.empty() ? Stages(kFree) : kFixed;
-  return request.fixed.empty() ? Stages(kStart) : kFixedStart;
+Decision decide(Context& context, const DefaultRequest& request, const Islands& islands,
+                const std::vector<GraphLayer>& layers, std::optional<size_t> k) {
+  return decideAmongReadings(context, request, islands, layers, k);
 }
 
-std::span<const Stage> finishingPlanFor(const DefaultRequest& request) {
-  if (request.follows()) return kFollowing;
-  if (request.earlier != nullptr && request.fit.givenLabels.empty()) return kRenewing;
-  return kFinishing;
+Decision widened(const Decision& mainland) {
+  static const Islands kNone;
+  Context& context = mainland.problem.context;
+  const DefaultRequest& request = mainland.problem.request;
+  const Islands& islands = mainland.problem.islands;
+  Reading reading =
+      readingOf(context, asEvidence(context, request, request.layers), mainland.problem.nullModel);
+  Problem whole = withPins({std::move(reading), context, request, kNone, request.k});
+  whole.features = request.widened(mainland.problem.features);
+  whole.scoresFeatures = mainland.problem.scoresFeatures;
+  const auto widen = [&](const Candidate& own) {
+    Labels labels = islands.extended(own.labels(), Label{0});
+    const auto count = static_cast<Label>(labelCount(labels));
+    for (size_t node = 0; node < labels.size(); ++node) {
+      if (islands.labels[node] >= 0) labels[node] = count + islands.labels[node];
+    }
+    compact(labels);
+    Candidate wide{std::move(labels), {}, own.structure, own.start, {}, own.isFinal};
+    judge(whole, wide);
+    return wide;
+  };
+  Search search;
+  for (const Candidate& own : mainland.search.candidates) search.candidates.push_back(widen(own));
+  Choice choice{.modelFits = mainland.choice.modelFits};
+  if (!request.follows()) choice.chosen = widen(mainland.choice.chosen);
+  choice.attempts = mainland.choice.attempts;
+  return {std::move(whole), std::move(search), std::move(choice)};
+}
+
+Answer finish(const Decision& decision) {
+  const DefaultRequest& request = decision.problem.request;
+  if (request.follows()) return follow(decision);
+  Answer answer;
+  answer.chosen = decision.choice.chosen;
+  answer.chosen.blocks = answer.chosen.labels();
+  answer.chosen.parts = {};
+  const bool renews = request.earlier != nullptr && request.fit.givenLabels.empty();
+  answer = renews ? renew(decision, std::move(answer)) : settle(decision, std::move(answer));
+  if (!request.wantsLevels) return answer;
+  return addLevels(decision, std::move(answer));
 }
 
 }  // namespace blockfit

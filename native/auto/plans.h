@@ -1,14 +1,18 @@
 #pragma once
 
-#include "auto/stages.h"
+#include "auto/finish/answer.h"
 
-// A plan is a list of stages.
+// The order of the stages, for each kind of request.
 namespace blockfit {
 
-// What proposes and chooses for this kind of request.
-std::span<const Stage> searchPlanFor(const DefaultRequest& request);
+// Poses the problem, proposes candidates and chooses one. `layers` are the mainland's, and k its share.
+Decision decide(Context& context, const DefaultRequest& request, const Islands& islands,
+                const std::vector<GraphLayer>& layers, std::optional<size_t> k);
 
-// What every choice goes through.
-std::span<const Stage> finishingPlanFor(const DefaultRequest& request);
+// The same decision on the whole graph, with each island as a block of its own.
+Decision widened(const Decision& mainland);
+
+// Takes the choice to its final labels, confidence and levels.
+Answer finish(const Decision& decision);
 
 }  // namespace blockfit

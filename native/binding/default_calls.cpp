@@ -1,3 +1,4 @@
+#include "auto/requested_fit.h"
 #include "binding/call.h"
 #include "binding/feature_values.h"
 #include "binding/fit_values.h"
@@ -123,7 +124,7 @@ const Call fitCall("fit", [](Context& context, const Value& args) {
     earlier = recalled(context, stored, positions, fingerprints);
     request.earlier = &earlier;
   }
-  DefaultFit fit = fitByDefault(context, request);
+  DefaultFit fit = fitAsRequested(context, request);
   if (fingerprints.empty()) fingerprints = fingerprintsOf(context, graphs, digests);
   const double drift = fit.drift;
   Value layers = request.scoresLayers ? layersValue(context, args["layers"], fit) : Value();

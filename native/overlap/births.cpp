@@ -1,9 +1,9 @@
 #include "overlap/births.h"
 
-#include "auto/engine.h"
 #include "core/numeric.h"
 #include "graph/build.h"
 #include "overlap/tuning.h"
+#include "search/engine.h"
 
 namespace blockfit {
 namespace {

@@ -1,8 +1,7 @@
 #include "overlap/overlapping_fit.h"
 
-#include "auto/counts.h"
 #include "auto/default_fit.h"
-#include "auto/engine.h"
+#include "auto/pose/readings.h"
 #include "core/error.h"
 #include "core/numeric.h"
 #include "graph/subgraph.h"
@@ -10,6 +9,7 @@
 #include "overlap/search.h"
 #include "overlap/settling.h"
 #include "overlap/worth.h"
+#include "search/engine.h"
 
 namespace blockfit {
 namespace {
@@ -26,7 +26,7 @@ struct Mainland {
     DefaultRequest request{.layers = {{graph}}, .fit = {.seed = seed}, .structure = Structure::Communities};
     if (!k) return std::move(fitByDefault(context, request).hierarchy.levels[0]);
     request.k = std::max(*k, labelCount(components(context, links.rows(), true)));
-    return mergeDownTo(context, links, fitByDefault(context, request).labels, *k);
+    return mergeDownTo(context, links, labelsByDefault(context, request), *k);
   }
 };
 

@@ -11,13 +11,6 @@ double branchingOf(const Graph& graph) {
   return ratioOrZero(squares, graph.volume()) - 1;
 }
 
-// The largest eigenvalue of noise varies by about n^(-2/3) of itself (Tracy and Widom), around a value that
-// is lower on small graphs. The constants follow the 99th percentile on Erdős–Rényi graphs of 40 to 1,000
-// nodes.
-double noiseMargin(size_t nodeCount) {
-  return 1 + std::max(0.0, 0.75 * std::pow(nodeCount, -2.0 / 3) - 3.0 / nodeCount);
-}
-
 size_t betheHessianCount(Context& context, const Graph& graph, double tolerance, size_t limit,
                          uint64_t seed) {
   if (graph.isDirected() || graph.isWeighted()) {

@@ -7,10 +7,6 @@ namespace blockfit {
 // r²: the mean number of further edges at the end of an edge.
 double branchingOf(const Graph& graph);
 
-// The factor by which the largest eigenvalue of a random graph exceeds its theoretical limit, in one graph of
-// a hundred.
-double noiseMargin(size_t nodeCount);
-
 // Counts the negative eigenvalues of (r² − 1) I ∓ rA + D, with r² = Σd²/Σd − 1 (Saade, Krzakala and Zdeborová
 // 2014). By Sylvester's law of inertia they are as many as the eigenvalues beyond ±1/r of A scaled by (D + r²
 // − 1)^(-1/2) on both sides, which the eigensolver finds far more easily. Directions and weights are ignored.

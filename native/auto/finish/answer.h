@@ -1,0 +1,52 @@
+#pragma once
+
+#include "auto/choose/choice.h"
+
+// The stages after the choice. Every move and merge in them respects the pins (nodes whose label the user
+// fixed), the size limits and connectedness.
+namespace blockfit {
+
+// Strictly nested partitions, from fine to coarse.
+struct Hierarchy {
+  std::vector<Labels> levels;
+  size_t chosen = 0;
+};
+
+// A partition of the mainland on its way to the user.
+struct Answer {
+  // It has no shared parts: its blocks are those of the nodes.
+  Candidate chosen{};
+  // Empty unless earlier labels are followed: flags of the nodes that have no cause to move.
+  Array<uint8_t> held{};
+  Confidence confidence{};
+  Hierarchy hierarchy{};
+  bool converged = true;
+  // Whether the labels meet k, and the limits beside it.
+  bool isMet = true;
+  // Whether a class of pins is in pieces, although communities are to be connected.
+  bool hasBrokenClass = false;
+};
+
+// Weights each layer, in the sum of the layers' links, by how clearly it shows the blocks.
+Decision weighLayers(Decision decision);
+
+// Moves the nodes to where they are likeliest.
+Answer refine(const Decision& decision, Answer answer);
+// Divides, merges and connects the blocks that do not meet the request.
+Answer constrain(const Decision& decision, Answer answer);
+// Gives the final labels their confidence.
+Answer weigh(const Decision& decision, Answer answer);
+
+inline Answer settle(const Decision& decision, Answer answer) {
+  return weigh(decision, constrain(decision, refine(decision, std::move(answer))));
+}
+
+// The earlier labels, adapted where the graph has changed.
+Answer follow(const Decision& decision);
+// The chosen labels of an update, or else the earlier ones, adapted, unless the chosen are clearly better.
+Answer renew(const Decision& decision, Answer fresh);
+
+// Judges the final labels, and builds the levels around them.
+Answer addLevels(const Decision& decision, Answer answer);
+
+}  // namespace blockfit

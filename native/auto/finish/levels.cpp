@@ -1,0 +1,195 @@
+#include "auto/finish/levels.h"
+
+#include "check/misfit.h"
+#include "compare/pairwise.h"
+#include "core/tally.h"
+#include "search/groups.h"
+
+namespace blockfit {
+namespace {
+
+// Each finer block keeps the members that lie in its main parent. The others join a neighbour's.
+Labels nestWithin(const Context& context, const PartGraph& links, LabelView finer, LabelView parents) {
+  const Labels pieces = intersect(finer, parents);
+  const Labels mainPieces = largestParts(pieces, finer);
+  Labels nested(finer.size());
+  for (size_t node = 0; node < nested.size(); ++node)
+    nested[node] = mainPieces[finer[node]] == pieces[node] ? pieces[node] : -1;
+  spreadLabels(context, links, nested, parents);
+  const Labels largest = largestParts(pieces, parents);
+  for (size_t node = 0; node < nested.size(); ++node)
+    nested[node] = nested[node] < 0 ? largest[parents[node]] : nested[node];
+  compact(nested);
+  return nested;
+}
+
+// Each block goes whole to the coarser block that has most of it. Items count by their sizes, if there are
+// any.
+Labels nestAround(LabelView coarser, LabelView blocks, std::span<const double> sizes = {}) {
+  const Members members(blocks, labelCount(blocks));
+  Labels parents(labelCount(blocks), 0);
+  Tally tally(labelCount(coarser));
+  for (size_t block = 0; block < parents.size(); ++block) {
+    for (const uint32_t item : members.of(block)) tally.add(coarser[item], sizes.empty() ? 1 : sizes[item]);
+    double most = 0;
+    tally.drain([&](uint32_t parent, double count) {
+      if (count > most) parents[block] = static_cast<Label>(parent);
+      most = std::max(most, count);
+    });
+  }
+  Labels nested = blocksOfParts(blocks, parents);
+  compact(nested);
+  return nested;
+}
+
+void addLevel(std::vector<Labels>& levels, Labels nested) {
+  const size_t count = labelCount(nested);
+  if (count > 1 && count != labelCount(levels.back())) levels.push_back(std::move(nested));
+}
+
+// Of the candidates that lie a level's step or more from `last`, the nearest in that direction, and by
+// preference of the chosen structure. A coarser one needs evidence, and a finer one more than the last had.
+const Candidate* nextScale(const Decision& decision, Structure structure, const Score& last, bool isFiner) {
+  const Search& search = decision.search;
+  const Candidate* best = nullptr;
+  const auto distanceOf = [&](const Candidate& candidate) {
+    const double ratio = static_cast<double>(candidate.score.k) / last.k;
+    return std::pair(candidate.structure != structure, isFiner ? ratio : 1 / ratio);
+  };
+  const double least = std::max(0.0, isFiner ? last.evidence : 0);
+  for (const Candidate& candidate : search.candidates) {
+    if (candidate.score.evidence <= least || distanceOf(candidate).second < kTuning.levelRatio) continue;
+    if (best == nullptr || distanceOf(candidate) < distanceOf(*best)) best = &candidate;
+  }
+  // The most evidence is always a level. It replaces one that lies close to it, or all if the model fits it.
+  const Candidate& strongest = strongestOf(search.candidates);
+  const bool isLast = best == nullptr || decision.choice.modelFits ||
+                      (best->structure == strongest.structure &&
+                       best->score.k * std::sqrt(kTuning.levelRatio) > strongest.score.k);
+  return isFiner && isLast && strongest.score.k > last.k && strongest.score.evidence > least ? &strongest
+                                                                                             : best;
+}
+
+// Where the model does not fit, every scale has evidence, and the candidates give a level for each.
+std::vector<const Candidate*> scalesOf(const Decision& decision, const Candidate& chosen, bool isFiner) {
+  std::vector<const Candidate*> scales;
+  for (const Candidate* next = nextScale(decision, chosen.structure, chosen.score, isFiner); next != nullptr;
+       next = nextScale(decision, chosen.structure, next->score, isFiner))
+    scales.push_back(next);
+  return scales;
+}
+
+void addFinerScales(const Decision& decision, const Candidate& chosen, std::vector<Labels>& levels) {
+  const Problem& problem = decision.problem;
+  for (const Candidate* scale : scalesOf(decision, chosen, true))
+    addLevel(levels, nestWithin(problem.context, problem.links(), scale->labels(), levels.back()));
+}
+
+// No node moves by itself here, so the work is done on the pieces that no scale divides.
+void addCoarserScales(const Decision& decision, const Candidate& chosen, std::vector<Labels>& levels) {
+  const Problem& problem = decision.problem;
+  std::vector<Partition> partitions{{&levels.back(), nullptr, 0}};
+  for (const Candidate* scale : scalesOf(decision, chosen, false)) partitions.push_back(scale->partition());
+  const CommonPieces pieces = commonPiecesOf(problem.context, partitions);
+  std::vector<Labels> ofPieces{pieces.blocks[0]};
+  for (const Labels& blocks : std::span(pieces.blocks).subspan(1))
+    addLevel(ofPieces, nestAround(blocks, ofPieces.back(), pieces.sizes));
+  for (const Labels& level : std::span(ofPieces).subspan(1)) {
+    problem.context.poll();
+    levels.push_back(blocksOfParts(pieces.ofNodes, level));
+  }
+}
+
+// Where it does, a level needs evidence of its own: the links between the blocks below it.
+void addGroups(const Problem& problem, PartGraph blocks, std::vector<Labels>& levels) {
+  Random random(problem.seed());
+  while (!linkAtRandom(problem.context, blocks, kTuning.rateSpread)) {
+    const Labels groups = groupsOf(problem.context, blocks, random);
+    if (groups.empty()) return;
+    levels.push_back(blocksOfParts(levels.back(), groups));
+    blocks = aggregate(problem.context, blocks, groups, labelCount(groups));
+  }
+}
+
+// Both lists start with the chosen level, and lead away from it.
+Hierarchy hierarchyOf(std::vector<Labels> finer, std::vector<Labels> coarser) {
+  coarser.insert(coarser.begin(), std::make_move_iterator(finer.rbegin()),
+                 std::make_move_iterator(finer.rend() - 1));
+  return {std::move(coarser), finer.size() - 1};
+}
+
+}  // namespace
+
+std::vector<Labels> finerLevels(const Decision& decision, const Candidate& chosen, LabelView labels) {
+  std::vector<Labels> levels{Labels(labels.begin(), labels.end())};
+  addFinerScales(decision, chosen, levels);
+  levels.erase(levels.begin());
+  return levels;
+}
+
+Hierarchy inheritedLevels(Context& context, const PartGraph& links, const EarlierFit& earlier,
+                          const Islands& islands, const Labels& labels) {
+  std::vector<bool> isNewIsland(labelCount(labels));
+  for (size_t node = 0; node < islands.labels.size(); ++node) {
+    if (earlier.changes[node] > 0 && static_cast<size_t>(islands.labels[node]) < islands.standing)
+      isNewIsland[labels[node]] = true;
+  }
+  // New nodes go with their neighbours. What those do not reach stands apart, as new islands do.
+  const auto completed = [&](Labels level) {
+    const auto count = static_cast<Label>(labelCount(level));
+    spreadLabels(context, links, level);
+    for (size_t node = 0; node < level.size(); ++node) {
+      if (level[node] < 0 || isNewIsland[labels[node]]) level[node] = count + labels[node];
+    }
+    compact(level);
+    return level;
+  };
+  std::vector<Labels> within{labels};
+  std::vector<Labels> around{labels};
+  std::vector<Labels> old(earlier.finer.size() + earlier.coarser.size());
+  const size_t finerCount = earlier.finer.size();
+  context.forEach(old.size(), [&](size_t i) {
+    old[i] = completed(i < finerCount ? earlier.finer[i] : earlier.coarser[i - finerCount]);
+  });
+  context.forEach(2, [&](size_t task) {
+    if (task == 0) {
+      for (Labels& level : std::span(old).first(finerCount))
+        addLevel(within, nestWithin(context, links, std::exchange(level, {}), within.back()));
+    } else {
+      for (Labels& level : std::span(old).subspan(finerCount))
+        addLevel(around, nestAround(std::exchange(level, {}), around.back()));
+    }
+  });
+  return hierarchyOf(std::move(within), std::move(around));
+}
+
+Answer addLevels(const Decision& decision, Answer answer) {
+  const Problem& problem = decision.problem;
+  const Search& search = decision.search;
+  Candidate& chosen = answer.chosen;
+  std::vector<Labels> coarser{chosen.blocks};
+  const bool hasScales = !decision.choice.modelFits && search.candidates.size() > 2;
+  // Refinement hardly changes how blocks link. So a pass over the edges is needed only for new blocks or
+  // groups.
+  const bool areSameBlocks = labelCount(coarser[0]) == chosen.score.k;
+  const bool isFlat = search.ending == Ending::Flat && areSameBlocks;
+  const LayeredGraph blocks =
+      isFlat || (hasScales && areSameBlocks) ? LayeredGraph() : judge(problem, chosen);
+  std::vector<Labels> finer = coarser;
+  problem.context.forEach(2, [&](size_t task) {
+    if (task == 0 && (hasScales || problem.k)) addFinerScales(decision, chosen, finer);
+    if (task == 1 && hasScales) addCoarserScales(decision, chosen, coarser);
+    if (task == 1 && !hasScales && !isFlat) addGroups(problem, blocks.links(), coarser);
+  });
+  answer.hierarchy = hierarchyOf(std::move(finer), std::move(coarser));
+  std::vector<Labels>& levels = answer.hierarchy.levels;
+  // The components are the coarsest level, unless a block spans several.
+  const Candidate& components = search.candidates[0];
+  const size_t count = labelCount(levels.back());
+  if (components.score.k > 1 && components.score.k < count &&
+      labelCount(intersect(levels.back(), components.blocks)) == count)
+    levels.push_back(components.blocks);
+  return answer;
+}
+
+}  // namespace blockfit

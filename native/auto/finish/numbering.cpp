@@ -1,0 +1,99 @@
+#include "auto/finish/numbering.h"
+
+#include "core/numeric.h"
+
+namespace blockfit {
+namespace {
+
+// The number of each class's block, and −1 for the other blocks.
+Labels numbersOfClasses(const DefaultRequest& request, const DefaultFit& result) {
+  Labels numbers(result.k, -1);
+  for (size_t node = 0; node < request.fixed.size(); ++node) {
+    if (request.fixed[node] >= 0) numbers[result.labels[node]] = request.fixedNumbers[request.fixed[node]];
+  }
+  return numbers;
+}
+
+// The other blocks come above all classes, by falling size.
+Labels fixedNumbers(const DefaultRequest& request, const DefaultFit& result) {
+  Labels numbers = numbersOfClasses(request, result);
+  auto next = static_cast<Label>(labelCount(request.fixedNumbers));
+  // With k given, they fill the gaps instead.
+  std::vector<bool> isTaken(request.k.value_or(0));
+  for (const Label number : request.k ? request.fixedNumbers : LabelView()) isTaken[number] = true;
+  if (request.k) next = 0;
+  for (Label& number : numbers) {
+    while (static_cast<size_t>(next) < isTaken.size() && isTaken[next]) ++next;
+    if (number < 0) number = next++;
+  }
+  return numbers;
+}
+
+Labels rowsFirst(LabelView sides, const DefaultFit& result) {
+  const Labels sideOf = parentsOf(result.labels, sides);
+  std::array<Label, 2> next{0, static_cast<Label>(std::count(sideOf.begin(), sideOf.end(), 0))};
+  Labels numbers(sideOf.size());
+  for (size_t block = 0; block < numbers.size(); ++block) numbers[block] = next[sideOf[block]]++;
+  return numbers;
+}
+
+void applyNumbers(LabelView numbers, size_t k, DefaultFit& result) {
+  result.k = k;
+  for (Label& label : result.labels) label = numbers[label];
+  for (Label& label : result.confidence.runnersUp) label = label < 0 ? label : numbers[label];
+  // They would have to be spread over the unused numbers.
+  result.forgetMemberships();
+}
+
+// By falling size. In an update, blocks take their numbers from the earlier level with the nearest count.
+void numberLevel(const DefaultRequest& request, bool isFiner, Labels& labels) {
+  const size_t count = compact(labels);
+  std::span<const Labels> earlier;
+  if (request.earlier != nullptr) earlier = isFiner ? request.earlier->finer : request.earlier->coarser;
+  if (earlier.empty()) return static_cast<void>(numberBySize(labels, count));
+  std::vector<double> nearness;
+  for (const Labels& level : earlier) nearness.push_back(-std::abs(safeLog(1.0 * labelCount(level) / count)));
+  const Labels& nearest = earlier[argMax(nearness.data(), nearness.size())];
+  const std::vector<double> sizes(labelCount(nearest), 1.0);
+  labels = blocksOfParts(labels, traceLineage(nearest, sizes, labels, {}, true).numbers);
+}
+
+}  // namespace
+
+void renumber(Context& context, const DefaultRequest& request, DefaultFit& result) {
+  Labels bySize = result.labels;
+  const std::vector<Label> order = numberBySize(bySize, result.k);
+  Labels ranks(result.k);
+  for (size_t rank = 0; rank < order.size(); ++rank) ranks[order[rank]] = static_cast<Label>(rank);
+  for (Label& label : result.confidence.runnersUp) label = label < 0 ? label : ranks[label];
+  if (result.memberships.rows > 0) {
+    orderBlocks(context, result);
+  } else {
+    result.labels = std::move(bySize);
+  }
+  if (const EarlierFit* earlier = request.earlier) {
+    const Lineage& lineage =
+        result.lineage.emplace(traceLineage(earlier->labels, earlier->sizes, result.labels,
+                                            numbersOfClasses(request, result), request.k.has_value()));
+    applyNumbers(lineage.numbers,
+                 request.k.value_or(std::max(earlier->sizes.size(), labelCount(lineage.numbers))), result);
+  } else if (!request.fixed.empty()) {
+    const Labels numbers = fixedNumbers(request, result);
+    applyNumbers(numbers, labelCount(numbers), result);
+  } else if (!request.sides.empty()) {
+    applyNumbers(rowsFirst(request.sides, result), result.k, result);
+  }
+  context.forRanges(result.hierarchy.levels.size(), grainFor(8.0 * result.labels.size()),
+                    [&](size_t begin, size_t end) {
+                      for (size_t level = begin; level < end; ++level) {
+                        Labels& labels = result.hierarchy.levels[level];
+                        if (level == result.hierarchy.chosen) {
+                          labels = result.labels;
+                        } else {
+                          numberLevel(request, level < result.hierarchy.chosen, labels);
+                        }
+                      }
+                    });
+}
+
+}  // namespace blockfit

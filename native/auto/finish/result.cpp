@@ -1,0 +1,86 @@
+#include "auto/finish/result.h"
+
+#include "auto/finish/levels.h"
+#include "auto/finish/numbering.h"
+#include "auto/finish/placement.h"
+#include "auto/pose/readings.h"
+#include "fit/degree_law.h"
+
+namespace blockfit {
+namespace {
+
+DefaultFit mainlandResultOf(const Decision& decision, Answer answer) {
+  const Problem& problem = decision.problem;
+  const DefaultRequest& request = problem.request;
+  Candidate& chosen = answer.chosen;
+  DefaultFit result;
+  if (chosen.soft) {
+    static_cast<Fit&>(result) = std::move(*chosen.soft);
+  } else {
+    result.k = chosen.score.k;
+    result.labels = std::move(chosen.blocks);
+    result.method = Method::Multilevel;
+    result.chosen.start = chosen.start;
+    result.converged = answer.converged;
+    // The pieces of one community may link to each other as much as within.
+    const bool mayBePieces = request.limits.areSet() || chosen.score.k > kTuning.mostRoles;
+    if (chosen.structure == Structure::Communities && (chosen.score.isAssortative || mayBePieces))
+      result.structure = Structure::Communities;
+    if (chosen.structure == Structure::Roles && !problem.sides.empty()) result.structure = Structure::Roles;
+  }
+  if (answer.hasBrokenClass) {
+    result.warnings.emplace_back(
+        "Structure 'communities' conflicts with fixed: no paths were found that link all nodes of a class, "
+        "so its community is in several pieces.");
+  }
+  if (request.follows() && !request.earlier->hasChanged)
+    result.structure = request.earlier->areRoles ? Structure::Roles : Structure::Communities;
+  if (request.structure) result.structure = request.structure;
+  result.attempts = decision.choice.attempts;
+  result.confidence = std::move(answer.confidence);
+  result.hierarchy = std::move(answer.hierarchy);
+  // The table does not tell of earlier labels that were kept.
+  if (answer.held.empty()) result.table = decision.choice.table;
+  return result;
+}
+
+}  // namespace
+
+DefaultFit resultOf(const Decision& decision, Answer answer, const std::vector<GraphLayer>& layers) {
+  const Problem& problem = decision.problem;
+  Context& context = problem.context;
+  const DefaultRequest& request = problem.request;
+  const Islands& islands = problem.islands;
+  DefaultFit result = mainlandResultOf(decision, std::move(answer));
+  if (request.scoresLayers) {
+    const Reading layered = readingOf(context, asEvidence(context, request, layers), Model::Dcsbm);
+    result.layerGains =
+        scoreOf(context, aggregate(context, layered.graph, result.labels, result.k)).layerGains;
+  }
+  const size_t mainlandCount = result.k;
+  placeIslands(context, request, islands, problem, result);
+  result.features = request.widened(problem.features);
+  if (request.follows())
+    result.hierarchy =
+        inheritedLevels(context, unionOf(context, request.layers), *request.earlier, islands, result.labels);
+  for (Ranking& row : result.table) row.k += result.k - mainlandCount;
+  // What a method learned of other weights is not in the graph's units.
+  if (problem.layers[0].graph != layers[0].graph) result.forgetParameters();
+  const bool isWeighted =
+      std::ranges::any_of(request.layers, [](const GraphLayer& layer) { return layer.graph->isWeighted(); });
+  if (result.method != Method::Bp || isWeighted)
+    result.chosen.model = request.fit.model.value_or(
+        isWeighted ? Model::Dcsbm : simplestModel(*request.layers[0].graph, result.labels, result.k));
+  renumber(context, request, result);
+  result.drift = request.follows() ? request.earlier->drift : 0;
+  return result;
+}
+
+DefaultFit describedFit(Context& context, Fit fit) {
+  DefaultFit result{std::move(fit)};
+  result.confidence = confidenceOf(context, result.memberships, result.labels);
+  result.hierarchy.levels = {result.labels};
+  return result;
+}
+
+}  // namespace blockfit

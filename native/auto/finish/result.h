@@ -1,0 +1,42 @@
+#pragma once
+
+#include "auto/finish/answer.h"
+#include "compare/lineage.h"
+
+namespace blockfit {
+
+// Blocks are numbered by falling size, unless their numbers were fixed or inherited; some may then be unused.
+// Memberships and learned parameters are empty unless the method has its own.
+struct DefaultFit : Fit {
+  Confidence confidence{};
+  Hierarchy hierarchy{};
+  // Nothing if only the estimates can tell.
+  std::optional<Structure> structure{};
+  std::vector<Ranking> table{};
+  // Nodes whose label is a guess, as no edge ties them to a block.
+  Array<Node> scraps{};
+  // The nats that each layer adds to the evidence, if the request asks.
+  std::vector<double> layerGains{};
+  // Those that took part, on all nodes.
+  std::vector<Witness> features{};
+  std::optional<Lineage> lineage{};
+  // The share of edges that have changed since the whole graph was last searched.
+  double drift = 0;
+
+  void forgetParameters() {
+    proportions.clear();
+    connectivity = {};
+  }
+  void forgetMemberships() {
+    memberships = {};
+    forgetParameters();
+  }
+};
+
+// Puts the islands back, and numbers the blocks. `layers` are the mainland's, with the user's own weights.
+DefaultFit resultOf(const Decision& decision, Answer answer, const std::vector<GraphLayer>& layers);
+
+// A named method's fit, with its confidence and its one level.
+DefaultFit describedFit(Context& context, Fit fit);
+
+}  // namespace blockfit

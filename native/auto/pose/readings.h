@@ -1,0 +1,25 @@
+#pragma once
+
+#include "auto/pose/request.h"
+#include "auto/tuning.h"
+#include "graph/weights.h"
+
+namespace blockfit {
+
+inline bool isDense(const Graph& graph) { return densityOf(graph) > kTuning.denseShare; }
+
+// Rescales the weights so that the model can read them as counts of edges, whatever their unit. The rule is
+// under "Weights" in docs/guides/finding-communities.md. Equal weights give the same result as no weights,
+// which for a sparse graph is the unweighted graph itself.
+SharedGraph asEvidence(Context& context, const SharedGraph& graph);
+
+// The same for each layer, unless the request says that its weights are counts. The two signs of a signed
+// graph are worth less where they repeat each other.
+std::vector<GraphLayer> asEvidence(Context& context, const DefaultRequest& request,
+                                   std::vector<GraphLayer> layers);
+
+// The heavy edges and the light ones, without weights, cut where the logarithms of the weights fall best into
+// two classes. Empty if all weigh the same.
+std::vector<SharedGraph> weightClasses(Context& context, const Graph& graph);
+
+}  // namespace blockfit

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "auto/pose/earlier.h"
+#include "fit/fit.h"
+#include "model/feature.h"
+#include "model/layered_graph.h"
+#include "multilevel/bounds.h"
+
+namespace blockfit {
+
+// Communities are assortative and connected; roles may link in any pattern.
+enum class Structure : uint8_t { Communities, Roles };
+inline constexpr std::array kStructureNames{"communities", "roles"};
+
+// Whatever is left unset, the default chooses; docs/reference/default-fit.md states how. Labels of −1 are
+// unknown.
+struct DefaultRequest {
+  // The graphs to fit, all on the same nodes. Their `worth` is ignored.
+  std::vector<GraphLayer> layers;
+  // Without it, start labels give the number that is aimed for.
+  std::optional<size_t> k{};
+  // Whether k is only the number of start labels, and gives way if connected communities cannot be so few.
+  bool isKImplied = false;
+  // Its k is not used. A named method is run on the only layer, with K from the default.
+  FitRequest fit{};
+  std::optional<Structure> structure{};
+  // Whether weights are counts of edges, as opposed to being in any unit.
+  bool hasCounts = false;
+  bool scoresLayers = false;
+  bool wantsLevels = true;
+  // For a two-mode graph whose sides the user gave: 0 for a row and 1 for a column. The blocks of rows are
+  // then numbered first.
+  LabelView sides{};
+  // `fixed` has each node's known class, from 0, and `fixedNumbers` the label that each class gets in the
+  // result. In an update, a class with the number −1 inherits that of the earlier community that it
+  // continues.
+  LabelView fixed{};
+  LabelView fixedNumbers{};
+  SizeLimits limits{};
+  // Sorted by `source`, so that the readings of one feature are next to each other.
+  std::vector<FeatureReading> features{};
+  // The fit that is being updated, or null. It must outlive the request.
+  const EarlierFit* earlier = nullptr;
+
+  size_t nodeCount() const { return layers[0].graph->nodeCount(); }
+  // Swaps each feature, which may cover only the nodes outside the islands, for its original on all nodes.
+  std::vector<Witness> widened(std::vector<Witness> witnesses) const {
+    for (Witness& witness : witnesses) witness.feature = features[witness.reading].feature;
+    return witnesses;
+  }
+  bool allowsRoles() const { return structure != Structure::Communities; }
+  // Whether earlier labels are only adapted where the graph has changed, without a search.
+  bool follows() const { return earlier != nullptr && !earlier->isOutdated && fit.givenLabels.empty(); }
+  // The labels that the fit starts from, if it does not search.
+  LabelView startLabels() const { return follows() ? earlier->labels : fit.givenLabels; }
+  // Whether islands may have to share blocks with other nodes, to meet k and the limits.
+  bool poolsIslands() const { return k && limits.areSet() && allowsRoles(); }
+};
+
+// Throws InvalidArgument, naming the conflict, if the graph has too many nodes or too few for k, the limits
+// and the pins.
+void requireRoom(const DefaultRequest& request);
+
+// Throws InvalidArgument for a request with k that the search could not meet.
+[[noreturn]] void refuseUnmet(const DefaultRequest& request);
+
+}  // namespace blockfit
