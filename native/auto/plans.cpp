@@ -1,5 +1,6 @@
 #include "auto/plans.h"
 
+#include "auto/by_regions.h"
 #include "auto/pose/readings.h"
 #include "auto/propose/features.h"
 #include "auto/propose/start.h"
@@ -9,8 +10,10 @@ namespace {
 
 Decision decideBySearch(Problem problem) {
   Search search = propose(problem);
-  Choice choice = choose(problem, search);
-  Decision free = consultFeatures({std::move(problem), std::move(search), std::move(choice)});
+  const bool hasRegions = search.ending == Ending::Regions;
+  Choice choice = hasRegions ? Choice() : choose(problem, search);
+  Decision free = (hasRegions ? decideByRegions
+                              : consultFeatures)({std::move(problem), std::move(search), std::move(choice)});
   if (free.problem.request.fixed.empty()) return free;
   Problem pinned = withPins(std::move(free.problem));
   choice = classify(pinned, free.search, std::move(free.choice));
@@ -51,6 +54,7 @@ Decision decideAmongReadings(Context& context, const DefaultRequest& request, co
                              const std::vector<GraphLayer>& layers, std::optional<size_t> k) {
   Decision first = decideOn(poseProblem(context, request, islands, asEvidence(context, request, layers), k));
   const Score& best = strongestOf(first.search.candidates).score;
+  if (first.search.ending == Ending::Regions) return first;
   std::vector<GraphLayer> other;
   if (layers.size() == 1 && !request.hasCounts && isFaint(best)) {
     // Faint blocks may lie in the weights, which the first reading compressed, or be hidden by weights that
@@ -114,6 +118,8 @@ Answer finish(const Decision& decision) {
   answer.chosen = decision.choice.chosen;
   answer.chosen.blocks = answer.chosen.labels();
   answer.chosen.parts = {};
+  answer.confidence = decision.choice.confidence;
+  answer.converged = decision.choice.converged;
   const bool renews = request.earlier != nullptr && request.fit.givenLabels.empty();
   answer = renews ? renew(decision, std::move(answer)) : settle(decision, std::move(answer));
   if (!request.wantsLevels) return answer;

@@ -4,6 +4,7 @@
 
 #include "multilevel/moves.h"
 #include "search/engine.h"
+#include "search/recurrence.h"
 
 namespace blockfit {
 
@@ -21,6 +22,15 @@ struct Tuning {
   double repeatedLayers = 1.15;
   // Degrees are even if the end of a random edge has at most this many times the mean degree in other edges.
   double evenBranching = 1.5;
+
+  struct Regions {
+    // At most this share of a region's edge ends leave it. So few change nothing of what is found inside.
+    double mostLeak = 0.01;
+    // In a mesh, at most this share of the nodes have under half the mean number of neighbours.
+    double sparseShare = 0.05;
+    // Divisions of Gaussian clouds recur at 0.1 to 0.7, and those between clouds at 0.75 or more.
+    Recurrence recurrence{.searchCount = 2, .ofDivision = 0.7, .ofBlock = 0.85};
+  } regions{};
 
   // Proposing.
 

@@ -43,6 +43,37 @@ class Forest {
   Label* parents_;
 };
 
+// The graph among `nodes`, whose places rise from `first`. lengthOf(rows, node) counts the entries that stay.
+template <class LengthOf>
+SharedGraph renumbered(Context& context, const Graph& graph, std::span<const Node> nodes,
+                       std::span<const Node> places, Node first, const LengthOf& lengthOf) {
+  const auto cut = [&](const Csr& rows) {
+    Csr kept;
+    kept.offsets.resize(nodes.size() + 1);
+    context.forRanges(nodes.size(), rows.grain(), [&](size_t begin, size_t end) {
+      for (size_t i = begin; i < end; ++i) kept.offsets[i + 1] = lengthOf(rows, nodes[i]);
+    });
+    std::partial_sum(kept.offsets.begin(), kept.offsets.end(), kept.offsets.begin());
+    kept.targets.resize(kept.offsets.back());
+    kept.weights.resize(rows.weights.empty() ? 0 : kept.offsets.back());
+    context.forRanges(nodes.size(), rows.grain(), [&](size_t begin, size_t end) {
+      Offset entry = kept.offsets[begin];
+      for (size_t i = begin; i < end; ++i) {
+        rows.forRow(nodes[i], [&](Node other, double weight) {
+          const Node place = places[other] - first;
+          if (place >= nodes.size()) return;
+          if (!kept.weights.empty()) kept.weights[entry] = weight;
+          kept.targets[entry++] = place;
+        });
+      }
+    });
+    return kept;
+  };
+  return std::make_shared<Graph>(graph.isDirected()
+                                     ? Graph::directed(cut(graph.out()), cut(graph.in()), graph.isWeighted())
+                                     : Graph::undirected(cut(graph.out()), graph.isWeighted()));
+}
+
 }  // namespace
 
 Labels components(Context& context, const Csr& rows, bool symmetric) {
@@ -114,33 +145,21 @@ Graph subgraph(Context& context, const Graph& graph, std::span<const Node> nodes
 }
 
 SharedGraph amongComponents(Context& context, const Graph& graph, const Array<Node>& nodes) {
-  Array<Node> place(graph.nodeCount());
+  Array<Node> places(graph.nodeCount());
   context.forRanges(nodes.size(), grainFor(1), [&](size_t begin, size_t end) {
-    for (Node i = begin; i < end; ++i) place[nodes[i]] = i;
+    for (Node i = begin; i < end; ++i) places[nodes[i]] = i;
   });
-  const auto cut = [&](const Csr& rows) {
-    Csr kept{Array<Offset>(nodes.size() + 1), {}, {}};
-    kept.offsets[0] = 0;
-    context.forRanges(kept.rowCount(), grainFor(1), [&](size_t begin, size_t end) {
-      for (size_t i = begin; i < end; ++i) kept.offsets[i + 1] = rows.rowLength(nodes[i]);
-    });
-    std::partial_sum(kept.offsets.begin(), kept.offsets.end(), kept.offsets.begin());
-    kept.targets.resize(kept.offsets.back());
-    kept.weights.resize(rows.weights.empty() ? 0 : kept.offsets.back());
-    context.forRanges(nodes.size(), rows.grain(), [&](size_t begin, size_t end) {
-      Offset entry = kept.offsets[begin];
-      for (size_t i = begin; i < end; ++i) {
-        rows.forRow(nodes[i], [&](Node other, double weight) {
-          if (!kept.weights.empty()) kept.weights[entry] = weight;
-          kept.targets[entry++] = place[other];
-        });
-      }
-    });
-    return kept;
-  };
-  return std::make_shared<Graph>(graph.isDirected()
-                                     ? Graph::directed(cut(graph.out()), cut(graph.in()), graph.isWeighted())
-                                     : Graph::undirected(cut(graph.out()), graph.isWeighted()));
+  return renumbered(context, graph, nodes, places, 0,
+                    [](const Csr& rows, Node node) { return rows.rowLength(node); });
+}
+
+SharedGraph amongRun(Context& context, const Graph& graph, std::span<const Node> nodes,
+                     std::span<const Node> places) {
+  const Node first = places[nodes[0]];
+  return renumbered(context, graph, nodes, places, first, [&](const Csr& rows, Node node) {
+    return std::ranges::count_if(rows.row(node),
+                                 [&](Node other) { return places[other] - first < nodes.size(); });
+  });
 }
 
 }  // namespace blockfit

@@ -22,4 +22,9 @@ Graph subgraph(Context& context, const Graph& graph, std::span<const Node> nodes
 // The same, faster, for nodes that make up whole components and rise within each: rows only need new numbers.
 SharedGraph amongComponents(Context& context, const Graph& graph, const Array<Node>& nodes);
 
+// The same for each of many sets, at the cost of its own edges. `places` is an order of all nodes, in which
+// `nodes` are a rising run.
+SharedGraph amongRun(Context& context, const Graph& graph, std::span<const Node> nodes,
+                     std::span<const Node> places);
+
 }  // namespace blockfit

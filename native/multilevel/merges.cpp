@@ -1,6 +1,7 @@
 #include "multilevel/merges.h"
 
 #include "core/numeric.h"
+#include "graph/subgraph.h"
 
 namespace blockfit {
 
@@ -35,6 +36,18 @@ std::vector<Merge> closestNeighbours(const Context& context, const PartGraph& bl
   std::ranges::stable_sort(merges, std::greater(), &Merge::score);
   for (size_t i = 1; i < merges.size(); i += 2) merges[i].partner = merges[i - 1].block;
   return merges;
+}
+
+Labels joinToNeighbours(Context& context, const PartGraph& blocks, const std::vector<bool>& isOpen) {
+  Csr partners;
+  for (Node block = 0; block < blocks.size(); ++block) {
+    std::pair<double, Node> best{0, block};
+    if (isOpen[block])
+      blocks.rows().forRow(block, [&](Node other, double weight) { best = std::max(best, {weight, other}); });
+    partners.targets.push_back(best.second);
+    partners.offsets.push_back(block + 1);
+  }
+  return components(context, partners, false);
 }
 
 }  // namespace blockfit

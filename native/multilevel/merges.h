@@ -18,4 +18,7 @@ Labels mergeBest(std::vector<Merge> merges, size_t count);
 // Each block's neighbour with the most link for their masses. Without any links, the lightest blocks pair up.
 std::vector<Merge> closestNeighbours(const Context& context, const PartGraph& blocks);
 
+// Joins each open block to the neighbour that it has most link to, all at once. Returns each block's group.
+Labels joinToNeighbours(Context& context, const PartGraph& blocks, const std::vector<bool>& isOpen);
+
 }  // namespace blockfit

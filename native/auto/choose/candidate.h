@@ -28,6 +28,8 @@ struct Candidate {
   // Whether refinement must leave the labels alone, because they rest on more than the likelihood of the
   // edges. Cliques and stars do, for example.
   bool isFinal = false;
+  // Whether it joins the finished fits of regions, each refined under its own model.
+  bool isJoined = false;
   // Written by judge(). The single block and an update with many blocks skip that, and set only k.
   Score score{};
   // Caches the answer of fits(), until the candidate is judged again.

@@ -11,12 +11,22 @@ struct Ranking {
   double score;
 };
 
+// Strictly nested partitions, from fine to coarse.
+struct Hierarchy {
+  std::vector<Labels> levels;
+  size_t chosen = 0;
+};
+
 struct Choice {
   Candidate chosen{};
   // Whether the graph could have been drawn from the strongest candidate, or none has evidence.
   bool modelFits = false;
   std::vector<Ranking> table{};
   std::vector<Attempt> attempts{};
+  // Only where regions were fitted alone: what those fits gave besides their labels.
+  Confidence confidence{};
+  Hierarchy hierarchy{};
+  bool converged = true;
 };
 
 // A problem with its search and its choice: all that is needed to finish the fit.

@@ -122,6 +122,7 @@ Choice classify(const Problem& problem, const Search& search, Choice choice) {
   judge(problem, choice.chosen);
   if (areBlocks) choice.chosen = softenedAroundPins(problem, std::move(choice.chosen));
   choice.table.clear();
+  choice.confidence = {};
   return choice;
 }
 

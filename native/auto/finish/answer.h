@@ -6,12 +6,6 @@
 // fixed), the size limits and connectedness.
 namespace blockfit {
 
-// Strictly nested partitions, from fine to coarse.
-struct Hierarchy {
-  std::vector<Labels> levels;
-  size_t chosen = 0;
-};
-
 // A partition of the mainland on its way to the user.
 struct Answer {
   // It has no shared parts: its blocks are those of the nodes.

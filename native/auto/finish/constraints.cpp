@@ -145,6 +145,10 @@ Answer constrain(const Decision& decision, Answer answer) {
   if (request.allowsRoles() && !request.limits.areSet() && request.fixed.empty() &&
       (!problem.k || chosen.score.k == problem.k))
     return answer;
+  const auto [least, most] = std::ranges::minmax(blockSizes(chosen.blocks, labelCount(chosen.blocks)));
+  if (chosen.isJoined && request.fixed.empty() && least >= request.limits.least &&
+      most <= request.limits.most)
+    return answer;
   Constrainer constrainer(decision, answer);
   Labels labels = constrainer.run();
   if (std::ranges::count(inUnchangedBlocks(chosen.blocks, labels), 0) > 0) {

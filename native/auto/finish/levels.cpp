@@ -111,6 +111,18 @@ void addGroups(const Problem& problem, PartGraph blocks, std::vector<Labels>& le
   }
 }
 
+// The levels of regions that were fitted alone, nested within and around labels that may have changed since.
+void addJoinedLevels(const Decision& decision, std::vector<Labels>& finer, std::vector<Labels>& coarser) {
+  const Problem& problem = decision.problem;
+  const auto& [levels, chosen] = decision.choice.hierarchy;
+  const bool isSame = finer[0] == levels[chosen];
+  for (size_t i = chosen + 1; i-- > 0;)
+    addLevel(finer,
+             isSame ? levels[i] : nestWithin(problem.context, problem.links(), levels[i], finer.back()));
+  for (size_t i = chosen; i < levels.size(); ++i)
+    addLevel(coarser, isSame ? levels[i] : nestAround(levels[i], coarser.back()));
+}
+
 // Both lists start with the chosen level, and lead away from it.
 Hierarchy hierarchyOf(std::vector<Labels> finer, std::vector<Labels> coarser) {
   coarser.insert(coarser.begin(), std::make_move_iterator(finer.rbegin()),
@@ -168,19 +180,26 @@ Answer addLevels(const Decision& decision, Answer answer) {
   const Search& search = decision.search;
   Candidate& chosen = answer.chosen;
   std::vector<Labels> coarser{chosen.blocks};
-  const bool hasScales = !decision.choice.modelFits && search.candidates.size() > 2;
-  // Refinement hardly changes how blocks link. So a pass over the edges is needed only for new blocks or
-  // groups.
-  const bool areSameBlocks = labelCount(coarser[0]) == chosen.score.k;
-  const bool isFlat = search.ending == Ending::Flat && areSameBlocks;
-  const LayeredGraph blocks =
-      isFlat || (hasScales && areSameBlocks) ? LayeredGraph() : judge(problem, chosen);
   std::vector<Labels> finer = coarser;
-  problem.context.forEach(2, [&](size_t task) {
-    if (task == 0 && (hasScales || problem.k)) addFinerScales(decision, chosen, finer);
-    if (task == 1 && hasScales) addCoarserScales(decision, chosen, coarser);
-    if (task == 1 && !hasScales && !isFlat) addGroups(problem, blocks.links(), coarser);
-  });
+  if (search.ending == Ending::Regions) {
+    addJoinedLevels(decision, finer, coarser);
+    const size_t count = labelCount(coarser.back());
+    if (count > 3)
+      addGroups(problem, aggregate(problem.context, problem.links(), coarser.back(), count), coarser);
+  } else {
+    const bool hasScales = !decision.choice.modelFits && search.candidates.size() > 2;
+    // Refinement hardly changes how blocks link. So a pass over the edges is needed only for new blocks or
+    // groups.
+    const bool areSameBlocks = labelCount(coarser[0]) == chosen.score.k;
+    const bool isFlat = search.ending == Ending::Flat && areSameBlocks;
+    const LayeredGraph blocks =
+        isFlat || (hasScales && areSameBlocks) ? LayeredGraph() : judge(problem, chosen);
+    problem.context.forEach(2, [&](size_t task) {
+      if (task == 0 && (hasScales || problem.k)) addFinerScales(decision, chosen, finer);
+      if (task == 1 && hasScales) addCoarserScales(decision, chosen, coarser);
+      if (task == 1 && !hasScales && !isFlat) addGroups(problem, blocks.links(), coarser);
+    });
+  }
   answer.hierarchy = hierarchyOf(std::move(finer), std::move(coarser));
   std::vector<Labels>& levels = answer.hierarchy.levels;
   // The components are the coarsest level, unless a block spans several.

@@ -47,7 +47,7 @@ Decision weighLayers(Decision decision) {
 Answer refine(const Decision& decision, Answer answer) {
   const Problem& problem = decision.problem;
   Candidate& chosen = answer.chosen;
-  if (chosen.isFinal || chosen.score.k == 1) return answer;
+  if (chosen.isFinal || chosen.isJoined || chosen.score.k == 1) return answer;
   if (chosen.soft) {
     answer.converged = chosen.soft->converged;
     return answer;
@@ -87,7 +87,8 @@ Answer weigh(const Decision& decision, Answer answer) {
                      ->confidence(problem.context, chosen.blocks);
   const bool showsSides = (decision.choice.modelFits && !chosen.isFinal) || chosen.score.k == 1 ||
                           problem.request.structure == Structure::Roles;
-  const bool mayPart = !problem.k && !problem.request.limits.areSet() && problem.request.fixed.empty();
+  const bool mayPart = problem.request.splitsSides && !problem.k && !problem.request.limits.areSet() &&
+                       problem.request.fixed.empty();
   if (!problem.sides.empty() && mayPart && showsSides) {
     splitBySide(chosen.blocks, problem.sides, confidence);
     chosen.structure = Structure::Roles;

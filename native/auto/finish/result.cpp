@@ -36,6 +36,7 @@ DefaultFit mainlandResultOf(const Decision& decision, Answer answer) {
   if (request.follows() && !request.earlier->hasChanged)
     result.structure = request.earlier->areRoles ? Structure::Roles : Structure::Communities;
   if (request.structure) result.structure = request.structure;
+  result.modelFits = decision.choice.modelFits;
   result.attempts = decision.choice.attempts;
   result.confidence = std::move(answer.confidence);
   result.hierarchy = std::move(answer.hierarchy);

@@ -22,6 +22,8 @@ struct DefaultFit : Fit {
   std::optional<Lineage> lineage{};
   // The share of edges that have changed since the whole graph was last searched.
   double drift = 0;
+  // Whether the graph could have been drawn from the model, or each of its regions could.
+  bool modelFits = false;
 
   void forgetParameters() {
     proportions.clear();

@@ -134,7 +134,8 @@ Answer anchorPins(const Problem& problem, Answer answer) {
   gatherPins(problem.classes(), labels);
   if (labels == chosen.blocks) return answer;
   compact(labels);
-  chosen = {std::move(labels), {}, chosen.structure, chosen.start, {}, chosen.isFinal};
+  chosen = {std::move(labels), {}, chosen.structure, chosen.start, {}, chosen.isFinal, chosen.isJoined};
+  answer.confidence = {};
   judge(problem, chosen);
   return answer;
 }

@@ -1,5 +1,6 @@
 #include "auto/pose/islands.h"
 
+#include "auto/tuning.h"
 #include "core/error.h"
 #include "graph/subgraph.h"
 
@@ -43,7 +44,10 @@ void requireBlockForEach(const DefaultRequest& request, const std::vector<Compon
 bool setAside(const DefaultRequest& request, std::vector<Component>& found, double edges) {
   const auto [least, most] = request.limits;
   // The resolution limit of Fortunato and Barthélemy (2007): one stray edge would tie such a component on.
-  const auto isSmall = [&](const Component& own) { return own.edges < std::sqrt(edges) || own.edges == 0; };
+  // Unless k has a say, one with a region's size is fitted alone instead.
+  const double leastEdges =
+      std::min(std::sqrt(edges), request.k ? kInfinity : 0.5 / kTuning.regions.mostLeak);
+  const auto isSmall = [&](const Component& own) { return own.edges < leastEdges || own.edges == 0; };
   double lead = 0;
   // The blocks that there can be without dividing an island.
   double room = 0;

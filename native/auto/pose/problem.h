@@ -47,6 +47,12 @@ struct Problem : Reading {
     for (const Witness& witness : features) sum += witness.feature->work();
     return sum;
   }
+  // The mainland's rows of a feature of all nodes.
+  SharedFeature onMainland(const SharedFeature& feature) const {
+    return islands.count == 0
+               ? feature
+               : feature->summed(context, islands.extended(singletons(size()), Label{-1}), size());
+  }
   // Each node's fixed class or −1; empty if none is fixed.
   Labels classes() const { return islands.restricted(request.fixed); }
 };

@@ -28,6 +28,10 @@ struct DefaultRequest {
   bool hasCounts = false;
   bool scoresLayers = false;
   bool wantsLevels = true;
+  // Whether the blocks of a two-mode graph may be parted by side. A region of one leaves that to the whole.
+  bool splitsSides = true;
+  // For a region: the finest blocks that the search of the whole graph found in it, or empty.
+  LabelView finest{};
   // For a two-mode graph whose sides the user gave: 0 for a row and 1 for a column. The blocks of rows are
   // then numbered first.
   LabelView sides{};

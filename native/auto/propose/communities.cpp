@@ -1,3 +1,4 @@
+#include "auto/pose/regions.h"
 #include "auto/propose/ladder.h"
 #include "auto/propose/stages.h"
 #include "check/misfit.h"
@@ -202,6 +203,11 @@ FinestCommunities finestCommunities(const Problem& problem, HeadStart& headStart
   return headStart.communities.get([&]() -> FinestCommunities {
     const PartGraph& links = problem.links();
     Random random(problem.seed());
+    if (!problem.request.finest.empty() && problem.layers.size() == 1) {
+      Labels known = problem.islands.restricted(problem.request.finest);
+      compact(known);
+      return {std::move(known), false, random};
+    }
     Labels blocks = firstBlocks(problem.context, links, random, kTuning.effort.search);
     const bool arePlain = problem.request.structure != Structure::Roles &&
                           problem.k.value_or(labelCount(blocks)) == labelCount(blocks) &&
@@ -228,6 +234,14 @@ void proposeCommunities(const Problem& problem, OpenSearch& search) {
   Candidate finest{std::move(labels)};
   LayeredGraph blocks = judge(problem, finest);
   if (leavesNoRoom(problem, finest.score.evidence)) search.headStart.context.cancel();
+  if (const Labels regions = problem.k ? Labels() : regionsOf(problem, blocks); !regions.empty()) {
+    Candidate divided{blocksOfParts(finest.blocks, regions)};
+    judge(problem, divided, aggregate(context, blocks, regions, labelCount(regions)));
+    search.candidates.push_back(std::move(finest));
+    search.candidates.push_back(std::move(divided));
+    search.ending = Ending::Regions;
+    return;
+  }
   const std::optional<LayeredGraph> guided = climbLayers(problem, finest, random);
   if (guided) blocks = aggregate(context, *guided, finest.blocks, finest.score.k);
   const LayeredGraph& graph = guided ? *guided : problem.graph;

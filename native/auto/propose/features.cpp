@@ -21,18 +21,17 @@ struct Tested {
 // evidence for the labels.
 std::vector<Tested> tested(const Problem& problem, LabelView labels, size_t axisCount) {
   Context& context = problem.context;
-  const size_t n = problem.size();
+
   const std::vector<FeatureReading>& given = problem.request.features;
   const PartGraph links = unionOf(context, problem.layers);
-  const Labels places = problem.islands.extended(singletons(n), Label{-1});
+
   const auto rankOf = [&](const Tested& own) {
     return std::pair(own.axes.isFollowed, lessonOf(context, *own.feature, labels).evidence);
   };
   std::vector<Tested> found;
   for (size_t reading = 0; reading < given.size(); ++reading) {
     context.report("features", reading, 0);
-    Tested own{reading, given[reading].feature, {}};
-    if (problem.islands.count > 0) own.feature = own.feature->summed(context, places, n);
+    Tested own{reading, problem.onMainland(given[reading].feature), {}};
     own.axes =
         axesOf(context, *own.feature, links,
                {axisCount, kTuning.features.z, kTuning.fewBlocks, kTuning.effort.axisWork, problem.seed()});
@@ -207,7 +206,7 @@ Decision consultFeatures(Decision decision) {
   if (chosen.isFinal || (isReplaced && chosen.soft)) return decision;
   // Faint blocks are best refined by soft labels, now with the features.
   const bool wantsSoft = chosen.soft || (choice.modelFits && isFaint(chosen.score));
-  chosen = {chosen.labels(), {}, chosen.structure, chosen.start, {}, false, chosen.score};
+  chosen = {chosen.labels(), {}, chosen.structure, chosen.start, {}, false, false, chosen.score};
   compact(chosen.blocks);
   if (wantsSoft && chosen.score.k > 1) chosen = softenedAroundPins(problem, std::move(chosen));
   return decision;

@@ -54,7 +54,7 @@ Search propose(const Problem& problem) {
     headStart.context.cancel();
   });
   if (!search.hasEnded()) proposeDegreeClasses(problem, search);
-  proposeSoftened(problem, search);
+  if (search.ending != Ending::Regions) proposeSoftened(problem, search);
   return {std::move(search.candidates), search.ending};
 }
 

@@ -15,6 +15,8 @@ enum class Ending : uint8_t {
   Flat,
   // The eigenvalues counted a few blocks, and the model fits them.
   Counted,
+  // The graph falls into regions. They are the last candidate, and the finest blocks the one before.
+  Regions,
 };
 
 struct Search {
