@@ -48,7 +48,11 @@ Array<double> ratesForCommonScale(const Csr& rates, std::span<const double> size
   scaled.reserve(rates.entryCount());
   for (Node a = 0; a < sizes.size(); ++a) {
     rates.forRow(a, [&](Node b, double rate) {
-      scaled.push_back(rate * ratioOrZero(mean, outs[a]) * ratioOrZero(mean, ins[b]));
+      const double value = rate * ratioOrZero(mean, outs[a]) * ratioOrZero(mean, ins[b]);
+      if (std::isfinite(value)) return scaled.push_back(value);
+      // A block of tiny weights overflows a factor. Logarithms do not, though the rate itself still may.
+      const double inLogs = std::log(rate) + 2 * std::log(mean) - std::log(outs[a]) - std::log(ins[b]);
+      scaled.push_back(rate > 0 ? std::min(std::exp(inLogs), std::numeric_limits<double>::max()) : 0);
     });
   }
   return scaled;

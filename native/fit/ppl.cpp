@@ -125,7 +125,7 @@ class Ppl {
   void updateDegreeTerm() {
     auto weightedLogs = [&](const Csr& rows, std::span<const double> thetas) {
       return context_.sum(thetas.size(), grainFor(10), 1, [&](size_t begin, size_t end, double* total) {
-        for (size_t i = begin; i < end; ++i) *total += xLogY(rows.rowSum(i), thetas[i]);
+        for (size_t i = begin; i < end; ++i) *total += rows.rowSum(i) * safeLog(thetas[i]);
       })[0];
     };
     const double ofRows = weightedLogs(problem_.rows, rowThetas_);

@@ -26,7 +26,7 @@ void appendSorted(TallyOf<Weight>& tally, size_t k, Csr& piece) {
   if (k < 32 * count) {
     for (size_t column = 0, found = 0; found < count; ++column) {
       columns[found] = column;
-      found += tally[column] != 0;
+      found += tally.has(column);
     }
   } else {
     std::sort(columns, std::copy(tally.keys().begin(), tally.keys().end(), columns));

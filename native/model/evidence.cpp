@@ -104,7 +104,8 @@ class LayerEvidence {
     const double rate = ratioOrZero(total(inner_), total(pattern));
     double ofMeans = 0;
     for (size_t a = 0; a < k_; ++a) {
-      if (exposures_[a] > 0) ofMeans += xLogY(inner_[a], rate * pattern[a] / exposures_[a]);
+      // With tiny weights the product can round to 0.
+      if (exposures_[a] > 0) ofMeans += inner_[a] * safeLog(rate * pattern[a] / exposures_[a]);
     }
     return ofMeans + overShapes(-total(inner_), [&](const RatePrior& prior) {
              double sum = 0;

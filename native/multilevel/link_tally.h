@@ -5,10 +5,11 @@
 #include <utility>
 
 #include "core/labels.h"
+#include "core/tally.h"
 
 namespace blockfit {
 
-// Adds up one row's positive weights by label, in a table that stays in a core's own cache however many
+// Adds up one row's weights by label, in a table that stays in a core's own cache however many
 // labels there are. Few labels have a slot each, and many are hashed into a table sized by the row. As in
 // TallyOf, counts are faster in whole numbers.
 template <class Weight>
@@ -30,14 +31,14 @@ class LinkTally {
   // forEach(add) calls add(label, weight) for each entry.
   template <class ForEach>
   void addAll(const ForEach& forEach) {
-    Weight* totals = totals_.data();
+    Total<Weight>* totals = totals_.data();
     Label* labels = labels_.data();
     uint32_t* used = used_.data();
     size_t count = count_;
     const auto addAt = [&](size_t slot, bool isNew, Weight weight) {
       used[count] = slot;  // kept only if new; a branch here would be unpredictable
       count += isNew;
-      totals[slot] += weight;
+      totals[slot].add(weight);
     };
     if (isHashed_) {
       forEach([&](Label label, Weight weight) {
@@ -45,24 +46,24 @@ class LinkTally {
         addAt(slot, std::exchange(labels[slot], label) < 0, weight);
       });
     } else {
-      forEach([&](Label label, Weight weight) { addAt(label, totals[label] == 0, weight); });
+      forEach([&](Label label, Weight weight) { addAt(label, !totals[label].isUsed(), weight); });
     }
     count_ = count;
   }
 
   // The label's total, which is then set to zero.
-  Weight take(Label label) { return std::exchange(totals_[isHashed_ ? find(label) : label], 0); }
+  Weight take(Label label) { return totals_[isHashed_ ? find(label) : label].take(); }
 
   // visit(label, total) for each label in order of first appearance, leaving the tally empty.
   template <class Visit>
   void drain(const Visit& visit) {
-    Weight* totals = totals_.data();
+    Total<Weight>* totals = totals_.data();
     Label* labels = labels_.data();
     const std::span<const uint32_t> used(used_.data(), std::exchange(count_, 0));
     if (isHashed_) {
-      for (const uint32_t slot : used) visit(std::exchange(labels[slot], -1), std::exchange(totals[slot], 0));
+      for (const uint32_t slot : used) visit(std::exchange(labels[slot], -1), totals[slot].take());
     } else {
-      for (const uint32_t slot : used) visit(static_cast<Label>(slot), std::exchange(totals[slot], 0));
+      for (const uint32_t slot : used) visit(static_cast<Label>(slot), totals[slot].take());
     }
   }
 
@@ -72,7 +73,7 @@ class LinkTally {
   [[gnu::noinline]] void growForRow(size_t most) { used_.resize(2 * most + 1); }
   [[gnu::noinline]] void growForLabels(size_t limit) {
     labels_.resize(std::bit_ceil(limit), -1);
-    totals_.resize(std::bit_ceil(limit), 0);
+    totals_.resize(std::bit_ceil(limit));
   }
 
   size_t find(Label label) const {
@@ -82,7 +83,7 @@ class LinkTally {
     return slot;
   }
 
-  Array<Weight> totals_;
+  Array<Total<Weight>> totals_;
   // Only for hashing: the label in each slot, or −1.
   Labels labels_;
   Array<uint32_t> used_;

@@ -1,5 +1,5 @@
 // Workloads for the sanitizers, which end the process at the first fault. `shapes` takes every method through
-// degenerate graphs; `threads` runs each threaded path on a graph large enough to be split, and aborts some.
+// degenerate graphs and `extremeWeights`; `threads` runs each threaded path on a graph large enough to be split, and aborts some.
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -114,7 +114,84 @@ async function shapes() {
   const fixtures = fileURLToPath(new URL('../fixtures/io/', import.meta.url));
   for (const name of readdirSync(fixtures))
     await survives(() => blockfit.readGraph(fixtures + name), ['AMBIGUOUS_INPUT']);
+  await extremeWeights();
   await streamingPaths();
+}
+
+function isAllFinite(value) {
+  return typeof value === 'object' && value !== null
+    ? Object.values(value).every(isAllFinite)
+    : typeof value !== 'number' || Number.isFinite(value);
+}
+
+/** Three blocks, with weights of these sizes: at random, and on every fifth node all of the first size. */
+function drawWeighted(sizes, seed, flags) {
+  let state = seed;
+  const random = () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+  const edges = range(36).flatMap((a) =>
+    range(flags.directed ? 36 : a)
+      .filter((b) => random() < (a % 3 === b % 3 ? 0.6 : 0.08))
+      .map((b) => {
+        const size = sizes[a % 5 && b % 5 ? Math.floor(random() * sizes.length) : 0];
+        return [a, b, size * (0.5 + random() / 2) * (flags.signed && a % 3 !== b % 3 ? -1 : 1)];
+      }),
+  );
+  return Graph.fromEdges(edges, { nodeCount: 36, weighted: true, ...flags });
+}
+
+function weightedCalls(graph, other) {
+  const labels = range(graph.nodeCount).map((i) => i % 3);
+  const features = { age: labels.map((label, i) => label + Math.sin(i)) };
+  const defaults = [undefined, 'counts'].flatMap((weights) => [
+    () => fit(graph, { weights }),
+    () => fit(graph, { weights, k: 4, maxSize: 12, features }),
+    () => blockfit.fitLayers({ graph, other }, { weights }),
+    async () => blockfit.updateFit(graph, await fit(other, { weights })),
+  ]);
+  const signed = [
+    ...defaults,
+    () => blockfit.modularityClustering(graph),
+    () => blockfit.modularity(graph, labels),
+    () => blockfit.describeCommunities(graph, { labels }),
+  ];
+  if (graph.signed) return signed;
+  return [
+    ...signed,
+    ...['ppl', 'pl', 'vem', 'greedy'].map((method) => () => fit(graph, { k: 3, method, maxIterations: 2 })),
+    ...['scp', 'laplacian', 'spherical', 'score'].map(
+      (method) => () => blockfit.spectralClustering(graph, { k: 3, method, tolerance: 1e-3 }),
+    ),
+    ...['clbic', 'bethe-hessian', 'cross-validation'].map(
+      (criterion) => () => selectK(graph, { criterion, candidates: [2, 3], maxIterations: 2 }),
+    ),
+    () => blockfit.modularityClustering(graph, { method: 'fast-greedy' }),
+    () => blockfit.fitOverlapping(graph),
+    () => blockfit.fitOverlapping(graph, { k: 4 }),
+    async () => blockfit.predictLinks(graph, await blockfit.fitGrouped(graph), { top: 3 }),
+    () => blockfit.criteria(graph, labels),
+    () => blockfit.confidenceIntervals(graph, labels),
+    () => blockfit.goodnessOfFit(graph, labels, { model: 'dcsbm' }),
+    () => blockfit.fitCovariates(graph, covariatesOf(graph.nodeCount)[0], { k: 3, maxIterations: 2 }),
+  ];
+}
+
+/** Squares and products of such weights round to 0, and their inverses overflow. */
+async function extremeWeights() {
+  assert.throws(() => drawWeighted([1e-320, 1e300], 1, {}), { code: 'INVALID_GRAPH' });
+  const mixes = [[1e-320], [1e-170], [1e-170, 1], [1e-320, 1e15], [1e-320, 1e-200, 1e-100, 1, 1e15]];
+  const kinds = [{}, { directed: true }, { signed: true }];
+  for (const seed of range(mixes.length * kinds.length)) {
+    const [sizes, flags] = [mixes[seed % mixes.length], kinds[seed % kinds.length]];
+    const other = drawWeighted(mixes[(seed + 2) % mixes.length], seed + 1000, flags);
+    for (const call of weightedCalls(drawWeighted(sizes, seed + 1, flags), other)) {
+      await survives(async () => {
+        assert(isAllFinite(await call()), `Not finite, with weights of ${sizes} and seed ${seed}: ${call}`);
+      }, ['INVALID_ARGUMENT', 'INVALID_GRAPH', 'INVALID_COVARIATE', 'NUMERICAL_FAILURE']);
+    }
+  }
 }
 
 /** The relay and the merging of profile tables begin at 200,000 nodes. */
@@ -166,5 +243,5 @@ async function threads() {
   await Promise.all(aborted.map((pending) => assert.rejects(pending, { code: 'ABORTED' })));
 }
 
-await { shapes, threads }[process.argv[2]]();
+await { shapes, threads, extremeWeights }[process.argv[2]]();
 console.log(`${process.argv[2]}: ${count} calls without a fault`);
