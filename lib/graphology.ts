@@ -10,6 +10,7 @@ import { type GraphologyContent, partsOfContent, readGraphology } from './graph/
 import type { GraphologyLike } from './graph/types.js';
 import { checkAttribute, type GraphologyTarget } from './io/write/assign.js';
 import { checkOptions } from './run-options.js';
+import { snapshotOptions } from './snapshot.js';
 import { flag } from './validate.js';
 
 export interface AssignCommunitiesOptions extends FitOptions {
@@ -105,13 +106,8 @@ export async function assignCommunities(
     throw invalid('the first argument', 'a graphology graph', network);
   if (typeof options !== 'object' || options === null) throw invalid('options', 'an object', options);
   checkOptions(options, ['attribute', 'weightAttribute', 'directed', 'signed', 'method', ...GUIDED_KEYS]);
-  const {
-    attribute,
-    weightAttribute: _weights,
-    directed: _directed,
-    signed: _signed,
-    ...fitOptions
-  } = options;
+  const { attribute, weightAttribute: _weights, directed: _directed, signed: _signed, ...others } = options;
+  const fitOptions = snapshotOptions(others);
   const name = checkAttribute(attribute);
   const { graph, warnings } = graphOf(network, options);
   const result = await fit(graph, fitOptions).catch((error: unknown) => {

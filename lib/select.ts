@@ -18,6 +18,7 @@ import { graphFor } from './graph/implied-weights.js';
 import { encodeLabels, type LabelsLike } from './labels.js';
 import { runNative } from './native/invoke.js';
 import { checkOptions, type RunOptions } from './run-options.js';
+import { snapshotOptions } from './snapshot.js';
 import { SPECTRAL_METHODS, type SpectralMethod } from './spectral.js';
 import { finite, integer, list, oneOf, optional } from './validate.js';
 
@@ -118,6 +119,7 @@ function selectionOf(chosen: SelectedFit, criterion: Criterion): SelectResult {
 
 /** Chooses the number of communities, and fits it. */
 export async function selectK(given: Graph, options: SelectOptions = {}): Promise<SelectResult> {
+  options = snapshotOptions(options);
   checkOptions(options, ['criterion', 'model', 'candidates', 'method', 'init', 'lambda', ...ITERATION_KEYS]);
   const criterion = oneOf('criterion', options.criterion ?? 'auto', CRITERIA);
   const method = oneOf('method', options.method ?? 'auto', [...METHODS, ...SPECTRAL_METHODS, 'auto']);

@@ -8,6 +8,7 @@ import type { NativeStart } from '../native/covariate-calls.js';
 import { runNative } from '../native/invoke.js';
 import { finishResult } from '../result/finish.js';
 import { checkOptions } from '../run-options.js';
+import { snapshotOptions } from '../snapshot.js';
 import { oneOf } from '../validate.js';
 import { CHOICE_KEYS, choiceArgs, selectionOf } from './choice.js';
 import type { Covariates } from './covariate.js';
@@ -58,6 +59,7 @@ export async function fitCovariates(
   covariates: Covariates,
   options: CovariateFitOptions = {},
 ): Promise<CovariateFitResult> {
+  options = snapshotOptions(options);
   checkOptions(options, [
     'k',
     'method',

@@ -2,6 +2,7 @@ import { blockCount } from '../block-count.js';
 import type { Graph } from '../graph/graph.js';
 import { runNative } from '../native/invoke.js';
 import { checkOptions, type RunOptions, runOptionsOf } from '../run-options.js';
+import { snapshot, snapshotOptions } from '../snapshot.js';
 import { finite } from '../validate.js';
 import type { Covariates } from './covariate.js';
 import { fitCovariates } from './fit.js';
@@ -42,9 +43,10 @@ export async function selectCovariates(
   covariates: Covariates,
   options: CovariateSelectionOptions = {},
 ): Promise<CovariateSelection> {
+  options = snapshotOptions(options);
   checkOptions(options, ['k', 'minGain', ...VALIDATION_KEYS]);
   const model = modelArgs(graph, covariates);
-  const entries = Object.entries(covariates);
+  const entries = Object.entries(snapshot(covariates));
   const { k = 'auto' } = options;
   const splits = validationArgs(options);
   const { chosen, emptyLoss, trials } = await runNative(

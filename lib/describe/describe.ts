@@ -1,6 +1,7 @@
 import type { Graph } from '../graph/graph.js';
 import { atLevel, checkLabelling, type Labelling } from '../io/write/labelling.js';
 import { checkOptions } from '../run-options.js';
+import { snapshot } from '../snapshot.js';
 import { portray, subjectOf } from './portrait.js';
 import type { DescribeOptions, Description } from './types.js';
 
@@ -11,6 +12,6 @@ export async function describeCommunities(
   options: DescribeOptions = {},
 ): Promise<Description> {
   checkOptions(options, ['level', 'nodeLabel']);
-  const partition = atLevel(checkLabelling(graph, result), options.level);
+  const partition = snapshot(atLevel(checkLabelling(graph, result), options.level));
   return (await portray(subjectOf(graph, options), partition)).describeAll();
 }

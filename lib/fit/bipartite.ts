@@ -5,6 +5,7 @@ import { graphFor } from '../graph/implied-weights.js';
 import { runNative } from '../native/invoke.js';
 import { finishResult } from '../result/finish.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
+import { snapshotOptions } from '../snapshot.js';
 import { list, optional } from '../validate.js';
 import { ITERATION_KEYS, iterationArgs, modelFor, takesNoWeights } from './request.js';
 import { fitWarnings } from './result.js';
@@ -34,6 +35,7 @@ function sideCodes(value: unknown, nodeCount: number): Int32Array {
 
 /** Fits a block model with its own communities on each side: given k, by bipartite profile-pseudo likelihood. */
 export async function fitBipartite(given: Graph, options: BipartiteOptions = {}): Promise<BipartiteResult> {
+  options = snapshotOptions(options);
   checkOptions(options, ['k', 'sides', 'model', ...ITERATION_KEYS]);
   const graph = graphFor(given, takesNoWeights(options));
   const handle = handleOf(graph);

@@ -1,6 +1,7 @@
 import { BlockfitError, invalid } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { checkOptions } from '../run-options.js';
+import { snapshotOptions } from '../snapshot.js';
 import { keptOptions } from './kept.js';
 import { GUIDED_KEYS, namedParts } from './request.js';
 import { runFit } from './run.js';
@@ -8,6 +9,7 @@ import type { Candidate, FitOptions, FitResult } from './types.js';
 
 /** Fits a stochastic block model. Whatever is not named is chosen, and the result says what was. */
 export async function fit(graph: Graph, options: FitOptions = {}): Promise<FitResult> {
+  options = snapshotOptions(options);
   checkOptions(options, ['method', ...GUIDED_KEYS]);
   return (await runFit({ graph }, options)).result;
 }

@@ -1,5 +1,6 @@
 import type { Graph } from '../graph/graph.js';
 import { checkOptions } from '../run-options.js';
+import { snapshotOptions } from '../snapshot.js';
 import { type Layers, layerSet } from './layer-set.js';
 import { GUIDED_KEYS } from './request.js';
 import { runFit } from './run.js';
@@ -22,6 +23,7 @@ export interface LayersResult extends FitResult {
 
 /** Fits one partition to several graphs whose nodes are matched by id. Each layer has its own rates. */
 export async function fitLayers(layers: Layers, options: LayersOptions = {}): Promise<LayersResult> {
+  options = snapshotOptions(options);
   checkOptions(options, [...GUIDED_KEYS, 'layerWeights']);
   const { result } = await runFit(await layerSet(layers, options), options);
   return result as LayersResult;

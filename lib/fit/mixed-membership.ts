@@ -6,6 +6,7 @@ import { runNative } from '../native/invoke.js';
 import { finishResult } from '../result/finish.js';
 import type { Communities } from '../result/types.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
+import { snapshotOptions } from '../snapshot.js';
 import { integer, list } from '../validate.js';
 import { ITERATION_KEYS, iterationArgs } from './request.js';
 import { fitWarnings } from './result.js';
@@ -102,6 +103,7 @@ export async function fitMixedMembership(
   given: Graph,
   options: MixedMembershipOptions = {},
 ): Promise<MixedMembershipResult> {
+  options = snapshotOptions(options);
   const graph = graphFor(given, true);
   handleOf(graph);
   checkOptions(options, ['k', 'candidates', ...ITERATION_KEYS]);

@@ -6,6 +6,7 @@ import { NodeIndex } from '../graph/node-index.js';
 import type { NodeId } from '../graph/types.js';
 import type { StoredFitArgs } from '../native/fit-calls.js';
 import { areSameIds } from '../result/own-ids.js';
+import { snapshotFields } from '../snapshot.js';
 import { finite, integer, isList, list, optional } from '../validate.js';
 import { featureRowsOf } from './feature-result.js';
 import { MAX_NUMBER } from './fixed.js';
@@ -46,6 +47,29 @@ export interface MatchedFit {
   /** The graph's ids or names, whichever the earlier fit knows the nodes by, and its own. */
   ids: readonly NodeId[];
   earlierIds: ArrayLike<NodeId>;
+}
+
+const READ_FIELDS = [
+  'ids',
+  'labels',
+  'nodeNames',
+  'k',
+  'names',
+  'levels',
+  'structure',
+  'options',
+  'isFixed',
+  'fingerprints',
+  'drift',
+  'features',
+  'model',
+  'directed',
+] as const;
+
+/** A copy of what an update reads. */
+export function snapshotPrevious(previous: PreviousFit): PreviousFit {
+  // What is no fit stays as it is, for the error to show.
+  return previous?.ids === undefined ? previous : snapshotFields(previous, READ_FIELDS);
 }
 
 function areIndices(ids: ArrayLike<unknown>, limit: number): ids is ArrayLike<number> {

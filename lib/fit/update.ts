@@ -4,12 +4,13 @@ import type { NodeId } from '../graph/types.js';
 import type { LabelsLike } from '../labels.js';
 import type { NativeLineage } from '../native/fit-calls.js';
 import { checkOptions } from '../run-options.js';
+import { snapshotOptions } from '../snapshot.js';
 import { list } from '../validate.js';
 import { attributeNamesOf } from './feature-columns.js';
 import { areSameOptions, blamingKept, renewedOptions } from './kept.js';
 import { type Layers, layerSet, type Subject } from './layer-set.js';
 import type { LayersOptions, LayersResult } from './layers.js';
-import { type MatchedFit, matchedFit, type PreviousFit } from './previous.js';
+import { type MatchedFit, matchedFit, type PreviousFit, snapshotPrevious } from './previous.js';
 import { GUIDED_KEYS } from './request.js';
 import { ONE_COMMUNITY } from './result.js';
 import { runFit } from './run.js';
@@ -162,7 +163,9 @@ export async function updateFit(
   previous: PreviousFit,
   options: UpdateOptions = {},
 ): Promise<UpdatedFit> {
+  options = snapshotOptions(options);
   checkOptions(options, [...GUIDED_KEYS, 'layerWeights']);
+  previous = snapshotPrevious(previous);
   const subject = await subjectOf(given, options);
   const earlier = matchedFit(subject.graph, previous);
   const { k, structure, weights, model, minSize, maxSize, layerWeights, fixed, init, features, ...others } =

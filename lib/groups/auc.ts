@@ -2,6 +2,7 @@ import { BlockfitError, invalid } from '../errors.js';
 import { Graph, handleOf } from '../graph/graph.js';
 import { runNative } from '../native/invoke.js';
 import { checkOptions, type RunOptions, runOptionsOf } from '../run-options.js';
+import { snapshotOptions } from '../snapshot.js';
 import { fitGrouped } from './fit-grouped.js';
 import { linkArgs } from './link-model.js';
 import type { GroupedResult, LinkFit } from './types.js';
@@ -27,6 +28,7 @@ export async function linkPredictionAuc<Fit extends LinkFit = GroupedResult>(
   graph: Graph,
   options: AucOptions<Fit> = {},
 ): Promise<AucResult<Fit>> {
+  options = snapshotOptions(options);
   checkOptions(options, ['mask', 'fit']);
   const { mask = 0.1, fit: fitter = fitGrouped } = options;
   if (typeof mask !== 'number' || !(mask > 0 && mask < 1)) throw invalid('mask', 'above 0 and below 1', mask);

@@ -11,6 +11,7 @@ import type { GroupArgs } from '../native/group-calls.js';
 import { runNative } from '../native/invoke.js';
 import { finishResult } from '../result/finish.js';
 import { checkOptions, type RunOptions, runOptionsOf, throwIfAborted } from '../run-options.js';
+import { snapshotOptions } from '../snapshot.js';
 import { finite, integer, isList, oneOf, optional } from '../validate.js';
 import { checkExecutor } from './executor.js';
 import { fitGroupsOn } from './group-job.js';
@@ -71,6 +72,7 @@ function begin(stage: string, total: number, options: RunOptions): RunOptions {
 
 /** Divides a network into groups by modularity, then fits within each (Zhang, Song, Lu and Zhu). */
 export async function fitGrouped(given: Graph, options: GroupedOptions = {}): Promise<GroupedResult> {
+  options = snapshotOptions(options);
   checkOptions(options, ['groups', 'division', 'delta', 'model', 'method', 'maxK', 'executor']);
   const { executor } = options;
   checkExecutor(executor);

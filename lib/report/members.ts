@@ -1,5 +1,6 @@
 import type { Shares } from '../io/write/labelling.js';
 import { callNative } from '../native/invoke.js';
+import { CONFIDENT } from './doubts.js';
 import { colourOf, swatch } from './explorer/colours.js';
 import { type Content, card, type Html, html, table } from './html.js';
 import { ACCENT, type Plotter } from './plotter.js';
@@ -9,8 +10,6 @@ import { figure, percent } from './words.js';
 
 const MAX_BARS = 12;
 const MAX_POINTS = 400;
-const DOUBTFUL_ROWS = 8;
-const CONFIDENT = 0.9;
 const SIZE_FRAME = {
   height: 250,
   marginLeft: 52,
@@ -69,32 +68,10 @@ export function sizesCard(plotter: Plotter, { tier }: Summary): Html {
   return card('Sizes', caption, (sizes.length > MAX_BARS ? sizeCurve : sizeBars)(plotter, tier));
 }
 
-/** The nodes of lowest confidence, in rising order, and how many are below CONFIDENT. */
-function leastConfident(confidence: Float64Array): { nodes: number[]; doubtful: number } {
-  const nodes: number[] = [];
-  let doubtful = 0;
-  let bar = 0.999;
-  for (let node = 0; node < confidence.length; node++) {
-    if (confidence[node] < CONFIDENT) doubtful++;
-    if (!(confidence[node] < bar)) continue;
-    nodes.push(node);
-    nodes.sort((a, b) => confidence[a] - confidence[b]).splice(DOUBTFUL_ROWS);
-    if (nodes.length === DOUBTFUL_ROWS) bar = confidence[nodes[DOUBTFUL_ROWS - 1]];
-  }
-  return { nodes, doubtful };
-}
-
-export function doubtsCard({
-  confidence,
-  sharesOf,
-  labels,
-  handle,
-  tier,
-  nameOf,
-}: Summary): Html | undefined {
-  if (!confidence) return undefined;
+export function doubtsCard({ confidence, doubts, labels, handle, tier, nameOf }: Summary): Html | undefined {
+  if (!confidence || !doubts) return undefined;
   const title = 'Least certain nodes';
-  const { nodes, doubtful } = leastConfident(confidence);
+  const { nodes, doubtful, shares } = doubts;
   if (nodes.length === 0)
     return card(title, 'Every node has at least 99.9% membership of its own community.', '');
   const degrees = callNative('degrees', { graph: handle });
@@ -108,17 +85,17 @@ export function doubtsCard({
     const next = others.reduce((best, share, i) => (share > others[best] ? i : best), 0);
     return others[next] > 0 && withShare(first + next, others[next]);
   };
-  const rows = nodes.map((node) => [
+  const rows = nodes.map((node, row) => [
     html`<bdi class="name">${nameOf(node)}</bdi>`,
     figure(degrees[node]),
     withShare(labels[node], confidence[node]),
-    ...(sharesOf ? [runnerUp(node, sharesOf(node))] : []),
+    ...(shares ? [runnerUp(node, shares[row])] : []),
   ]);
   const caption = `${figure(doubtful)} of ${figure(labels.length)} nodes ${doubtful === 1 ? 'has' : 'have'} under ${percent(CONFIDENT)} membership of their own community.`;
   return card(
     title,
     caption,
-    table(['Node', 'Degree', 'Community', ...(sharesOf ? ['Runner-up'] : [])], rows),
-    Boolean(sharesOf),
+    table(['Node', 'Degree', 'Community', ...(shares ? ['Runner-up'] : [])], rows),
+    Boolean(shares),
   );
 }

@@ -3,6 +3,7 @@ import { featureRowsOf } from '../fit/feature-result.js';
 import { type Graph, requireGraph } from '../graph/graph.js';
 import { checkPath } from '../io/read/options.js';
 import { writePieces } from '../io/write/sink.js';
+import { snapshotOptions } from '../snapshot.js';
 import { chart } from './charting.js';
 import { checkReportable, checkReportOptions, guidedParts } from './check.js';
 import { convergenceCards, selectionCard } from './curves.js';
@@ -18,6 +19,7 @@ import { notesCard, overview } from './overview.js';
 import { page } from './page.js';
 import { loadPlotter } from './plotter.js';
 import { pageScript } from './script.js';
+import { snapshotShown } from './shown.js';
 import { attributesCard, changesCard, featuresCard, hierarchyCard, layersCard } from './structure.js';
 import { summarize } from './summary.js';
 import type { Reportable, ReportOptions } from './types.js';
@@ -28,11 +30,12 @@ export async function renderReport(
   given: Reportable,
   options: ReportOptions = {},
 ): Promise<string> {
+  options = snapshotOptions(options);
   requireGraph(graph);
   requireNodes(graph);
   checkReportOptions(options);
+  const result = withoutNulls(snapshotShown(given));
   const summary = await summarize(graph, given, options);
-  const result = withoutNulls(given);
   checkReportable(result);
   const { layers, changes } = guidedParts(result);
   const { data, packed } = await chart(summary, options);
@@ -70,6 +73,7 @@ export async function writeReport(
   result: Reportable,
   options: ReportOptions = {},
 ): Promise<void> {
+  options = snapshotOptions(options);
   checkPath('path', path);
   await writePieces(path, [await renderReport(graph, result, options)], options.signal);
 }

@@ -3,6 +3,8 @@ import type { Graph } from '../graph/graph.js';
 import { atLevel, type CheckedLabelling, checkLabelling } from '../io/write/labelling.js';
 import { runNative } from '../native/invoke.js';
 import type { Picture } from '../native/report-calls.js';
+import { snapshot } from '../snapshot.js';
+import { type Doubts, doubtsOf } from './doubts.js';
 import { type Tier, tiersOf } from './tiers.js';
 import type { Reportable, ReportOptions } from './types.js';
 import { clipped } from './words.js';
@@ -15,11 +17,12 @@ const MIN_BINS = 120;
 const MAX_CHOSEN = 30;
 
 /** Everything that the figures draw. Densities come from the graph and the labels, whatever the model. */
-export interface Summary extends Subject, CheckedLabelling, Picture {
+export interface Summary extends Subject, Omit<CheckedLabelling, 'sharesOf'>, Picture {
   tiers: Tier[];
   /** The tier of `level`. */
   tier: Tier;
   bins: number;
+  doubts?: Doubts;
   nameOf(node: number): string;
 }
 
@@ -30,8 +33,9 @@ function binCount({ nodeCount, edgeCount }: Graph): number {
 }
 
 export async function summarize(graph: Graph, result: Reportable, options: ReportOptions): Promise<Summary> {
-  const own = checkLabelling(graph, result);
-  const checked = atLevel(own, options.level);
+  const own = snapshot(checkLabelling(graph, result));
+  const { sharesOf, ...checked } = atLevel(own, options.level);
+  const doubts = checked.confidence && doubtsOf(checked.confidence, sharesOf);
   const subject = subjectOf(graph, options);
   const tiers = await tiersOf(subject, own);
   const tier = tiers[checked.level];
@@ -50,7 +54,7 @@ export async function summarize(graph: Graph, result: Reportable, options: Repor
     options,
   );
   const nameOf = (node: number): string => clipped(subject.nodeNames[node]);
-  return { ...subject, ...checked, ...picture, tiers, tier, bins, nameOf };
+  return { ...subject, ...checked, ...picture, tiers, tier, bins, doubts, nameOf };
 }
 
 /** Weight per pair of nodes between two of the largest blocks; NaN if there is no pair. */

@@ -2,6 +2,7 @@ import { BlockfitError, invalid, show, showNames } from '../../errors.js';
 import { Graph, largestComponentOf, signedHandlesOf } from '../../graph/graph.js';
 import { runNative } from '../../native/invoke.js';
 import { runOptionsOf } from '../../run-options.js';
+import { snapshotOptions } from '../../snapshot.js';
 import { readEdgeList, readKonect } from '../formats/edge-list.js';
 import { readGexf } from '../formats/gexf.js';
 import { readGml } from '../formats/gml.js';
@@ -90,6 +91,7 @@ async function parseWithWeights(text: Text, options: ReadOptions): Promise<FileP
  * undirected, simple and unweighted unless asked otherwise; its `notes` say what was changed or skipped.
  */
 export async function readGraph(path: string, options: ReadOptions = {}): Promise<Graph> {
+  options = snapshotOptions(options);
   const table = checkReading(path, options);
   const run = runOptionsOf(options);
   const parts = await withText(path, 'edges', options, async (text) =>

@@ -3,6 +3,7 @@ import type { GraphParts } from '../../graph/builders.js';
 import { Graph, largestComponentNote, selectedParts } from '../../graph/graph.js';
 import { runNative } from '../../native/invoke.js';
 import { type RunOptions, runOptionsOf } from '../../run-options.js';
+import { snapshotOptions } from '../../snapshot.js';
 import { readLayeredList } from '../formats/edge-list.js';
 import { formatOf } from './detect.js';
 import { joinNodeTable, withIsolatedNodes } from './node-table.js';
@@ -25,6 +26,7 @@ async function onNodesOf(all: GraphParts, layer: GraphParts, run: RunOptions): P
  * column `layer`. All have the same nodes in the same order, the same attributes, and the notes of the whole file.
  */
 export async function readLayers(path: string, options: LayerReadOptions): Promise<Record<string, Graph>> {
+  options = snapshotOptions(options);
   const table = checkReading(path, options, ['layer']);
   checkColumn('layer', options.layer);
   const run = runOptionsOf(options);

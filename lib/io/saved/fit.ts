@@ -12,6 +12,7 @@ import { areSameIds, bindIds } from '../../result/own-ids.js';
 import { partitionOf } from '../../result/partitions.js';
 import type { Communities } from '../../result/types.js';
 import { throwIfAborted } from '../../run-options.js';
+import { snapshot } from '../../snapshot.js';
 import { ifValid, isList } from '../../validate.js';
 import { checkLabelling, type Labelling } from '../write/labelling.js';
 import { checkFileOptions, type FileOptions, fileError, fileName, writePieces } from '../write/sink.js';
@@ -45,10 +46,11 @@ export async function saveFit(
     arrays,
     'result',
   );
+  const copies = snapshot(arrays);
   const { ids } = graph;
   function* sections(): Generator<ArrayBufferView> {
     yield Buffer.from(JSON.stringify(description));
-    yield* arrays;
+    yield* copies;
     for (let at = 0; at < ids.length; at += IDS_PER_SECTION)
       yield Buffer.from(JSON.stringify(ids.slice(at, at + IDS_PER_SECTION)));
   }

@@ -5,6 +5,7 @@ import { namesOf } from '../../graph/names.js';
 import type { NodeId } from '../../graph/types.js';
 import { isOverlappingFit, membershipsAt } from '../../result/overlaps.js';
 import { areSameIds } from '../../result/own-ids.js';
+import { snapshot } from '../../snapshot.js';
 import { oneOf } from '../../validate.js';
 import { gexfPieces, type NodeColumn } from './gexf.js';
 import { atLevel, type CheckedLabelling, checkLabelling, type Labelling } from './labelling.js';
@@ -138,7 +139,7 @@ export async function writeLabels(
 ): Promise<void> {
   checkFileOptions(path, options, ['format', 'level', 'rows']);
   const format = labelFormatOf(path, options.format);
-  const checked = atLevel(checkLabelling(graph, result), options.level);
+  const checked = snapshot(atLevel(checkLabelling(graph, result), options.level));
   const hasMemberships =
     oneOf('rows', options.rows ?? usualRows(result, checked), LABEL_ROWS) === 'memberships';
   const [nodes, columns] =
