@@ -1,10 +1,11 @@
-// Checks our C++ with clang-format and clang-tidy. `--format` rewrites instead; paths narrow the run.
+// Checks our C++ with clang-format, clang-tidy and clang-query. `--format` rewrites instead; paths narrow the run.
 const { execFile } = require('node:child_process');
 const { readdirSync } = require('node:fs');
 const { availableParallelism } = require('node:os');
 const { join } = require('node:path');
 const { run } = require('./compile.cjs');
 const { nativeSources, root, unitySources } = require('./native-sources.cjs');
+const { nestedBraces } = require('./nested-braces.cjs');
 
 const FLAGS = [
   ...['-std=c++20', '-Wall', '-Wextra', '-Wno-psabi', '-Inative', '-DEIGEN_MPL2_ONLY'],
@@ -25,6 +26,11 @@ async function tidy(queue) {
         done();
       });
     });
+    const braces = await nestedBraces(file, FLAGS);
+    if (braces) {
+      console.error(braces);
+      process.exitCode = 1;
+    }
   }
 }
 

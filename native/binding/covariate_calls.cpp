@@ -78,7 +78,7 @@ const Call fitCovariates("fitCovariates", [](Context& context, const Value& args
     ks = {ks.at(std::ranges::min_element(losses) - losses.begin())};
   }
 
-  PcabmRequest labels{.limits = {},
+  PcabmRequest labels{.limits = RefineOptions{},
                       .start = choiceOrAuto<AdjustedStart>(args["init"], kAdjustedStartNames),
                       .refine = args["refine"].flag(),
                       .seed = args["seed"].count()};

@@ -18,6 +18,7 @@ Context::Context(int threads, ProgressSink sink)
       sink_(std::move(sink)) {}
 
 void Context::poll() const {
+  if (watcher_) watcher_();
   if (cancelled_.load(std::memory_order_relaxed)) fail(ErrorCode::Aborted, "The operation was aborted");
   if (job_ != nullptr) job_->poll();
 }

@@ -34,6 +34,8 @@ class Context {
   void cancel() { cancelled_ = true; }
   // Throws Aborted once cancelled.
   void poll() const;
+  // For tests of cancellation: each poll calls `watcher` first.
+  void watchPolls(std::function<void()> watcher) { watcher_ = std::move(watcher); }
   // While one of these lives, pollRunning() on its thread polls the context.
   class Running {
    public:
@@ -107,6 +109,7 @@ class Context {
   int freeSlots_;
   const Context* job_ = nullptr;
   std::atomic<bool> cancelled_{false};
+  std::function<void()> watcher_;
   ProgressSink sink_;
   std::mutex progressMutex_;
   std::vector<std::string> stagesSeen_;

@@ -48,6 +48,8 @@ double memoryLimit() {
 
 }  // namespace
 
+void pollForArray() { Context::pollRunning(); }
+
 void* allocateBytes(size_t bytes) {
   if (bytes >= kLargeBlock) Context::pollRunning();
 #ifdef BLOCKFIT_MAP_LARGE_BLOCKS

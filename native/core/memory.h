@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <memory>
 #include <new>
@@ -13,6 +14,11 @@ namespace blockfit {
 // graph is otherwise bound by TLB misses. Asking for one throws Aborted if the thread's job is cancelled.
 void* allocateBytes(size_t bytes);
 void releaseBytes(void* block, size_t bytes) noexcept;
+
+// For tests of cancellation: while set, arrays of any size poll, so that a small graph can stand for a large
+// one.
+inline std::atomic<bool> allArraysPoll{false};
+void pollForArray();
 
 // Throws TooLarge, with the estimate, if `bytes` is more than this process may have.
 void requireMemory(double bytes, std::string_view purpose);
@@ -30,6 +36,7 @@ struct ArrayAllocator {
   template <class U>
   explicit ArrayAllocator(const ArrayAllocator<U>& /*other*/) {}
   T* allocate(size_t count) {
+    if (allArraysPoll.load(std::memory_order_relaxed)) pollForArray();
     return isSmall(count) ? std::allocator<T>().allocate(count)
                           : static_cast<T*>(allocateBytes(count * sizeof(T)));
   }

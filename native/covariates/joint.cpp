@@ -265,10 +265,12 @@ CovariateFit fitWithCovariates(Context& context, const Graph& graph, const Coeff
   // The degrees would absorb the effect of any covariate of single nodes. So they are used only to find the
   // labels, and γ is estimated again without them.
   PcabmFit& blocks = corrected->blocks;
-  const CovariateRequest givenLabels{
-      .labels = {.limits = {}, .start = AdjustedStart::Given, .givenLabels = blocks.labels, .refine = false},
-      .candidates = {blocks.proportions.size()},
-      .errors = request.errors};
+  const CovariateRequest givenLabels{.labels = PcabmRequest{.limits = RefineOptions{},
+                                                            .start = AdjustedStart::Given,
+                                                            .givenLabels = blocks.labels,
+                                                            .refine = false},
+                                     .candidates = {blocks.proportions.size()},
+                                     .errors = request.errors};
   CovariateFit result = CovariateFitter(context, graph, pooled, givenLabels).run();
   blocks.connectivity = std::move(result.blocks.connectivity);
   blocks.chosen.logLikelihood = result.blocks.chosen.logLikelihood;

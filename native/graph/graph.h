@@ -22,6 +22,11 @@ struct Csr {
   Array<Node> targets;
   Array<double> weights;
 
+  // With constructors it is no aggregate, so it is safe within the braces of one (scripts/nested-braces.cjs).
+  Csr() = default;
+  Csr(Array<Offset> offsets, Array<Node> targets, Array<double> weights)
+      : offsets(std::move(offsets)), targets(std::move(targets)), weights(std::move(weights)) {}
+
   size_t rowCount() const { return offsets.size() - 1; }
   size_t entryCount() const { return targets.size(); }
   size_t rowLength(size_t row) const { return offsets[row + 1] - offsets[row]; }

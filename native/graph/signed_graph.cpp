@@ -76,8 +76,7 @@ SignedGraph buildSigned(Context& context, size_t nodeCount, const EdgeView& edge
     fail(ErrorCode::InvalidGraph, "Expected a symmetric matrix, but the entries (", i, ", ", j, ") and (", j,
          ", ", i, ") differ in sign; set `directed` to keep both");
   });
-  return {{std::move(positive.built.graph), report},
-          std::move(negative.built.graph),
+  return {BuiltGraph{std::move(positive.built.graph), report}, std::move(negative.built.graph),
           positive.directionsIgnored || negative.directionsIgnored};
 }
 
