@@ -99,7 +99,7 @@ export function searchArgs(graph: Graph, options: SearchOptions, isNamed = false
   return {
     graph: handles[0],
     layers: graph.signed
-      ? handles.map((handle, i) => ({ graph: handle, binds: i === 0, weight: 1 }))
+      ? handles.map((handle, i) => ({ graph: handle, isPositive: i === 0, weight: 1 }))
       : undefined,
     model: 'auto',
     structure: oneOf('structure', options.structure ?? 'auto', [...STRUCTURES, 'auto']),

@@ -68,7 +68,7 @@ export interface DefaultArgs extends FitArgs {
   isKImplied?: boolean;
   structure?: string;
   /** What is fitted, if not `graph` itself. The estimates are still those of `graph`. */
-  layers?: { graph: GraphHandle; binds: boolean; weight: number }[];
+  layers?: { graph: GraphHandle; isPositive: boolean; weight: number }[];
   sides?: Int32Array;
   fixed?: Int32Array;
   fixedNumbers?: Int32Array;

@@ -236,7 +236,7 @@ class CommunityBeliefs {
     LinkTally<double>& tally = scratch.tally;
     tally.start(options.size(), blocks_.size());
     tally.addAll([&](const auto& add) {
-      for (const Option& option : std::span(options).subspan(1)) add(option.block, option.score + kTiny);
+      for (const Option& option : std::span(options).subspan(1)) add(option.block, option.score);
     });
     size_t count = 1;
     tally.drain([&](Label block, double support) { options[count++] = {block, support}; });

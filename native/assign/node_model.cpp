@@ -9,7 +9,7 @@ namespace {
 // A node looks only at the blocks of its neighbours, and at those that its features suggest.
 class CommunityModel final : public NodeModel {
  public:
-  CommunityModel(const PartGraph& links, std::span<const Witness> features)
+  CommunityModel(const PartGraph& links, std::span<const UsedFeature> features)
       : links_(links), features_(features) {}
 
   Improvement improve(Context& context, Labels& labels, const MoveOptions& options, double odds,
@@ -35,13 +35,13 @@ class CommunityModel final : public NodeModel {
   }
 
   const PartGraph& links_;
-  std::span<const Witness> features_;
+  std::span<const UsedFeature> features_;
 };
 
 // The other nodes' labels are taken as true.
 class FreeRateModel final : public NodeModel {
  public:
-  FreeRateModel(const LayeredGraph& graph, std::span<const Witness> features)
+  FreeRateModel(const LayeredGraph& graph, std::span<const UsedFeature> features)
       : graph_(graph), features_(features) {}
 
   Improvement improve(Context& context, Labels& labels, const MoveOptions& options, double odds,
@@ -74,22 +74,22 @@ class FreeRateModel final : public NodeModel {
 
  private:
   const LayeredGraph& graph_;
-  std::span<const Witness> features_;
+  std::span<const UsedFeature> features_;
 };
 
 }  // namespace
 
-std::unique_ptr<NodeModel> communityModel(const PartGraph& links, std::span<const Witness> features) {
+std::unique_ptr<NodeModel> communityModel(const PartGraph& links, std::span<const UsedFeature> features) {
   return std::make_unique<CommunityModel>(links, features);
 }
 
-std::unique_ptr<NodeModel> freeRateModel(const LayeredGraph& graph, std::span<const Witness> features) {
+std::unique_ptr<NodeModel> freeRateModel(const LayeredGraph& graph, std::span<const UsedFeature> features) {
   return std::make_unique<FreeRateModel>(graph, features);
 }
 
-FeatureTerms termsOf(Context& context, std::span<const Witness> features, LabelView labels) {
+FeatureTerms termsOf(Context& context, std::span<const UsedFeature> features, LabelView labels) {
   FeatureTerms terms;
-  for (const Witness& witness : features) terms.add(witness, lessonOf(context, *witness.feature, labels));
+  for (const UsedFeature& used : features) terms.add(used, fitOfFeature(context, *used.feature, labels));
   return terms;
 }
 

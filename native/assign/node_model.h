@@ -27,12 +27,12 @@ class NodeModel {
 };
 
 // Each block has its own inner rate, and one rate holds between all. A pass is O(m) at any K.
-std::unique_ptr<NodeModel> communityModel(const PartGraph& links, std::span<const Witness> features);
+std::unique_ptr<NodeModel> communityModel(const PartGraph& links, std::span<const UsedFeature> features);
 
 // Each pair of blocks has its own rate in each layer. K must be below FreeRates::kCapacity.
-std::unique_ptr<NodeModel> freeRateModel(const LayeredGraph& graph, std::span<const Witness> features);
+std::unique_ptr<NodeModel> freeRateModel(const LayeredGraph& graph, std::span<const UsedFeature> features);
 
 // The features' terms of the objective, with their priors learned from these labels. Call reset() before use.
-FeatureTerms termsOf(Context& context, std::span<const Witness> features, LabelView labels);
+FeatureTerms termsOf(Context& context, std::span<const UsedFeature> features, LabelView labels);
 
 }  // namespace blockfit

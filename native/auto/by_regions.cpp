@@ -5,22 +5,31 @@
 #include "auto/default_fit.h"
 #include "auto/pose/readings.h"
 #include "auto/pose/regions.h"
+#include "multilevel/merges.h"
 
 namespace blockfit {
 namespace {
 
-// Any search cuts a mesh into patches. Beside other regions it is a community itself, so only the borders
-// that recur are kept, and the patches become finer levels.
+// Any search cuts a mesh into patches. Beside other regions it is a community itself, so patches that do not
+// recur are merged up to borders that are thin, and become finer levels.
 void mergePatches(Context& context, const DefaultRequest& request, DefaultFit& fit) {
-  if (fit.modelFits || fit.structure != Structure::Communities || !fit.features.empty() ||
+  // Searches by modularity cannot confirm roles, or blocks so faint that they need soft labels.
+  if (fit.k == 1 || (fit.modelFits && fit.structure != Structure::Communities) || !fit.features.empty() ||
       request.limits.areSet())
     return;
   if (!isMesh(unionOf(context, request.layers))) return;
   const PartGraph links = linksOf(context, asEvidence(context, request, request.layers));
-  const Labels groups =
-      recurringGroups(context, links, fit.labels, kTuning.regions.recurrence, request.fit.seed);
+  if (contrastOf(context, links, fit.labels) <= 0 || recurs(context, links, fit.labels, request.fit.seed))
+    return;
+  PartGraph patches = aggregate(context, links, fit.labels, fit.k);
+  const Labels groups = gatherWhileOpen(context, patches, [&](const PartGraph& own, size_t a) {
+    return own.rows().rowSum(a) > kTuning.regions.thinLeak * own.masses[a];
+  });
   if (labelCount(groups) == fit.k) return;
   fit.k = labelCount(groups);
+  fit.structure = Structure::Communities;
+  fit.modelFits = false;
+  fit.score = {fit.k};
   fit.labels = blocksOfParts(fit.labels, groups);
   fit.confidence = communityModel(links, {})->confidence(context, fit.labels);
   favourOwnBlocks(links, fit.k, fit.confidence);
@@ -44,32 +53,43 @@ class JoinedFits {
     });
   }
 
-  Choice choice(const Labels& regions) const {
+  Choice choice(const Candidate& regions) const {
     Choice choice;
     choice.chosen.blocks = joined([](const DefaultFit& fit) -> const Labels& { return fit.labels; });
     choice.chosen.isJoined = true;
+    // Evidence adds up: that for the regions, and then that for the blocks within each.
+    Score& score = choice.chosen.score = regions.score;
+    score.k = 0;
     size_t inRoles = 0;
-    for (const DefaultFit& fit : fits_)
-      inRoles += fit.structure == Structure::Communities ? 0 : fit.k > 1 ? fit.labels.size() : 0;
+    for (const DefaultFit& fit : fits_) {
+      score.k += fit.k;
+      score.evidence += fit.score.evidence;
+      score.entropy += fit.score.entropy;
+      const bool areRoles =
+          fit.k > 1 && (fit.structure ? fit.structure == Structure::Roles : !fit.score.isAssortative);
+      inRoles += areRoles ? fit.labels.size() : 0;
+    }
+    score.isAssortative = inRoles == 0;
+    choice.hasOnlySides = std::ranges::any_of(fits_, &DefaultFit::hasOnlySides);
     if (2 * inRoles > problem_.size()) choice.chosen.structure = Structure::Roles;
     choice.modelFits = std::ranges::all_of(fits_, &DefaultFit::modelFits);
     choice.converged = std::ranges::all_of(fits_, &DefaultFit::converged);
     choice.confidence = confidence();
-    if (problem_.request.wantsLevels) choice.hierarchy = hierarchy(regions);
+    if (problem_.request.wantsLevels) choice.hierarchy = hierarchy(regions.blocks);
     return choice;
   }
 
   // Each feature that took part in some region, as the region with most nodes read it.
-  std::vector<Witness> features() const {
+  std::vector<UsedFeature> features() const {
     const std::vector<FeatureReading>& given = problem_.request.features;
-    std::map<size_t, std::pair<size_t, Witness>> bySource;
+    std::map<size_t, std::pair<size_t, UsedFeature>> bySource;
     for (const DefaultFit& fit : fits_) {
-      for (const Witness& own : fit.features) {
+      for (const UsedFeature& own : fit.features) {
         auto& [size, kept] = bySource[given[own.reading].source];
         if (fit.labels.size() > size) std::tie(size, kept) = std::pair(fit.labels.size(), own);
       }
     }
-    std::vector<Witness> features;
+    std::vector<UsedFeature> features;
     for (auto& [source, own] : bySource) {
       features.push_back(own.second);
       features.back().feature = problem_.onMainland(given[own.second.reading].feature);
@@ -138,15 +158,18 @@ class JoinedFits {
 
 Decision decideByRegions(Decision decision) {
   Problem& problem = decision.problem;
-  const Candidates& candidates = decision.search.candidates;
-  const Labels& regions = candidates.back().blocks;
-  const JoinedFits fits(problem, cutIntoRegions(problem, regions, candidates[candidates.size() - 2].blocks));
+  Search& search = decision.search;
+  const Candidate& regions = search.candidates.back();
+  const JoinedFits fits(problem, cutIntoRegions(problem, regions.blocks, std::exchange(search.finest, {})));
   Choice& choice = decision.choice = fits.choice(regions);
   problem.features = fits.features();
-  judge(problem, choice.chosen);
   const Score& score = choice.chosen.score;
   choice.table = {{score.k, score.evidence}};
   choice.attempts = {{choice.chosen.start, problem.nullModel, score.evidence}};
+  search.candidates.push_back(choice.chosen);
+  // Known labels vote in the finest blocks that have evidence.
+  if (!problem.request.fixed.empty() && choice.hierarchy.chosen > 0)
+    offer(problem, search, {choice.hierarchy.levels[0]});
   return decision;
 }
 

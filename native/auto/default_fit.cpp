@@ -28,6 +28,8 @@ std::optional<DefaultFit> attempt(Context& context, const DefaultRequest& reques
   const std::vector<GraphLayer> layers = islands.restricted(context, request.layers);
   const auto k = request.k ? std::optional(shareBlocks(context, request, layers, islands)) : std::nullopt;
   Decision decision = decide(context, request, islands, layers, k);
+  // An island can be a stray member of a large block, but not of a clique or a star.
+  if (!k && decision.search.ending == Ending::Plain) islands.standing = islands.count;
   const bool pools = islands.count > 0 && request.poolsIslands();
   const Decision last = weighLayers(pools ? widened(decision) : std::move(decision));
   Answer answer = finish(last);

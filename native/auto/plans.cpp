@@ -48,38 +48,42 @@ Decision decideOn(Problem problem) {
   return decideFromStart(std::move(problem));
 }
 
-// Searches under the plain reading of the edges, and under a second where that may say more. The one with
-// more evidence is kept.
-Decision decideAmongReadings(Context& context, const DefaultRequest& request, const Islands& islands,
-                             const std::vector<GraphLayer>& layers, std::optional<size_t> k) {
-  Decision first = decideOn(poseProblem(context, request, islands, asEvidence(context, request, layers), k));
-  const Score& best = strongestOf(first.search.candidates).score;
-  if (first.search.ending == Ending::Regions) return first;
-  std::vector<GraphLayer> other;
-  if (layers.size() == 1 && !request.hasCounts && isFaint(best)) {
-    // Faint blocks may lie in the weights, which the first reading compressed, or be hidden by weights that
-    // are only noise.
-    for (const SharedGraph& graph : weightClasses(context, *layers[0].graph))
-      other.push_back({asEvidence(context, graph)});
-  } else if (layers.size() > 1 && first.problem.layers[0].worth < layers[0].weight / kTuning.repeatedLayers &&
-             std::ranges::all_of(layers, &GraphLayer::binds)) {
-    // Layers that repeat each other may say more as one graph, which has fewer rates to pay for.
-    other = {{asEvidence(context,
-                         std::make_shared<Graph>(Graph::undirected(first.problem.links().rows(), true)))}};
+// Faint blocks may lie in the weights, which the first reading compressed, or be hidden by weights that are
+// only noise. Layers that repeat each other may say more as one graph, which has fewer rates to pay for.
+std::vector<std::vector<GraphLayer>> rivalReadings(const Decision& first,
+                                                   const std::vector<GraphLayer>& layers) {
+  const Problem& problem = first.problem;
+  Context& context = problem.context;
+  if (first.search.ending == Ending::Regions) return {};
+  if (layers.size() == 1) {
+    const bool isOpen = !problem.request.hasCounts && isFaint(strongestOf(first.search.candidates).score);
+    return isOpen ? otherReadings(context, layers[0].graph) : std::vector<std::vector<GraphLayer>>();
   }
-  if (other.empty()) return first;
-  Decision second = decideOn(poseProblem(context, request, islands, std::move(other), k));
-  // The sum of the classes has no weights, but communities should still be dense by weight.
-  if (layers.size() == 1) second.problem.graph.summed = first.problem.links();
-  return std::move(
-      strongestOf(second.search.candidates).score.evidence > std::max(0.0, best.evidence) ? second : first);
+  if (problem.layers[0].evidenceScale >= layers[0].weight / kTuning.repeatedLayers ||
+      !std::ranges::all_of(layers, &GraphLayer::isPositive))
+    return {};
+  return {{{asEvidence(context, std::make_shared<Graph>(Graph::undirected(problem.links().rows(), true)))}}};
 }
 
 }  // namespace
 
 Decision decide(Context& context, const DefaultRequest& request, const Islands& islands,
                 const std::vector<GraphLayer>& layers, std::optional<size_t> k) {
-  return decideAmongReadings(context, request, islands, layers, k);
+  const auto evidenceOf = [](const Decision& own) {
+    return std::max(0.0, strongestOf(own.search.candidates).score.evidence);
+  };
+  std::optional best(
+      decideOn(poseProblem(context, request, islands, asEvidence(context, request, layers), k)));
+  const std::vector<std::vector<GraphLayer>> rivals = rivalReadings(*best, layers);
+  if (rivals.empty()) return std::move(*best);
+  const PartGraph weighted = best->problem.links();
+  for (const std::vector<GraphLayer>& reading : rivals) {
+    Decision rival = decideOn(poseProblem(context, request, islands, reading, k));
+    // The sum of the classes of weights has none, but communities should still be dense by weight.
+    if (reading.size() > layers.size()) rival.problem.graph.summed = weighted;
+    if (evidenceOf(rival) > evidenceOf(*best)) best.emplace(std::move(rival));
+  }
+  return std::move(*best);
 }
 
 Decision widened(const Decision& mainland) {
@@ -120,6 +124,7 @@ Answer finish(const Decision& decision) {
   answer.chosen.parts = {};
   answer.confidence = decision.choice.confidence;
   answer.converged = decision.choice.converged;
+  answer.hasOnlySides = decision.choice.hasOnlySides;
   const bool renews = request.earlier != nullptr && request.fit.givenLabels.empty();
   answer = renews ? renew(decision, std::move(answer)) : settle(decision, std::move(answer));
   if (!request.wantsLevels) return answer;

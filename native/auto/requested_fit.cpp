@@ -52,7 +52,7 @@ DefaultFit fitFromName(Context& context, DefaultRequest request) {
       .layers = request.layers, .k = request.k, .fit = request.fit, .hasCounts = request.hasCounts};
   if (request.layers.size() > 1) {
     std::vector<GraphLayer> layers = request.layers;
-    for (GraphLayer& layer : layers) layer.worth = layer.weight;
+    for (GraphLayer& layer : layers) layer.evidenceScale = layer.weight;
     plain.layers = {{std::make_shared<Graph>(Graph::undirected(linksOf(context, layers).rows(), true))}};
     plain.fit.model = Model::Dcsbm;
   }

@@ -4,7 +4,6 @@
 
 #include "multilevel/moves.h"
 #include "search/engine.h"
-#include "search/recurrence.h"
 
 namespace blockfit {
 
@@ -18,6 +17,11 @@ struct Tuning {
   double denseShare = 0.2;
   // A weight counts for at most its mean, plus 1, plus this many standard deviations.
   double mostDeviations = 3;
+  // Weights are like counts of the lightest up to this ratio of their variance to that of such counts.
+  double countDispersion = 1.15;
+  // Where activities leave less of the variance of the weights' logarithms, the rest is the error of their
+  // fit.
+  double leastUnexplained = 0.005;
   // Layers whose sum varies this many times as much as independent ones are also read as one graph.
   double repeatedLayers = 1.15;
   // Degrees are even if the end of a random edge has at most this many times the mean degree in other edges.
@@ -28,17 +32,26 @@ struct Tuning {
     double mostLeak = 0.01;
     // In a mesh, at most this share of the nodes have under half the mean number of neighbours.
     double sparseShare = 0.05;
-    // Divisions of Gaussian clouds recur at 0.1 to 0.7, and those between clouds at 0.75 or more.
-    Recurrence recurrence{.searchCount = 2, .ofDivision = 0.7, .ofBlock = 0.85};
+    // The division of a mesh stands if it recurs this well. Those of one Gaussian cloud give 0.1 to 0.7.
+    double leastRecurrence = 0.8;
+    size_t searchCount = 2;
+    // Otherwise patches are merged until at most this share of each one's edge ends leave it. Half a cloud of
+    // five dimensions or more leaks more than that.
+    double thinLeak = 0.1;
   } regions{};
 
   // Proposing.
 
   // If this share of the nodes lie in cliques and stars, those are returned as the communities.
   double plainShare = 0.9;
+  // Where no blocks are clear, this share is enough for those that modularity found, as in a tree of notes.
+  double loosePlainShare = 0.7;
   // The most blocks that eigenvalues count, and the usual limit for soft labels (a probability for each
   // block). This many probabilities fill one vector register.
   size_t fewBlocks = 8;
+  // Above this density the noise is as good as Gaussian, and belief propagation, which takes it for Poisson,
+  // misses blocks that the eigenvalues show.
+  double gaussianDensity = 0.05;
   // Where the variance of degrees over their mean lies between these, blocks may differ in degree, and the
   // sparsest may hide from the count.
   std::array<double, 2> hidingDispersions{1.15, 3};
@@ -67,6 +80,18 @@ struct Tuning {
   double labelPower = 0.75;
   // Labels count as at least this many nats for each node, or splitting off a few nodes would always win.
   double leastLabelLength = 0.5;
+  struct Scale {
+    // A candidate needs this share of the greatest evidence, which bars a giant block beside a few crumbs.
+    double leastEvidence = 0.4;
+    // The centre is the mean log K of those with this share, weighted by this power of their merits. A merit
+    // that is lower by a sixth then counts half.
+    double centralEvidence = 0.7;
+    double meritPower = 4;
+    // A merit stands out if it is this many times that at the centre, which is beyond what seeds change.
+    double clearLead = 1.05;
+  } scale{};
+  // Faint roles must lead communities by this many standard errors of their evidence.
+  double leadOfRoles = 2;
   // A factor on the vote of a candidate from modularity. Modularity gives one candidate for each doubling of
   // K, where the series of merges gives up to three.
   double modularityVotes = 3;
@@ -164,8 +189,14 @@ struct Tuning {
     // work that a pass must gain.
     int mostPasses = 3;
     double leastGain = 1e-3;
+    // Each sweep of the fit of activities to weights leaves about a third of the error.
+    size_t activitySweeps = 12;
+    // They end sooner once a sweep takes less than this share off the error.
+    double activityTolerance = 0.02;
     // The tolerance of the eigenvalues that are counted.
     double countTolerance = 0.03;
+    // They are found this many times as precisely where their size gives the evidence.
+    double gaussianPrecision = 3;
     // Factors on the usual tolerance of eigenvectors, for starts that soft labels or moves will mend.
     double softStartSlack = 3;
     double roleStartSlack = 15;

@@ -66,7 +66,7 @@ DefaultRequest defaultRequestOf(const Value& args) {
     request.layers.clear();
     for (const Value& layer : args["layers"].items()) {
       if (const double weight = layer["weight"].number(); weight > 0)
-        request.layers.push_back({layer["graph"].sharedGraph(), 1, layer["binds"].flag(), weight});
+        request.layers.push_back({layer["graph"].sharedGraph(), 1, layer["isPositive"].flag(), weight});
     }
   }
   if (args["k"].isSet()) request.k = args["k"].count();

@@ -90,9 +90,10 @@ Array<uint32_t> featureDigestsOf(Context& context, const Value& features, size_t
 Value featuresValue(Context& context, const Value& features, const DefaultRequest& request,
                     const DefaultFit& fit) {
   std::vector<Value> rows(features.items().size(), Value::record({{"gain", 0}}));
-  for (const auto& [feature, worth, reading] : fit.features) {
+  for (const auto& [feature, evidenceScale, reading] : fit.features) {
     const size_t source = request.features[reading].source;
-    rows[source] = Value::record({{"gain", worth * lessonOf(context, *feature, fit.labels).evidence}});
+    rows[source] =
+        Value::record({{"gain", evidenceScale * fitOfFeature(context, *feature, fit.labels).evidence}});
     // A feature's reading as words comes last.
     const bool isLast =
         reading + 1 == request.features.size() || request.features[reading + 1].source != source;

@@ -201,7 +201,8 @@ std::vector<size_t> followedAxes(const std::vector<Likeness>& axes, double least
 // language; at full weight the blocks would then become languages. So this is the share of the variation that
 // the edges follow. An axis counts by its variance beyond that of the median axis, and is followed in full if
 // its correlation is at least a quarter of the highest.
-double worthOf(const std::vector<Likeness>& axes, const std::vector<size_t>& followed, double correlation) {
+double evidenceScaleOf(const std::vector<Likeness>& axes, const std::vector<size_t>& followed,
+                       double correlation) {
   std::vector<double> variances(axes.size());
   std::ranges::transform(axes, variances.begin(), &Likeness::variance);
   std::ranges::sort(variances);
@@ -270,7 +271,8 @@ FeatureAxes axesOf(Context& context, const Feature& feature, const PartGraph& li
   }
   for (const size_t axis : followed)
     axes.correlation = std::max(axes.correlation, std::abs(likeness[axis].correlation));
-  if (isFollowed && !feature.isSingle()) axes.worth = worthOf(likeness, followed, axes.correlation);
+  if (isFollowed && !feature.isSingle())
+    axes.evidenceScale = evidenceScaleOf(likeness, followed, axes.correlation);
   evenOut(context, axes.points);
   return axes;
 }

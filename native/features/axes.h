@@ -15,7 +15,7 @@ struct FeatureAxes {
   double correlation = 0;
   // The factor on the feature's evidence: the share of its variation, beyond noise, that lies on axes which
   // the edges follow.
-  double worth = 1;
+  double evidenceScale = 1;
 };
 
 struct AxisOptions {

@@ -73,12 +73,12 @@ double nextSpread(double spread, const SoftEstimates& estimates, const std::vect
 
 }  // namespace
 
-Field featureField(Context& context, std::span<const Witness> features, size_t nodeCount) {
+Field featureField(Context& context, std::span<const UsedFeature> features, size_t nodeCount) {
   if (features.empty()) return {};
   std::vector<double> spreads;
   spreads.reserve(features.size());
-  for (const Witness& witness : features) {
-    const SharedFeature& feature = witness.feature;
+  for (const UsedFeature& used : features) {
+    const SharedFeature& feature = used.feature;
     double count = 0;
     for (Node node = 0; node < nodeCount; ++node) count += feature->countOf(node);
     // At first, a node's values are taken to be worth about a nat.
@@ -93,7 +93,7 @@ Field featureField(Context& context, std::span<const Witness> features, size_t n
       const SoftEstimates estimates =
           features[i].feature->addLogRatios(context, {beliefs, influences, spreads[i]}, own);
       for (size_t j = 0; j < own.values.size(); ++j)
-        logRatios.values[j] += static_cast<float>(features[i].worth) * own.values[j];
+        logRatios.values[j] += static_cast<float>(features[i].evidenceScale) * own.values[j];
       spreads[i] = nextSpread(spreads[i], estimates, certaintiesOf(scatter));
     }
   };

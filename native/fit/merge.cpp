@@ -12,9 +12,8 @@ double pooling(double x, double y) {
 
 }  // namespace
 
-BlockMerger::BlockMerger(Context& context, std::vector<BlockCounts> layers, LabelView labels)
-    : context_(context), labels_(labels), layers_(std::move(layers)), alive_(layers_[0].k()) {
-  const size_t k = alive_.size();
+BlockMerger::BlockMerger(Context& context, const Graph& graph, LabelView labels, size_t k)
+    : context_(context), labels_(labels), counts_(context, graph, labels, k), alive_(k) {
   shared_ = Matrix(k, k, 0.0);
   std::iota(alive_.begin(), alive_.end(), 0);
   mergedInto_ = alive_;
@@ -29,24 +28,19 @@ BlockMerger::BlockMerger(Context& context, std::vector<BlockCounts> layers, Labe
 }
 
 double BlockMerger::sharedGain(size_t a, size_t b, size_t other) const {
-  double gain = 0;
-  for (const BlockCounts& counts : layers_) {
-    const Matrix& edges = counts.edges;
-    const double outward = pooling(edges(a, other), edges(b, other));
-    gain += outward + (counts.directed ? pooling(edges(other, a), edges(other, b)) : outward);
-  }
-  return gain;
+  const Matrix& edges = counts_.edges;
+  const double outward = pooling(edges(a, other), edges(b, other));
+  return outward + (counts_.directed ? pooling(edges(other, a), edges(other, b)) : outward);
 }
 
 double BlockMerger::gainOf(size_t a, size_t b) const {
   double gain = shared_(a, b);
-  for (const BlockCounts& counts : layers_) {
-    const Matrix& edges = counts.edges;
-    gain += pooling(edges(a, a), edges(a, b)) + pooling(edges(b, a), edges(b, b)) +
-            pooling(edges(a, a) + edges(a, b), edges(b, a) + edges(b, b)) -
-            pooling(counts.outVolumes[a], counts.outVolumes[b]) -
-            pooling(counts.inVolumes[a], counts.inVolumes[b]);
-  }
+
+  const Matrix& edges = counts_.edges;
+  gain += pooling(edges(a, a), edges(a, b)) + pooling(edges(b, a), edges(b, b)) +
+          pooling(edges(a, a) + edges(a, b), edges(b, a) + edges(b, b)) -
+          pooling(counts_.outVolumes[a], counts_.outVolumes[b]) -
+          pooling(counts_.inVolumes[a], counts_.inVolumes[b]);
   return gain;
 }
 
@@ -64,13 +58,12 @@ void BlockMerger::merge(size_t kept, size_t gone) {
   };
   forOtherPairs(
       [&](size_t a, size_t b) { shared_(a, b) -= sharedGain(a, b, kept) + sharedGain(a, b, gone); });
-  for (BlockCounts& counts : layers_) {
-    Matrix& edges = counts.edges;
-    for (size_t other = 0; other < counts.k(); ++other) edges(kept, other) += edges(gone, other);
-    for (size_t other = 0; other < counts.k(); ++other) edges(other, kept) += edges(other, gone);
-    counts.outVolumes[kept] += counts.outVolumes[gone];
-    counts.inVolumes[kept] += counts.inVolumes[gone];
-  }
+
+  Matrix& edges = counts_.edges;
+  for (size_t other = 0; other < counts_.k(); ++other) edges(kept, other) += edges(gone, other);
+  for (size_t other = 0; other < counts_.k(); ++other) edges(other, kept) += edges(other, gone);
+  counts_.outVolumes[kept] += counts_.outVolumes[gone];
+  counts_.inVolumes[kept] += counts_.inVolumes[gone];
   forOtherPairs([&](size_t a, size_t b) { shared_(a, b) += sharedGain(a, b, kept); });
   for (const size_t b : alive_) {
     double total = 0;

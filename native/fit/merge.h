@@ -8,10 +8,7 @@ namespace blockfit {
 // from C blocks to one takes O(C³).
 class BlockMerger {
  public:
-  BlockMerger(Context& context, const Graph& graph, LabelView labels, size_t k)
-      : BlockMerger(context, {BlockCounts(context, graph, labels, k)}, labels) {}
-  // The likelihoods of several layers add up.
-  BlockMerger(Context& context, std::vector<BlockCounts> layers, LabelView labels);
+  BlockMerger(Context& context, const Graph& graph, LabelView labels, size_t k);
 
   // Merges until at most k blocks are left, and returns the labels.
   Labels mergeDownTo(size_t k);
@@ -23,7 +20,7 @@ class BlockMerger {
 
   Context& context_;
   LabelView labels_;
-  std::vector<BlockCounts> layers_;
+  BlockCounts counts_;
   std::vector<size_t> alive_;
   std::vector<size_t> mergedInto_;
   // For a < b, the sum of sharedGain over all other living blocks.

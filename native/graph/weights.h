@@ -79,6 +79,29 @@ double densityOf(const Graph& graph);
 // Variance over mean, about what degrees explain and with absent pairs included. Poisson counts have 1.
 double dispersionOf(Context& context, const Graph& graph);
 
+// The same as a mean over the pairs, which the heaviest pairs do not dominate.
+double pearsonDispersionOf(Context& context, const Graph& graph);
+
+// Each node's activity as a source and as a target, in logarithms, such that their sum comes near the log of
+// an edge's weight. It is the best linear prediction under random effects, and so 0 where the edges of one
+// node are no more alike than any others. O(m) for each sweep.
+struct Activities {
+  Array<double> out;
+  // Empty if the graph is undirected.
+  Array<double> in;
+  // The share of the logarithms' variance that is left.
+  double unexplained;
+
+  double operator()(Node source, Node target) const { return out[source] + (in.empty() ? out : in)[target]; }
+};
+Activities activitiesOf(Context& context, const Graph& logWeights, size_t sweeps, double tolerance);
+
+// The arcs of a directed graph, of which two opposite ones together weigh only as much as the heavier.
+SharedGraph withPairsOnce(Context& context, const Graph& graph);
+
+// The same without weights: of two opposite arcs, one stays by lot.
+SharedGraph withOneArcOfPairs(Context& context, const Graph& graph);
+
 // The share of a directed graph's weight that the opposite arcs match; 0 if it is undirected.
 double reciprocityOf(Context& context, const Graph& graph);
 

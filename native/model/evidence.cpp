@@ -70,8 +70,8 @@ class LayerEvidence {
         exposures_(k_),
         volumes_(k_) {
     for (size_t a = 0; a < k_; ++a) {
-      inner_[a] = 2 * layer.worthOfEntry() * layer.out().innerOf(a);
-      edges_ += inner_[a] + layer.worthOfEntry() * layer.out().rows().rowSum(a);
+      inner_[a] = 2 * layer.scaleOfEntry() * layer.out().innerOf(a);
+      edges_ += inner_[a] + layer.scaleOfEntry() * layer.out().rows().rowSum(a);
       // Exposures are the edges expected of a single block. A node is no pair with itself.
       const double pairs = out_[a] * in_[a] - layer.selfPairsOf(a);
       // A fused multiply-add leaves a single node its rounding error.
@@ -149,7 +149,7 @@ class LayerEvidence {
         const double overShape = perIn / prior.shape;
         rows.forRow(a, [&](Node b, double weight) {
           if (b >= a && !layer_.isDirected()) return;
-          const double count = layer_.worth * weight;
+          const double count = layer_.evidenceScale * weight;
           const auto whole = static_cast<size_t>(static_cast<int>(std::min<double>(count, kFew - 1)));
           const double factor = 1 + overShape * in_[b];
           if (static_cast<double>(whole) != count || factor > 1e10) {

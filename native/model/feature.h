@@ -47,7 +47,7 @@ struct SoftEstimates {
 };
 
 // What a feature's values say of a partition.
-struct Lesson {
+struct FeatureFit {
   // The learned prior, which says how much blocks differ in the feature. Words have one number, the strength
   // of their Dirichlet prior. Vectors have the share of each coordinate's variance that lies between blocks.
   std::vector<double> prior{};
@@ -81,9 +81,9 @@ class Feature {
   // left out.
   virtual std::shared_ptr<const Feature> summed(Context& context, LabelView parts, size_t count) const = 0;
   // Learns the prior and the evidence, taking each row as one block. Call it on the result of summed().
-  virtual Lesson learn(Context& context) const = 0;
+  virtual FeatureFit learn(Context& context) const = 0;
   // The feature must outlive the term.
-  virtual std::unique_ptr<FeatureTerm> term(const Lesson& lesson) const = 0;
+  virtual std::unique_ptr<FeatureTerm> term(const FeatureFit& fitted) const = 0;
 
   // Adds the logRatio of each single node for each block, with its own influence taken out.
   virtual SoftEstimates addLogRatios(Context& context, const SoftLabels& labels,
@@ -105,25 +105,25 @@ struct FeatureReading {
   bool isProven = false;
 };
 
-// A "witness" is a feature that takes part in a fit, with the weight that its evidence gets.
-struct Witness {
+// A feature that takes part in a fit, with the weight that its evidence gets.
+struct UsedFeature {
   SharedFeature feature;
   // What its evidence counts for, up to 1: less where most of its structure has nothing to do with the edges.
-  double worth = 1;
+  double evidenceScale = 1;
   // Its place among the readings that were given.
   size_t reading = 0;
 };
 
-inline Lesson lessonOf(Context& context, const Feature& feature, LabelView labels) {
+inline FeatureFit fitOfFeature(Context& context, const Feature& feature, LabelView labels) {
   return feature.summed(context, labels, labelCount(labels))->learn(context);
 }
 
 // The sum of several features' terms, itself a term.
 class FeatureTerms {
  public:
-  void add(const Witness& witness, const Lesson& lesson) {
-    terms_.push_back(witness.feature->term(lesson));
-    worths_.push_back(witness.worth);
+  void add(const UsedFeature& used, const FeatureFit& fitted) {
+    terms_.push_back(used.feature->term(fitted));
+    evidenceScales_.push_back(used.evidenceScale);
   }
   size_t size() const { return terms_.size(); }
 
@@ -153,12 +153,12 @@ class FeatureTerms {
   template <class Part>
   double total(const Part& partOf) const {
     double sum = 0;
-    for (size_t i = 0; i < terms_.size(); ++i) sum += worths_[i] * partOf(*terms_[i]);
+    for (size_t i = 0; i < terms_.size(); ++i) sum += evidenceScales_[i] * partOf(*terms_[i]);
     return sum;
   }
 
   std::vector<std::unique_ptr<FeatureTerm>> terms_;
-  std::vector<double> worths_;
+  std::vector<double> evidenceScales_;
 };
 
 }  // namespace blockfit

@@ -45,8 +45,8 @@ void FreeRates::reset(Context& context, const PartGraph& links, LabelView labels
     const size_t first = directions_.size();
     for (size_t side = 0; side < layer.directions.size(); ++side) {
       const PartGraph blocks = aggregate(context, layer.directions[side], labels, k_);
-      Direction direction{&layer.directions[side], first + layer.directions.size() - 1 - side, layer.worth,
-                          std::vector(k_, ByBlock{}), std::vector(k_, empty)};
+      Direction direction{&layer.directions[side], first + layer.directions.size() - 1 - side,
+                          layer.evidenceScale, std::vector(k_, ByBlock{}), std::vector(k_, empty)};
       for (size_t a = 0; a < k_; ++a) {
         direction.count(a, a, 2 * blocks.inners[a]);
         blocks.rows().forRow(a, [&](Node b, double weight) { direction.count(b, a, weight); });
@@ -108,7 +108,7 @@ double FreeRates::gain(const Move& move) const {
       sum -= timesLog(direction.volumes[block] + sign * volume, direction.masses[block] + sign * mass) -
              timesLog(direction.volumes[block], direction.masses[block]);
     }
-    total += direction.worth * sum;
+    total += direction.evidenceScale * sum;
   }
   return total;
 }
@@ -135,8 +135,8 @@ double FreeRates::value() const {
   double total = 0;
   for (const Direction& direction : directions_) {
     for (size_t a = 0; a < k_; ++a) {
-      total -= direction.worth * timesLog(direction.volumes[a], direction.masses[a]);
-      for (size_t b = 0; b < k_; ++b) total += direction.worth * kXLogX(direction.counts[a][b]) / 2;
+      total -= direction.evidenceScale * timesLog(direction.volumes[a], direction.masses[a]);
+      for (size_t b = 0; b < k_; ++b) total += direction.evidenceScale * kXLogX(direction.counts[a][b]) / 2;
     }
   }
   return total;
@@ -170,9 +170,9 @@ FreeRates::ByBlock FreeRates::logChances(Node node) const {
             -volume * packAt<4>(&direction.logMasses[a]) - mass * packAt<4>(&direction.expected[a]);
         for (const size_t b : std::span(linked).first(count))
           sum += links[b] * packAt<4>(&direction.logCounts[b][a]);
-        packAt<4>(&scores[a]) += direction.worth * sum;
+        packAt<4>(&scores[a]) += direction.evidenceScale * sum;
       }
-      scores[home] += direction.worth * (volume * ownPart - ownLinks);
+      scores[home] += direction.evidenceScale * (volume * ownPart - ownLinks);
       for (size_t a = 0; a < k_; ++a) {
         if (direction.masses[a] < mass * 1e-9 && (!graph_.columns.empty() || sizes_[a] == 0))
           scores[a] = -kInfinity;

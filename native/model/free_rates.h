@@ -39,7 +39,7 @@ class FreeRates {
     const PartGraph* rows;
     // The index of the opposite direction; its own if the layer is undirected.
     size_t opposite;
-    double worth;
+    double evidenceScale;
     // By the neighbour's block, and then the node's.
     std::vector<ByBlock> counts;
     std::vector<ByBlock> logCounts;

@@ -12,12 +12,12 @@ double LayeredGraph::work() const {
 
 PartGraph linksOf(Context& context, std::span<const GraphLayer> layers) {
   std::vector<ScaledRows> terms;
-  for (const auto& [graph, worth, binds, weight] : layers) {
-    if (!binds) continue;
-    if (layers.size() == 1 && !graph->isDirected() && worth == 1)
+  for (const auto& [graph, evidenceScale, isPositive, weight] : layers) {
+    if (!isPositive) continue;
+    if (layers.size() == 1 && !graph->isDirected() && evidenceScale == 1)
       return partGraphOf(context, {graph, &graph->out()});
-    terms.push_back({&graph->out(), worth});
-    if (graph->isDirected()) terms.push_back({&graph->in(), worth});
+    terms.push_back({&graph->out(), evidenceScale});
+    if (graph->isDirected()) terms.push_back({&graph->in(), evidenceScale});
   }
   return partGraphOf(context, std::make_shared<Csr>(addRows(context, terms)));
 }
@@ -30,8 +30,8 @@ PartGraph unionOf(Context& context, std::vector<GraphLayer> layers) {
 LayeredGraph layeredGraphOf(Context& context, std::span<const GraphLayer> layers, Model nullModel,
                             LabelView sides) {
   LayeredGraph result{.layers = {}, .columns = Array<double>(sides.begin(), sides.end())};
-  for (const auto& [graph, worth, binds, weight] : layers) {
-    LayeredGraph::Edges edges{{}, worth};
+  for (const auto& [graph, evidenceScale, isPositive, weight] : layers) {
+    LayeredGraph::Edges edges{{}, evidenceScale};
     for (Label side = 0; side < (graph->isDirected() ? 2 : 1); ++side) {
       PartGraph rows = partGraphOf(context, {graph, side == 0 ? &graph->out() : &graph->in()});
       for (size_t node = 0; node < rows.size() && nullModel == Model::Sbm; ++node)
@@ -40,7 +40,8 @@ LayeredGraph layeredGraphOf(Context& context, std::span<const GraphLayer> layers
     }
     result.layers.push_back(std::move(edges));
   }
-  if (layers.size() > 1 || result.layers[0].isDirected() || layers[0].worth != 1 || nullModel == Model::Sbm)
+  if (layers.size() > 1 || result.layers[0].isDirected() || layers[0].evidenceScale != 1 ||
+      nullModel == Model::Sbm)
     result.summed = linksOf(context, layers);
   return result;
 }
@@ -50,7 +51,7 @@ LayeredGraph aggregate(Context& context, const LayeredGraph& graph, LabelView pa
   for (size_t node = 0; node < graph.columns.size(); ++node)
     coarse.columns[parts[node]] += graph.columns[node];
   for (const LayeredGraph::Edges& layer : graph.layers) {
-    LayeredGraph::Edges edges{{}, layer.worth, Array<double>(count, 0.0)};
+    LayeredGraph::Edges edges{{}, layer.evidenceScale, Array<double>(count, 0.0)};
     for (const PartGraph& rows : layer.directions)
       edges.directions.push_back(aggregate(context, rows, parts, count));
     for (size_t node = 0; node < parts.size(); ++node)

@@ -11,10 +11,10 @@ namespace blockfit {
 struct GraphLayer {
   SharedGraph graph;
   // What one unit of weight is worth as evidence: less than 1 where edges repeat each other.
-  double worth = 1;
-  // Whether its edges bind, as opposed to marking antagonism.
-  bool binds = true;
-  // How much the user would have it count, up to 1. Posing a problem multiplies it into the worth.
+  double evidenceScale = 1;
+  // Whether its edges draw nodes together, as opposed to marking antagonism.
+  bool isPositive = true;
+  // How much the user would have it count, up to 1. Posing a problem multiplies it into evidenceScale.
   double weight = 1;
 };
 
@@ -24,7 +24,7 @@ struct LayeredGraph {
     // The rows by source and, if directed, by target. Masses are what a single block expects of a node: its
     // degree, or under Sbm its size. Twice `inners` is the diagonal of the adjacency matrix.
     std::vector<PartGraph> directions;
-    double worth = 1;
+    double evidenceScale = 1;
     // For each node, the sum over its members of their out-mass times their in-mass; empty for single nodes.
     Array<double> selfPairs{};
 
@@ -32,7 +32,7 @@ struct LayeredGraph {
     const PartGraph& out() const { return directions.front(); }
     const PartGraph& in() const { return directions.back(); }
     // An undirected edge stands in the matrix twice.
-    double worthOfEntry() const { return isDirected() ? worth : worth / 2; }
+    double scaleOfEntry() const { return isDirected() ? evidenceScale : evidenceScale / 2; }
     double selfPairsOf(size_t node) const {
       return selfPairs.empty() ? out().masses[node] * in().masses[node] : selfPairs[node];
     }
@@ -44,7 +44,7 @@ struct LayeredGraph {
   // In a two-mode graph, how many of each node's members are columns; otherwise empty.
   Array<double> columns{};
 
-  // The layers that bind, added up and without directions: what communities are found in.
+  // The positive layers, added up and without directions: what communities are found in.
   const PartGraph& links() const { return summed ? *summed : layers[0].out(); }
   PartGraph& links() { return summed ? *summed : layers[0].directions[0]; }
   size_t size() const { return links().size(); }
@@ -56,10 +56,10 @@ struct LayeredGraph {
 LayeredGraph layeredGraphOf(Context& context, std::span<const GraphLayer> layers, Model nullModel,
                             LabelView sides = {});
 
-// The sum of the layers that bind, each times its worth.
+// The sum of the positive layers, each times its evidenceScale.
 PartGraph linksOf(Context& context, std::span<const GraphLayer> layers);
 
-// The plain sum of all layers, whatever their worth or sign.
+// The plain sum of all layers, whatever their scale or sign.
 PartGraph unionOf(Context& context, std::vector<GraphLayer> layers);
 
 // The graph whose nodes are the parts. O(m).

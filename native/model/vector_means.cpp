@@ -29,11 +29,11 @@ double ofSum(double sum, double count, double between) {
 
 class Vectors final : public Feature {
  public:
-  Vectors(MatrixOf<float> sums, Array<float> counts, double worth)
-      : sums_(std::move(sums)), counts_(std::move(counts)), worth_(worth) {}
+  Vectors(MatrixOf<float> sums, Array<float> counts, double evidenceScale)
+      : sums_(std::move(sums)), counts_(std::move(counts)), evidenceScale_(evidenceScale) {}
 
   const float* row(size_t node) const { return sums_.row(node); }
-  double worth() const { return worth_; }
+  double evidenceScale() const { return evidenceScale_; }
 
   bool isSingle() const override { return sums_.columns == 1; }
   bool isContinuous() const override { return true; }
@@ -63,15 +63,15 @@ class Vectors final : public Feature {
       std::copy_n(totals.row(part), sums.columns, sums.row(part));
       counts[part] = static_cast<float>(totals(part, sums.columns));
     }
-    return std::make_shared<Vectors>(std::move(sums), std::move(counts), worth_);
+    return std::make_shared<Vectors>(std::move(sums), std::move(counts), evidenceScale_);
   }
 
   // Estimates the share of each coordinate's variance that lies between blocks, by an analysis of variance.
   // Each estimate costs one nat, and a coordinate that gains less adds no evidence.
-  Lesson learn(Context& context) const override {
+  FeatureFit learn(Context& context) const override {
     const double n = std::accumulate(counts_.begin(), counts_.end(), 0.0);
     const double k = std::ranges::count_if(counts_, [](float count) { return count > 0; });
-    Lesson lesson{std::vector<double>(sums_.columns, 0.0)};
+    FeatureFit fitted{std::vector<double>(sums_.columns, 0.0)};
     for (size_t d = 0; d < sums_.columns && n > k && k > 1; ++d) {
       context.poll();
       double explained = 0;
@@ -81,13 +81,13 @@ class Vectors final : public Feature {
       double evidence = -n * (1 / within - 1 + std::log(within)) / 2 - 1;
       for (size_t block = 0; block < sums_.rows; ++block)
         evidence += ofSum(sums_(block, d), counts_[block], 1 - within);
-      lesson.prior[d] = 1 - within;
-      lesson.evidence += worth() * std::max(0.0, evidence);
+      fitted.prior[d] = 1 - within;
+      fitted.evidence += evidenceScale() * std::max(0.0, evidence);
     }
-    return lesson;
+    return fitted;
   }
 
-  std::unique_ptr<FeatureTerm> term(const Lesson& lesson) const override;
+  std::unique_ptr<FeatureTerm> term(const FeatureFit& fitted) const override;
 
   // All coordinates share one prior variance here. Soft labels are used for blocks so faint that a variance
   // for each coordinate could not be learned.
@@ -132,7 +132,7 @@ class Vectors final : public Feature {
           const double away = own - 2 * pull * (product - share * own) +
                               pull * pull * (lengths[block] - 2 * share * product + share * share * own);
           logRatios(node, block) +=
-              static_cast<float>(worth() * (own - away / within - width * std::log(within)) / 2);
+              static_cast<float>(evidenceScale() * (own - away / within - width * std::log(within)) / 2);
         }
       }
     });
@@ -148,7 +148,7 @@ class Vectors final : public Feature {
   MatrixOf<float> sums_;
   Array<float> counts_;
   // The share of the coordinates that is independent.
-  double worth_;
+  double evidenceScale_;
 };
 
 class VectorMeans final : public FeatureTerm {
@@ -196,7 +196,7 @@ class VectorMeans final : public FeatureTerm {
       product *= isMember ? precision : 1;
       if (product > 1e200) sum += std::log(std::exchange(product, 1));
     }
-    return vectors_.worth() * (sum + std::log(product)) / 2;
+    return vectors_.evidenceScale() * (sum + std::log(product)) / 2;
   }
 
   // The best block in the few groups of gatherBlocks() whose first block, the pivot, is nearest to the node.
@@ -242,7 +242,7 @@ class VectorMeans final : public FeatureTerm {
     double sum = 0;
     for (size_t d = 0; d < width_; ++d)
       sum += ofSum(totals_(block, d) + times * vectors_.row(node)[d], count, between_[d]);
-    return vectors_.worth() * sum;
+    return vectors_.evidenceScale() * sum;
   }
 
   double distance(const float* values, Label block) const {
@@ -281,8 +281,8 @@ class VectorMeans final : public FeatureTerm {
   std::vector<std::vector<Label>> groups_;
 };
 
-std::unique_ptr<FeatureTerm> Vectors::term(const Lesson& lesson) const {
-  return std::make_unique<VectorMeans>(*this, lesson.prior);
+std::unique_ptr<FeatureTerm> Vectors::term(const FeatureFit& fitted) const {
+  return std::make_unique<VectorMeans>(*this, fitted.prior);
 }
 
 // One wild value, such as a code for a missing one, would set a coordinate's scale. So values are held within
@@ -367,8 +367,9 @@ SharedFeature vectorFeature(Context& context, MatrixOf<float> values) {
   const std::vector<double> deviations = standardize(context, values, known);
   for (float& value : values.values) value = std::clamp(value, -kFurthest, kFurthest);
   standardize(context, values, known);
-  const double worth = independenceOf(values, known, values.columns - std::ranges::count(deviations, 0.0));
-  return std::make_shared<Vectors>(std::move(values), std::move(counts), worth);
+  const double evidenceScale =
+      independenceOf(values, known, values.columns - std::ranges::count(deviations, 0.0));
+  return std::make_shared<Vectors>(std::move(values), std::move(counts), evidenceScale);
 }
 
 SharedFeature numberFeature(Context& context, std::span<const double> values) {

@@ -162,8 +162,8 @@ class WordCounts final : public FeatureTerm {
 
 }  // namespace
 
-std::unique_ptr<FeatureTerm> Words::term(const Lesson& lesson) const {
-  return std::make_unique<WordCounts>(*this, lesson.prior[0]);
+std::unique_ptr<FeatureTerm> Words::term(const FeatureFit& fitted) const {
+  return std::make_unique<WordCounts>(*this, fitted.prior[0]);
 }
 
 }  // namespace blockfit

@@ -63,7 +63,7 @@ Csr Words::summedRows(Context& context, LabelView parts, size_t count) const {
   return sums;
 }
 
-Lesson Words::learn(Context& context) const {
+FeatureFit Words::learn(Context& context) const {
   const size_t count = rows_.rowCount();
   // The strength is learned from every step-th row. If there are few rows, all are used however large, since
   // each may differ from the rest.

@@ -37,8 +37,8 @@ class Words final : public Feature {
   SharedFeature summed(Context& context, LabelView parts, size_t count) const override {
     return std::make_shared<Words>(summedRows(context, parts, count), vocabulary_);
   }
-  Lesson learn(Context& context) const override;
-  std::unique_ptr<FeatureTerm> term(const Lesson& lesson) const override;
+  FeatureFit learn(Context& context) const override;
+  std::unique_ptr<FeatureTerm> term(const FeatureFit& fitted) const override;
   SoftEstimates addLogRatios(Context& context, const SoftLabels& labels,
                              MatrixOf<float>& logRatios) const override;
   void locate(Node node, std::vector<Entry>& point) const override;

@@ -38,16 +38,25 @@ std::vector<Merge> closestNeighbours(const Context& context, const PartGraph& bl
   return merges;
 }
 
-Labels joinToNeighbours(Context& context, const PartGraph& blocks, const std::vector<bool>& isOpen) {
-  Csr partners;
-  for (Node block = 0; block < blocks.size(); ++block) {
-    std::pair<double, Node> best{0, block};
-    if (isOpen[block])
-      blocks.rows().forRow(block, [&](Node other, double weight) { best = std::max(best, {weight, other}); });
-    partners.targets.push_back(best.second);
-    partners.offsets.push_back(block + 1);
+Labels gatherWhileOpen(Context& context, PartGraph& blocks,
+                       const std::function<bool(const PartGraph&, size_t)>& isOpen) {
+  Labels groups = singletons(blocks.size());
+  while (true) {
+    Csr partners;
+    for (Node block = 0; block < blocks.size(); ++block) {
+      std::pair<double, Node> best{0, block};
+      if (isOpen(blocks, block))
+        blocks.rows().forRow(block, [&](Node other, double weight) {
+          best = std::max(best, {weight, other});
+        });
+      partners.targets.push_back(best.second);
+      partners.offsets.push_back(block + 1);
+    }
+    const Labels joined = components(context, partners, false);
+    if (labelCount(joined) == blocks.size()) return groups;
+    groups = blocksOfParts(groups, joined);
+    blocks = aggregate(context, blocks, joined, labelCount(joined));
   }
-  return components(context, partners, false);
 }
 
 }  // namespace blockfit

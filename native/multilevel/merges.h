@@ -18,7 +18,9 @@ Labels mergeBest(std::vector<Merge> merges, size_t count);
 // Each block's neighbour with the most link for their masses. Without any links, the lightest blocks pair up.
 std::vector<Merge> closestNeighbours(const Context& context, const PartGraph& blocks);
 
-// Joins each open block to the neighbour that it has most link to, all at once. Returns each block's group.
-Labels joinToNeighbours(Context& context, const PartGraph& blocks, const std::vector<bool>& isOpen);
+// Joins each open block to the neighbour that it has most link to, round after round, until those that are
+// still open have none. Returns each block's group, and leaves `blocks` as the graph of the groups.
+Labels gatherWhileOpen(Context& context, PartGraph& blocks,
+                       const std::function<bool(const PartGraph&, size_t)>& isOpen);
 
 }  // namespace blockfit

@@ -49,9 +49,8 @@ TwoRates twoRates(Context& context, const PartGraph& between, LabelView groups) 
           ratioOrZero(inner - outer, std::log(inner / outer))};
 }
 
-}  // namespace
-
-Labels groupsOf(Context& context, const PartGraph& blocks, Random& random) {
+// The grouping with most evidence, or nothing.
+Labels strongestGroups(Context& context, const PartGraph& blocks, Random& random) {
   // Links between three blocks follow from their totals, and can show nothing.
   if (blocks.size() < 4 || blocks.rows().entryCount() == 0) return {};
   const PartGraph between = betweenBlocks(blocks);
@@ -68,6 +67,26 @@ Labels groupsOf(Context& context, const PartGraph& blocks, Random& random) {
     best = std::move(groups);
   }
   return best;
+}
+
+}  // namespace
+
+Labels groupsOf(Context& context, const PartGraph& blocks, Random& random) {
+  Labels groups = strongestGroups(context, blocks, random);
+  // The strongest grouping may be a coarse one, so each group is searched for groups of its own.
+  const size_t count = labelCount(groups);
+  const Members members(groups, count);
+  Labels places(groups.size());
+  Labels finest(groups.size());
+  Label next = 0;
+  for (size_t group = 0; group < count; ++group) {
+    const std::span<const Node> own = members.of(group);
+    for (size_t i = 0; i < own.size(); ++i) places[own[i]] = static_cast<Label>(i);
+    const Labels within = groupsOf(context, induced(context, blocks, own, groups, places), random);
+    for (size_t i = 0; i < own.size(); ++i) finest[own[i]] = next + (within.empty() ? 0 : within[i]);
+    next += static_cast<Label>(std::max<size_t>(1, labelCount(within)));
+  }
+  return finest;
 }
 
 }  // namespace blockfit

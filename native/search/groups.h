@@ -5,8 +5,8 @@
 
 namespace blockfit {
 
-// Gathers the blocks into groups that link more within than between, and returns each block's group. The
-// result is empty if the links between the blocks give no evidence for any groups.
+// Gathers the blocks into the finest groups that link more within than between, and returns each block's
+// group. The result is empty if the links between the blocks give no evidence for any groups.
 Labels groupsOf(Context& context, const PartGraph& blocks, Random& random);
 
 }  // namespace blockfit

@@ -125,9 +125,9 @@ BlockTable tableOf(const Sample& sample, size_t layer, LabelView labels, size_t 
       if (i == j) continue;
       const Label a = recipe.isDirected ? labels[i] : std::min(labels[i], labels[j]);
       const Label b = recipe.isDirected ? labels[j] : std::max(labels[i], labels[j]);
-      table.counts[a][b] += recipe.worth * matrix[i][j];
+      table.counts[a][b] += recipe.evidenceScale * matrix[i][j];
       table.exposures[a][b] += out[i] * in[j];
-      table.edges += recipe.worth * matrix[i][j];
+      table.edges += recipe.evidenceScale * matrix[i][j];
       pairs += out[i] * in[j];
     }
   }

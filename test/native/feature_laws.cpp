@@ -43,16 +43,16 @@ Labels drawLabels(size_t count, size_t k, Random& random) {
 struct Drawn {
   Labels labels;
   SharedFeature feature;
-  Lesson lesson;
+  FeatureFit fitted;
 
   std::unique_ptr<FeatureTerm> term(Context& context) const {
-    std::unique_ptr<FeatureTerm> made = feature->term(lesson);
+    std::unique_ptr<FeatureTerm> made = feature->term(fitted);
     made->reset(context, labels, 8);
     return made;
   }
   Drawn coarsened(Context& context, Random& random) const {
     const Labels parts = intersect(labels, drawLabels(labels.size(), 4, random));
-    return {parentsOf(parts, labels), feature->summed(context, parts, labelCount(parts)), lesson};
+    return {parentsOf(parts, labels), feature->summed(context, parts, labelCount(parts)), fitted};
   }
 };
 
@@ -64,8 +64,8 @@ void forDrawn(Findings& findings, Kind kind, const Visit& visit) {
     findings.enter("seed " + std::to_string(seed));
     Drawn drawn{drawLabels(10 + random.below(200), 2 + random.below(5), random), {}, {}};
     drawn.feature = drawFeature(context, kind, drawn.labels, random);
-    drawn.lesson = lessonOf(context, *drawn.feature, drawn.labels);
-    findings.cover("a feature tells something", drawn.lesson.evidence > 5);
+    drawn.fitted = fitOfFeature(context, *drawn.feature, drawn.labels);
+    findings.cover("a feature tells something", drawn.fitted.evidence > 5);
     visit(context, drawn, random);
   }
 }
@@ -108,7 +108,7 @@ void featureSumsKeepValue(Findings& findings) {
 void wordsFollowTheUrn(Findings& findings) {
   forDrawn(findings, Kind::Words, [&](Context& context, const Drawn& drawn, Random& /*random*/) {
     const Csr& rows = static_cast<const Words&>(*drawn.feature).rows();
-    const double strength = drawn.lesson.prior[0];
+    const double strength = drawn.fitted.prior[0];
     std::map<Node, double> shares;
     for (const Node word : rows.targets) shares[word] += 1.0 / rows.entryCount();
     std::map<std::pair<Label, Node>, double> counts;
@@ -121,14 +121,14 @@ void wordsFollowTheUrn(Findings& findings) {
                              (totals[block]++ + strength) / shares[word]);
     }
     findings.expectNear("the value", drawn.term(context)->value(), expected, kRounding);
-    findings.expectNear("the evidence", drawn.lesson.evidence, std::max(0.0, expected), kRounding);
+    findings.expectNear("the evidence", drawn.fitted.evidence, std::max(0.0, expected), kRounding);
   });
 }
 
 // Each block's mean is integrated out on a grid.
 void numbersFollowTheIntegral(Findings& findings) {
   forDrawn(findings, Kind::Number, [&](Context& context, const Drawn& drawn, Random& /*random*/) {
-    const double between = drawn.lesson.prior[0];
+    const double between = drawn.fitted.prior[0];
     if (between < 0.01) return;
     const auto logDensity = [](double x, double variance) {
       return -(x * x / variance + std::log(2 * std::acos(-1.0) * variance)) / 2;
@@ -148,7 +148,7 @@ void numbersFollowTheIntegral(Findings& findings) {
       expected += softmax(logs.data(), logs.size());
     }
     // A coordinate pays a nat for its share.
-    findings.expectNear("the evidence", lessonOf(context, *drawn.feature, drawn.labels).evidence,
+    findings.expectNear("the evidence", fitOfFeature(context, *drawn.feature, drawn.labels).evidence,
                         std::max(0.0, expected - 1), kRounding);
   });
 }

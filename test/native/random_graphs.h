@@ -20,8 +20,8 @@ struct LayerRecipe {
   size_t shift = 0;
   bool isDirected = false;
   Weights weights = Weights::None;
-  double worth = 1;
-  bool binds = true;
+  double evidenceScale = 1;
+  bool isPositive = true;
 };
 
 struct Recipe {
@@ -56,8 +56,8 @@ inline Recipe randomRecipe(Random& random) {
     layer.shift = random.below(4) == 0 ? 1 : 0;
     layer.isDirected = recipe.isTwoMode || random.below(3) == 0;
     layer.weights = static_cast<Weights>(random.below(3));
-    layer.worth = random.below(2) == 0 ? 1 : 0.3 + 0.7 * random.uniform();
-    layer.binds = i == 0 || random.below(4) > 0;
+    layer.evidenceScale = random.below(2) == 0 ? 1 : 0.3 + 0.7 * random.uniform();
+    layer.isPositive = i == 0 || random.below(4) > 0;
     recipe.layers.push_back(layer);
   }
   return recipe;
@@ -106,7 +106,8 @@ inline Sample drawSample(Context& context, const Recipe& recipe, Random& random)
     const EdgeList& edges = sample.edges.emplace_back(drawEdges(recipe, layer, random));
     const BuildOptions options{layer.isDirected, layer.weights != Weights::None};
     BuiltGraph built = buildGraph(context, recipe.nodeCount, edges.view(), options);
-    layers.push_back({std::make_shared<Graph>(std::move(built.graph)), layer.worth, layer.binds});
+    layers.push_back(
+        {std::make_shared<Graph>(std::move(built.graph)), layer.evidenceScale, layer.isPositive});
   }
   sample.graph = layeredGraphOf(context, layers, recipe.nullModel, sample.sides);
   return sample;

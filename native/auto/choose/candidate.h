@@ -32,6 +32,8 @@ struct Candidate {
   bool isJoined = false;
   // Written by judge(). The single block and an update with many blocks skip that, and set only k.
   Score score{};
+  // What the eigenvalues show that so many blocks gain, where the graph is too dense for soft labels to tell.
+  double spectralGain = 0;
   // Caches the answer of fits(), until the candidate is judged again.
   mutable std::optional<bool> isFit{};
 

@@ -52,6 +52,49 @@ std::vector<double> meritsOf(const Problem& problem, const Search& search) {
   return merits;
 }
 
+// Merits are nearly flat in K, so noise would choose the scale if the highest always won. Unless it stands
+// out, the scale is their centre, and each merit is discounted by its distance from that.
+std::vector<double> steadied(const Candidates& candidates, std::vector<double> merits) {
+  double most = 0;
+  for (size_t i = 0; i < merits.size(); ++i)
+    most = std::max(most, merits[i] > 0 ? candidates[i].score.evidence : 0);
+  std::vector<double> central(merits.size(), 0.0);
+  double sum = 0;
+  double total = 0;
+  for (size_t i = 0; i < merits.size(); ++i) {
+    const Score& score = candidates[i].score;
+    if (score.evidence < kTuning.scale.leastEvidence * most) merits[i] = 0;
+    if (score.evidence >= kTuning.scale.centralEvidence * most) central[i] = merits[i];
+    const double weight = std::pow(central[i], kTuning.scale.meritPower);
+    sum += weight * std::log(score.k);
+    total += weight;
+  }
+  for (size_t i = 0; i < merits.size(); ++i)
+    central[i] *= std::exp(-std::pow(std::log(candidates[i].score.k) - ratioOrZero(sum, total), 2) / 2);
+  const double atCentre = merits[argMax(central.data(), central.size())];
+  return std::ranges::max(merits) > kTuning.scale.clearLead * atCentre ? merits : central;
+}
+
+// The test of fit has little power for roles, whose members are no neighbours. They cannot be the whole truth
+// if the search found more communities than there can be roles.
+bool hidesCommunities(const Candidates& candidates, const Candidate& roles) {
+  return roles.structure == Structure::Roles &&
+         std::ranges::any_of(std::span(candidates).subspan(1), [](const Candidate& own) {
+           return own.start == Start::Multilevel && own.score.k > kTuning.mostRoles && own.score.evidence > 0;
+         });
+}
+
+// What is taken off the evidence of roles where the model fits. The search for them is free to fit noise, so
+// among faint blocks a small lead says nothing. A log ratio of likelihoods has twice its mean as its
+// variance.
+double handicapOf(const Candidates& candidates, const Candidate& own) {
+  const bool isDoubtful = own.structure == Structure::Roles && !own.soft && own.spectralGain == 0 &&
+                          isFaint(own.score) && own.score.evidence > 0;
+  return isDoubtful && evidenceOfCommunities(candidates) > 0
+             ? kTuning.leadOfRoles * std::sqrt(2 * own.score.evidence)
+             : 0;
+}
+
 }  // namespace
 
 size_t countOf(const Candidate& candidate) { return candidate.soft ? candidate.soft->k : candidate.score.k; }
@@ -94,14 +137,18 @@ Choice choose(const Problem& problem, const Search& search) {
   const Candidates& candidates = search.candidates;
   const Candidate& strongest = strongestOf(candidates);
   Choice choice;
-  choice.modelFits = search.hasEnded() || strongest.score.evidence <= 0 || fits(problem, strongest);
-  const std::vector<double> merits =
+  choice.modelFits = search.hasEnded() || strongest.score.evidence <= 0 ||
+                     (!hidesCommunities(candidates, strongest) && fits(problem, strongest));
+  std::vector<double> merits =
       choice.modelFits ? std::vector(candidates.size(), 0.0) : meritsOf(problem, search);
+  // Finer blocks always describe features better, and there the merits have a clear peak.
+  if (!problem.k && !problem.scoresFeatures) merits = steadied(candidates, std::move(merits));
   // The first candidate, the components, counts as having evidence 0 at least. On a forest with k given, the
   // length of the labels is not charged, or the candidate with the shortest labels would win.
   const auto evidenceOf = [&](size_t i) {
     if (problem.k && problem.isForest()) return candidates[i].score.evidence + candidates[i].score.entropy;
-    return std::max(candidates[i].score.evidence, i == 0 ? 0 : -kInfinity);
+    return std::max(candidates[i].score.evidence - handicapOf(candidates, candidates[i]),
+                    i == 0 ? 0 : -kInfinity);
   };
   const auto rankOf = [&](size_t i) {
     const Candidate& own = candidates[i];

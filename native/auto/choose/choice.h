@@ -27,6 +27,7 @@ struct Choice {
   Confidence confidence{};
   Hierarchy hierarchy{};
   bool converged = true;
+  bool hasOnlySides = false;
 };
 
 // A problem with its search and its choice: all that is needed to finish the fit.

@@ -14,12 +14,12 @@ namespace {
 double creditOfFeatures(const Problem& problem, LabelView labels, const Score& score) {
   double paid = 0;
   double added = 0;
-  for (const auto& [feature, worth, reading] : problem.features) {
-    const double evidence = lessonOf(problem.context, *feature, labels).evidence;
+  for (const auto& [feature, evidenceScale, reading] : problem.features) {
+    const double evidence = fitOfFeature(problem.context, *feature, labels).evidence;
     if (feature->isSingle()) {
       paid = std::max(paid, evidence);
     } else {
-      added += worth * evidence;
+      added += evidenceScale * evidence;
     }
   }
   return std::min(std::min(paid, score.entropy) + added,
@@ -46,18 +46,17 @@ double evidenceOfOneBlock(Context& context, const Graph& graph, const Fit& fit, 
 
 // The evidence summed over all labellings, which faint blocks have where no single labelling does. With
 // features it is that of the edges given those, so that what they say only of each other counts for nothing.
-double summedEvidence(const Problem& problem, const Fit& fit);
 double summedEvidence(const Problem& problem, const Fit& fit) {
   const Graph& graph = *problem.whole;
   const double gain = fit.trace.back() - evidenceOfOneBlock(problem.context, graph, fit, problem.nullModel);
-  return problem.layers[0].worth * gain - parameterCost(graph, fit.k);
+  return problem.graph.layers[0].evidenceScale * gain - parameterCost(graph, fit.k);
 }
 
 double saturationFor(const Problem& problem) {
   return problem.saturation->get([&] {
     double sum = 0;
     for (const GraphLayer& layer : problem.layers)
-      sum += problem.nullModel == Model::Sbm ? 0 : layer.worth * saturationOf(*layer.graph);
+      sum += problem.nullModel == Model::Sbm ? 0 : layer.evidenceScale * saturationOf(*layer.graph);
     return sum;
   });
 }
@@ -71,6 +70,9 @@ void judge(const Problem& problem, Candidate& candidate, const LayeredGraph& blo
     score.evidence += score.ofFeatures = creditOfFeatures(problem, candidate.labels(), score);
   if (candidate.soft && score.k > 1)
     score.evidence = std::max(score.evidence, summedEvidence(problem, *candidate.soft));
+  if (candidate.spectralGain > 0 && score.k > 1)
+    score.evidence =
+        std::max(score.evidence, candidate.spectralGain - parameterCost(*problem.whole, score.k));
   if (!score.isAssortative) {
     // The noise of weights is only estimated, and free rates would make the most of any that is left over.
     const double doubt = problem.layers[0].graph->isWeighted() ? kTuning.weightDoubt : 0;

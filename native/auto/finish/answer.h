@@ -19,6 +19,8 @@ struct Answer {
   bool isMet = true;
   // Whether a class of pins is in pieces, although communities are to be connected.
   bool hasBrokenClass = false;
+  // Whether the blocks are the sides of a two-mode graph, as nothing was found within them.
+  bool hasOnlySides = false;
 };
 
 // Weights each layer, in the sum of the layers' links, by how clearly it shows the blocks.

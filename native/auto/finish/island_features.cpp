@@ -5,11 +5,11 @@
 namespace blockfit {
 namespace {
 
-// Finds the block of the mainland that an island's features make likeliest, which is the island's Lodging.
-class Lodger {
+// Finds the block of the mainland that an island's features make likeliest.
+class FeaturePlacer {
  public:
-  Lodger(Context& context, std::vector<Witness> features, const PartGraph& links, const Labels& labels,
-         std::vector<double> sizes)
+  FeaturePlacer(Context& context, std::vector<UsedFeature> features, const PartGraph& links,
+                const Labels& labels, std::vector<double> sizes)
       : features_(std::move(features)),
         terms_(termsOf(context, features_, labels)),
         sizes_(std::move(sizes)) {
@@ -18,14 +18,14 @@ class Lodger {
   }
 
   bool knows(std::span<const Node> nodes) const {
-    return std::ranges::any_of(features_, [&](const Witness& witness) {
-      return std::ranges::any_of(nodes, [&](Node node) { return witness.feature->isKnown(node); });
+    return std::ranges::any_of(features_, [&](const UsedFeature& used) {
+      return std::ranges::any_of(nodes, [&](Node node) { return used.feature->isKnown(node); });
     });
   }
 
   // Picks one block for all these nodes. If they have a `former` block they keep it, and only its probability
   // is computed.
-  Lodging lodge(std::span<const Node> nodes, Label former) const {
+  Placement place(std::span<const Node> nodes, Label former) const {
     Labels blocks = singletons(sizes_.size() <= kTuning.mostRoles ? sizes_.size() : 0);
     if (blocks.empty()) {
       for (const Node node : nodes.first(std::min(nodes.size(), kTuning.mostRoles)))
@@ -47,22 +47,22 @@ class Lodger {
     normalizeExp(chances.data(), chances.size());
     const size_t first = former >= 0 ? std::ranges::find(blocks, former) - blocks.begin()
                                      : argMax(chances.data(), blocks.size());
-    Lodging lodging{blocks[first], std::exchange(chances[first], -1)};
+    Placement placement{blocks[first], std::exchange(chances[first], -1)};
     if (blocks.size() > 1) {
       const size_t second = argMax(chances.data(), blocks.size());
-      lodging.runnerUp = blocks[second];
-      lodging.ofRunnerUp = chances[second];
+      placement.runnerUp = blocks[second];
+      placement.ofRunnerUp = chances[second];
     }
     // As in favourOwnBlocks(), the chosen block is made at least as likely as any other.
-    if (lodging.chance < lodging.ofRunnerUp)
-      lodging.chance = lodging.ofRunnerUp = (lodging.chance + lodging.ofRunnerUp) / 2;
-    lodging.chance =
-        std::max(lodging.chance, (1 - lodging.ofRunnerUp) / (sizes_.size() - (lodging.runnerUp < 0 ? 0 : 1)));
-    return lodging;
+    if (placement.chance < placement.ofRunnerUp)
+      placement.chance = placement.ofRunnerUp = (placement.chance + placement.ofRunnerUp) / 2;
+    placement.chance = std::max(
+        placement.chance, (1 - placement.ofRunnerUp) / (sizes_.size() - (placement.runnerUp < 0 ? 0 : 1)));
+    return placement;
   }
 
  private:
-  std::vector<Witness> features_;
+  std::vector<UsedFeature> features_;
   FeatureTerms terms_;
   std::vector<double> sizes_;
   double total_ = 0;
@@ -70,13 +70,14 @@ class Lodger {
 
 }  // namespace
 
-std::vector<Lodging> lodgingsOf(Context& context, const DefaultRequest& request, const Islands& islands,
-                                const Problem& problem, const Labels& labels) {
-  std::vector<Lodging> lodgings(islands.count);
+std::vector<Placement> placementsByFeatures(Context& context, const DefaultRequest& request,
+                                            const Islands& islands, const Problem& problem,
+                                            const Labels& labels) {
+  std::vector<Placement> placements(islands.count);
   std::vector<double> sizes = blockSizes(labels, labelCount(labels));
-  if (problem.features.empty() || !request.allowsRoles() || sizes.size() < 2) return lodgings;
-  const Lodger lodger(context, request.widened(problem.features), problem.links(),
-                      islands.extended(labels, Label{-1}), sizes);
+  if (problem.features.empty() || !request.allowsRoles() || sizes.size() < 2) return placements;
+  const FeaturePlacer placer(context, request.widened(problem.features), problem.links(),
+                             islands.extended(labels, Label{-1}), sizes);
   Labels places = islands.labels;
   std::ranges::replace(places, -1, static_cast<Label>(islands.count));
   const Members members(places, islands.count + 1);
@@ -88,20 +89,20 @@ std::vector<Lodging> lodgingsOf(Context& context, const DefaultRequest& request,
     for (size_t island = begin; island < end; ++island) {
       const std::span<const Node> nodes = members.of(island);
       const bool stands = island < islands.standing && (request.k || nodes.size() > 1);
-      if (stands || !lodger.knows(nodes)) continue;
+      if (stands || !placer.knows(nodes)) continue;
       const bool isUnchanged = earlier != nullptr && std::ranges::all_of(nodes, [&](Node node) {
                                  return earlier->changes[node] == 0;
                                });
       if (isUnchanged && island < islands.standing) continue;
-      lodgings[island] = lodger.lodge(nodes, isUnchanged ? heirs[earlier->labels[nodes[0]]] : -1);
+      placements[island] = placer.place(nodes, isUnchanged ? heirs[earlier->labels[nodes[0]]] : -1);
     }
   });
   for (size_t island = 0; island < islands.count; ++island) {
-    const Label block = lodgings[island].block;
+    const Label block = placements[island].block;
     if (block >= 0 && (sizes[block] += members.of(island).size()) > request.limits.most)
-      lodgings[island] = {};
+      placements[island] = {};
   }
-  return lodgings;
+  return placements;
 }
 
 }  // namespace blockfit

@@ -80,7 +80,7 @@ void renumber(Context& context, const DefaultRequest& request, DefaultFit& resul
   } else if (!request.fixed.empty()) {
     const Labels numbers = fixedNumbers(request, result);
     applyNumbers(numbers, labelCount(numbers), result);
-  } else if (!request.sides.empty() && request.splitsSides) {
+  } else if (!request.sides.empty()) {
     applyNumbers(rowsFirst(request.sides, result), result.k, result);
   }
   context.forRanges(result.hierarchy.levels.size(), grainFor(8.0 * result.labels.size()),

@@ -51,7 +51,7 @@ LabelView formerLabels(const DefaultRequest& request) {
 
 // One label for each node of the mainland and −1 elsewhere, with the islands filled in.
 Labels labelsWithIslands(const DefaultRequest& request, const Islands& islands, const Problem& problem,
-                         const std::vector<Lodging>& lodgings, DefaultFit& fit) {
+                         const std::vector<Placement>& placements, DefaultFit& fit) {
   Labels labels = islands.extended(fit.labels, Label{-1});
   const auto sideOf = [&](size_t node) { return request.sides.empty() ? 0 : request.sides[node]; };
   const std::vector<double> chances = chancesOfScraps(problem, fit, blockSizes(fit.labels, fit.k));
@@ -68,8 +68,8 @@ Labels labelsWithIslands(const DefaultRequest& request, const Islands& islands, 
     const Label island = islands.labels[node];
     if (island < 0) continue;
     ++sizes[island];
-    if (lodgings[island].block >= 0)
-      labels[node] = lodgings[island].block;
+    if (placements[island].block >= 0)
+      labels[node] = placements[island].block;
     else if (static_cast<size_t>(island) < islands.standing)
       labels[node] = standApart(node);
     else
@@ -96,8 +96,9 @@ void placeIslands(Context& context, const DefaultRequest& request, const Islands
                   const Problem& problem, DefaultFit& fit) {
   if (islands.count == 0) return;
   const auto mainlandCount = static_cast<Label>(fit.k);
-  const std::vector<Lodging> lodgings = lodgingsOf(context, request, islands, problem, fit.labels);
-  Labels labels = labelsWithIslands(request, islands, problem, lodgings, fit);
+  const std::vector<Placement> placements =
+      placementsByFeatures(context, request, islands, problem, fit.labels);
+  Labels labels = labelsWithIslands(request, islands, problem, placements, fit);
   // On each level, an island's node that joined a block of the mainland goes with that block's first member.
   Labels firstMembers(mainlandCount);
   for (size_t i = fit.labels.size(); i-- > 0;)
@@ -117,14 +118,15 @@ void placeIslands(Context& context, const DefaultRequest& request, const Islands
                     islands.extended(std::move(fit.confidence.ofRunnersUp), 0.0)};
   for (const Node node : fit.scraps) fit.confidence.own[node] = 1.0 / fit.k;
   for (size_t node = 0; node < fit.labels.size(); ++node) {
-    if (islands.labels[node] < 0 || lodgings[islands.labels[node]].block < 0) continue;
-    const Lodging& lodging = lodgings[islands.labels[node]];
-    fit.confidence.own[node] = lodging.chance;
-    fit.confidence.runnersUp[node] = lodging.runnerUp;
-    fit.confidence.ofRunnersUp[node] = lodging.ofRunnerUp;
+    if (islands.labels[node] < 0 || placements[islands.labels[node]].block < 0) continue;
+    const Placement& placement = placements[islands.labels[node]];
+    fit.confidence.own[node] = placement.chance;
+    fit.confidence.runnersUp[node] = placement.runnerUp;
+    fit.confidence.ofRunnersUp[node] = placement.ofRunnerUp;
   }
-  const bool hasLodgers = std::ranges::any_of(lodgings, [](const Lodging& own) { return own.block >= 0; });
-  if (hasLodgers || fit.memberships.columns != fit.k) return fit.forgetMemberships();
+  const bool isAnyPlaced =
+      std::ranges::any_of(placements, [](const Placement& own) { return own.block >= 0; });
+  if (isAnyPlaced || fit.memberships.columns != fit.k) return fit.forgetMemberships();
   Matrix memberships(fit.labels.size(), fit.k, 1.0 / fit.k);
   for (size_t i = 0; i < islands.mainland.size(); ++i)
     std::copy_n(fit.memberships.row(i), fit.k, memberships.row(islands.mainland[i]));

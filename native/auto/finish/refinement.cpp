@@ -1,4 +1,3 @@
-
 #include "auto/finish/answer.h"
 #include "search/engine.h"
 
@@ -24,20 +23,20 @@ Decision weighLayers(Decision decision) {
   Problem& problem = decision.problem;
   const Candidate& strongest = strongestOf(decision.search.candidates);
   if (problem.request.layers.size() == 1 || strongest.score.k == 1 ||
-      std::ranges::count_if(problem.layers, &GraphLayer::binds) < 2)
+      std::ranges::count_if(problem.layers, &GraphLayer::isPositive) < 2)
     return decision;
   const Labels labels = strongest.labels();
   std::vector<GraphLayer> layers = problem.layers;
   std::vector<double> contrasts;
   contrasts.reserve(layers.size());
   for (const GraphLayer& layer : layers)
-    contrasts.push_back(layer.binds ? contrastOf(problem.context, unionOf(problem.context, {layer}), labels)
-                                    : 0);
+    contrasts.push_back(
+        layer.isPositive ? contrastOf(problem.context, unionOf(problem.context, {layer}), labels) : 0);
   const double most = std::ranges::max(contrasts);
   if (most <= 0) return decision;
 
   for (size_t i = 0; i < layers.size(); ++i)
-    layers[i].worth *= std::max(contrasts[i] / most, kTuning.leastLayerWeight);
+    layers[i].evidenceScale *= std::max(contrasts[i] / most, kTuning.leastLayerWeight);
   PartGraph links = linksOf(problem.context, layers);
   links.pinned = problem.links().pinned;
   problem.graph.summed = std::move(links);
@@ -78,10 +77,7 @@ Answer weigh(const Decision& decision, Answer answer) {
   const Problem& problem = decision.problem;
   Candidate& chosen = answer.chosen;
   Confidence& confidence = answer.confidence;
-  if (chosen.soft) {
-    confidence = confidenceOf(problem.context, chosen.soft->memberships, chosen.blocks);
-    return answer;
-  }
+  if (chosen.soft) confidence = confidenceOf(problem.context, chosen.soft->memberships, chosen.blocks);
   if (confidence.own.empty())
     confidence = nodeModelFor(problem, chosen.structure, labelCount(chosen.blocks))
                      ->confidence(problem.context, chosen.blocks);
@@ -90,10 +86,12 @@ Answer weigh(const Decision& decision, Answer answer) {
   const bool mayPart = problem.request.splitsSides && !problem.k && !problem.request.limits.areSet() &&
                        problem.request.fixed.empty();
   if (!problem.sides.empty() && mayPart && showsSides) {
+    answer.hasOnlySides = labelCount(chosen.blocks) == 1;
     splitBySide(chosen.blocks, problem.sides, confidence);
+    chosen.soft = nullptr;
     chosen.structure = Structure::Roles;
   }
-  favourOwnBlocks(problem.links(), labelCount(chosen.blocks), confidence);
+  if (!chosen.soft) favourOwnBlocks(problem.links(), labelCount(chosen.blocks), confidence);
   return answer;
 }
 

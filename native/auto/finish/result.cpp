@@ -16,6 +16,10 @@ DefaultFit mainlandResultOf(const Decision& decision, Answer answer) {
   DefaultFit result;
   if (chosen.soft) {
     static_cast<Fit&>(result) = std::move(*chosen.soft);
+    // The rates were learned without the returned arcs.
+    const Graph& graph = *problem.layers[0].graph;
+    for (double& rate : result.connectivity.values)
+      rate *= graph.isDirected() ? graph.volume() / problem.whole->volume() : 1;
   } else {
     result.k = chosen.score.k;
     result.labels = std::move(chosen.blocks);
@@ -33,9 +37,17 @@ DefaultFit mainlandResultOf(const Decision& decision, Answer answer) {
         "Structure 'communities' conflicts with fixed: no paths were found that link all nodes of a class, "
         "so its community is in several pieces.");
   }
+  if (answer.hasOnlySides) {
+    result.warnings.emplace_back(
+        "The graph, or a separate part of it, is two-mode (bipartite), and only its two sides were found, as "
+        "no communities within them explain the edges better than chance would. To divide it anyway, give "
+        "`k` (-k), or use `modularityClustering` (--method leiden).");
+  }
   if (request.follows() && !request.earlier->hasChanged)
     result.structure = request.earlier->areRoles ? Structure::Roles : Structure::Communities;
   if (request.structure) result.structure = request.structure;
+  result.score = chosen.score;
+  result.hasOnlySides = answer.hasOnlySides;
   result.modelFits = decision.choice.modelFits;
   result.attempts = decision.choice.attempts;
   result.confidence = std::move(answer.confidence);
@@ -61,6 +73,7 @@ DefaultFit resultOf(const Decision& decision, Answer answer, const std::vector<G
   const size_t mainlandCount = result.k;
   placeIslands(context, request, islands, problem, result);
   result.features = request.widened(problem.features);
+  if (request.isRegion) return result;
   if (request.follows())
     result.hierarchy =
         inheritedLevels(context, unionOf(context, request.layers), *request.earlier, islands, result.labels);

@@ -18,12 +18,15 @@ struct DefaultFit : Fit {
   // The nats that each layer adds to the evidence, if the request asks.
   std::vector<double> layerGains{};
   // Those that took part, on all nodes.
-  std::vector<Witness> features{};
+  std::vector<UsedFeature> features{};
   std::optional<Lineage> lineage{};
   // The share of edges that have changed since the whole graph was last searched.
   double drift = 0;
   // Whether the graph could have been drawn from the model, or each of its regions could.
   bool modelFits = false;
+  bool hasOnlySides = false;
+  // Of the chosen candidate, on the mainland.
+  Score score{};
 
   void forgetParameters() {
     proportions.clear();

@@ -44,10 +44,13 @@ void requireBlockForEach(const DefaultRequest& request, const std::vector<Compon
 bool setAside(const DefaultRequest& request, std::vector<Component>& found, double edges) {
   const auto [least, most] = request.limits;
   // The resolution limit of Fortunato and Barthélemy (2007): one stray edge would tie such a component on.
-  // Unless k has a say, one with a region's size is fitted alone instead.
-  const double leastEdges =
-      std::min(std::sqrt(edges), request.k ? kInfinity : 0.5 / kTuning.regions.mostLeak);
-  const auto isSmall = [&](const Component& own) { return own.edges < leastEdges || own.edges == 0; };
+  const auto isSmall = [&](const Component& own) { return own.edges < std::sqrt(edges) || own.edges == 0; };
+  // Unless k has a say, one that may hold communities of its own is searched as it would be alone. That takes
+  // several cycles, and either a region's size or no member that links to all.
+  const auto mayDivide = [&](const Component& own) {
+    return !request.k && own.edges > own.size &&
+           (2 * own.edges * kTuning.regions.mostLeak >= 1 || own.widest + 1 < own.size);
+  };
   double lead = 0;
   // The blocks that there can be without dividing an island.
   double room = 0;
@@ -59,7 +62,7 @@ bool setAside(const DefaultRequest& request, std::vector<Component>& found, doub
   // These may have to be divided or joined, as any other part of the graph.
   const bool keepsLinked = lead < 0 || request.k > room || !request.fit.givenLabels.empty();
   for (Component& own : found) {
-    const bool mayChange = own.edges > 0 && (keepsLinked || own.size > most);
+    const bool mayChange = own.edges > 0 && (keepsLinked || own.size > most || mayDivide(own));
     own.isAside = !own.isPinned && (own.size < least || (isSmall(own) && !mayChange));
   }
   // The search needs nodes. Without limits it takes them all, as none has an edge.
@@ -73,7 +76,7 @@ bool setAside(const DefaultRequest& request, std::vector<Component>& found, doub
 // A negative edge does not connect, so these components may hold several communities.
 void keepSigned(const DefaultRequest& request, LabelView labels, std::vector<Component>& found) {
   for (const GraphLayer& layer : request.layers) {
-    for (size_t node = 0; node < labels.size() && !layer.binds; ++node) {
+    for (size_t node = 0; node < labels.size() && !layer.isPositive; ++node) {
       if (layer.graph->out().rowLength(node) > 0) found[labels[node]].isAside = false;
     }
   }

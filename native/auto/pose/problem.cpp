@@ -6,7 +6,6 @@
 #include "model/evidence.h"
 #include "model/free_rates.h"
 #include "search/engine.h"
-#include "spectral/bethe_hessian.h"
 
 namespace blockfit {
 namespace {
@@ -55,29 +54,52 @@ SharedGraph withUnseenNodes(Context& context, const SharedGraph& graph) {
 }
 
 // The two sides of a graph without an odd cycle, if its edges are evidence for them; otherwise empty.
-Labels evidentSides(Context& context, const GraphLayer& layer) {
-  const Labels sides = twoColouring(*layer.graph);
+Labels evidentSides(Context& context, const std::vector<GraphLayer>& layers) {
+  Labels sides = twoColouring(*layers[0].graph);
+  if (sides.empty() || !std::ranges::all_of(layers, &GraphLayer::isPositive)) return {};
+  SharedGraph all = layers[0].graph;
+  if (layers.size() > 1) {
+    all = std::make_shared<Graph>(Graph::undirected(unionOf(context, layers).rows(), true));
+    sides = twoColouring(*all);
+  }
   // Any forest has two sides; it takes cycles, all even, to show them.
-  if (labelCount(sides) < 2 || layer.graph->edgeCount() < sides.size()) return {};
-  const LayeredGraph graph = layeredGraphOf(context, {&layer, 1}, Model::Dcsbm);
+  if (labelCount(sides) < 2 || all->edgeCount() < sides.size()) return {};
+  const LayeredGraph graph = layeredGraphOf(context, layers, Model::Dcsbm);
   return scoreOf(context, aggregate(context, graph, sides, 2)).evidence > 0 ? sides : Labels();
 }
 
 }  // namespace
 
 bool hasEvenDegrees(const Graph& graph) {
-  return branchingOf(graph) <= kTuning.evenBranching * graph.volume() / graph.nodeCount();
+  double squares = 0;
+  for (size_t node = 0; node < graph.nodeCount(); ++node) squares += std::pow(graph.out().rowLength(node), 2);
+  const double entries = graph.out().entryCount();
+  return ratioOrZero(squares, entries) - 1 <= kTuning.evenBranching * entries / graph.nodeCount();
 }
 
 Reading readingOf(Context& context, std::vector<GraphLayer> layers, Model nullModel, Labels sides) {
   const double independence = independenceOf(context, layers);
+  std::vector<GraphLayer> counted;
   for (GraphLayer& layer : layers) {
     if (!sides.empty()) layer.graph = fromRowsToColumns(context, *layer.graph, sides);
-    layer.worth =
-        layer.weight * std::min(layer.worth, independence) / (1 + reciprocityOf(context, *layer.graph));
+    layer.evidenceScale = layer.weight * std::min(layer.evidenceScale, independence);
+    // An arc and its return are one observation. In a dense graph chance returns many, and it is enough to
+    // discount all arcs alike. So does all that is worked out from the layer itself.
+    const double reciprocity = reciprocityOf(context, *layer.graph);
+    GraphLayer& own = counted.emplace_back(layer);
+    layer.evidenceScale /= 1 + reciprocity;
+    if (reciprocity == 0 || isDense(*layer.graph)) {
+      own = layer;
+    } else {
+      own.graph = withPairsOnce(context, *layer.graph);
+    }
   }
-  LayeredGraph graph = layeredGraphOf(context, layers, nullModel, sides);
-  SharedGraph whole = layers.size() == 1 && sides.empty() ? layers[0].graph : nullptr;
+  LayeredGraph graph = layeredGraphOf(context, counted, nullModel, sides);
+  SharedGraph whole =
+      layers.size() == 1 && (sides.empty() || nullModel == Model::Dcsbm) ? counted[0].graph : nullptr;
+  // Belief propagation takes no weights.
+  if (whole && whole->isWeighted() && !layers[0].graph->isWeighted())
+    whole = withOneArcOfPairs(context, *layers[0].graph);
   return {std::move(layers), std::move(graph), nullModel, std::move(sides), std::move(whole)};
 }
 
@@ -85,11 +107,12 @@ Problem poseProblem(Context& context, const DefaultRequest& request, const Islan
                     std::vector<GraphLayer> layers, std::optional<size_t> k) {
   Labels sides = islands.restricted(request.sides);
   const bool isFree = request.startLabels().empty() && request.allowsRoles();
-  if (sides.empty() && isFree && layers.size() == 1 && !islands.areMost)
-    sides = evidentSides(context, layers[0]);
+  if (sides.empty() && isFree && !islands.areMost) sides = evidentSides(context, layers);
   Reading reading =
       readingOf(context, std::move(layers), request.fit.model.value_or(Model::Dcsbm), std::move(sides));
   SharedGraph& whole = reading.whole;
+  // With k given, each block of a two-mode graph may have to keep to one side, which soft labels do not.
+  if (!reading.sides.empty() && k) whole = nullptr;
   if (whole && !whole->isWeighted() && !whole->isDirected() && hasEvenDegrees(*whole)) {
     const bool hasTrees = !islands.trees.empty() && request.layers.size() == 1;
     whole = withUnseenNodes(

@@ -16,7 +16,7 @@ struct Reading {
   Model nullModel = Model::Dcsbm;
   // 0 or 1 for each node of a two-mode graph; otherwise empty.
   Labels sides{};
-  // What soft labels are fitted to; nothing if there are layers or sides. Where degrees are even, it has
+  // What soft labels are fitted to; nothing if there are layers. Where degrees are even, it has
   // further nodes at its end: the small trees, and nodes without edges, since they bear on the rates.
   SharedGraph whole{};
 
@@ -34,7 +34,7 @@ struct Problem : Reading {
   // The number of blocks, if it is given.
   std::optional<size_t> k{};
   // The features that the edges follow, once they have been tested.
-  std::vector<Witness> features{};
+  std::vector<UsedFeature> features{};
   // Whether they count in the scores of candidates, and not only in the moves of nodes.
   bool scoresFeatures = false;
   // What free rates gain from hubs alone. The judge works it out when it is first needed.
@@ -44,7 +44,7 @@ struct Problem : Reading {
   // Entries, nodes and the features' values.
   double work() const {
     double sum = graph.work();
-    for (const Witness& witness : features) sum += witness.feature->work();
+    for (const UsedFeature& used : features) sum += used.feature->work();
     return sum;
   }
   // The mainland's rows of a feature of all nodes.
@@ -57,7 +57,8 @@ struct Problem : Reading {
   Labels classes() const { return islands.restricted(request.fixed); }
 };
 
-// The layers' weights must count as evidence. Their worth is lowered here, where they repeat each other.
+// The layers' weights must count as evidence. Their evidenceScale is lowered here, where they repeat each
+// other.
 Reading readingOf(Context& context, std::vector<GraphLayer> layers, Model nullModel, Labels sides = {});
 
 // The layers are those of the mainland, with weights that count as evidence.

@@ -8,6 +8,8 @@ namespace blockfit {
 
 inline bool isDense(const Graph& graph) { return densityOf(graph) > kTuning.denseShare; }
 
+bool hasUnequalWeights(const Graph& graph);
+
 // Rescales the weights so that the model can read them as counts of edges, whatever their unit. The rule is
 // under "Weights" in docs/guides/finding-communities.md. Equal weights give the same result as no weights,
 // which for a sparse graph is the unweighted graph itself.
@@ -18,8 +20,8 @@ SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 std::vector<GraphLayer> asEvidence(Context& context, const DefaultRequest& request,
                                    std::vector<GraphLayer> layers);
 
-// The heavy edges and the light ones, without weights, cut where the logarithms of the weights fall best into
-// two classes. Empty if all weigh the same.
-std::vector<SharedGraph> weightClasses(Context& context, const Graph& graph);
+// Two more ways to read unequal weights: as noise, and as a layer each of heavy and of light edges, cut where
+// the logarithms of the weights fall best into two classes. Empty if all weigh the same.
+std::vector<std::vector<GraphLayer>> otherReadings(Context& context, const SharedGraph& given);
 
 }  // namespace blockfit

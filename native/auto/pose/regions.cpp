@@ -4,8 +4,9 @@
 
 #include "graph/subgraph.h"
 #include "graph/weights.h"
-#include "model/evidence.h"
+
 #include "multilevel/merges.h"
+#include "search/recurrence.h"
 
 namespace blockfit {
 namespace {
@@ -15,9 +16,9 @@ PartGraph tiesOf(const Problem& problem, const LayeredGraph& blocks) {
   PartGraph ties = blocks.links();
   std::vector<ScaledRows> terms{{&ties.rows(), 1}};
   for (size_t i = 0; i < problem.layers.size(); ++i) {
-    if (problem.layers[i].binds) continue;
+    if (problem.layers[i].isPositive) continue;
     for (const PartGraph& direction : blocks.layers[i].directions)
-      terms.push_back({&direction.rows(), blocks.layers[i].worth});
+      terms.push_back({&direction.rows(), blocks.layers[i].evidenceScale});
   }
   if (terms.size() > 1) ties.links = std::make_shared<Csr>(addRows(problem.context, terms));
   return ties;
@@ -50,7 +51,7 @@ std::vector<GraphLayer> withoutEmpty(const std::vector<GraphLayer>& layers) {
   std::vector<GraphLayer> kept;
   for (size_t i = 0; i < layers.size(); ++i) {
     const bool hasNegative =
-        i + 1 < layers.size() && !layers[i + 1].binds && layers[i + 1].graph->edgeCount() > 0;
+        i + 1 < layers.size() && !layers[i + 1].isPositive && layers[i + 1].graph->edgeCount() > 0;
     if (layers[i].graph->edgeCount() > 0 || hasNegative) kept.push_back(layers[i]);
   }
   return kept.empty() ? layers : kept;
@@ -65,35 +66,31 @@ bool isMesh(const PartGraph& links) {
   return sparse <= kTuning.regions.sparseShare * links.size();
 }
 
+bool recurs(Context& context, const PartGraph& graph, LabelView blocks, uint64_t seed) {
+  return recurrenceOf(context, graph, blocks, kTuning.regions.searchCount, seed) >=
+         kTuning.regions.leastRecurrence;
+}
+
 Labels regionsOf(const Problem& problem, const LayeredGraph& blocks) {
   Context& context = problem.context;
   const PartGraph ties = tiesOf(problem, blocks);
   const double edge = ratioOrZero(problem.links().volume(), problem.links().rows().entryCount());
-  Labels regions = singletons(blocks.size());
+  const auto isOpen = [&](const PartGraph& groups, size_t a) {
+    // A region must be large enough to bear one stray edge. A tree can be cut cheaply anywhere.
+    return std::max(edge, groups.rows().rowSum(a)) > kTuning.regions.mostLeak * groups.masses[a] ||
+           groups.innerOf(a) < edge * groups.sizeOf(a) || groups.sizeOf(a) < problem.request.limits.least;
+  };
   PartGraph graph = ties;
-  std::vector<bool> isOpen;
-  while (true) {
-    isOpen.resize(graph.size());
-    for (size_t a = 0; a < graph.size(); ++a) {
-      // A region must be large enough to bear one stray edge. A tree can be cut cheaply anywhere.
-      isOpen[a] = std::max(edge, graph.rows().rowSum(a)) > kTuning.regions.mostLeak * graph.masses[a] ||
-                  graph.innerOf(a) < edge * graph.sizeOf(a) || graph.sizeOf(a) < problem.request.limits.least;
-    }
-    const Labels joined = joinToNeighbours(context, graph, isOpen);
-    if (labelCount(joined) == 1) return {};
-    if (labelCount(joined) == graph.size()) break;
-    regions = blocksOfParts(regions, joined);
-    graph = aggregate(context, graph, joined, labelCount(joined));
-  }
+  Labels regions = gatherWhileOpen(context, graph, isOpen);
+  // A large mesh has thin borders wherever one looks.
+  if (graph.rows().entryCount() > 0 && isMesh(problem.links()) &&
+      !recurs(context, ties, regions, problem.seed()))
+    regions = blocksOfParts(regions,
+                            gatherWhileOpen(context, graph, [](const PartGraph&, size_t) { return true; }));
   // What is still open is a component without a region's size. Together they are one.
-  for (Label& region : regions) region = isOpen[region] ? static_cast<Label>(graph.size()) : region;
-  if (compact(regions) > 1 && isMesh(problem.links()))
-    regions = blocksOfParts(
-        regions, recurringGroups(context, ties, regions, kTuning.regions.recurrence, problem.seed()));
-  const size_t count = labelCount(regions);
-  const bool haveEvidence =
-      count > 1 && scoreOf(context, aggregate(context, blocks, regions, count)).evidence > 0;
-  return haveEvidence ? regions : Labels();
+  for (Label& region : regions) region = isOpen(graph, region) ? static_cast<Label>(graph.size()) : region;
+  compact(regions);
+  return labelCount(regions) > 1 ? regions : Labels();
 }
 
 std::vector<Region> cutIntoRegions(const Problem& problem, LabelView regionOfNode, LabelView finest) {
@@ -115,6 +112,7 @@ std::vector<Region> cutIntoRegions(const Problem& problem, LabelView regionOfNod
     for (GraphLayer& layer : request.layers)
       layer.graph = amongRun(context, *layer.graph, given.of(i), places);
     request.layers = withoutEmpty(request.layers);
+    request.isRegion = true;
     request.fit = whole.fit;
     request.structure = whole.structure;
     request.hasCounts = whole.hasCounts;
@@ -123,6 +121,7 @@ std::vector<Region> cutIntoRegions(const Problem& problem, LabelView regionOfNod
     request.splitsSides = whole.splitsSides && problem.sides.empty();
     double mass = 0;
     for (const Node node : region.nodes) {
+      request.showsBlocks = request.showsBlocks || finest[node] != finest[region.nodes[0]];
       mass += problem.links().rows().rowLength(node);
       if (!problem.sides.empty()) region.sides.push_back(problem.sides[node]);
     }

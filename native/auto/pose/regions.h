@@ -13,6 +13,9 @@ Labels regionsOf(const Problem& problem, const LayeredGraph& blocks);
 // nearest neighbours. A division of such a graph may have much evidence and yet be arbitrary.
 bool isMesh(const PartGraph& links);
 
+// Whether other searches find the same borders.
+bool recurs(Context& context, const PartGraph& graph, LabelView blocks, uint64_t seed);
+
 struct Region {
   // The problem's nodes, in rising order.
   Array<Node> nodes;

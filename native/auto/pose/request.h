@@ -15,7 +15,7 @@ inline constexpr std::array kStructureNames{"communities", "roles"};
 // Whatever is left unset, the default chooses; docs/reference/default-fit.md states how. Labels of −1 are
 // unknown.
 struct DefaultRequest {
-  // The graphs to fit, all on the same nodes. Their `worth` is ignored.
+  // The graphs to fit, all on the same nodes. Their `evidenceScale` is ignored.
   std::vector<GraphLayer> layers;
   // Without it, start labels give the number that is aimed for.
   std::optional<size_t> k{};
@@ -28,6 +28,10 @@ struct DefaultRequest {
   bool hasCounts = false;
   bool scoresLayers = false;
   bool wantsLevels = true;
+  // The fit of a region is joined with others, and so needs no numbers by size and no name for its model.
+  bool isRegion = false;
+  // For a region: whether the search of the whole graph found several blocks in it.
+  bool showsBlocks = false;
   // Whether the blocks of a two-mode graph may be parted by side. A region of one leaves that to the whole.
   bool splitsSides = true;
   // For a region: the finest blocks that the search of the whole graph found in it, or empty.
@@ -48,9 +52,9 @@ struct DefaultRequest {
 
   size_t nodeCount() const { return layers[0].graph->nodeCount(); }
   // Swaps each feature, which may cover only the nodes outside the islands, for its original on all nodes.
-  std::vector<Witness> widened(std::vector<Witness> witnesses) const {
-    for (Witness& witness : witnesses) witness.feature = features[witness.reading].feature;
-    return witnesses;
+  std::vector<UsedFeature> widened(std::vector<UsedFeature> used) const {
+    for (UsedFeature& used : used) used.feature = features[used.reading].feature;
+    return used;
   }
   bool allowsRoles() const { return structure != Structure::Communities; }
   // Whether earlier labels are only adapted where the graph has changed, without a search.

@@ -123,7 +123,7 @@ std::optional<LayeredGraph> climbLayers(const Problem& problem, Candidate& fines
   std::vector<GraphLayer> telling;
   Labels crossed(problem.size(), 0);
   for (const GraphLayer& layer : problem.layers) {
-    if (!layer.binds || problem.layers.size() == 1) continue;
+    if (!layer.isPositive || problem.layers.size() == 1) continue;
     const PartGraph alone = unionOf(context, {layer});
     const Candidate found = tryLabels(
         finestBlocks(context, alone, firstBlocks(context, alone, random, kTuning.effort.search), random),
@@ -195,6 +195,11 @@ void offerCoarser(const Problem& problem, Search& search, const LayeredGraph& gr
     top.blocks = mergeDownTo(context, parts.links(), std::move(nearest), *problem.k);
     judgeParts(others.emplace_back(std::move(top)));
   }
+  // Stars with twigs take merges to find, which plain modularity has made.
+  Candidate& stars = others[std::ranges::find(kTuning.resolutions, 1) - kTuning.resolutions.begin()];
+  stars.isFinal = !problem.k && problem.request.structure != Structure::Roles && isFaint(stars.score) &&
+                  isPlain(context, graph.links(), stars.labels(), kTuning.loosePlainShare);
+  if (stars.isFinal) search.ending = Ending::Plain;
   for (Candidates* found : {&others, &steps})
     std::ranges::move(*found, std::back_inserter(search.candidates));
 }
@@ -232,16 +237,17 @@ void proposeCommunities(const Problem& problem, OpenSearch& search) {
     return;
   }
   Candidate finest{std::move(labels)};
-  LayeredGraph blocks = judge(problem, finest);
-  if (leavesNoRoom(problem, finest.score.evidence)) search.headStart.context.cancel();
+  LayeredGraph blocks = aggregate(context, problem.graph, finest.blocks, labelCount(finest.blocks));
   if (const Labels regions = problem.k ? Labels() : regionsOf(problem, blocks); !regions.empty()) {
     Candidate divided{blocksOfParts(finest.blocks, regions)};
     judge(problem, divided, aggregate(context, blocks, regions, labelCount(regions)));
-    search.candidates.push_back(std::move(finest));
+    search.finest = std::move(finest.blocks);
     search.candidates.push_back(std::move(divided));
     search.ending = Ending::Regions;
     return;
   }
+  judge(problem, finest, blocks);
+  if (leavesNoRoom(problem, finest.score.evidence)) search.headStart.context.cancel();
   const std::optional<LayeredGraph> guided = climbLayers(problem, finest, random);
   if (guided) blocks = aggregate(context, *guided, finest.blocks, finest.score.k);
   const LayeredGraph& graph = guided ? *guided : problem.graph;

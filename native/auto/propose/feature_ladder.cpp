@@ -50,8 +50,8 @@ void FeatureLadder::soften(const Candidate& chosen) {
     Candidate candidate = softened(problem_, labels, k, start);
     // The formulas for soft labels assume that every word is common. With rare words they can find blocks in
     // noise, so the candidate is dropped unless some feature has exact evidence for its labels.
-    const auto tells = [&](const Witness& own) {
-      return lessonOf(problem_.context, *own.feature, candidate.blocks).evidence > 0;
+    const auto tells = [&](const UsedFeature& own) {
+      return fitOfFeature(problem_.context, *own.feature, candidate.blocks).evidence > 0;
     };
     if (std::ranges::none_of(problem_.features, tells)) return -kInfinity;
     judge(problem_, candidate);

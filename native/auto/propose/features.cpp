@@ -26,7 +26,7 @@ std::vector<Tested> tested(const Problem& problem, LabelView labels, size_t axis
   const PartGraph links = unionOf(context, problem.layers);
 
   const auto rankOf = [&](const Tested& own) {
-    return std::pair(own.axes.isFollowed, lessonOf(context, *own.feature, labels).evidence);
+    return std::pair(own.axes.isFollowed, fitOfFeature(context, *own.feature, labels).evidence);
   };
   std::vector<Tested> found;
   for (size_t reading = 0; reading < given.size(); ++reading) {
@@ -60,7 +60,7 @@ void admit(Problem& problem, const std::vector<Tested>& features) {
   auto repeat = repeats.begin();
   for (const Tested& own : features)
     problem.features.push_back(
-        {own.feature, own.feature->isSingle() ? 1 / *repeat++ : own.axes.worth, own.reading});
+        {own.feature, own.feature->isSingle() ? 1 / *repeat++ : own.axes.evidenceScale, own.reading});
 }
 
 FeatureLadder ladderOf(const Problem& problem, std::vector<Tested> features) {
@@ -74,7 +74,7 @@ FeatureLadder ladderOf(const Problem& problem, std::vector<Tested> features) {
 bool isShown(const Decision& decision, const Feature& feature) {
   const std::array candidates{&decision.choice.chosen, &strongestOf(decision.search.candidates)};
   return std::ranges::any_of(candidates, [&](const Candidate* own) {
-    return lessonOf(decision.problem.context, feature, own->labels()).evidence > kLeastEvidence;
+    return fitOfFeature(decision.problem.context, feature, own->labels()).evidence > kLeastEvidence;
   });
 }
 

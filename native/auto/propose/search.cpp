@@ -55,7 +55,7 @@ Search propose(const Problem& problem) {
   });
   if (!search.hasEnded()) proposeDegreeClasses(problem, search);
   if (search.ending != Ending::Regions) proposeSoftened(problem, search);
-  return {std::move(search.candidates), search.ending};
+  return {std::move(search.candidates), search.ending, std::move(search.finest)};
 }
 
 }  // namespace blockfit

@@ -15,7 +15,7 @@ enum class Ending : uint8_t {
   Flat,
   // The eigenvalues counted a few blocks, and the model fits them.
   Counted,
-  // The graph falls into regions. They are the last candidate, and the finest blocks the one before.
+  // The graph falls into regions, which are the last candidate.
   Regions,
 };
 
@@ -23,6 +23,8 @@ struct Search {
   // The first is the connected components.
   Candidates candidates{};
   Ending ending = Ending::None;
+  // With regions: the finest blocks.
+  Labels finest{};
 
   bool hasEnded() const { return ending != Ending::None; }
 };

@@ -65,7 +65,7 @@ Candidate softened(const Problem& problem, LabelView labels, size_t k, Start sta
                    std::optional<Model> given) {
   const Graph& graph = *problem.whole;
   const Labels all = withUnseen(problem, labels);
-  const Model model = graph.isWeighted()
+  const Model model = graph.isWeighted() || !problem.sides.empty()
                           ? Model::Dcsbm
                           : problem.request.fit.model.value_or(given.value_or(simplestModel(graph, all, k)));
   const auto fit = std::make_shared<Fit>(
