@@ -87,6 +87,8 @@ struct Tuning {
     // that is lower by a sixth then counts half.
     double centralEvidence = 0.7;
     double meritPower = 4;
+    // Numbers of blocks within this ratio of the centre are at its scale. It is half a step of the merges.
+    double nearRatio = 1.16;
     // A merit stands out if it is this many times that at the centre, which is beyond what seeds change.
     double clearLead = 1.05;
   } scale{};

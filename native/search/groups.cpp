@@ -51,8 +51,7 @@ TwoRates twoRates(Context& context, const PartGraph& between, LabelView groups) 
 
 // The grouping with most evidence, or nothing.
 Labels strongestGroups(Context& context, const PartGraph& blocks, Random& random) {
-  // Links between three blocks follow from their totals, and can show nothing.
-  if (blocks.size() < 4 || blocks.rows().entryCount() == 0) return {};
+  if (blocks.size() < kFewestToGroup || blocks.rows().entryCount() == 0) return {};
   const PartGraph between = betweenBlocks(blocks);
   Labels best;
   TwoRates rates;

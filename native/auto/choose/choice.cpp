@@ -69,8 +69,10 @@ std::vector<double> steadied(const Candidates& candidates, std::vector<double> m
     sum += weight * std::log(score.k);
     total += weight;
   }
-  for (size_t i = 0; i < merits.size(); ++i)
-    central[i] *= std::exp(-std::pow(std::log(candidates[i].score.k) - ratioOrZero(sum, total), 2) / 2);
+  for (size_t i = 0; i < merits.size(); ++i) {
+    const double ratio = std::exp(std::abs(std::log(candidates[i].score.k) - ratioOrZero(sum, total)));
+    central[i] *= std::min(1.0, kTuning.scale.nearRatio / ratio);
+  }
   const double atCentre = merits[argMax(central.data(), central.size())];
   return std::ranges::max(merits) > kTuning.scale.clearLead * atCentre ? merits : central;
 }

@@ -121,6 +121,27 @@ void addJoinedLevels(const Decision& decision, std::vector<Labels>& finer, std::
              isSame ? levels[i] : nestWithin(problem.context, problem.links(), levels[i], finer.back()));
   for (size_t i = chosen; i < levels.size(); ++i)
     addLevel(coarser, isSame ? levels[i] : nestAround(levels[i], coarser.back()));
+  const size_t count = labelCount(coarser.back());
+  if (count >= kFewestToGroup)
+    addGroups(problem, aggregate(problem.context, problem.links(), coarser.back(), count), coarser);
+}
+
+// The levels that the search gives. It judges the chosen blocks again if they have changed.
+void addSearchedLevels(const Decision& decision, Candidate& chosen, std::vector<Labels>& finer,
+                       std::vector<Labels>& coarser) {
+  const Problem& problem = decision.problem;
+  const bool hasScales = !decision.choice.modelFits && decision.search.candidates.size() > 2;
+  // Refinement hardly changes how blocks link. So a pass over the edges is needed only for new blocks or
+  // groups.
+  const bool areSameBlocks = labelCount(chosen.blocks) == chosen.score.k;
+  const bool isFlat = decision.search.ending == Ending::Flat && areSameBlocks;
+  const LayeredGraph blocks =
+      isFlat || (hasScales && areSameBlocks) ? LayeredGraph() : judge(problem, chosen);
+  problem.context.forEach(2, [&](size_t task) {
+    if (task == 0 && (hasScales || problem.k)) addFinerScales(decision, chosen, finer);
+    if (task == 1 && hasScales) addCoarserScales(decision, chosen, coarser);
+    if (task == 1 && !hasScales && !isFlat) addGroups(problem, blocks.links(), coarser);
+  });
 }
 
 // Both lists start with the chosen level, and lead away from it.
@@ -176,29 +197,13 @@ Hierarchy inheritedLevels(Context& context, const PartGraph& links, const Earlie
 }
 
 Answer addLevels(const Decision& decision, Answer answer) {
-  const Problem& problem = decision.problem;
   const Search& search = decision.search;
-  Candidate& chosen = answer.chosen;
-  std::vector<Labels> coarser{chosen.blocks};
+  std::vector<Labels> coarser{answer.chosen.blocks};
   std::vector<Labels> finer = coarser;
   if (search.ending == Ending::Regions) {
     addJoinedLevels(decision, finer, coarser);
-    const size_t count = labelCount(coarser.back());
-    if (count > 3)
-      addGroups(problem, aggregate(problem.context, problem.links(), coarser.back(), count), coarser);
   } else {
-    const bool hasScales = !decision.choice.modelFits && search.candidates.size() > 2;
-    // Refinement hardly changes how blocks link. So a pass over the edges is needed only for new blocks or
-    // groups.
-    const bool areSameBlocks = labelCount(coarser[0]) == chosen.score.k;
-    const bool isFlat = search.ending == Ending::Flat && areSameBlocks;
-    const LayeredGraph blocks =
-        isFlat || (hasScales && areSameBlocks) ? LayeredGraph() : judge(problem, chosen);
-    problem.context.forEach(2, [&](size_t task) {
-      if (task == 0 && (hasScales || problem.k)) addFinerScales(decision, chosen, finer);
-      if (task == 1 && hasScales) addCoarserScales(decision, chosen, coarser);
-      if (task == 1 && !hasScales && !isFlat) addGroups(problem, blocks.links(), coarser);
-    });
+    addSearchedLevels(decision, answer.chosen, finer, coarser);
   }
   answer.hierarchy = hierarchyOf(std::move(finer), std::move(coarser));
   std::vector<Labels>& levels = answer.hierarchy.levels;

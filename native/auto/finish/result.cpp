@@ -21,7 +21,7 @@ DefaultFit mainlandResultOf(const Decision& decision, Answer answer) {
     for (double& rate : result.connectivity.values)
       rate *= graph.isDirected() ? graph.volume() / problem.whole->volume() : 1;
   } else {
-    result.k = chosen.score.k;
+    result.k = labelCount(chosen.blocks);
     result.labels = std::move(chosen.blocks);
     result.method = Method::Multilevel;
     result.chosen.start = chosen.start;

@@ -5,6 +5,7 @@
 #include "graph/subgraph.h"
 #include "multilevel/parts.h"
 #include "search/engine.h"
+#include "search/groups.h"
 #include "search/plain.h"
 
 namespace blockfit {
@@ -85,9 +86,9 @@ bool searchOn(const Problem& problem, const PartGraph& links, Candidate& finest,
     const bool haveGroups = labelCount(groups) > 1;
     const LayeredGraph coarse = haveGroups ? aggregate(context, blocks, groups, labelCount(groups)) : blocks;
     groups = haveGroups ? blocksOfParts(finest.blocks, groups) : finest.blocks;
-    // Links between three groups follow from their totals, and can show nothing.
-    const bool areApart =
-        wasFlat || (coarse.size() > 3 && linkAtRandom(context, coarse.links(), kTuning.rateSpread));
+
+    const bool areApart = wasFlat || (coarse.size() >= kFewestToGroup &&
+                                      linkAtRandom(context, coarse.links(), kTuning.rateSpread));
     if (!areApart && !fits(problem, groups, coarse)) return false;
     Labels deeper = deepened(context, links, finest.blocks, std::move(groups), random);
     bool hasGained = deeper != finest.blocks && tryLabels(std::move(deeper));

@@ -8,9 +8,11 @@
 namespace blockfit {
 namespace {
 
+// A dense graph without weights has equal ones as evidence.
 bool hasSpectrum(const Problem& problem) {
   const SharedGraph& graph = problem.whole;
-  return canSoften(problem, problem.k.value_or(1)) && !graph->isDirected() && !hasUnequalWeights(*graph);
+  return canSoften(problem, problem.k.value_or(1)) && !graph->isDirected() &&
+         (!graph->isWeighted() || (!problem.request.hasCounts && !hasUnequalWeights(*graph)));
 }
 
 bool isGaussian(const Graph& graph) {
@@ -145,6 +147,8 @@ void proposeCounted(const Problem& problem, OpenSearch& search) {
     const Candidate& best = strongestOf(search.candidates);
     const bool isWanted = best.score.k >= count && best.score.k == problem.k.value_or(best.score.k) &&
                           (problem.request.allowsRoles() || best.score.isAssortative);
+    // The count misses small blocks in a dense graph, so the search goes on there.
+    if (graph.isWeighted()) return;
     if (isWanted && fits(problem, best)) search.ending = Ending::Counted;
     if (search.hasEnded() || problem.k || count < 2 || more > std::min(kTuning.fewBlocks, problem.size()) ||
         best.score.k + 1 < more || !hasEvenDegrees(graph))
@@ -156,7 +160,7 @@ void proposeCounted(const Problem& problem, OpenSearch& search) {
 bool countsFirst(const Problem& problem) {
   // Several components are regions, unless k is given. A region that shows blocks seldom has few.
   return (problem.k || problem.islands.mainlandComponents == 1) && !problem.request.showsBlocks &&
-         hasSpectrum(problem) && hasEvenDegrees(*problem.layers[0].graph);
+         hasSpectrum(problem) && !problem.whole->isWeighted() && hasEvenDegrees(*problem.layers[0].graph);
 }
 
 void proposeSoftened(const Problem& problem, OpenSearch& search) {
