@@ -115,7 +115,11 @@ function relativeWeights(layers: Layer[], given: unknown = {}): number[] {
 export function layerArgs(layers: Layer[], layerWeights: unknown): DefaultArgs['layers'] {
   const weights = relativeWeights(layers, layerWeights);
   return layers.flatMap(({ graph }, layer) =>
-    layerHandlesOf(graph).map((handle, i) => ({ graph: handle, isPositive: i === 0, weight: weights[layer] })),
+    layerHandlesOf(graph).map((handle, i) => ({
+      graph: handle,
+      isPositive: i === 0,
+      weight: weights[layer],
+    })),
   );
 }
 

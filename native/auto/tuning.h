@@ -85,7 +85,7 @@ struct Tuning {
     double leastEvidence = 0.4;
     // The centre is the mean log K of those with this share, weighted by this power of their merits. A merit
     // that is lower by a sixth then counts half.
-    double centralEvidence = 0.7;
+    double centralEvidence = 0.75;
     double meritPower = 4;
     // Numbers of blocks within this ratio of the centre are at its scale. It is half a step of the merges.
     double nearRatio = 1.16;

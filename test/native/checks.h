@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstdio>
+#include <exception>
 #include <map>
 #include <string>
 #include <vector>
@@ -48,6 +49,26 @@ struct Check {
   const char* name;
   void (*run)(Findings&);
 };
+
+// Lists the checks, or runs the one that the argument names. Returns the exit status.
+inline int runChecks(std::initializer_list<std::vector<Check> (*)()> lists, int count, char** arguments) try {
+  for (const auto list : lists) {
+    for (const Check& check : list()) {
+      if (count == 1) {
+        std::puts(check.name);
+      } else if (std::string(arguments[1]) == check.name) {
+        Findings findings;
+        check.run(findings);
+        return findings.conclude() ? 0 : 1;
+      }
+    }
+  }
+  if (count > 1) std::puts("There is no such check.");
+  return count == 1 ? 0 : 1;
+} catch (const std::exception& error) {
+  std::puts(error.what());
+  return 1;
+}
 
 std::vector<Check> evidenceChecks();
 std::vector<Check> featureChecks();

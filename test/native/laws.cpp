@@ -345,22 +345,7 @@ std::vector<Check> termChecks() {
 }  // namespace
 }  // namespace blockfit::laws
 
-int main(int count, char** arguments) try {
+int main(int count, char** arguments) {
   using namespace blockfit::laws;
-  for (const std::vector<Check>& checks : {termChecks(), evidenceChecks(), featureChecks(), kernelChecks()}) {
-    for (const Check& check : checks) {
-      if (count == 1) {
-        std::puts(check.name);
-      } else if (std::string_view(arguments[1]) == check.name) {
-        Findings findings;
-        check.run(findings);
-        return findings.conclude() ? 0 : 1;
-      }
-    }
-  }
-  if (count > 1) std::puts("There is no such check.");
-  return count == 1 ? 0 : 1;
-} catch (const std::exception& error) {
-  std::puts(error.what());
-  return 1;
+  return runChecks({termChecks, evidenceChecks, featureChecks, kernelChecks}, count, arguments);
 }

@@ -122,9 +122,15 @@ Islands findIslands(Context& context, const DefaultRequest& request) {
   const double edges = links.rows().entryCount() / 2.0;
   islands.areMost = setAside(request, found, edges);
   const bool allStand = !request.k && (islands.areMost || request.limits.areSet());
+  // Chance leaves small trees beside a sparse graph, but hardly any cycles, and no node with over ln m
+  // neighbours. So where islands with cycles far outnumber the trees, as among matched records, those are no
+  // accident either.
+  double leadOfCycles = 0;
+  for (const Component& own : found) leadOfCycles += own.edges == 0 ? 0 : own.edges < own.size ? -1 : 1;
+  const bool hasChanceTrees = edges == 0 || leadOfCycles <= 1 + std::log(edges);
   for (Component& own : found) {
-    // Chance leaves small trees beside a sparse graph, but no cycles, and no node with over ln m neighbours.
-    own.isChanceTree = own.edges < own.size && own.widest <= std::log(edges);
+    own.isChanceTree =
+        own.edges < own.size && own.widest <= std::log(edges) && (hasChanceTrees || own.edges == 0);
     own.stands = allStand || (!own.isChanceTree && own.size >= request.limits.least);
   }
   if (request.follows()) recall(request, islands.labels, found);

@@ -88,11 +88,10 @@ Reading readingOf(Context& context, std::vector<GraphLayer> layers, Model nullMo
     const double reciprocity = reciprocityOf(context, *layer.graph);
     GraphLayer& own = counted.emplace_back(layer);
     layer.evidenceScale /= 1 + reciprocity;
-    if (reciprocity == 0 || isDense(*layer.graph)) {
-      own = layer;
-    } else {
-      own.graph = withPairsOnce(context, *layer.graph);
-    }
+    if (reciprocity == 0) continue;
+    const auto discounted = [&](Node, Node, double weight) { return weight / (1 + reciprocity); };
+    own.graph = isDense(*layer.graph) ? reweighted(context, *layer.graph, discounted)
+                                      : withPairsOnce(context, *layer.graph);
   }
   LayeredGraph graph = layeredGraphOf(context, counted, nullModel, sides);
   SharedGraph whole =
