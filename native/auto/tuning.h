@@ -90,7 +90,7 @@ struct Tuning {
     // Numbers of blocks within this ratio of the centre are at its scale. It is half a step of the merges.
     double nearRatio = 1.16;
     // A merit stands out if it is this many times that at the centre, which is beyond what seeds change.
-    double clearLead = 1.05;
+    double clearLead = 1.1;
   } scale{};
   // Faint roles must lead communities by this many standard errors of their evidence.
   double leadOfRoles = 2;

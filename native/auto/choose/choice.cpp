@@ -78,11 +78,11 @@ std::vector<double> steadied(const Candidates& candidates, std::vector<double> m
 }
 
 // The test of fit has little power for roles, whose members are no neighbours. They cannot be the whole truth
-// if the search found more communities than there can be roles.
+// if the search found evidence for a larger number of communities.
 bool hidesCommunities(const Candidates& candidates, const Candidate& roles) {
-  return roles.structure == Structure::Roles &&
-         std::ranges::any_of(std::span(candidates).subspan(1), [](const Candidate& own) {
-           return own.start == Start::Multilevel && own.score.k > kTuning.mostRoles && own.score.evidence > 0;
+  return roles.structure == Structure::Roles && !roles.soft &&
+         std::ranges::any_of(std::span(candidates).subspan(1), [&](const Candidate& own) {
+           return own.start == Start::Multilevel && own.score.k > roles.score.k && own.score.evidence > 0;
          });
 }
 
