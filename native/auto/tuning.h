@@ -81,7 +81,7 @@ struct Tuning {
   // Labels count as at least this many nats for each node, or splitting off a few nodes would always win.
   double leastLabelLength = 0.5;
   struct Scale {
-    // A candidate needs this share of the greatest evidence, which bars a giant block beside a few crumbs.
+    // A candidate needs this share of the greatest evidence, or a cheap cut would win.
     double leastEvidence = 0.4;
     // The centre is the mean log K of those with this share, weighted by this power of their merits. A merit
     // that is lower by a sixth then counts half.

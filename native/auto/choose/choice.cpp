@@ -54,7 +54,8 @@ std::vector<double> meritsOf(const Problem& problem, const Search& search) {
 
 // Merits are nearly flat in K, so noise would choose the scale if the highest always won. Unless it stands
 // out, the scale is their centre, and each merit is discounted by its distance from that.
-std::vector<double> steadied(const Candidates& candidates, std::vector<double> merits) {
+std::vector<double> steadied(const Problem& problem, const Candidates& candidates,
+                             std::vector<double> merits) {
   double most = 0;
   for (size_t i = 0; i < merits.size(); ++i)
     most = std::max(most, merits[i] > 0 ? candidates[i].score.evidence : 0);
@@ -63,8 +64,10 @@ std::vector<double> steadied(const Candidates& candidates, std::vector<double> m
   double total = 0;
   for (size_t i = 0; i < merits.size(); ++i) {
     const Score& score = candidates[i].score;
-    if (score.evidence < kTuning.scale.leastEvidence * most) merits[i] = 0;
     if (score.evidence >= kTuning.scale.centralEvidence * most) central[i] = merits[i];
+    // A giant block beside a few crumbs owes its merit to its short labels, and so cannot stand out.
+    const bool isLopsided = score.entropy < problem.size() * kTuning.leastLabelLength;
+    if (isLopsided || score.evidence < kTuning.scale.leastEvidence * most) merits[i] = central[i];
     const double weight = std::pow(central[i], kTuning.scale.meritPower);
     sum += weight * std::log(score.k);
     total += weight;
@@ -144,7 +147,7 @@ Choice choose(const Problem& problem, const Search& search) {
   std::vector<double> merits =
       choice.modelFits ? std::vector(candidates.size(), 0.0) : meritsOf(problem, search);
   // Finer blocks always describe features better, and there the merits have a clear peak.
-  if (!problem.k && !problem.scoresFeatures) merits = steadied(candidates, std::move(merits));
+  if (!problem.k && !problem.scoresFeatures) merits = steadied(problem, candidates, std::move(merits));
   // The first candidate, the components, counts as having evidence 0 at least. On a forest with k given, the
   // length of the labels is not charged, or the candidate with the shortest labels would win.
   const auto evidenceOf = [&](size_t i) {
