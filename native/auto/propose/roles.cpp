@@ -100,7 +100,7 @@ Candidates mergedRoles(const Problem& problem, const OpenSearch& search, size_t 
 }  // namespace
 
 void prepareRoles(const Problem& problem, HeadStart& headStart) {
-  const OpenSearch search{{}, headStart};
+  const OpenSearch search{Search(), headStart};
   if (!mayHaveRoles(problem)) return;
   Candidate top = topRoles(problem, search, kTuning.effort.firstRoles);
   if (!top.blocks.empty()) mergedRoles(problem, search, kTuning.effort.firstRoles, std::move(top));
