@@ -5,7 +5,7 @@ import { flag, knownOptions, list, matrix, numbers, optional } from '../validate
 import { isUnsafeId, unsafeIdNotes } from './given-ids.js';
 import { held, type LazyIds } from './lazy-ids.js';
 import { NodeIndex } from './node-index.js';
-import type { AttributeValue, BuildOptions, CsrArrays, IndexedBuildOptions, NodeId } from './types.js';
+import type { AttributeValue, BuildOptions, CsrArrays, IndexedBuildOptions, NodeId, Time } from './types.js';
 
 export const MAX_NODES = 2 ** 31 - 1;
 export const DIRECTIONS_IGNORED = 'Ignored the directions of edges.';
@@ -14,6 +14,15 @@ export const DIRECTIONS_IGNORED = 'Ignored the directions of edges.';
 export interface NodeNames {
   attribute: string;
   values: readonly NodeId[];
+}
+
+/** The place of a slice's nodes among those of its whole timeline, which spares matching them by id. */
+export interface Among {
+  /** The same function for all slices of one timeline. */
+  ids: LazyIds;
+  nodeCount: number;
+  /** Rising. */
+  nodes: Uint32Array;
 }
 
 /** Everything that a Graph is made of. */
@@ -29,6 +38,8 @@ export interface GraphParts {
   ids?: LazyIds;
   attributes?: ReadonlyMap<string, readonly AttributeValue[]>;
   notes?: readonly string[];
+  period?: { time: Time; endTime?: Time };
+  among?: Among;
 }
 
 export function counted(count: number, noun: string): string {

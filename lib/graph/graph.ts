@@ -27,6 +27,7 @@ import type {
   NodeId,
   RowBuildOptions,
   RowSource,
+  Time,
 } from './types.js';
 
 /** An immutable network in native memory, without self-loops or parallel edges. */
@@ -42,6 +43,10 @@ export class Graph {
   readonly signed: boolean;
   /** What building did: loops dropped, repeats merged, directions or weights ignored. */
   readonly notes: readonly string[];
+  /** Of a slice from `readTimeline`: when its window starts. */
+  declare readonly time?: Time;
+  /** When the next window starts. It is absent if each distinct time is a slice. */
+  declare readonly endTime?: Time;
   readonly #parts: GraphParts;
   readonly #ids: LazyIds;
   #degrees?: Float64Array;
@@ -58,7 +63,7 @@ export class Graph {
     this.weightsIgnored = parts.weightsIgnored ?? false;
     this.signed = parts.negative !== undefined;
     this.notes = Object.freeze([...(parts.notes ?? [])]);
-    Object.freeze(this);
+    Object.freeze(Object.assign(this, parts.period));
   }
 
   /** From rows, or batches of rows, without blocking the event loop. A failure or an abort closes the source. */
@@ -171,7 +176,7 @@ export class Graph {
 
 /** @internal Takes the parts apart so that the closure holds the parent's ids, and not its edges. */
 export function selectedParts(
-  { ids, names, attributes, notes, weightsIgnored, weightsImplied }: GraphParts,
+  { ids, names, attributes, notes, weightsIgnored, weightsImplied, period }: GraphParts,
   { graph, negative, nodes }: Selection,
 ): GraphParts {
   const pick = <T>(values: readonly T[]): T[] => Array.from(nodes, (node) => values[node]);
@@ -184,6 +189,7 @@ export function selectedParts(
     notes,
     weightsIgnored,
     weightsImplied,
+    period,
   };
 }
 

@@ -2,6 +2,9 @@ import type { RunOptions } from '../run-options.js';
 
 export type NodeId = string | number;
 
+/** A number, or a date in ISO 8601. */
+export type Time = number | string;
+
 /** An id as it may be given. A BigInt is kept as its decimal text. */
 export type GivenId = NodeId | bigint;
 
