@@ -179,3 +179,13 @@ export type { Reportable, ReportOptions } from './report/types.js';
 export { BlockfitError, type ErrorCode } from './errors.js';
 export { type RuntimeInfo, runtimeInfo } from './native/addon.js';
 export type { Progress, RunOptions } from './run-options.js';
+export { fitTimeline } from './timeline/fit-timeline.js';
+export type {
+  Flow,
+  HistoryEntry,
+  Timeline,
+  TimelineAttempt,
+  TimelineData,
+  TimelineEvent,
+  TimelineOptions,
+} from './timeline/types.js';

@@ -1,15 +1,14 @@
 // Several graphs, by name, put on one set of nodes.
 
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { invalid, showNames } from '../errors.js';
 import type { GraphParts } from '../graph/builders.js';
 import { Graph, layerHandlesOf, requireGraph } from '../graph/graph.js';
-import { NodeIndex } from '../graph/node-index.js';
+import { matchedById } from '../graph/shared-nodes.js';
 import type { DefaultArgs } from '../native/fit-calls.js';
 import type { NativeGraph } from '../native/graph-calls.js';
 import { runNative } from '../native/invoke.js';
 import type { LayerSource } from '../place/node-model.js';
-import { type RunOptions, throwIfAborted } from '../run-options.js';
+import type { RunOptions } from '../run-options.js';
 import { finite } from '../validate.js';
 import { signLayers } from './result.js';
 
@@ -27,9 +26,6 @@ export interface Subject {
   graph: Graph;
   layers?: Layer[];
 }
-
-/** Matching this many ids holds the event loop for a few milliseconds. */
-const IDS_PER_TURN = 2 ** 14;
 
 /** For calls that take a graph or layers. */
 export function areLayers(given: unknown): boolean {
@@ -54,33 +50,19 @@ function haveSameNodes(first: Graph, second: Graph): boolean {
   return first.ids.every((id, node) => id === ids[node]);
 }
 
-async function placesIn(index: NodeIndex, { ids }: Graph, { signal }: RunOptions): Promise<Int32Array> {
-  const places = new Int32Array(ids.length);
-  for (let node = 0; node < ids.length; node++) {
-    places[node] = index.add(ids[node]);
-    if ((node + 1) % IDS_PER_TURN > 0) continue;
-    await nextTurn();
-    throwIfAborted(signal);
-  }
-  return places;
-}
-
 /** The graphs, each on the nodes of all. */
 async function aligned(graphs: Graph[], options: RunOptions): Promise<Graph[]> {
   if (graphs.every((graph) => haveSameNodes(graphs[0], graph))) return graphs;
-  const index = new NodeIndex();
-  const allPlaces: Int32Array[] = [];
-  for (const graph of graphs) allPlaces.push(await placesIn(index, graph, options));
-  const { ids } = index;
+  const { ids, nodeCount, places: allPlaces } = await matchedById(graphs, options);
   const moved: Graph[] = [];
   for (const [i, places] of allPlaces.entries()) {
     const renumbered = ({ handle }: NativeGraph): Promise<NativeGraph> =>
-      runNative('renumberedGraph', { graph: handle, places, nodeCount: ids.length }, options);
+      runNative('renumberedGraph', { graph: handle, places: Int32Array.from(places), nodeCount }, options);
     const { native, negative } = Graph.partsOf(graphs[i]);
     const parts: GraphParts = {
       native: await renumbered(native),
       negative: negative && (await renumbered(negative)),
-      ids: () => ids,
+      ids,
     };
     moved.push(Graph.fromParts(parts));
   }

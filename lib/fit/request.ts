@@ -86,10 +86,18 @@ export function searchArgs(graph: Graph, options: SearchOptions, isNamed = false
       ? handles.map((handle, i) => ({ graph: handle, isPositive: i === 0, weight: 1 }))
       : undefined,
     model: 'auto',
-    structure: oneOf('structure', options.structure ?? 'auto', [...STRUCTURES, 'auto']),
-    hasCounts:
-      oneOf('weights', options.weights ?? (isNamed ? 'counts' : 'relative'), WEIGHT_READINGS) === 'counts',
+    ...structureArgs(options, isNamed),
     ...checkedLimits(options, graph.nodeCount),
+  };
+}
+
+export function structureArgs(
+  { structure, weights }: SearchOptions,
+  isNamed = false,
+): { structure: string; hasCounts: boolean } {
+  return {
+    structure: oneOf('structure', structure ?? 'auto', [...STRUCTURES, 'auto']),
+    hasCounts: oneOf('weights', weights ?? (isNamed ? 'counts' : 'relative'), WEIGHT_READINGS) === 'counts',
   };
 }
 

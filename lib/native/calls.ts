@@ -12,6 +12,7 @@ import type { RowCalls } from './row-calls.js';
 import type { SampleCalls } from './sample-calls.js';
 import type { SelectCalls } from './select-calls.js';
 import type { StabilityCalls } from './stability-calls.js';
+import type { TimelineCalls } from './timeline-calls.js';
 
 /** The whole native boundary: one entry for each `Call` in native/binding. */
 export interface NativeCalls
@@ -28,4 +29,5 @@ export interface NativeCalls
     GroupCalls,
     ReportCalls,
     StabilityCalls,
-    PlaceCalls {}
+    PlaceCalls,
+    TimelineCalls {}

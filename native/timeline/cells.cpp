@@ -1,0 +1,56 @@
+#include "timeline/cells.h"
+
+#include <cmath>
+
+#include "model/evidence.h"
+
+namespace blockfit {
+
+Cells::Cells(const Visits& visits, LabelView labels)
+    : lives_(labelCount(labels)), priceOfEvent_(std::log(1.0 * lives_.size() * visits.sliceCount())) {
+  for (uint32_t slice = 0; slice < visits.sliceCount(); ++slice) {
+    Context::pollRunning();
+    for (const Label label : visits.ofSlice(labels, slice)) {
+      if (lives_[label].end == 0) lives_[label].begin = slice;
+      lives_[label].end = slice + 1;
+    }
+  }
+  size_t count = 0;
+  for (Life& life : lives_) {
+    life.origin = count - life.begin;
+    count += life.end - life.begin;
+  }
+  // About what all stages keep of a cell.
+  requireMemory(100.0 * count, "Following so many communities through so many slices");
+  sizes.assign(count, 0.0);
+  for (size_t slice = 0; slice < visits.sliceCount(); ++slice) {
+    Context::pollRunning();
+    for (const Label label : visits.ofSlice(labels, slice)) ++sizes[at(label, slice)];
+  }
+}
+
+SliceBlocks::SliceBlocks(Context& context, const Series& series, const Cells& cells, LabelView labels)
+    : graphs(series.graphs.size()), communities(graphs.size()), ofCells(cells.size(), -1) {
+  context.forEach(graphs.size(), [&](size_t slice) {
+    Labels blocks;
+    blocks.reserve(series.graphs[slice].size());
+    for (const Label label : series.visits.ofSlice(labels, slice)) {
+      Label& block = ofCells[cells.at(label, slice)];
+      if (block < 0) {
+        block = static_cast<Label>(communities[slice].size());
+        communities[slice].push_back(label);
+      }
+      blocks.push_back(block);
+    }
+    if (!blocks.empty())
+      graphs[slice] = aggregate(context, series.graphs[slice], blocks, communities[slice].size());
+  });
+}
+
+double SliceBlocks::evidence(Context& context) const {
+  return context.sum(graphs.size(), 1, 1, [&](size_t slice, size_t /*end*/, double* sum) {
+    if (!communities[slice].empty()) *sum += scoreOf(context, graphs[slice]).ofEdges();
+  })[0];
+}
+
+}  // namespace blockfit

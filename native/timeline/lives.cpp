@@ -1,0 +1,116 @@
+#include "timeline/lives.h"
+
+#include <numeric>
+
+#include "core/numeric.h"
+#include "timeline/tuning.h"
+
+namespace blockfit {
+namespace {
+
+// One community's edges, slice by slice through the cells that it has.
+class Activity {
+ public:
+  // `volumes` has the sum of the degrees in all slices before each.
+  Activity(const Cells& cells, const SliceBlocks& blocks, std::span<const double> volumes, Label label,
+           bool areRoles)
+      : life_(cells.lifeOf(label)), volumes_(volumes) {
+    for (size_t slice = life_.begin; slice < life_.end; ++slice) {
+      const Label block = blocks.ofCells[cells.at(label, slice)];
+      const double mass = block < 0 ? 0 : blocks.graphs[slice].links().masses[block];
+      masses_.push_back(mass);
+      edges_.push_back(areRoles || block < 0 ? mass / 2 : blocks.graphs[slice].links().innerOf(block));
+    }
+  }
+
+  Period evidentLife(double price) const {
+    const size_t count = edges_.size();
+    const double total = std::accumulate(edges_.begin(), edges_.end(), 0.0);
+    const Period always{0, volumes_.size() - 1};
+    if (total <= 0) return always;
+    // As if one more edge end had fallen inside, and one outside.
+    const double share = (2 * total + 1) / (std::accumulate(masses_.begin(), masses_.end(), 0.0) + 2);
+    const std::array<size_t, 2> dissolved{dissolvedSlices(share, price, false),
+                                          dissolvedSlices(share, price, true)};
+    size_t first = dissolved[0];
+    size_t end = count - dissolved[1];
+    while (first < end && edges_[first] <= 0) ++first;
+    while (first < end && edges_[end - 1] <= 0) --end;
+    if (first >= end) return always;
+    const Period active{life_.begin + first, life_.begin + end};
+    const double volume = volumes_[active.end] - volumes_[active.begin];
+    const double worth = total / dispersion(first, end, total / volume);
+    const auto isSilenceEvident = [&](double silent) { return worth * std::log1p(silent / volume) > price; };
+    return {dissolved[0] > 0 || isSilenceEvident(volumes_[active.begin]) ? active.begin : always.begin,
+            dissolved[1] > 0 || isSilenceEvident(volumes_.back() - volumes_[active.end]) ? active.end
+                                                                                         : always.end};
+  }
+
+ private:
+  double volumeAt(size_t i) const { return volumes_[life_.begin + i + 1] - volumes_[life_.begin + i]; }
+
+  // How many slices from one end show its members linking at random, as opposed to keeping their usual share.
+  size_t dissolvedSlices(double share, double price, bool isFromEnd) const {
+    std::pair<double, size_t> best{price, 0};
+    double lead = 0;
+    for (size_t step = 0; step < edges_.size() && lead > -price; ++step) {
+      const size_t i = isFromEnd ? edges_.size() - 1 - step : step;
+      const double byChance = ratioOrZero(masses_[i], volumeAt(i));
+      if (byChance <= 0 || byChance >= share) continue;
+      lead += edges_[i] * std::log(byChance / share) +
+              (masses_[i] - 2 * edges_[i]) * std::log((1 - byChance) / (1 - share));
+      if (lead > best.first) best = {lead, step + 1};
+    }
+    return best.second;
+  }
+
+  // Variance over mean of its edges in a slice, at least 1. A community that comes in bursts is often silent.
+  double dispersion(size_t first, size_t end, double rate) const {
+    double sum = 0;
+    for (size_t i = first; i < end; ++i)
+      sum += ratioOrZero(std::pow(edges_[i] - rate * volumeAt(i), 2), rate * volumeAt(i));
+    return std::max(1.0, ratioOrZero(sum, end - first - 1.0));
+  }
+
+  Period life_;
+  std::span<const double> volumes_;
+  std::vector<double> masses_;
+  // Those within it. Of a role, half its edge ends.
+  std::vector<double> edges_;
+};
+
+}  // namespace
+
+std::vector<Period> evidentLives(Context& context, const Cells& cells, const SliceBlocks& blocks,
+                                 bool areRoles) {
+  std::vector<double> volumes{0};
+  for (size_t slice = 0; slice < blocks.graphs.size(); ++slice)
+    volumes.push_back(volumes.back() +
+                      (blocks.communities[slice].empty() ? 0 : blocks.graphs[slice].links().volume()));
+  std::vector<Period> lives(cells.communityCount());
+  context.forRanges(lives.size(), grainFor(100.0 * cells.size() / lives.size()),
+                    [&](size_t begin, size_t end) {
+                      for (size_t label = begin; label < end; ++label) {
+                        lives[label] = Activity(cells, blocks, volumes, static_cast<Label>(label), areRoles)
+                                           .evidentLife(cells.priceOfEvent() + kTimeline.eventMargin);
+                      }
+                    });
+  return lives;
+}
+
+bool keepWithinLives(Context& context, const Series& series, std::span<const Period> lives, Labels& labels) {
+  return context.sum(series.graphs.size(), 1, 1, [&](size_t slice, size_t /*end*/, double* changes) {
+    const std::span own = series.visits.ofSlice(labels, slice);
+    const auto isAlive = [&](Label label) { return lives[label].begin <= slice && slice < lives[label].end; };
+    for (size_t node = 0; node < own.size(); ++node) {
+      if (isAlive(own[node])) continue;
+      std::pair<double, Label> best{0, own[node]};
+      series.links(slice).rows().forRow(node, [&](Node other, double weight) {
+        if (isAlive(own[other]) && weight > best.first) best = {weight, own[other]};
+      });
+      *changes += best.second != std::exchange(own[node], best.second);
+    }
+  })[0] > 0;
+}
+
+}  // namespace blockfit

@@ -1,0 +1,156 @@
+#include "timeline/series.h"
+
+#include "auto/pose/problem.h"
+#include "auto/pose/readings.h"
+#include "core/numeric.h"
+#include "timeline/tuning.h"
+
+namespace blockfit {
+namespace {
+
+// The edges of a pair are taken to come in bursts, whose number is Poisson. Its total is then negative
+// binomial, and only the bursts are evidence.
+class Repeats {
+ public:
+  Repeats(Context& context, const Series& series, PartGraph pooled, LabelView blocks)
+      : pooled_(std::move(pooled)), labels_(blocks) {
+    learnRates(context);
+    const double volume = pooled_.volume();
+    double squares = 0;
+    double sameSlice = 0;
+    for (const LayeredGraph& graph : series.graphs) {
+      const Csr& rows = graph.links().rows();
+      squares += rows.weights.empty() ? rows.entryCount() : 0;
+      for (const double weight : rows.weights) squares += weight * weight;
+      sameSlice += std::pow(graph.links().volume() / volume, 2);
+      context.poll();
+    }
+    unit_ = squares / volume;
+    const Csr& rows = pooled_.rows();
+    // Weighted by its total, a pair's mean stands for the square of that mean.
+    const double beyond =
+        context.sum(rows.rowCount(), rows.grain(4), 1, [&](size_t begin, size_t end, double* sum) {
+          for (Node node = begin; node < end; ++node) {
+            rows.forRow(node, [&](Node other, double total) {
+              *sum += total * (total - (1 - sameSlice) * meanOf(node, other));
+            });
+          }
+        })[0];
+    excess_ = (beyond - squares) / volume;
+  }
+
+  bool areMany() const { return excess_ > kTimeline.leastExcess * unit_; }
+
+  // The expected number of the pair's bursts over that of its edges.
+  double shareOf(Node node, Node other) const {
+    const auto row = pooled_.rows().row(node);
+    const size_t at = std::lower_bound(row.begin(), row.end(), other) - row.begin();
+    const double count = pooled_.rows().weight(pooled_.rows().offsets[node] + at) / unit_;
+    if (count <= 1) return 1;
+    const double shape = meanOf(node, other) / excess_;
+    return (1 + shape * std::log1p((count - 1) / (shape + 0.5))) / count;
+  }
+
+ private:
+  // Each block has its own inner rate, and one rate holds between all.
+  void learnRates(Context& context) {
+    const PartGraph totals = totalsOf(context, pooled_, labels_, labelCount(labels_));
+    double outer = totals.volume();
+    double pairsApart = outer * outer;
+    for (size_t block = 0; block < totals.size(); ++block) {
+      const double pairs = totals.masses[block] * totals.masses[block];
+      innerRates_.push_back(ratioOrZero(2 * totals.innerOf(block), pairs));
+      outer -= 2 * totals.innerOf(block);
+      pairsApart -= pairs;
+    }
+    outerRate_ = ratioOrZero(std::max(outer, 0.0), pairsApart);
+  }
+
+  double meanOf(Node node, Node other) const {
+    const double rate = labels_[node] == labels_[other] ? innerRates_[labels_[node]] : outerRate_;
+    return pooled_.masses[node] * pooled_.masses[other] * rate;
+  }
+
+  PartGraph pooled_;
+  LabelView labels_;
+  std::vector<double> innerRates_;
+  double outerRate_ = 0;
+  // The evidence on a typical edge.
+  double unit_ = 1;
+  // How far the variance of a pair's total, over its mean, exceeds that of independent slices.
+  double excess_ = 0;
+};
+
+LayeredGraph discounted(Context& context, const LayeredGraph& graph, LabelView places,
+                        const Repeats& repeats) {
+  const auto convert = [&](const PartGraph& own) {
+    auto rows = std::make_shared<Csr>(own.rows().offsets, own.rows().targets, Array<double>());
+    rows->weights.reserve(rows->entryCount());
+    for (Node node = 0; node < own.size(); ++node) {
+      context.poll();
+      own.rows().forRow(node, [&](Node other, double weight) {
+        rows->weights.push_back(weight * repeats.shareOf(places[node], places[other]));
+      });
+    }
+    return partGraphOf(context, std::move(rows));
+  };
+  LayeredGraph result = graph;
+  for (PartGraph& direction : result.layers[0].directions) direction = convert(direction);
+  if (result.summed) result.summed = convert(*result.summed);
+  return result;
+}
+
+}  // namespace
+
+double Series::work() const {
+  double total = visits.size();
+  for (const Slice& slice : slices) total += 2.0 * slice.graph->edgeCount();
+  return total;
+}
+
+SharedGraph pooledGraph(Context& context, const Series& series, const Window& window) {
+  const auto pool = [&](const Csr& (Graph::*direction)() const) {
+    std::vector<const Csr*> rows;
+    for (size_t slice = window.period.begin; slice < window.period.end; ++slice)
+      rows.push_back(&(*series.slices[slice].graph.*direction)());
+    return pooledRows(context, series.visits, window, rows);
+  };
+  if (!series.slices[0].graph->isDirected())
+    return std::make_shared<Graph>(Graph::undirected(pool(&Graph::out), true));
+  Csr out = pool(&Graph::out);
+  return std::make_shared<Graph>(Graph::directed(std::move(out), pool(&Graph::in), true));
+}
+
+void readAsEvidence(Context& context, Series& series, const Window& all, const SharedGraph& pooled,
+                    LabelView blocks, bool hasCounts) {
+  const size_t count = series.slices.size();
+  series.graphs.resize(count);
+  series.readings.resize(count);
+  context.forEach(count, [&](size_t slice) {
+    const SharedGraph& given = series.slices[slice].graph;
+    const bool isAsGiven = given->edgeCount() == 0 || (hasCounts && given->isWeighted());
+    Reading reading = readingOf(context, {{isAsGiven ? given : asEvidence(context, given)}}, Model::Dcsbm);
+    series.readings[slice] =
+        readingBetween(*given, *reading.layers[0].graph, reading.layers[0].evidenceScale);
+    series.graphs[slice] = std::move(reading.graph);
+  });
+  std::vector<const Csr*> rows;
+  bool isUnchanged = true;
+  for (size_t slice = 0; slice < count; ++slice) {
+    rows.push_back(&series.links(slice).rows());
+    isUnchanged &= rows.back() == &series.slices[slice].graph->out();
+  }
+  const Repeats repeats(
+      context, series,
+      isUnchanged
+          ? partGraphOf(context, *pooled)
+          : partGraphOf(context, std::make_shared<Csr>(pooledRows(context, series.visits, all, rows))),
+      blocks);
+  if (!repeats.areMany()) return;
+  context.forEach(count, [&](size_t slice) {
+    series.graphs[slice] =
+        discounted(context, series.graphs[slice], series.visits.ofSlice(all.places, slice), repeats);
+  });
+}
+
+}  // namespace blockfit

@@ -1,0 +1,174 @@
+#include "timeline/sweeps.h"
+
+#include "core/numeric.h"
+#include "core/spares.h"
+#include "timeline/chain.h"
+#include "timeline/tuning.h"
+
+namespace blockfit {
+namespace {
+
+// A sweep has this many batches, each updated from the state before it, so that few neighbours swap at once.
+constexpr size_t kChainBatches = 16;
+// The rates are learned again within a sweep, once for every so many edges of a visit. They must follow the
+// beliefs, or a dense graph runs away, and there that costs little.
+constexpr double kEntriesPerLesson = 4;
+// A chance of exactly 0 or 1 could never change again.
+constexpr std::pair<double, double> kRedrawRange{1e-6, 0.999};
+
+VisitBeliefs certainOf(Context& context, const Series& series, LabelView labels) {
+  VisitBeliefs beliefs{Array<Likeliest>(labels.size()), Array<std::array<float, 2>>(labels.size())};
+  context.forEach(series.graphs.size(), [&](size_t slice) {
+    const LabelView own = series.visits.ofSlice(labels, slice);
+    const Array<double> within = linksWithin(context, series.links(slice), own);
+    for (size_t node = 0; node < own.size(); ++node) {
+      beliefs.likeliest[series.visits.starts[slice] + node] = {own[node], -1, 1, 0};
+      beliefs.within[series.visits.starts[slice] + node] = {static_cast<float>(within[node]), 0};
+    }
+  });
+  return beliefs;
+}
+
+class Sweeper {
+ public:
+  Sweeper(Context& context, const ChainModel& model, VisitBeliefs& beliefs)
+      : context_(context), model_(model), visits_(model.series.visits), beliefs_(beliefs) {}
+
+  // Batches take turns in short runs of nodes, as neighbours often have neighbouring numbers.
+  void updateBatch(size_t batch) {
+    const size_t n = visits_.nodeCount();
+    const size_t run = visits_.size() > kCachedNodes && n > 1024 * kChainBatches ? 16 : 1;
+    const size_t span = kChainBatches * run * (visits_.grain(100) / run + 1);
+    const auto forChains = [&](size_t task, const auto& visit) {
+      for (size_t first = task * span + batch * run; first < std::min(n, (task + 1) * span);
+           first += kChainBatches * run) {
+        for (size_t node = first; node < std::min(n, first + run); ++node) {
+          if (!visits_.chains.of(node).empty()) visit(visits_.chains.of(node));
+        }
+      }
+    };
+    outcomes_.resize((n + span - 1) / span);
+    context_.forEach(outcomes_.size(), [&](size_t task) {
+      Outcome outcome = std::move(outcomes_[task]);
+      outcome.beliefs.likeliest.clear();
+      outcome.beliefs.within.clear();
+      std::unique_ptr<ChainSmoother> smoother = smoothers_.take(model_);
+      forChains(task, [&](std::span<const uint32_t> chain) {
+        prefetchNeighbours(chain);
+        smoother->smooth(chain, beliefs_.likeliest, outcome.beliefs, outcome.counts);
+      });
+      smoothers_.give(std::move(smoother));
+      outcomes_[task] = std::move(outcome);
+    });
+    context_.forEach(outcomes_.size(), [&](size_t task) {
+      const VisitBeliefs& found = outcomes_[task].beliefs;
+      size_t next = 0;
+      forChains(task, [&](std::span<const uint32_t> chain) {
+        for (const uint32_t visit : chain) {
+          beliefs_.likeliest[visit] = found.likeliest[next];
+          beliefs_.within[visit] = found.within[next++];
+        }
+      });
+    });
+  }
+
+  ChainCounts counts() const {
+    ChainCounts sum;
+    for (const Outcome& outcome : outcomes_) {
+      sum.redraws += outcome.counts.redraws;
+      sum.changes += outcome.counts.changes;
+    }
+    return sum;
+  }
+
+ private:
+  struct Outcome {
+    VisitBeliefs beliefs;
+    ChainCounts counts;
+  };
+
+  // A chain's visits lie far apart, so their waits for memory are made to overlap.
+  void prefetchNeighbours(std::span<const uint32_t> chain) const {
+    if (visits_.size() <= kCachedNodes) return;
+    for (const uint32_t visit : chain) {
+      const size_t start = visits_.starts[visits_.sliceOf[visit]];
+      for (const Node other : model_.series.links(visits_.sliceOf[visit]).rows().row(visit - start))
+        prefetch(&beliefs_.likeliest[start + other]);
+    }
+  }
+
+  Context& context_;
+  const ChainModel& model_;
+  const Visits& visits_;
+  VisitBeliefs& beliefs_;
+  Spares<ChainSmoother> smoothers_;
+  std::vector<Outcome> outcomes_;
+};
+
+// Numbers the communities that are still likeliest somewhere.
+void dropEmptied(Labels& labels, Array<Likeliest>& likeliest, size_t k) {
+  RankedLabels ranked(labels);
+  Labels rankOf(k, -1);
+  for (size_t rank = 0; rank < ranked.numbers.size(); ++rank)
+    rankOf[ranked.numbers[rank]] = static_cast<Label>(rank);
+  labels = std::move(ranked.ranks);
+  for (Likeliest& belief : likeliest) {
+    belief.first = rankOf[belief.first];
+    belief.second = belief.second < 0 ? -1 : rankOf[belief.second];
+    if (belief.second < 0) belief.ofSecond = 0;
+  }
+}
+
+}  // namespace
+
+void sweep(Context& context, const Series& series, Labelling& labelling, bool keepsCount) {
+  const Visits& visits = series.visits;
+  Labels& labels = labelling.labels;
+  VisitBeliefs beliefs = certainOf(context, series, labels);
+  const auto lessons = static_cast<size_t>(
+      std::clamp<double>(series.work() / visits.size() / kEntriesPerLesson, 1, kChainBatches));
+  labelling.converged = false;
+  for (size_t round = 0; round < kTimeline.mostSweeps && !labelling.converged; ++round) {
+    const Cells cells(visits, labels);
+    const Transitions transitions(context, visits, cells, labels);
+    if (labelling.redraw == 0)
+      labelling.redraw = std::clamp(transitions.drift, kTimeline.firstRedraw, kRedrawRange.second);
+    const std::unique_ptr<TimedRates> rates =
+        (labelling.areRoles ? timedRoles : timedCommunities)(series, cells);
+    const ChainModel model{series, cells, transitions, *rates, labelling.redraw};
+    if (keepsCount) labelling.likeliest = beliefs.likeliest;
+    Sweeper sweeper(context, model, beliefs);
+    for (size_t batch = 0; batch < kChainBatches; ++batch) {
+      if (batch * lessons % kChainBatches < lessons && (batch == 0 || !labelling.areRoles))
+        rates->learn(context, beliefs);
+      sweeper.updateBatch(batch);
+    }
+    Labels next(labels.size());
+    size_t moved = 0;
+    for (size_t visit = 0; visit < labels.size(); ++visit) {
+      next[visit] = beliefs.likeliest[visit].first;
+      moved += next[visit] != labels[visit];
+    }
+    const std::vector<double> sizes = blockSizes(next, cells.communityCount());
+    const bool isAnyEmpty = std::ranges::count(sizes, 0.0) > 0;
+    if (isAnyEmpty && keepsCount) {
+      labelling.converged = true;
+      return;
+    }
+    labels = std::move(next);
+    if (isAnyEmpty) dropEmptied(labels, beliefs.likeliest, sizes.size());
+    const ChainCounts counts = sweeper.counts();
+    labelling.redraw =
+        std::clamp(ratioOrZero(counts.redraws, transitions.steps), kRedrawRange.first, kRedrawRange.second);
+    labelling.persistence = std::max(0.0, 1 - ratioOrZero(counts.changes, transitions.steps));
+    // The first sweep takes all neighbours for certain.
+    labelling.converged = round > 0 && moved <= kTimeline.tolerance * labels.size() &&
+                          std::abs(labelling.redraw - model.redraw) <= kTimeline.tolerance;
+    if (getenv("TLV"))
+      fprintf(stderr, "    sweep %zu k %zu moved %zu redraw %.4f transfers %zu\n", round, sizes.size(), moved,
+              labelling.redraw, transitions.transfers.size());
+  }
+  labelling.likeliest = std::move(beliefs.likeliest);
+}
+
+}  // namespace blockfit

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+namespace blockfit {
+
+// The constants of a timeline's fit. The starts are default fits, which have their own.
+struct TimelineTuning {
+  // Each start has windows this many times as narrow as the last. The chains mend the rest.
+  size_t widthRatio = 3;
+  // Above this many nodes and entries in all, narrower windows are tried only while they do better.
+  double largeWork = 4e6;
+  // A window's block continues a community that shares this much of the smaller of the two.
+  double leastShared = 0.25;
+
+  // Pairs count in full if they recur no more than this much beyond chance, as a share of the variance.
+  double leastExcess = 0.05;
+
+  // A community's share of inner edges in one slice leans on its usual share as on this many edge ends, which
+  // allows it to vary by a quarter.
+  double endsOfUsualShare = 32;
+  // Its usual share leans on that of all communities as on this many.
+  double endsOfCommonShare = 8;
+
+  // The least chance of a redraw in a first sweep. At 0, as after a pooled start, no node could ever move.
+  double firstRedraw = 0.02;
+  // A chain follows this many communities at a time, and none that is less likely than this.
+  size_t beamWidth = 6;
+  double leastChance = 1e-7;
+  // Sweeps end once no more than this share of the visits move, and the chance of a redraw changes as little.
+  double tolerance = 0.002;
+  size_t mostSweeps = 30;
+  // Sweeps and joins take turns at most so often.
+  size_t mostTurns = 4;
+  size_t mostJoinRounds = 12;
+
+  // A community is tested against this many others that it links to most, and as many that it trades with.
+  size_t partners = 3;
+  // The rate between two communities over that within them, if they are apart. The best of these counts.
+  std::array<double, 4> crossRates{0.5, 0.2, 0.05, 0.005};
+  // Beside the price of its time and its community, an event needs these nats: odds of 20 to 1.
+  double eventMargin = 3;
+  // A community is new, or gone, beside a transfer if its other members are fewer than this share of it.
+  double mostStragglers = 0.2;
+};
+inline constexpr TimelineTuning kTimeline{};
+
+}  // namespace blockfit
