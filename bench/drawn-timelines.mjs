@@ -43,8 +43,9 @@ export function drawnTimeline({ nodes, k, slices, redrawn = 0, uneven = false, c
   const activity = Array.from({ length: nodes }, () => (uneven ? Math.min(30, (1 - next()) ** -0.7) : 1));
   const labels = Int32Array.from(activity, (_, node) => node % k);
   return Array.from({ length: slices }, (_, slice) => {
+    const living = [...new Set(labels)].filter((label) => label >= 0);
     for (let node = 0; node < nodes && slice > 0; node++)
-      if (labels[node] >= 0 && next() < redrawn) labels[node] = Math.floor(next() * k);
+      if (labels[node] >= 0 && next() < redrawn) labels[node] = living[Math.floor(next() * living.length)];
     change?.(labels, slice, next);
     return drawnSlice(labels, edges, activity, next);
   });
@@ -62,7 +63,7 @@ export function eventfulTeams(byMoves) {
       const [team, elsewhere] = [node % k, byMoves ? 5 + Math.floor(next() * 5) : -1];
       if (team === 0 && slice === 0) labels[node] = elsewhere;
       if (team === 0 && slice === times.born) labels[node] = 0;
-      if (team === 1 && slice === times.ended) labels[node] = elsewhere;
+      if (labels[node] === 1 && slice === times.ended) labels[node] = elsewhere;
       if (labels[node] === 2 && slice === times.split && node % (2 * k) < k) labels[node] = k;
       if (labels[node] === 3 && slice === times.merged) labels[node] = 4;
     }

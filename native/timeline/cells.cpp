@@ -49,7 +49,8 @@ SliceBlocks::SliceBlocks(Context& context, const Series& series, const Cells& ce
 
 double SliceBlocks::evidence(Context& context) const {
   return context.sum(graphs.size(), 1, 1, [&](size_t slice, size_t /*end*/, double* sum) {
-    if (!communities[slice].empty()) *sum += scoreOf(context, graphs[slice]).ofEdges();
+    if (getenv("TLS") && !communities[slice].empty()) fprintf(stderr, "[%zu k%zu m%.0f %.1f]", slice, communities[slice].size(), graphs[slice].links().volume()/2, scoreOf(context, graphs[slice]).ofEdges());
+ if (!communities[slice].empty()) *sum += scoreOf(context, graphs[slice]).ofEdges();
   })[0];
 }
 

@@ -16,8 +16,10 @@ struct PairInSlice {
   double own = 0;
   double other = 0;
   double cross = 0;
-  // The nats that their labels take more if they are apart.
-  double labelLength = 0;
+  // If they are apart, the nats that it takes to say which of them each newcomer is in, and who has changed
+  // between them since the slice before.
+  double newcomers = 0;
+  double trades = 0;
   // What it would take to divide them here.
   double division = 0;
   bool mayJoin = true;
@@ -41,8 +43,10 @@ struct Join {
   std::vector<bool> isJoined{};
 };
 
-// The best path through the states "apart" and "joined", with its gain over staying apart.
-Join bestPath(const std::vector<PairInSlice>& series, double price) {
+// The best path through the states "apart" and "joined", with its gain over staying apart. The last of the series is the slice after the community's life.
+Join bestPath(std::span<const PairInSlice> series, double price) {
+ const double lastTrades = series.back().trades;
+ series = series.first(series.size() - 1);
   Join best{.gain = -kInfinity};
   double ifApart = -kInfinity;
   std::vector<std::array<bool, 2>> cameJoined(series.size());
@@ -51,13 +55,18 @@ Join bestPath(const std::vector<PairInSlice>& series, double price) {
     double alwaysApart = 0;
     for (size_t i = 0; i < series.size(); ++i) {
       const PairInSlice& pair = series[i];
-      const double ofApart = pair.likelihoodAt(crossRate) - pair.likelihoodAt(1) - pair.labelLength;
-      const double divided = totals[1] - price - pair.division;
-      cameJoined[i] = {divided > totals[0], totals[1] >= totals[0] - price};
-      totals = {std::max(totals[0], divided) + ofApart,
+      // Two communities may mix more than usual in one slice, and still be two.
+      const double ofOddSlice = pair.likelihoodAt(kTimeline.crossRates[0]) - kTimeline.eventMargin;
+      const double ofApart = std::max(pair.likelihoodAt(crossRate), ofOddSlice) - pair.likelihoodAt(1) - pair.newcomers;
+      const double stillApart = totals[0] - pair.trades;
+      const double divided = i == 0 ? -kInfinity : totals[1] - price - pair.division;
+      cameJoined[i] = {divided > stillApart, totals[1] >= totals[0] - price};
+      totals = {std::max(stillApart, divided) + ofApart,
                 pair.mayJoin ? std::max(totals[1], totals[0] - price) : -kInfinity};
-      alwaysApart += ofApart;
-    }
+      alwaysApart += ofApart - pair.trades;
+ }
+ totals[0] -= lastTrades;
+ alwaysApart -= lastTrades;
     ifApart = std::max(ifApart, alwaysApart);
     if (std::max(totals[0], totals[1]) <= best.gain) continue;
     best.gain = std::max(totals[0], totals[1]);
@@ -141,7 +150,7 @@ class JoinFinder {
 
   std::vector<PairInSlice> seriesOf(Label label, Label other) const {
     const Period life = cells_.lifeOf(label);
-    std::vector<PairInSlice> series(life.end - life.begin);
+    std::vector<PairInSlice> series(life.end - life.begin + 1);
     // The members of each that came from the other.
     std::vector<std::array<double, 2>> traded(series.size(), {0, 0});
     double trades = 0;
@@ -149,27 +158,28 @@ class JoinFinder {
       const Switch& own = transitions_.switches[i];
       if (own.from != other && own.to != other) continue;
       ++trades;
-      series[std::clamp<size_t>(own.slice, life.begin, life.end - 1) - life.begin].labelLength += own.length;
+      series[std::clamp<size_t>(own.slice, life.begin, life.end) - life.begin].trades += own.length;
       if (cells_.has(label, own.after)) ++traded[own.after - life.begin][own.to == other];
     }
     const double* sizes = &cells_.sizes[cells_.at(label, life.begin)];
     // Where the other does not exist, a join only renames. That makes sense if their members are the same.
-    const bool areKin = 2 * trades >= *std::max_element(sizes, sizes + series.size());
-    for (size_t i = 0; i < series.size(); ++i) {
-      const size_t slice = life.begin + i;
+    const bool areKin = 2 * trades >= *std::max_element(sizes, sizes + series.size() - 1);
+    for (size_t i = 0; i + 1 < series.size(); ++i) { const size_t slice = life.begin + i;
       series[i].mayJoin = areKin || cells_.has(other, slice);
       if (!cells_.has(other, slice)) continue;
       const std::array<size_t, 2> pair{cells_.at(label, slice), cells_.at(other, slice)};
-      if (sizes[i] == 0 || cells_.sizes[pair[1]] == 0) continue;
+      // Members who are away have a label too.
+      const auto membersOf = [&](size_t cell) { return std::max(cells_.sizes[cell], transitions_.crossers[cell]); };
       for (size_t side = 0; side < 2; ++side) {
-        const double size = cells_.sizes[pair[side]];
-        const double length = std::log((sizes[i] + cells_.sizes[pair[1]]) / size);
+        const double size = membersOf(pair[side]);
+        if (size == 0) continue;
+        const double length = std::log((membersOf(pair[0]) + membersOf(pair[1])) / size);
         const double newcomers = transitions_.arrivals[pair[side]] - traded[i][side];
-        series[i].labelLength += newcomers * length;
+        series[i].newcomers += newcomers * length;
         series[i].division += (size - newcomers) * length;
       }
-      const PartGraph& links = blocks_.graphs[slice].links();
-      series[i].own = links.innerOf(blocks_.ofCells[pair[0]]);
+      if (sizes[i] == 0 || cells_.sizes[pair[1]] == 0) continue;
+ const PartGraph& links = blocks_.graphs[slice].links(); series[i].own = links.innerOf(blocks_.ofCells[pair[0]]);
       series[i].other = links.innerOf(blocks_.ofCells[pair[1]]);
       links.rows().forRow(blocks_.ofCells[pair[0]], [&](Node block, double weight) {
         if (static_cast<Label>(block) == blocks_.ofCells[pair[1]]) series[i].cross = weight;

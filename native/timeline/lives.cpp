@@ -28,8 +28,8 @@ class Activity {
     const double total = std::accumulate(edges_.begin(), edges_.end(), 0.0);
     const Period always{0, volumes_.size() - 1};
     if (total <= 0) return always;
-    // As if one more edge end had fallen inside, and one outside.
-    const double share = (2 * total + 1) / (std::accumulate(masses_.begin(), masses_.end(), 0.0) + 2);
+    // Of its members' edges, as if one more had fallen inside and one outside.
+    const double share = (total + 1) / (std::accumulate(masses_.begin(), masses_.end(), -total) + 2);
     const std::array<size_t, 2> dissolved{dissolvedSlices(share, price, false),
                                           dissolvedSlices(share, price, true)};
     size_t first = dissolved[0];
@@ -55,7 +55,7 @@ class Activity {
     double lead = 0;
     for (size_t step = 0; step < edges_.size() && lead > -price; ++step) {
       const size_t i = isFromEnd ? edges_.size() - 1 - step : step;
-      const double byChance = ratioOrZero(masses_[i], volumeAt(i));
+      const double byChance = ratioOrZero(masses_[i], 2 * volumeAt(i) - masses_[i]);
       if (byChance <= 0 || byChance >= share) continue;
       lead += edges_[i] * std::log(byChance / share) +
               (masses_[i] - 2 * edges_[i]) * std::log((1 - byChance) / (1 - share));

@@ -37,6 +37,7 @@ class Repeats {
           }
         })[0];
     excess_ = (beyond - squares) / volume;
+ if (getenv("TL")) fprintf(stderr, "excess %g unit %g volume %g\n", excess_, unit_, volume);
   }
 
   bool areMany() const { return excess_ > kTimeline.leastExcess * unit_; }
