@@ -16,7 +16,7 @@ drive() { # sanitizers, their library, the workload
 fuzz() {
   mkdir -p build-fuzz/corpus
   clang++ -std=c++20 -O0 -g1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -Inative -o build-fuzz/scan \
-    test/native/fuzz_scan.cpp native/scan/{scan,scan_names,scan_numbers,scan_record}.cpp native/graph/{build,graph}.cpp \
+    test/native/fuzz_scan.cpp native/scan/{scan,scan_names,scan_numbers,scan_record,scan_time,scan_time_column}.cpp native/graph/{build,graph}.cpp \
     native/core/{context,error,memory,spare_pages,thread_pool}.cpp
   setarch -R build-fuzz/scan -max_total_time=10 -timeout=10 -max_len=256 -verbosity=0 -print_funcs=0 \
     -print_final_stats=1 -artifact_prefix=build-fuzz/ build-fuzz/corpus

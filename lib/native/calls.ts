@@ -11,6 +11,7 @@ import type { ResultCalls } from './result-calls.js';
 import type { RowCalls } from './row-calls.js';
 import type { SampleCalls } from './sample-calls.js';
 import type { SelectCalls } from './select-calls.js';
+import type { SliceCalls } from './slice-calls.js';
 import type { StabilityCalls } from './stability-calls.js';
 
 /** The whole native boundary: one entry for each `Call` in native/binding. */
@@ -18,6 +19,7 @@ export interface NativeCalls
   extends GraphCalls,
     RowCalls,
     IoCalls,
+    SliceCalls,
     SampleCalls,
     CompareCalls,
     FitCalls,

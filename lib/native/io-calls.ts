@@ -1,4 +1,5 @@
 import type { BuiltGraph, GraphHandle, NativeGraph } from './graph-calls.js';
+import type { RowsHandle } from './row-calls.js';
 
 /** See native/scan/scan.h. */
 export interface ScanLayout {
@@ -9,6 +10,7 @@ export interface ScanLayout {
   target: number;
   weight?: number;
   layer?: number;
+  layerIsTime?: boolean;
   width?: number;
   dictionary?: boolean;
   weightKey?: string;
@@ -45,9 +47,11 @@ export interface FileGraph extends BuiltGraph {
 export type Bytes = { bytes: Uint8Array; size: number } | { path: string; start: number; size: number };
 
 export interface Scanned {
-  /** Absent if the layout has a column of layers. */
+  /** Absent if the layout has a column of layers or times. */
   built?: FileGraph;
   layers?: (FileGraph & { name: string })[];
+  /** The edges and their times, which the caller must release. */
+  timed?: RowsHandle;
   /** Two ids that spell one number. */
   spellings?: { first: string; second: string; areMerged: boolean };
   rows: number;

@@ -14,6 +14,13 @@ export interface PackedIds {
   isNumber: Uint8Array;
 }
 
+/** Numbers, and Dates as milliseconds. Where a value is NaN, the time is the next line of `texts`. */
+export interface PackedTimes {
+  values: Float64Array;
+  isDate: Uint8Array;
+  texts: string;
+}
+
 export interface RowCalls {
   startRows(args: Record<string, never>): RowsHandle;
   /** Names the nodes from `first` on. `repeated` is the first of them whose id is not new. */
@@ -29,7 +36,8 @@ export interface RowCalls {
     ids?: PackedIds;
     indices?: Uint32Array;
     weights: Float64Array;
-  }): { nodeCount: number; firstNew?: number };
+    times?: PackedTimes;
+  }): { nodeCount: number; firstNew?: number; badTime?: { place: number; text: string; expected: string } };
   /** The id of each node. No rows may be added afterwards. */
   takeIds(args: { rows: RowsHandle }): PackedIds;
   /** `size` tells the queue how large the job is, in the bytes of a file with as many edges. */

@@ -2,10 +2,10 @@
 #include <fstream>
 
 #include "binding/call.h"
-#include "binding/graph_values.h"
+#include "binding/file_graph.h"
+#include "binding/held_rows.h"
 #include "scan/scan.h"
 #include "scan/scan_numbers.h"
-#include "scan/scan_threshold.h"
 
 namespace blockfit::binding {
 namespace {
@@ -28,6 +28,7 @@ ScanLayout layoutOf(const Value& layout) {
       .target = layout["target"].count(),
       .weight = countOr("weight", ScanLayout::kNone),
       .layer = countOr("layer", ScanLayout::kNone),
+      .layerIsTime = layout["layerIsTime"].flag(),
       .width = countOr("width", ScanLayout::kNone),
       .dictionary = layout["dictionary"].flag(),
       .weightKey = describe("'", layout["weightKey"].isSet() ? layout["weightKey"].text() : "weight", "': "),
@@ -57,39 +58,6 @@ ScannedEdges scanInput(Context& context, const ScanLayout& layout, const Value& 
   return scanEdges(context, read, args["size"].count(), layout);
 }
 
-void addReverses(EdgeList& edges) {
-  for (size_t i = 0, count = edges.sources.size(); i < count; ++i) {
-    if (edges.sources[i] == edges.targets[i]) continue;
-    edges.add(edges.targets[i], edges.sources[i]);
-    if (!edges.weights.empty()) edges.weights.push_back(edges.weights[i]);
-  }
-}
-
-// The last step of every reader.
-Value finish(Context& context, size_t nodeCount, const EdgeView& edges, const Value& args) {
-  const BuildOptions options = buildOptionsOf(args);
-  const bool adjacency = args["adjacency"].flag();
-  if (args["threshold"].isSet()) {
-    const Threshold threshold{args["threshold"].number(), args["isQuantile"].flag()};
-    const ThresholdedEdges kept = applyThreshold(context, edges, threshold, options.directed, adjacency);
-    BuiltGraph built = buildGraph(context, nodeCount, kept.edges.view(), options);
-    built.report.loops = kept.loops;
-    return builtValue(std::move(built)).set("cutoff", kept.cutoff).set("pairs", kept.pairs);
-  }
-  if (options.weighted) return graphValue(context, nodeCount, edges, args, adjacency);
-  // Weights that are not wanted have no effect, whatever they are.
-  bool weightsIgnored = false;
-  size_t notPositive = 0;
-  for (size_t i = 0; i < edges.weights.size(); ++i) {
-    if (edges.sources[i] == edges.targets[i]) continue;
-    weightsIgnored |= edges.weights[i] != 1;
-    notPositive += edges.weights[i] <= 0;
-  }
-  return graphValue(context, nodeCount, {edges.sources, edges.targets, {}}, args, adjacency)
-      .set("hadWeights", weightsIgnored)
-      .set("notPositive", notPositive);
-}
-
 // One graph for each layer, on all the nodes.
 Value finishLayers(Context& context, const ScannedEdges& scanned, const Value& args) {
   const size_t count = scanned.layerNames.ends.size();
@@ -110,7 +78,7 @@ Value finishLayers(Context& context, const ScannedEdges& scanned, const Value& a
   layers.reserve(count);
   for (size_t layer = 0; layer < count; ++layer) {
     if (args["mirror"].flag()) addReverses(parts[layer]);
-    layers.push_back(finish(context, scanned.nodeCount, parts[layer].view(), args)
+    layers.push_back(fileGraphValue(context, scanned.nodeCount, parts[layer].view(), args)
                          .set("name", scanned.layerNames.at(layer)));
     parts[layer] = {};
   }
@@ -146,9 +114,15 @@ const Call scan("scanEdgeList", [](Context& context, const Value& args) {
                                 {"rowsWithoutIds", scanned.rowsWithoutIds},
                                 {"names", std::move(scanned.names.bytes)},
                                 {"nameEnds", std::move(scanned.names.ends)}});
+  if (layout.layerIsTime) {
+    const auto rows = std::make_shared<HeldRows>();
+    rows->edges = std::move(scanned.edges);
+    rows->times = std::move(scanned.times);
+    return result.set("timed", std::shared_ptr<Held>(rows));
+  }
   if (layout.layer != ScanLayout::kNone) return result.set("layers", finishLayers(context, scanned, args));
   if (args["mirror"].flag()) addReverses(scanned.edges);
-  result.set("built", finish(context, scanned.nodeCount, scanned.edges.view(), args));
+  result.set("built", fileGraphValue(context, scanned.nodeCount, scanned.edges.view(), args));
   return result;
 });
 
@@ -158,7 +132,7 @@ const Call fromParsed("graphFromParsed", [](Context& context, const Value& args)
   if (edges.targets.size() != edges.sources.size() || edges.weights.size() != edges.sources.size()) {
     fail(ErrorCode::InvalidGraph, "Expected a target and a weight for each source");
   }
-  return finish(context, args["nodeCount"].count(), edges, args);
+  return fileGraphValue(context, args["nodeCount"].count(), edges, args);
 });
 
 // The unweighted, undirected graph of every edge that any of the graphs has.

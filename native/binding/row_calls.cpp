@@ -1,25 +1,15 @@
 // Edges that arrive a chunk at a time. The calls on one handle must come one after another, and each says
 // where its chunk belongs, so that repeating it changes nothing.
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "binding/call.h"
 #include "binding/graph_values.h"
-#include "scan/scan_names.h"
+#include "binding/held_rows.h"
 
 namespace blockfit::binding {
 namespace {
-
-struct HeldRows final : Held {
-  NameTable names{false};
-  // For each node, whether its id first came as a number.
-  Array<uint8_t> isNumber;
-  EdgeList edges;
-  // The edges whose weight foldRepeats has moved to another.
-  size_t folded = 0;
-
-  size_t byteSize() const override { return sizeof(HeldRows); }
-};
 
 // The ids of a PackedIds (lib/native/row-calls.ts).
 std::vector<IdToken> packedTokens(const NameTable& names, const Value& ids) {
@@ -37,6 +27,30 @@ std::vector<IdToken> packedTokens(const NameTable& names, const Value& ids) {
     begin = end;
   }
   return tokens;
+}
+
+// Adds a PackedTimes (lib/native/row-calls.ts) from the row `first` on. Gives the first that is no time, if
+// any.
+Value addPackedTimes(TimeColumn& column, const Value& times, size_t first) {
+  const auto values = times["values"].span<double>();
+  const auto isDate = times["isDate"].span<uint8_t>();
+  if (isDate.size() != values.size()) fail(ErrorCode::InvalidArgument, "Expected a type for each time");
+  std::string_view texts = times["texts"].text();
+  column.truncate(first);
+  for (size_t i = 0; i < values.size(); ++i) {
+    Stamp stamp{isDate[i] ? Stamp::Kind::YearFirst : Stamp::Kind::Number, values[i]};
+    std::string_view text;
+    if (std::isnan(values[i])) {
+      text = texts.substr(0, texts.find('\n'));
+      texts.remove_prefix(std::min(texts.size(), text.size() + 1));
+      stamp = parseTime(text, '\0');
+    }
+    if (stamp.expected != nullptr) {
+      return Value::record({{"place", first + i}, {"text", text}, {"expected", stamp.expected}});
+    }
+    column.add(stamp, text, first + i);
+  }
+  return {};
 }
 
 // A few milliseconds of cache misses.
@@ -143,7 +157,10 @@ const Call addRowsCall("addRows", [](Context& context, const Value& args) {
     edges.weights.insert(edges.weights.end(), weights.begin(), weights.end());
     edges.weights.resize(edges.sources.size(), 1);
   }
-  return Value::record({{"nodeCount", rows.isNumber.size()}, {"firstNew", std::move(firstNew)}});
+  Value badTime = args["times"].isSet() ? addPackedTimes(rows.times, args["times"], first) : Value();
+  return Value::record({{"nodeCount", rows.isNumber.size()},
+                        {"firstNew", std::move(firstNew)},
+                        {"badTime", std::move(badTime)}});
 });
 
 // Frees the table of names too, before the graph needs the memory.

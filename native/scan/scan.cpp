@@ -26,12 +26,14 @@ struct Piece {
   size_t begin = 0;
   size_t limit = 0;
   size_t end = 0;
+  size_t firstLine = 0;
   size_t lines = 0;
   size_t comments = 0;
   size_t rowsWithoutIds = 0;
   size_t unreadWeights = 0;
   std::vector<IdToken> ids;
   std::vector<IdToken> layers;
+  TimeColumn times;
   std::vector<double> weights;
   std::deque<std::string> unescaped;
   // What is wrong with the row after `lines` lines.
@@ -126,6 +128,7 @@ class Scanner {
     for (Piece& piece : pieces) {
       // The piece guessed its start at a line break that was inside quotes, so it is split again.
       if (piece.begin != at) split(text, at, piece);
+      piece.firstLine = line_;
       line_ += piece.lines;
       if (!piece.problem.empty()) fail(ErrorCode::Parse, "line ", line_, ": ", piece.problem);
       at = piece.end;
@@ -158,6 +161,7 @@ class Scanner {
     piece.lines = piece.comments = piece.rowsWithoutIds = piece.unreadWeights = 0;
     piece.ids.clear();
     piece.layers.clear();
+    piece.times = TimeColumn();
     piece.weights.clear();
     piece.unescaped.clear();
     piece.problem.clear();
@@ -205,10 +209,21 @@ class Scanner {
     }
     if (layout_.weight != ScanLayout::kNone) addWeight(row.weight, piece);
     if (layout_.layer == ScanLayout::kNone) return;
+    if (layout_.layerIsTime) return addTime(row.layer, whole, piece);
     if (row.layer.empty()) {
       piece.problem = describe("expected a layer in column ", layout_.layer + 1, ", got ", excerpt(whole));
     }
     piece.layers.push_back(layerNames_.token(row.layer));
+  }
+
+  void addTime(std::string_view field, std::string_view whole, Piece& piece) const {
+    const Stamp stamp = parseTime(field, layout_.decimal);
+    if (field.empty()) {
+      piece.problem = describe("expected a time in column ", layout_.layer + 1, ", got ", excerpt(whole));
+    } else if (stamp.expected != nullptr) {
+      piece.problem = describe("expected ", stamp.expected, ", got ", excerpt(field));
+    }
+    piece.times.add(stamp, field, piece.lines);
   }
 
   static void addPosition(std::string_view id, size_t first, size_t count, Piece& piece) {
@@ -248,11 +263,13 @@ class Scanner {
       }
       edges.weights.insert(edges.weights.end(), piece.weights.begin(), piece.weights.end());
       for (const IdToken& layer : piece.layers) result_.layers.push_back(layerNames_.add(layer));
+      result_.times.append(piece.times, piece.firstLine);
       result_.comments += piece.comments;
       result_.rowsWithoutIds += piece.rowsWithoutIds;
       result_.unreadWeights += piece.unreadWeights;
     }
-    requireMemory(16.0 * edges.sources.size() + 16.0 * edges.weights.size(), "The list of edges");
+    requireMemory(16.0 * edges.sources.size() + 16.0 * edges.weights.size() + 18.0 * result_.times.size(),
+                  "The list of edges");
   }
 
   Context& context_;

@@ -5,6 +5,7 @@
 #include "graph/build.h"
 #include "scan/scan_names.h"
 #include "scan/scan_record.h"
+#include "scan/scan_time_column.h"
 
 // Reads an edge list in O(bytes) time. Threads split pieces of text into records while one of them numbers
 // the nodes of the pieces before, in file order, so the result does not depend on the number of threads.
@@ -24,6 +25,8 @@ struct ScanLayout {
   size_t target = 1;
   size_t weight = kNone;
   size_t layer = kNone;
+  // That column holds times, and not the names of layers.
+  bool layerIsTime = false;
   // Rows may not be wider than this.
   size_t width = kNone;
   // The weight is in a Python dictionary, as networkx writes it, after this text.
@@ -51,6 +54,8 @@ struct ScannedEdges {
   // Each edge's layer, if the layout has that column.
   Array<Node> layers;
   ScannedNames layerNames;
+  // In their place, if the column holds times.
+  TimeColumn times;
   size_t nodeCount = 0;
   size_t unreadWeights = 0;
   size_t comments = 0;
