@@ -4,6 +4,9 @@ export type * from './graph/types.js';
 export type { Column, GraphFormat, NodeTableOptions, ReadOptions, TextOptions } from './io/read/options.js';
 export { readGraph } from './io/read/read-graph.js';
 export { type LayerReadOptions, readLayers } from './io/read/read-layers.js';
+export { readTimeline, type TimelineReadOptions, type TimelineRowOptions } from './io/read/read-timeline.js';
+export type { DateOrder, WindowOptions } from './io/time/options.js';
+export type { TimeUnit } from './io/time/units.js';
 
 // Fitting
 export { type BipartiteOptions, type BipartiteResult, fitBipartite } from './fit/bipartite.js';

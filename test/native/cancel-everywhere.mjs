@@ -160,6 +160,11 @@ async function files(folder) {
   const nodes = fileOf('nodes.csv', ['id,team', ...range(n + 1).map((i) => `n${i},t${labels[i] ?? 0}`)]);
   const read = await blockfit.readGraph(list, { nodes, columns: ['from', 'to'], largestComponent: true });
   await blockfit.readLayers(list, { layer: 'kind' });
+  const timed = edges.map(([a, b], i) => [a, i % 9 === 0 ? a : b, (i % 3) - 1, `${13 + (i % 4)}/03/2024`]);
+  const log = fileOf('log.csv', ['from,to,weight,at', ...timed]);
+  await blockfit.readTimeline(log, { time: 'at', signed: true, largestComponent: true });
+  await blockfit.readTimeline(log, { time: 'at', window: '2 days', threshold: 1 });
+  await blockfit.readTimeline(timed, { time: 3, window: 'day', directed: true });
   await blockfit.readGraph(
     fileOf('pair.gml', ['graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]']),
   );

@@ -10,6 +10,7 @@ import { checkNamedCount, DISTINCT_ID } from '../node-index.js';
 import type { BuildOptions, NodeId } from '../types.js';
 import type { Fields, Row, RowLayout } from './layout.js';
 import { IdPacker, lazilyUnpacked, unpackIds } from './packed-ids.js';
+import { TimePacker } from './packed-times.js';
 
 type Args<Name extends keyof RowCalls> = Parameters<RowCalls[Name]>[0];
 type Result<Name extends keyof RowCalls> = ReturnType<RowCalls[Name]>;
@@ -44,6 +45,7 @@ export class RowCollector {
   readonly #indices?: Uint32Array;
   readonly #packer = new IdPacker(2 * CHUNK_ROWS);
   readonly #weights = new Float64Array(CHUNK_ROWS);
+  readonly #times?: TimePacker;
   /** Of each row in the chunk, for an error that only the native core can find. */
   readonly #fields: Fields[] = [];
   #filled = 0;
@@ -58,6 +60,7 @@ export class RowCollector {
     private readonly flags: Required<BuildOptions>,
     { nodeCount, ids }: { nodeCount?: unknown; ids?: unknown },
   ) {
+    if (layout.time !== undefined) this.#times = new TimePacker(CHUNK_ROWS);
     const count = optional(nodeCount, (value) => integer('nodeCount', value, 0, MAX_NODES));
     this.#givenIds = optional(ids, (value) => list('ids', value, count));
     this.#nodeCount = this.#givenIds?.length ?? count ?? 0;
@@ -89,6 +92,13 @@ export class RowCollector {
     const row = item as Row;
     if (!this.#addEnd(row[fields.source], 0)) this.#refuseEnd(row, 'source');
     if (!this.#addEnd(row[fields.target], 1)) this.#refuseEnd(row, 'target');
+    if (this.#times?.add(row[fields.time as string]) === false)
+      throw this.layout.refusal(
+        row,
+        this.rowCount,
+        'time',
+        'a finite number, a valid Date or a date as text',
+      );
     this.#hasObjects ||= !Array.isArray(row);
     this.#weights[this.#filled] = this.#weightOf(row, fields);
     this.#fields[this.#filled++] = fields;
@@ -105,10 +115,13 @@ export class RowCollector {
       ids: this.#indices ? undefined : this.#packer.take(),
       indices: this.#indices?.subarray(0, 2 * count),
       weights: this.#weights.subarray(0, count),
+      times: this.#times?.take(),
     };
   }
 
-  acceptChunk({ first, ids }: Args<'addRows'>, { nodeCount, firstNew }: Result<'addRows'>): void {
+  acceptChunk({ first, ids }: Args<'addRows'>, { nodeCount, firstNew, badTime }: Result<'addRows'>): void {
+    if (badTime)
+      throw invalid(this.placeOfTime(badTime.place), badTime.expected, badTime.text, 'INVALID_GRAPH');
     if (!ids || firstNew === undefined) return;
     if (this.#givenIds) {
       const { source, target } = this.#fields[firstNew >> 1];
@@ -117,6 +130,10 @@ export class RowCollector {
     }
     checkNamedCount(nodeCount);
     this.#nodeCount = nodeCount;
+  }
+
+  placeOfTime(row: number): string {
+    return this.layout.placeOf(row, this.layout.time as string);
   }
 
   finish(): Args<'graphFromRows'> {

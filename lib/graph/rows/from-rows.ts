@@ -15,6 +15,18 @@ const SLICE_MS = 4;
 /** Reading the clock costs about as much as a row. */
 const STEPS_PER_LOOK = 64;
 
+/** What becomes of the rows once all are read. */
+export interface RowUse<Result> {
+  /** The field of a row that holds its time, if it has one. */
+  time?: string | number;
+  finish(collector: RowCollector, run: RunOptions): Promise<Result>;
+}
+
+const AS_ONE_GRAPH: RowUse<GraphParts> = {
+  finish: async (collector, run) =>
+    collector.partsOf(await runNative('graphFromRows', collector.finish(), run)),
+};
+
 /** A typed array is copied as one, which takes no time for each id. */
 function copied(ids: ArrayLike<unknown>): ArrayLike<unknown> {
   return Array.isArray(ids) ? ids.slice() : Uint8Array.prototype.slice.call(ids);
@@ -43,7 +55,7 @@ class Waiter {
   }
 }
 
-class RowReader {
+class RowReader<Result> {
   /** Whether the source has run out, and so has closed itself. */
   isDrained = false;
   readonly waiter: Waiter;
@@ -55,11 +67,13 @@ class RowReader {
   #sliceStart = performance.now();
 
   /** Takes all that it needs of the options, as the caller may change them while rows are read. */
-  constructor(options: RowBuildOptions) {
-    checkOptions(options, OPTIONS);
+  constructor(
+    options: RowBuildOptions,
+    private readonly use: RowUse<Result>,
+  ) {
     const { directed, signed, weight, nodeCount, threads, signal } = options;
     const ids = optional(options.ids, (value) => copied(list('ids', value)));
-    this.#layout = new RowLayout('rows', options);
+    this.#layout = new RowLayout('rows', options, use.time);
     const weighted = weight === undefined ? options.weighted : flag('weighted', options.weighted, true);
     this.#collector = new RowCollector(this.#layout, flagsOf({ directed, weighted, signed }), {
       nodeCount,
@@ -70,7 +84,7 @@ class RowReader {
     this.waiter = new Waiter(signal);
   }
 
-  async build(source: Source): Promise<GraphParts> {
+  async build(source: Source): Promise<Result> {
     const collector = this.#collector;
     try {
       throwIfAborted(this.#run.signal);
@@ -78,7 +92,7 @@ class RowReader {
         collector.acceptNodes(await runNative('addNodes', chunk, this.#run));
       await this.#read(source);
       await this.#flush();
-      return collector.partsOf(await runNative('graphFromRows', collector.finish(), this.#run));
+      return await this.use.finish(collector, this.#run);
     } finally {
       collector.release();
     }
@@ -120,11 +134,18 @@ class RowReader {
   }
 }
 
-export async function partsFromRows(rows: unknown, options: RowBuildOptions): Promise<GraphParts> {
+/** `useOf` checks the options in `otherKeys`. It is called here so that a bad one closes the source too. */
+export async function readRows<Result>(
+  rows: unknown,
+  options: RowBuildOptions,
+  otherKeys: string[],
+  useOf: () => RowUse<Result>,
+): Promise<Result> {
   const source = openSource(rows);
-  let reader: RowReader | undefined;
+  let reader: RowReader<Result> | undefined;
   try {
-    reader = new RowReader(options);
+    checkOptions(options, [...OPTIONS, ...otherKeys]);
+    reader = new RowReader(options, useOf());
     return await reader.build(source);
   } catch (error) {
     try {
@@ -137,4 +158,8 @@ export async function partsFromRows(rows: unknown, options: RowBuildOptions): Pr
   } finally {
     reader?.waiter.stop();
   }
+}
+
+export function partsFromRows(rows: unknown, options: RowBuildOptions): Promise<GraphParts> {
+  return readRows(rows, options, [], () => AS_ONE_GRAPH);
 }

@@ -10,6 +10,7 @@ export interface Fields {
   source: Field;
   target: Field;
   weight?: Field;
+  time?: Field;
 }
 
 export const FIELD_OPTIONS = ['source', 'target', 'weight'] as const;
@@ -22,15 +23,17 @@ function isRow(value: unknown): value is Row {
   );
 }
 
-function checkFields(options: RowBuildOptions): void {
-  for (const option of FIELD_OPTIONS) {
+function checkFields(options: Partial<Fields>): void {
+  for (const option of [...FIELD_OPTIONS, 'time'] as const) {
     const field = options[option];
     if (field !== undefined && typeof field !== 'string' && !(Number.isInteger(field) && field >= 0))
       throw invalid(option, 'the name of a field, or a position from 0', field);
   }
 }
 
-function checkDistinct({ source, target, weight }: Fields): void {
+function checkDistinct({ source, target, weight, time }: Fields): void {
+  if (time !== undefined && [source, target, weight].includes(time))
+    throw invalid('`time`', 'a field other than the source, the target and the weight', time);
   if (source !== target && weight !== source && weight !== target) return;
   throw new BlockfitError(
     'INVALID_ARGUMENT',
@@ -49,18 +52,20 @@ export class RowLayout {
   constructor(
     private readonly name: string,
     options?: RowBuildOptions,
+    readonly time?: Field,
   ) {
-    if (options) checkFields(options);
     const { source, target, weight, weighted, signed } = options ?? {};
+    checkFields({ source, target, weight, time });
     this.isWeightNamed = weight !== undefined;
-    this.#needsTuples = source === undefined && target === undefined && weight === undefined;
+    this.#needsTuples = [source, target, weight, time].every((field) => field === undefined);
     // In a wider array, the third item may be anything.
-    const third = this.#needsTuples || weighted || signed ? 2 : undefined;
-    this.#ofArrays = { source: source ?? 0, target: target ?? 1, weight: weight ?? third };
+    const third = time !== 2 && (this.#needsTuples || weighted || signed) ? 2 : undefined;
+    this.#ofArrays = { source: source ?? 0, target: target ?? 1, weight: weight ?? third, time };
     this.#ofObjects = options && {
       source: source ?? 'source',
       target: target ?? 'target',
-      weight: weight ?? 'weight',
+      weight: weight ?? (time === 'weight' ? undefined : 'weight'),
+      time,
     };
     checkDistinct(this.#ofArrays);
     if (this.#ofObjects) checkDistinct(this.#ofObjects);
@@ -94,7 +99,7 @@ export class RowLayout {
     return `${this.name}[${at}]${typeof field === 'number' ? `[${field}]` : `.${field}`}`;
   }
 
-  /** The error for a row whose source, target or weight is not as expected, or is not there. */
+  /** The error for a row whose source, target, weight or time is not as expected, or is not there. */
   refusal(row: Row, at: number, option: keyof Fields, expected: string): BlockfitError {
     const field = this.fieldsOf(row, at)[option] as Field;
     const place = this.placeOf(at, field);

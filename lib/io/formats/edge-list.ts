@@ -4,6 +4,7 @@ import type { NodeId } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
 import type { FileGraph, ScanLayout, Scanned } from '../../native/io-calls.js';
 import { noteLookalikes, noteUnreadWeights, partsOfFile } from '../read/built.js';
+import { checkApart } from '../read/columns.js';
 import { type ListLayout, SIDES_NOTE, sniffList, weightLayout } from '../read/list-layout.js';
 import { type Column, edgeRulesOf, type ReadOptions } from '../read/options.js';
 import { problem, unexpected } from '../read/problems.js';
@@ -67,7 +68,7 @@ function noteSpellings(text: Text, { spellings }: Scanned): void {
 /** A list with fewer rows may have been typed by hand, so its order says nothing about its first row. */
 const MIN_UNSORTED_ROWS = 20;
 
-function partsOfList(
+export function partsOfList(
   text: Text,
   scanned: Scanned,
   symmetry: Symmetry,
@@ -84,7 +85,7 @@ function partsOfList(
 }
 
 /** SNAP says so in a comment, and Gephi in a column. */
-function declaredSymmetry(text: Text, { body, layout }: ListLayout): Symmetry {
+export function declaredSymmetry(text: Text, { body, layout }: ListLayout): Symmetry {
   const comment = /^#\s*(un)?directed graph/im.exec(text.head);
   if (comment) return comment[1] ? 'undirected' : 'directed';
   const allSay = (word: string): boolean =>
@@ -140,7 +141,7 @@ function checkDefaultHeader(text: Text, { body: [first, ...rest], layout }: List
 }
 
 /** A first row of words that never come again, and are unlike the ids below, may be a header of unknown words. */
-function checkFirstRow(text: Text, list: ListLayout, scanned: Scanned): void {
+export function checkFirstRow(text: Text, list: ListLayout, scanned: Scanned): void {
   checkDefaultHeader(text, list);
   const {
     body: [first, ...rest],
@@ -169,7 +170,10 @@ export async function readLayeredList(
   options: ReadOptions,
   layer: Column,
 ): Promise<{ union: GraphParts; layers: [string, GraphParts][] }> {
-  const list = sniffList(text, await sampleOf(text, options.delimiter), options, layer);
+  const list = sniffList(text, await sampleOf(text, options.delimiter), options, {
+    option: 'layer',
+    column: layer,
+  });
   const symmetry = declaredSymmetry(text, list);
   const scanned = await scan(text, list.layout, options, symmetry);
   if (list.isUnsettled) checkFirstRow(text, list, scanned);
@@ -196,11 +200,16 @@ export async function readLayeredList(
 }
 
 /** KONECT: `% sym|asym|bip weights`, then source, target, weight and time. */
-export async function readKonect(text: Text, options: ReadOptions): Promise<GraphParts> {
+export async function sniffKonect(
+  text: Text,
+  options: ReadOptions,
+  time?: number,
+): Promise<ListLayout & { symmetry: Symmetry }> {
   const kind = /^\s*%\s*(sym|asym|bip)\b/.exec(text.head)?.[1];
   const body = (await sampleOf(text, ' ')).rows.filter(({ cells }) => !/^[#%]/.test(cells[0]));
   const given = options.columns?.map((column, i) => columnIndex(`columns[${i}]`, column, undefined));
-  const [source, target, weight] = given ?? (body[0]?.cells.length > 2 ? [0, 1, 2] : [0, 1]);
+  const [source, target, weight] = given ?? (body[0]?.cells.length > 2 && time !== 2 ? [0, 1, 2] : [0, 1]);
+  if (time !== undefined) checkApart({ option: 'time', column: time }, { source, target, weight });
   const bipartite = options.twoMode ?? kind === 'bip';
   if (bipartite) text.notes.push(SIDES_NOTE);
   const layout = {
@@ -210,8 +219,14 @@ export async function readKonect(text: Text, options: ReadOptions): Promise<Grap
     source,
     target,
     weight,
+    layer: time,
     bipartite,
   };
   const symmetry = kind === 'sym' ? 'undirected' : kind === 'asym' ? 'directed' : undefined;
+  return { layout, body, isUnsettled: false, symmetry };
+}
+
+export async function readKonect(text: Text, options: ReadOptions): Promise<GraphParts> {
+  const { layout, symmetry } = await sniffKonect(text, options);
   return partsOfList(text, await scan(text, layout, options, symmetry), symmetry);
 }

@@ -127,13 +127,13 @@ export function looksLikeJson({ head, name }: Text): boolean {
 
 /** Nothing if the JSON is no table. For edges it may then be a graph with lists of nodes and edges. */
 export async function shapeOf(text: Text, role: Role, options: SourceOptions): Promise<Shape | undefined> {
-  const { format, columns, layer, twoMode, numericIds } = options;
+  const { format, columns, layer, time, twoMode, numericIds } = options;
   if (format === 'jsonl' || isSequence(text.head)) return { kind: 'lines' };
   const isNamedLines = /\.(jsonl|ndjson)(\.gz)?$/i.test(text.name);
   const needsTable =
     role === 'nodes' ||
     (format ?? 'json') !== 'json' ||
-    (columns ?? layer ?? twoMode ?? numericIds) !== undefined;
+    (columns ?? layer ?? time ?? twoMode ?? numericIds) !== undefined;
   if (text.head.trimStart().startsWith('[')) {
     const first = await firstItem(text);
     if (isNamedLines && typeof first !== 'object') return { kind: 'lines' };

@@ -100,7 +100,7 @@ export class ParquetTable {
   /** A value too long for a row, such as a picture, gives way to its digest, which still tells it from others. */
   #spelling({ element }: FlatColumn): Spelling {
     const isHex = this.#binary.has(element.name) && isBareBinary(element);
-    const spell = isHex ? hexOf : spellingOf(element, this.library);
+    const spell = isHex ? hexOf : spellingOf(element, this.library, this.job.keepsWallClock);
     const { longestValue } = this.job;
     return (value) => {
       if (typeof value !== 'object' || value.length <= longestValue) return spell(value);

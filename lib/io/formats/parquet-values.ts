@@ -51,7 +51,7 @@ function decimalOf(value: Stored, scale: number): string {
 }
 
 /** ISO 8601, with more than milliseconds only where there is more. A time beyond the calendar stays a count. */
-function timeOf(count: bigint, digits: number): string {
+function timeOf(count: bigint, digits: number, zone = 'Z'): string {
   const perMillisecond = 10n ** BigInt(digits - 3);
   const rest = ((count % perMillisecond) + perMillisecond) % perMillisecond;
   const date = new Date(Number((count - rest) / perMillisecond));
@@ -59,7 +59,7 @@ function timeOf(count: bigint, digits: number): string {
   const finer = String(rest)
     .padStart(digits - 3, '0')
     .replace(/0+$/, '');
-  return `${date.toISOString().slice(0, -1)}${finer}Z`;
+  return `${date.toISOString().slice(0, -1)}${finer}${zone}`;
 }
 
 function int96Of(value: Stored): string {
@@ -83,7 +83,7 @@ export function isBareBinary({ type, logical_type, converted_type }: SchemaEleme
   return type === 'BYTE_ARRAY' && !logical_type && !converted_type;
 }
 
-export function spellingOf(element: SchemaElement, library: Library): Spelling {
+export function spellingOf(element: SchemaElement, library: Library, keepsWallClock = false): Spelling {
   const { type, logical_type: logical, converted_type: converted = '' } = element;
   const kind: string = logical?.type ?? converted;
   if (kind === 'DECIMAL') {
@@ -91,9 +91,11 @@ export function spellingOf(element: SchemaElement, library: Library): Spelling {
     return (value) => decimalOf(value, scale ?? 0);
   }
   if (type === 'INT32' || type === 'INT64') {
-    if (kind === 'DATE') return (value) => timeOf(BigInt(value as number) * 86_400_000n, 3);
+    const isWallClock = kind === 'DATE' || (logical?.type === 'TIMESTAMP' && !logical.isAdjustedToUTC);
+    const zone = keepsWallClock && isWallClock ? '' : 'Z';
+    if (kind === 'DATE') return (value) => timeOf(BigInt(value as number) * 86_400_000n, 3, zone);
     const unit = logical?.type === 'TIMESTAMP' ? logical.unit : /^TIMESTAMP_(.*)/.exec(converted)?.[1];
-    if (unit) return (value) => timeOf(BigInt(value as bigint), UNIT_DIGITS[unit]);
+    if (unit) return (value) => timeOf(BigInt(value as bigint), UNIT_DIGITS[unit], zone);
     if (logical?.type === 'INTEGER' ? logical.isSigned : !converted.startsWith('UINT')) return String;
     return (value) => String(typeof value === 'bigint' ? BigInt.asUintN(64, value) : Number(value) >>> 0);
   }

@@ -22,6 +22,8 @@ export interface ParquetJob {
   longestValue: number;
   /** Columns are asked for by number, so an index that is not stored must not move them. */
   keepsPositions: boolean;
+  /** Times will be read, so those that are stored without a zone must not be spelt as UTC. */
+  keepsWallClock: boolean;
 }
 
 export type ParquetMessage = { csv: Uint8Array } | { notes: string[] } | { code: ErrorCode; message: string };
@@ -88,10 +90,16 @@ export async function* parquetAsCsv(
   parts: ParquetPart[],
   role: Role,
   { limits, notes }: { limits: Limits; notes: string[] },
-  { columns = [], idColumn, layer, signal }: SourceOptions,
+  { columns = [], idColumn, layer, time, signal }: SourceOptions,
 ): AsyncGenerator<Buffer> {
-  const keepsPositions = [...columns, idColumn, layer].some((column) => typeof column === 'number');
-  const job = { parts, storedSize: limits.storedSize, longestValue: LONGEST_VALUE[role], keepsPositions };
+  const keepsPositions = [...columns, idColumn, layer, time].some((column) => typeof column === 'number');
+  const job = {
+    parts,
+    storedSize: limits.storedSize,
+    longestValue: LONGEST_VALUE[role],
+    keepsPositions,
+    keepsWallClock: time !== undefined,
+  };
   for await (const message of messagesOf(job, limits, signal)) {
     if ('code' in message) throw new BlockfitError(message.code, message.message);
     if ('notes' in message) {

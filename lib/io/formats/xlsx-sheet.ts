@@ -5,6 +5,12 @@ import { unexpected } from '../read/problems.js';
 import type { Spool } from '../read/spool.js';
 import type { Text } from '../read/text.js';
 import { type Element, xmlSteps } from '../read/xml.js';
+import { type DateStyles, dateOfCell } from './xlsx-dates.js';
+
+/** What the cells of all sheets refer to by number. */
+export interface Lookups extends DateStyles {
+  strings: string[];
+}
 
 /** Cells of one column that are merged. */
 interface Merge {
@@ -38,12 +44,19 @@ export function textOf({ name, parent, content }: Element): string {
   return name === 't' && parent?.name !== 'rph' ? unescaped(content) : '';
 }
 
-function cellOf(row: number, type: string, stored: string, strings: string[]): string {
+function cellOf(
+  row: number,
+  { t: type = 'n', s: style = '0' }: Element['attributes'],
+  stored: string,
+  lookups: Lookups,
+): string {
+  const date = type === 'n' && dateOfCell(stored, Number(style), lookups);
+  if (date) return date;
   if (type === 'b') return /^(1|true)$/i.test(stored) ? 'TRUE' : 'FALSE';
   // Excel stores 0.1 as 0.10000000000000001.
   if (type === 'n' && /[.e]/i.test(stored) && Number.isFinite(Number(stored))) return String(Number(stored));
   if (type !== 's') return unescaped(stored);
-  const text = strings[Number(stored)];
+  const text = lookups.strings[Number(stored)];
   if (text === undefined) throw unexpected(row, 'the number of a shared string', stored);
   return text;
 }
@@ -69,7 +82,7 @@ function fillerOf({ merges, firstColumn }: Layout): (row: number, cells: string[
  * Writes the rows by the layout that is known, and tells in `found` what the layout is. Empty rows are kept above
  * the others, so that the lines in messages are the rows of the sheet.
  */
-async function* rowsOf(part: Text, strings: string[], known: Layout, found: Layout): AsyncGenerator<Buffer> {
+async function* rowsOf(part: Text, lookups: Lookups, known: Layout, found: Layout): AsyncGenerator<Buffer> {
   const csv = new CsvBuilder(part.limits);
   const fill = fillerOf(known);
   let [declared, column, row, written] = [0, 0, 0, 0];
@@ -95,7 +108,7 @@ async function* rowsOf(part: Text, strings: string[], known: Layout, found: Layo
       known.firstColumn = Math.max(0, known.firstColumn);
       found.firstColumn = Math.min(found.firstColumn, column);
       const at = Math.max(0, column - known.firstColumn);
-      cells[at] = inline || cellOf(row, attributes.t ?? 'n', stored, strings);
+      cells[at] = inline || cellOf(row, attributes, stored, lookups);
     }
     if (name !== 'row' || cells.length === 0) return;
     fill(row, cells);
@@ -106,10 +119,10 @@ async function* rowsOf(part: Text, strings: string[], known: Layout, found: Layo
 }
 
 /** A sheet is read again if it turns out to have merged rows, or cells to the left of the range that it declares. */
-export async function sheetAsCsv(part: Text, strings: string[], spool: Spool): Promise<Bytes> {
+export async function sheetAsCsv(part: Text, lookups: Lookups, spool: Spool): Promise<Bytes> {
   const blank = (firstColumn: number): Layout => ({ firstColumn, merges: [] });
   const [assumed, found] = [blank(-1), blank(0)];
-  const csv = await spool.keep(rowsOf(part, strings, assumed, found));
+  const csv = await spool.keep(rowsOf(part, lookups, assumed, found));
   if (found.merges.length === 0 && found.firstColumn >= assumed.firstColumn) return csv;
-  return spool.keep(rowsOf(part, strings, found, blank(0)));
+  return spool.keep(rowsOf(part, lookups, found, blank(0)));
 }

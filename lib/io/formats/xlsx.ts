@@ -6,11 +6,13 @@ import type { Bytes } from '../../native/io-calls.js';
 import type { RunOptions } from '../../run-options.js';
 import { type Archive, doubtAmong, type Role, severalMembers, suitedTo } from '../read/archive.js';
 import type { Limits } from '../read/limits.js';
+import type { SourceOptions } from '../read/options.js';
 import type { Spool } from '../read/spool.js';
 import type { Text, Unpacked } from '../read/text.js';
 import { type Element, walkXml } from '../read/xml.js';
 import { decode } from './encodings.js';
-import { sheetAsCsv, textOf } from './xlsx-sheet.js';
+import { dateStylesIn } from './xlsx-dates.js';
+import { type Lookups, sheetAsCsv, textOf } from './xlsx-sheet.js';
 import { plainPath } from './zip-names.js';
 
 interface Sheet {
@@ -35,7 +37,7 @@ const ignore = (): void => {};
 const keyOf = (name: string): string => plainPath(percentDecoded(name)).toLowerCase();
 
 export class Workbook {
-  readonly #strings: string[] = [];
+  readonly #lookups: Lookups = { strings: [], isDate: [], isFrom1904: false };
   readonly #members: Map<string, string>;
   #main = USUAL_WORKBOOK;
 
@@ -90,8 +92,8 @@ export class Workbook {
     return found;
   }
 
-  /** Lists the sheets, and loads the strings that they share. */
-  async #open(): Promise<Sheet[]> {
+  /** Lists the sheets, and loads the strings that they share. Without `readsDates`, dates stay numbers. */
+  async #open(readsDates: boolean): Promise<Sheet[]> {
     const related = await this.#relationships(this.#main);
     const parts = new Map(
       related.filter(({ kind }) => kind === 'worksheet').map(({ id, part }) => [id, part]),
@@ -101,6 +103,7 @@ export class Workbook {
     const sheets: Sheet[] = [];
     const list = ({ name, attributes }: Element): void => {
       const part = parts.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
+      if (name === 'workbookpr') this.#lookups.isFrom1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
       if (name === 'sheet' && part)
         sheets.push({ name: attributes.name ?? '', part, isHidden: /hidden/i.test(attributes.state ?? '') });
     };
@@ -109,21 +112,24 @@ export class Workbook {
     const keep = (element: Element): void => {
       text += textOf(element);
       if (element.name !== 'si') return;
-      this.#strings.push(text);
+      this.#lookups.strings.push(text);
       text = '';
     };
     const strings = related.find(({ kind }) => kind === 'sharedStrings')?.part;
     if (strings && this.#has(strings)) await walkXml(await this.#part(strings), 'sst', ignore, keep);
+    const styles = related.find(({ kind }) => kind === 'styles')?.part;
+    if (readsDates && styles && this.#has(styles))
+      this.#lookups.isDate = await dateStylesIn(await this.#part(styles));
     return sheets;
   }
 
   async #csvOf({ part }: Sheet): Promise<Bytes> {
-    return sheetAsCsv(await this.#part(part), this.#strings, this.spool);
+    return sheetAsCsv(await this.#part(part), this.#lookups, this.spool);
   }
 
   /** As CSV: the sheet that is asked for, or else the only one that can be meant. */
-  async table(role: Role, wanted: string | undefined, file: Unpacked): Promise<Bytes> {
-    const sheets = await this.#open();
+  async table(role: Role, { sheet: wanted, time }: SourceOptions, file: Unpacked): Promise<Bytes> {
+    const sheets = await this.#open(time !== undefined);
     const names = sheets.map(({ name }) => name);
     if (wanted !== undefined) {
       const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());

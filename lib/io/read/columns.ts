@@ -4,7 +4,7 @@ import type { ScanLayout } from '../../native/io-calls.js';
 import type { ColumnSample } from './column-sample.js';
 import { EndsJudge, MIN_NUMBERED_ROWS, type Verdict } from './ends.js';
 import { isNoWeight, isUnnamed, mayNameRowNumbers, Naming, namedPairs, namedWeight } from './header.js';
-import { needsWeights, type ReadOptions } from './options.js';
+import { needsWeights, type ReadOptions, type Split } from './options.js';
 import { problem } from './problems.js';
 import { columnIndex, mostCommon } from './rows.js';
 
@@ -13,13 +13,18 @@ export type Columns = Pick<ScanLayout, 'source' | 'target' | 'weight' | 'width' 
 /** A shorter list may have been typed, with the weights 1, 2, 3 and so on. */
 const MIN_COUNTED_ROWS = 20;
 
+export function checkApart(split: Split<number> | undefined, { source, target, weight }: Columns): void {
+  if (split && [source, target, weight].includes(split.column))
+    throw invalid(`\`${split.option}\``, 'a column other than the nodes and the weight', split.column + 1);
+}
+
 export class ColumnChooser {
   readonly #width: number;
 
   constructor(
     private readonly header: string[] | undefined,
     private readonly sample: ColumnSample,
-    private readonly layer: number | undefined,
+    private readonly split: Split<number> | undefined,
     private readonly options: ReadOptions,
     private readonly notes: string[],
   ) {
@@ -57,11 +62,11 @@ export class ColumnChooser {
     return { source, target, weight };
   }
 
-  /** The columns that are neither the layer, the weight nor the numbers of the rows. */
+  /** The columns that are neither the layer or time, the weight nor the numbers of the rows. */
   #free(weight: number | undefined): number[] {
     const { sample, header } = this;
     const all = Array.from({ length: this.#width }, (_, i) => i).filter(
-      (i) => i !== this.layer && i !== weight,
+      (i) => i !== this.split?.column && i !== weight,
     );
     const named = namedPairs(header ?? []).flatMap(({ ends }) => ends);
     const firstNamed = header?.findIndex((name) => !isUnnamed(name)) ?? 0;
@@ -142,7 +147,8 @@ export class ColumnChooser {
     if (!header && options.weightAttribute !== undefined)
       throw invalid('`weightAttribute`', 'left out, as the file has no header', options.weightAttribute);
     const named =
-      this.#askedWeight() ?? namedWeight(header?.map((name, i) => (i === this.layer ? '' : name)) ?? []);
+      this.#askedWeight() ??
+      namedWeight(header?.map((name, i) => (i === this.split?.column ? '' : name)) ?? []);
     const free = this.#free(named);
     const verdict = new EndsJudge(sample, free, header).verdict(named !== undefined, needsWeights(options));
     const ends = this.#endsOf(verdict);
@@ -163,8 +169,7 @@ export class ColumnChooser {
 
   choose(): Columns {
     const columns = this.options.columns ? this.#given() : this.#guessed();
-    if (this.layer !== undefined && [columns.source, columns.target, columns.weight].includes(this.layer))
-      throw invalid('`layer`', 'a column other than the nodes and the weight', this.layer + 1);
+    checkApart(this.split, columns);
     return columns;
   }
 }

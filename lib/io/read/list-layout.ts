@@ -3,7 +3,7 @@ import type { ScanLayout } from '../../native/io-calls.js';
 import { ColumnSample } from './column-sample.js';
 import { ColumnChooser, type Columns } from './columns.js';
 import { ID_SPACE, namesEnds } from './header.js';
-import { allowsNegative, type Column, needsWeights, type ReadOptions } from './options.js';
+import { allowsNegative, needsWeights, type ReadOptions, type Split } from './options.js';
 import { problem, unexpected } from './problems.js';
 import { columnIndex, mostCommon, plainName, type Row } from './rows.js';
 import { countBreaks, type Text } from './text.js';
@@ -112,7 +112,7 @@ export function sniffList(
   text: Text,
   { rows: sampled, delimiter }: Sample,
   options: ReadOptions,
-  layerColumn?: Column,
+  split?: Split,
 ): ListLayout {
   const all = delimiter === ' ' ? sampled.map(withoutTail) : sampled;
   const unmarked = all.filter((row) => !isMarked(row));
@@ -128,7 +128,9 @@ export function sniffList(
   const [rule] = isRule(rows[1]) && options.header !== false ? rows.splice(1, 1) : [];
   const [first, ...rest] = rows;
   const commented = commentedHeader(text, first, delimiter);
-  const isByName = options.columns?.some((column) => typeof column === 'string') ?? false;
+  const isByName = [...(options.columns ?? []), split?.option === 'time' && split.column].some(
+    (column) => typeof column === 'string',
+  );
   const isEvident = rule !== undefined || namesEnds(first.cells) || isHeader(first, rest);
   const hasHeader =
     options.header !== false &&
@@ -145,8 +147,8 @@ export function sniffList(
   if (hasHeader && !namesEnds(first.cells) && !isByName && options.header === undefined) {
     text.notes.push(`Took line ${first.line}, ${show(first.cells.join(' '))}, for a header.`);
   }
-  const layer = layerColumn === undefined ? undefined : columnIndex('`layer`', layerColumn, header);
-  const columns = new ColumnChooser(header, sample, layer, options, text.notes).choose();
+  const splitAt = split && { ...split, column: columnIndex(`\`${split.option}\``, split.column, header) };
+  const columns = new ColumnChooser(header, sample, splitAt, options, text.notes).choose();
   // A key and its meaning, as in a table of the kinds of edge.
   const isLookup = sample.isDistinct(columns.source) && sample.overlap(columns.source, columns.target) === 0;
   if (text.origin.doubt && isLookup && !options.columns && !namesEnds(header ?? [])) throw text.origin.doubt;
@@ -156,7 +158,7 @@ export function sniffList(
   const firstLine = hasHeader ? last.line + 1 + countBreaks(last.cells.join('')) : first.line;
   const layout = {
     ...columns,
-    layer,
+    layer: splitAt?.column,
     bipartite,
     ...weightLayout(body, columns.weight, delimiter, options),
     delimiter,

@@ -74,8 +74,14 @@ export interface ReadOptions extends TextOptions, RunOptions {
   threshold?: number | { quantile: number };
 }
 
-/** What has a say in how a file becomes text, whether it holds edges, layers or nodes. */
-export type SourceOptions = ReadOptions & { idColumn?: Column; layer?: Column };
+/** What has a say in how a file becomes text, whether it holds edges, layers, times or nodes. */
+export type SourceOptions = ReadOptions & { idColumn?: Column; layer?: Column; time?: Column };
+
+/** The column by which edges are split into several graphs, and the option that names it. */
+export interface Split<Key = Column> {
+  option: 'layer' | 'time';
+  column: Key;
+}
 
 const TEXT_KEYS = ['header', 'delimiter', 'encoding', 'decimal', 'entry', 'sheet'];
 

@@ -50,7 +50,7 @@ export async function unpack(
     const workbook = await Workbook.of(archive, spool, limits, options);
     if (workbook) {
       file.container = 'xlsx';
-      return workbook.table(role, sheet, file);
+      return workbook.table(role, options, file);
     }
     refuseForeignArchive(archive.names);
     const wanted = entry === undefined || archive.names.includes(entry) ? entry : plainPath(entry);
