@@ -2,6 +2,13 @@ import type { BuildFlags, NativeGraph, Selection } from './graph-calls.js';
 import type { EdgeRules } from './io-calls.js';
 import type { RowsHandle } from './row-calls.js';
 
+declare const slicesHandle: unique symbol;
+
+/** The graphs of slices, in native memory. */
+export interface SlicesHandle {
+  readonly [slicesHandle]: true;
+}
+
 /** A cell of the time column. `place` is its line in a file, or its row from 0. */
 export interface TimeExample {
   place: number;
@@ -29,8 +36,9 @@ export interface ByClock {
 }
 
 export interface SlicedRows {
-  /** The `nodes` of each are rising. */
-  slices: Selection[];
+  slices: SlicesHandle;
+  /** The number of nodes in each. */
+  sizes: Uint32Array;
   /** All the nodes, without edges. */
   graph: NativeGraph;
   /** The nodes outside the largest component, if that was asked for. */
@@ -66,4 +74,6 @@ export interface SliceCalls {
   surveyTimes(args: TimedRows & { mostDistinct?: number }): { extremes: ByClock; distinct?: ByClock };
   /** Each edge goes to the last slice that starts no later than its time. */
   sliceRows(args: TimedRows & SliceRules & { nodeCount: number; starts: ByClock }): SlicedRows;
+  /** Each may be taken once. Its `nodes` are rising. */
+  takeSlice(args: { slices: SlicesHandle; index: number }): Selection;
 }

@@ -77,20 +77,27 @@ size_t keepLargestOfSlices(Context& context, size_t nodeCount, std::vector<Built
   return nodeCount - std::count(labels.begin(), labels.end(), 0);
 }
 
-Value slicesValue(std::vector<BuiltSlice>& slices) {
-  std::vector<Value> items;
-  items.reserve(slices.size());
+// JavaScript takes the slices one by one, as wrapping thousands of graphs at once would block its event loop.
+struct HeldSlices final : Held {
+  std::vector<BuiltSlice> slices;
+
+  size_t byteSize() const override { return sizeof(BuiltSlice) * slices.size(); }
+};
+
+Value slicesValue(std::vector<BuiltSlice> slices) {
   std::array<double, kSliceCounts.size()> totals{};
   bool weightsIgnored = false;
-  for (BuiltSlice& slice : slices) {
-    Value& item = items.emplace_back(Value::record({{"graph", slice.signs[0]}}));
-    item.set("nodes", std::move(slice.nodes));
-    if (slice.signs.size() > 1) item.set("negative", slice.signs[1]);
+  Array<uint32_t> sizes;
+  for (const BuiltSlice& slice : slices) {
     for (size_t i = 0; i < totals.size(); ++i) totals[i] += slice.counts[i];
     weightsIgnored |= slice.weightsIgnored;
+    sizes.push_back(slice.nodes.size());
   }
-  Value result = Value::record({{"weightsIgnored", weightsIgnored}});
-  result.set("slices", Value::list(std::move(items)));
+  const auto held = std::make_shared<HeldSlices>();
+  held->slices = std::move(slices);
+  Value result = Value::record({{"slices", std::shared_ptr<Held>(held)},
+                                {"sizes", std::move(sizes)},
+                                {"weightsIgnored", weightsIgnored}});
   for (size_t i = 0; i < totals.size(); ++i) result.set(kSliceCounts[i], totals[i]);
   return result;
 }
@@ -144,10 +151,17 @@ const Call sliceRowsCall("sliceRows", [](Context& context, const Value& args) {
   context.forEach(cuts.size(), [&](size_t i) { slices[i] = buildSlice(context, std::move(cuts[i]), args); });
   const size_t dropped =
       args["largestComponent"].flag() ? keepLargestOfSlices(context, nodeCount, slices) : 0;
-  Value result = slicesValue(slices);
+  Value result = slicesValue(std::move(slices));
   result.set("dropped", dropped);
   result.set("graph", buildGraph(context, nodeCount, EdgeView{}, buildOptionsOf(args)).graph);
   return result;
+});
+
+const Call takeSliceCall("takeSlice", [](Context& /*context*/, const Value& args) {
+  BuiltSlice slice = std::move(args["slices"].held<HeldSlices>().slices.at(args["index"].count()));
+  Value taken = Value::record({{"graph", slice.signs.at(0)}, {"nodes", std::move(slice.nodes)}});
+  if (slice.signs.size() > 1) taken.set("negative", slice.signs[1]);
+  return taken;
 });
 
 }  // namespace

@@ -54,6 +54,7 @@ test('loops make neither nodes nor slices at the ends', async () => {
     [3, ['b', 'c']],
   ]);
   expect(slices[0].notes).toEqual(['Dropped 4 self-loops.']);
+  expect(await read('from,to,at\nz,z,0\n')).toEqual([]);
 });
 
 test('slices keep attributes, and together decide the largest component', async () => {

@@ -97,7 +97,7 @@ export class RowCollector {
         row,
         this.rowCount,
         'time',
-        'a finite number, a valid Date or a date as text',
+        'a finite number, a Date in the years 0 to 9999, or a date as text',
       );
     this.#hasObjects ||= !Array.isArray(row);
     this.#weights[this.#filled] = this.#weightOf(row, fields);

@@ -5,6 +5,9 @@ import type { PackedTimes } from '../../native/row-calls.js';
 /** Longer than any date with nanoseconds and an offset. It keeps a chunk small if the field is the wrong one. */
 const MAX_TIME_LENGTH = 64;
 
+/** Dates in text have years of four digits too. Far beyond them, a window could end after the last valid Date. */
+const [FIRST_DATE, LAST_DATE] = ['0000-01-01T00:00:00Z', '9999-12-31T23:59:59.999Z'].map(Date.parse);
+
 /** Packs up to `capacity` times at once. */
 export class TimePacker {
   #count = 0;
@@ -23,7 +26,7 @@ export class TimePacker {
     let value = Number.NaN;
     if (isDate || typeof time === 'number') {
       value = Number(time);
-      if (!Number.isFinite(value)) return false;
+      if (!Number.isFinite(value) || (isDate && (value < FIRST_DATE || value > LAST_DATE))) return false;
     } else {
       if (typeof time !== 'string' && typeof time !== 'bigint') return false;
       const text = String(time).trim();

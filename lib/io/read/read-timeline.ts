@@ -60,9 +60,9 @@ function timelineOfRows(options: TimelineRowOptions): RowUse<Graph[]> {
  * Cuts edges that have times into a graph for each window, in order of time. The edges come from a file, as for
  * `readLayers`, or from rows, as for `Graph.from`. Each graph has only the nodes with an edge in its window.
  */
-export function readTimeline(path: string, options: TimelineReadOptions): Promise<Graph[]>;
-export function readTimeline(rows: RowSource, options: TimelineRowOptions): Promise<Graph[]>;
-export function readTimeline(
+export async function readTimeline(path: string, options: TimelineReadOptions): Promise<Graph[]>;
+export async function readTimeline(rows: RowSource, options: TimelineRowOptions): Promise<Graph[]>;
+export async function readTimeline(
   input: string | RowSource,
   options: TimelineReadOptions | TimelineRowOptions,
 ): Promise<Graph[]> {

@@ -44,22 +44,18 @@ export async function cutByTime(
 
 /** The slices from the first with an edge to the last, with the ids, attributes and notes of `whole`. */
 export function graphsOf(
-  { slices, periodOf }: Cut,
+  { slices, sizes, periodOf }: Cut,
   whole: GraphParts,
   signal?: AbortSignal,
 ): Promise<Graph[]> {
   const { nodeCount } = whole.native;
   const ids = cachedIds(whole.ids, nodeCount);
-  const first = slices.findIndex(({ nodes }) => nodes.length > 0);
-  const last = slices.findLastIndex(({ nodes }) => nodes.length > 0);
-  return mapInTurns(
-    slices.slice(first, last + 1),
-    (slice, i) =>
-      Graph.fromParts({
-        ...selectedParts({ ...whole, ids }, slice),
-        period: periodOf(first + i),
-        among: { ids, nodeCount, nodes: slice.nodes },
-      }),
-    signal,
-  );
+  const first = sizes.findIndex((size) => size > 0);
+  const last = sizes.findLastIndex((size) => size > 0);
+  const graphAt = (index: number): Graph => {
+    const slice = callNative('takeSlice', { slices, index });
+    const among = { ids, nodeCount, nodes: slice.nodes };
+    return Graph.fromParts({ ...selectedParts({ ...whole, ids }, slice), period: periodOf(index), among });
+  };
+  return mapInTurns(sizes.subarray(first, last + 1), (_, i) => graphAt(first + i), signal);
 }

@@ -40,7 +40,17 @@ test.each([
 
 test('missing times are refused', async () => {
   await expectFailure(fromFile([1, '']), 'PARSE_ERROR', /line 3: expected a time in column 3/);
-  for (const time of [null, undefined, '', Number.NaN, Infinity, new Date(Number.NaN), true, '1\n2'])
+  for (const time of [
+    null,
+    undefined,
+    '',
+    Number.NaN,
+    Infinity,
+    new Date(Number.NaN),
+    new Date(8.64e15),
+    true,
+    '1\n2',
+  ])
     await expectFailure(fromRows([1, time]), 'INVALID_GRAPH', /rows\[1\].at/);
   await expectFailure(fromRows([1], { time: 'when' }), 'INVALID_GRAPH', /set `time`/);
 });
