@@ -219,4 +219,14 @@ Score scoreOf(Context& context, const LayeredGraph& blocks) {
   return score;
 }
 
+double evidenceOfCounts(std::span<const double> counts, std::span<const double> means) {
+  const double expected = std::accumulate(means.begin(), means.end(), 0.0);
+  return expected + overShapes(-expected, [&](const RatePrior& prior) {
+           double sum = 0;
+           for (size_t cell = 0; cell < counts.size(); ++cell)
+             sum += prior.ofEdges(counts[cell], means[cell]) + prior.ofEmptyCell(means[cell]);
+           return sum;
+         });
+}
+
 }  // namespace blockfit

@@ -30,4 +30,7 @@ struct Score {
 // only differ inside, and any pattern of links.
 Score scoreOf(Context& context, const LayeredGraph& blocks);
 
+// The same for any table of counts, all under one prior, over the `means` that a single block expects.
+double evidenceOfCounts(std::span<const double> counts, std::span<const double> means);
+
 }  // namespace blockfit

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/numeric.h"
 #include "model/evidence.h"
 
 namespace blockfit {
@@ -49,9 +50,34 @@ SliceBlocks::SliceBlocks(Context& context, const Series& series, const Cells& ce
 
 double SliceBlocks::evidence(Context& context) const {
   return context.sum(graphs.size(), 1, 1, [&](size_t slice, size_t /*end*/, double* sum) {
-    if (getenv("TLS") && !communities[slice].empty()) fprintf(stderr, "[%zu k%zu m%.0f %.1f]", slice, communities[slice].size(), graphs[slice].links().volume()/2, scoreOf(context, graphs[slice]).ofEdges());
- if (!communities[slice].empty()) *sum += scoreOf(context, graphs[slice]).ofEdges();
+    if (!communities[slice].empty()) *sum += scoreOf(context, graphs[slice]).ofEdges();
   })[0];
+}
+
+double SliceBlocks::evidenceAtLastingRates(const Context& context, size_t k) const {
+  std::vector<double> counts(k * k, 0.0);
+  std::vector<double> means(k * k, 0.0);
+  for (size_t slice = 0; slice < graphs.size(); ++slice) {
+    context.poll();
+    const Labels& labels = communities[slice];
+    if (labels.empty()) continue;
+    const LayeredGraph::Edges& edges = graphs[slice].layers[0];
+    const auto cellOf = [&](size_t a, size_t b) {
+      const bool isTurned = !edges.isDirected() && labels[a] > labels[b];
+      return isTurned ? labels[b] * k + labels[a] : labels[a] * k + labels[b];
+    };
+    const double volume = edges.out().volume();
+    double pairs = volume * volume;
+    for (size_t a = 0; a < labels.size(); ++a) pairs -= edges.selfPairsOf(a);
+    const double perPair = edges.scaleOfEntry() * ratioOrZero(volume, pairs);
+    for (size_t a = 0; a < labels.size(); ++a) {
+      counts[cellOf(a, a)] += 2 * edges.scaleOfEntry() * edges.out().innerOf(a);
+      edges.out().rows().forRow(a, [&](Node b, double weight) { counts[cellOf(a, b)] += edges.scaleOfEntry() * weight; });
+      for (size_t b = 0; b < labels.size(); ++b)
+        means[cellOf(a, b)] += perPair * std::max(0.0, edges.out().masses[a] * edges.in().masses[b] - (a == b ? edges.selfPairsOf(a) : 0));
+    }
+  }
+  return evidenceOfCounts(counts, means);
 }
 
 }  // namespace blockfit

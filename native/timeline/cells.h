@@ -48,6 +48,8 @@ struct SliceBlocks {
 
   // What the labels explain of the edges, in nats over a single block in each slice.
   double evidence(Context& context) const;
+  // The same if each pair of the k blocks has one rate at all times, which is paid for once. O(T K²).
+  double evidenceAtLastingRates(const Context& context, size_t k) const;
 };
 
 }  // namespace blockfit

@@ -1,7 +1,6 @@
 #include "timeline/events.h"
 
 #include <map>
-#include <tuple>
 
 #include "compare/agreement.h"
 #include "timeline/tuning.h"
@@ -66,8 +65,6 @@ std::vector<Event> eventsOf(const Visits& visits, const Cells& cells, const Tran
     if (end < visits.sliceCount() && !isTold[label][1])
       events.push_back({end, EventKind::Ended, label, -1, sizeAt(cells, label, end - 1)});
   }
-  std::ranges::sort(events, {},
-                    [](const Event& own) { return std::tuple(own.slice, own.kind, own.community); });
   return events;
 }
 

@@ -19,7 +19,7 @@ struct Event {
   double size;
 };
 
-// In order of time. A transfer is a split if it founds a community, and a merger if it empties one. Any other
+// A transfer is a split if it founds a community, and a merger if it empties one. Any other
 // evident life begins with a birth and stops with an end.
 std::vector<Event> eventsOf(const Visits& visits, const Cells& cells, const Transitions& transitions,
                             std::span<const Period> lives);

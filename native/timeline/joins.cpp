@@ -43,10 +43,11 @@ struct Join {
   std::vector<bool> isJoined{};
 };
 
-// The best path through the states "apart" and "joined", with its gain over staying apart. The last of the series is the slice after the community's life.
+// The best path through the states "apart" and "joined", with its gain over staying apart. The last of the
+// series is the slice after the community's life.
 Join bestPath(std::span<const PairInSlice> series, double price) {
- const double lastTrades = series.back().trades;
- series = series.first(series.size() - 1);
+  const double lastTrades = series.back().trades;
+  series = series.first(series.size() - 1);
   Join best{.gain = -kInfinity};
   double ifApart = -kInfinity;
   std::vector<std::array<bool, 2>> cameJoined(series.size());
@@ -56,17 +57,18 @@ Join bestPath(std::span<const PairInSlice> series, double price) {
     for (size_t i = 0; i < series.size(); ++i) {
       const PairInSlice& pair = series[i];
       // Two communities may mix more than usual in one slice, and still be two.
-      const double ofOddSlice = pair.likelihoodAt(kTimeline.crossRates[0]) - kTimeline.eventMargin;
-      const double ofApart = std::max(pair.likelihoodAt(crossRate), ofOddSlice) - pair.likelihoodAt(1) - pair.newcomers;
+      const double ofOddSlice = pair.likelihoodAt(std::sqrt(crossRate)) - kTimeline.eventMargin;
+      const double ofApart =
+          std::max(pair.likelihoodAt(crossRate), ofOddSlice) - pair.likelihoodAt(1) - pair.newcomers;
       const double stillApart = totals[0] - pair.trades;
       const double divided = i == 0 ? -kInfinity : totals[1] - price - pair.division;
       cameJoined[i] = {divided > stillApart, totals[1] >= totals[0] - price};
       totals = {std::max(stillApart, divided) + ofApart,
                 pair.mayJoin ? std::max(totals[1], totals[0] - price) : -kInfinity};
       alwaysApart += ofApart - pair.trades;
- }
- totals[0] -= lastTrades;
- alwaysApart -= lastTrades;
+    }
+    totals[0] -= lastTrades;
+    alwaysApart -= lastTrades;
     ifApart = std::max(ifApart, alwaysApart);
     if (std::max(totals[0], totals[1]) <= best.gain) continue;
     best.gain = std::max(totals[0], totals[1]);
@@ -164,12 +166,15 @@ class JoinFinder {
     const double* sizes = &cells_.sizes[cells_.at(label, life.begin)];
     // Where the other does not exist, a join only renames. That makes sense if their members are the same.
     const bool areKin = 2 * trades >= *std::max_element(sizes, sizes + series.size() - 1);
-    for (size_t i = 0; i + 1 < series.size(); ++i) { const size_t slice = life.begin + i;
+    for (size_t i = 0; i + 1 < series.size(); ++i) {
+      const size_t slice = life.begin + i;
       series[i].mayJoin = areKin || cells_.has(other, slice);
       if (!cells_.has(other, slice)) continue;
       const std::array<size_t, 2> pair{cells_.at(label, slice), cells_.at(other, slice)};
       // Members who are away have a label too.
-      const auto membersOf = [&](size_t cell) { return std::max(cells_.sizes[cell], transitions_.crossers[cell]); };
+      const auto membersOf = [&](size_t cell) {
+        return std::max(cells_.sizes[cell], transitions_.crossers[cell]);
+      };
       for (size_t side = 0; side < 2; ++side) {
         const double size = membersOf(pair[side]);
         if (size == 0) continue;
@@ -179,7 +184,8 @@ class JoinFinder {
         series[i].division += (size - newcomers) * length;
       }
       if (sizes[i] == 0 || cells_.sizes[pair[1]] == 0) continue;
- const PartGraph& links = blocks_.graphs[slice].links(); series[i].own = links.innerOf(blocks_.ofCells[pair[0]]);
+      const PartGraph& links = blocks_.graphs[slice].links();
+      series[i].own = links.innerOf(blocks_.ofCells[pair[0]]);
       series[i].other = links.innerOf(blocks_.ofCells[pair[1]]);
       links.rows().forRow(blocks_.ofCells[pair[0]], [&](Node block, double weight) {
         if (static_cast<Label>(block) == blocks_.ofCells[pair[1]]) series[i].cross = weight;

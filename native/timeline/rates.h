@@ -47,6 +47,10 @@ std::unique_ptr<TimedRates> timedCommunities(const Series& series, const Cells& 
 // Each pair of blocks has its own rate, which holds at all times. O(K) a link, for a K that FreeRates takes.
 std::unique_ptr<TimedRates> timedRoles(const Series& series, const Cells& cells);
 
+inline float chanceIn(const Likeliest& belief, Label label) {
+  return label == belief.first ? belief.ofFirst : label == belief.second ? belief.ofSecond : 0;
+}
+
 // A neighbour's belief without what it owes to the visit. factorOf(label) is what the visit did for a label.
 template <class Factor>
 Likeliest withoutEcho(Likeliest belief, double weight, const Factor& factorOf) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "auto/default_fit.h"
-#include "timeline/sweeps.h"
+#include "timeline/settling.h"
 
 namespace blockfit {
 
@@ -10,12 +10,11 @@ struct TimelineAttempt {
   // The most slices in one of its windows.
   size_t width;
   size_t k;
-  // The log chance of the edges and all labels, over that of the edges in a single block.
   double evidence;
 };
 
 struct TimelineSearch {
-  Labelling best;
+  Settled best;
   std::vector<TimelineAttempt> attempts;
   // The place of the best among the attempts.
   size_t chosen = 0;

@@ -1,8 +1,11 @@
 #include "timeline/series.h"
 
+#include <numeric>
+
 #include "auto/pose/problem.h"
 #include "auto/pose/readings.h"
 #include "core/numeric.h"
+#include "model/saturation.h"
 #include "timeline/tuning.h"
 
 namespace blockfit {
@@ -37,7 +40,7 @@ class Repeats {
           }
         })[0];
     excess_ = (beyond - squares) / volume;
- if (getenv("TL")) fprintf(stderr, "excess %g unit %g volume %g\n", excess_, unit_, volume);
+    
   }
 
   bool areMany() const { return excess_ > kTimeline.leastExcess * unit_; }
@@ -127,6 +130,7 @@ void readAsEvidence(Context& context, Series& series, const Window& all, const S
   const size_t count = series.slices.size();
   series.graphs.resize(count);
   series.readings.resize(count);
+ std::vector<double> saturations(count);
   context.forEach(count, [&](size_t slice) {
     const SharedGraph& given = series.slices[slice].graph;
     const bool isAsGiven = given->edgeCount() == 0 || (hasCounts && given->isWeighted());
@@ -134,7 +138,9 @@ void readAsEvidence(Context& context, Series& series, const Window& all, const S
     series.readings[slice] =
         readingBetween(*given, *reading.layers[0].graph, reading.layers[0].evidenceScale);
     series.graphs[slice] = std::move(reading.graph);
+    saturations[slice] = reading.layers[0].evidenceScale * saturationOf(*reading.layers[0].graph);
   });
+  series.saturation = std::accumulate(saturations.begin(), saturations.end(), 0.0);
   std::vector<const Csr*> rows;
   bool isUnchanged = true;
   for (size_t slice = 0; slice < count; ++slice) {
@@ -149,9 +155,12 @@ void readAsEvidence(Context& context, Series& series, const Window& all, const S
       blocks);
   if (!repeats.areMany()) return;
   context.forEach(count, [&](size_t slice) {
-    series.graphs[slice] =
-        discounted(context, series.graphs[slice], series.visits.ofSlice(all.places, slice), repeats);
+    LayeredGraph& graph = series.graphs[slice];
+    const double before = graph.links().volume();
+    graph = discounted(context, graph, series.visits.ofSlice(all.places, slice), repeats);
+    saturations[slice] *= ratioOrZero(graph.links().volume(), before);
   });
+  series.saturation = std::accumulate(saturations.begin(), saturations.end(), 0.0);
 }
 
 }  // namespace blockfit

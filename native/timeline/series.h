@@ -14,6 +14,9 @@ struct Series {
   // What a slice's weights count for at most, which is in full for a pair that is new.
   std::vector<LayerReading> readings{};
 
+  // What roles could gain from hubs alone.
+  double saturation = 0;
+
   const PartGraph& links(size_t slice) const { return graphs[slice].links(); }
   double massOf(size_t visit) const {
     return links(visits.sliceOf[visit]).masses[visit - visits.starts[visits.sliceOf[visit]]];

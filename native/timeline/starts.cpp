@@ -2,6 +2,8 @@
 
 #include "auto/runs.h"
 #include "auto/tuning.h"
+#include "core/spares.h"
+#include "core/tally.h"
 #include "timeline/tuning.h"
 
 namespace blockfit {
@@ -97,34 +99,6 @@ void replaceGuesses(Context& context, const Series& series, Labels& labels) {
   });
 }
 
-// A window shows a community only if it lasts through much of it. So each is carried into the windows before
-// and after its own, from where sweeps and joins cut it back to the right slice. They could not lengthen it.
-Labels withLongerLives(Context& context, const Visits& visits, const Labels& labels, size_t reach) {
-  const Cells cells(visits, labels);
-  Labels longer = labels;
-  context.forRanges(visits.nodeCount(), visits.grain(4), [&](size_t begin, size_t end) {
-    for (size_t node = begin; node < end; ++node) {
-      const auto chain = visits.chains.of(node);
-      const auto sliceAt = [&](size_t i) { return static_cast<size_t>(visits.sliceOf[chain[i]]); };
-      for (size_t next = 1; next < chain.size(); ++next) {
-        const Label from = labels[chain[next - 1]];
-        const Label to = labels[chain[next]];
-        const bool isBorn = !cells.has(to, sliceAt(next - 1));
-        const bool hasEnded = !cells.has(from, sliceAt(next));
-        for (size_t i = next; isBorn && !hasEnded && i-- > 0;) {
-          if (labels[chain[i]] != from || sliceAt(i) + reach < cells.lifeOf(to).begin) break;
-          longer[chain[i]] = to;
-        }
-        for (size_t i = next; hasEnded && !isBorn && i < chain.size(); ++i) {
-          if (labels[chain[i]] != to || sliceAt(i) >= cells.lifeOf(from).end + reach) break;
-          longer[chain[i]] = from;
-        }
-      }
-    }
-  });
-  return longer;
-}
-
 }  // namespace
 
 DefaultFit fitWindow(Context& context, DefaultRequest wanted, const SharedGraph& graph) {
@@ -138,6 +112,51 @@ DefaultFit fitWindow(Context& context, DefaultRequest wanted, const SharedGraph&
 
 bool hasRoles(const DefaultFit& fit) {
   return fit.structure ? fit.structure == Structure::Roles : !fit.score.isAssortative;
+}
+
+Labels withLongerLives(Context& context, const Visits& visits, const Labels& labels, Reach reach) {
+  const Cells cells(visits, labels);
+  Labels longer = labels;
+  context.forRanges(visits.nodeCount(), visits.grain(4), [&](size_t begin, size_t end) {
+    for (size_t node = begin; node < end; ++node) {
+      const auto chain = visits.chains.of(node);
+      const auto sliceAt = [&](size_t i) { return static_cast<size_t>(visits.sliceOf[chain[i]]); };
+      for (size_t next = 1; next < chain.size(); ++next) {
+        const Label from = labels[chain[next - 1]];
+        const Label to = labels[chain[next]];
+        const bool isBorn = reach.back > 0 && !cells.has(to, sliceAt(next - 1));
+        const bool hasEnded = reach.onward > 0 && !cells.has(from, sliceAt(next));
+        for (size_t i = next; isBorn && !hasEnded && i-- > 0;) {
+          if (labels[chain[i]] != from || sliceAt(i) + reach.back < cells.lifeOf(to).begin) break;
+          longer[chain[i]] = to;
+        }
+        for (size_t i = next; hasEnded && !isBorn && i < chain.size(); ++i) {
+          if (labels[chain[i]] != to || sliceAt(i) >= cells.lifeOf(from).end + reach.onward) break;
+          longer[chain[i]] = from;
+        }
+      }
+    }
+  });
+  compact(longer);
+ return longer;
+}
+
+Labels withoutChanges(Context& context, const Visits& visits, LabelView labels) {
+  Labels frozen(labels.size());
+  const size_t k = labelCount(labels);
+  Spares<Tally> tallies;
+  context.forRanges(visits.nodeCount(), visits.grain(4), [&](size_t begin, size_t end) {
+    std::unique_ptr<Tally> tally = tallies.take(k);
+    for (size_t node = begin; node < end; ++node) {
+      for (const uint32_t visit : visits.chains.of(node)) tally->add(labels[visit], 1);
+      std::pair<double, Label> commonest{0, 0};
+      tally->drain([&](Label label, double count) { commonest = std::max(commonest, {count, label}); });
+      for (const uint32_t visit : visits.chains.of(node)) frozen[visit] = commonest.second;
+    }
+    tallies.give(std::move(tally));
+  });
+  compact(frozen);
+  return frozen;
 }
 
 Labelling startFromWindows(Context& context, const Series& series, const DefaultRequest& wanted,
@@ -174,8 +193,9 @@ Labelling startFromWindows(Context& context, const Series& series, const Default
   compact(start.labels);
   start.areRoles = (wanted.structure == Structure::Roles || leadOfRoles > 0) &&
                    labelCount(start.labels) <= kTuning.mostRoles;
-  if (!start.areRoles) start.labels = withLongerLives(context, visits, start.labels, (slices - 1) / count);
-  compact(start.labels);
+  // A window shows a community only if that lasts through much of it.
+  const size_t reach = (slices - 1) / count;
+  if (!start.areRoles) start.labels = withLongerLives(context, visits, start.labels, {reach, reach});
   return start;
 }
 

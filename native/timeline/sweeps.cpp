@@ -29,10 +29,23 @@ VisitBeliefs certainOf(Context& context, const Series& series, LabelView labels)
   return beliefs;
 }
 
+// The mean of two beliefs, as far as the new one's labels go.
+void damp(const Likeliest& old, Likeliest& belief, std::array<float, 2>& within) {
+  belief.ofFirst = (belief.ofFirst + chanceIn(old, belief.first)) / 2;
+  belief.ofSecond = (belief.ofSecond + chanceIn(old, belief.second)) / 2;
+  if (belief.ofSecond <= belief.ofFirst) return;
+  belief = {belief.second, belief.first, belief.ofSecond, belief.ofFirst};
+  std::swap(within[0], within[1]);
+}
+
 class Sweeper {
  public:
-  Sweeper(Context& context, const ChainModel& model, VisitBeliefs& beliefs)
-      : context_(context), model_(model), visits_(model.series.visits), beliefs_(beliefs) {}
+  Sweeper(Context& context, const ChainModel& model, VisitBeliefs& beliefs, bool isDamped)
+      : context_(context),
+        model_(model),
+        visits_(model.series.visits),
+        beliefs_(beliefs),
+        isDamped_(isDamped) {}
 
   // Batches take turns in short runs of nodes, as neighbours often have neighbouring numbers.
   void updateBatch(size_t batch) {
@@ -61,10 +74,11 @@ class Sweeper {
       outcomes_[task] = std::move(outcome);
     });
     context_.forEach(outcomes_.size(), [&](size_t task) {
-      const VisitBeliefs& found = outcomes_[task].beliefs;
+      VisitBeliefs& found = outcomes_[task].beliefs;
       size_t next = 0;
       forChains(task, [&](std::span<const uint32_t> chain) {
         for (const uint32_t visit : chain) {
+          if (isDamped_) damp(beliefs_.likeliest[visit], found.likeliest[next], found.within[next]);
           beliefs_.likeliest[visit] = found.likeliest[next];
           beliefs_.within[visit] = found.within[next++];
         }
@@ -101,6 +115,7 @@ class Sweeper {
   const ChainModel& model_;
   const Visits& visits_;
   VisitBeliefs& beliefs_;
+  bool isDamped_;
   Spares<ChainSmoother> smoothers_;
   std::vector<Outcome> outcomes_;
 };
@@ -137,7 +152,7 @@ void sweep(Context& context, const Series& series, Labelling& labelling, bool ke
         (labelling.areRoles ? timedRoles : timedCommunities)(series, cells);
     const ChainModel model{series, cells, transitions, *rates, labelling.redraw};
     if (keepsCount) labelling.likeliest = beliefs.likeliest;
-    Sweeper sweeper(context, model, beliefs);
+    Sweeper sweeper(context, model, beliefs, round >= kTimeline.undampedSweeps);
     for (size_t batch = 0; batch < kChainBatches; ++batch) {
       if (batch * lessons % kChainBatches < lessons && (batch == 0 || !labelling.areRoles))
         rates->learn(context, beliefs);

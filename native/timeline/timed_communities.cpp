@@ -49,7 +49,7 @@ class TimedCommunities final : public TimedRates {
     };
     const Likeliest& own = beliefs[visit];
     const auto echoOf = [&](Label label) {
-      const float chance = label == own.first ? own.ofFirst : label == own.second ? own.ofSecond : 0;
+      const float chance = chanceIn(own, label);
       return chance > 0 && cells_.has(label, slice)
                  ? 1 + (rates_[cells_.at(label, slice)].contrast - 1) * chance
                  : 1;
@@ -58,16 +58,17 @@ class TimedCommunities final : public TimedRates {
     links.rows().forRow(visit - start, [&](Node other, double weight) {
       const Likeliest& met = beliefs[start + other];
       const Rate& rate = rates_[cells_.at(met.first, slice)];
-      const auto own = static_cast<float>(weight);
-      if ((1 - met.ofFirst) * rate.contrast < kSlightDoubt)
-        return add(met.first, own * rate.logContrast, own);
+      const auto count = static_cast<float>(weight);
+      if ((1 - met.ofFirst) * rate.contrast < kSlightDoubt) return add(met.first, count * rate.logContrast, count);
       const Likeliest heard = withoutEcho(met, weight, echoOf);
-      addUncertain(heard.first, heard.ofFirst, own);
-      addUncertain(heard.second, heard.ofSecond, own);
+      addUncertain(heard.first, heard.ofFirst, count);
+      addUncertain(heard.second, heard.ofSecond, count);
     });
     const auto mass = static_cast<float>(links.masses[visit - start]);
     for (LabelOption& option : std::span(list.options).subspan(first)) {
-      option.score += mass * rates_[cells_.at(option.label, slice)].scoreWithoutLinks;
+      const Rate& rate = rates_[cells_.at(option.label, slice)];
+      // The visit expects no edges to itself.
+      option.score += mass * (rate.scoreWithoutLinks + chanceIn(own, option.label) * mass * rate.surplusPerMass);
       list.places[option.label] = -1;
     }
   }
@@ -85,7 +86,8 @@ class TimedCommunities final : public TimedRates {
     float contrast;
     float logContrast;
     float scoreWithoutLinks;
-  };
+ float surplusPerMass;
+ };
 
   size_t sliceGrain() const { return grainFor(8.0 * series_.visits.size() / cellsOfSlices_.size()); }
 
@@ -149,7 +151,7 @@ class TimedCommunities final : public TimedRates {
       const double contrast = std::min(rate.contrast, kMostContrast);
       rates_[cells_.at(cellsOfSlices_[slice][i], slice)] = {
           static_cast<float>(contrast), static_cast<float>(std::log(contrast)),
-          static_cast<float>(rates.meanSurplus - rate.surplus)};
+          static_cast<float>(rates.meanSurplus - rate.surplus), static_cast<float>(contrast < rate.contrast ? 0 : rate.surplusPerMass)};
     }
   }
 

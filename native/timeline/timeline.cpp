@@ -1,11 +1,11 @@
 #include "timeline/timeline.h"
 
-#include <numeric>
+#include <tuple>
 
 #include "core/error.h"
 #include "core/numeric.h"
 #include "graph/subgraph.h"
-#include "timeline/lives.h"
+
 
 namespace blockfit {
 namespace {
@@ -34,7 +34,7 @@ Series seriesOf(Context& context, std::span<const Slice> slices, size_t nodeCoun
 }
 
 // Older communities come first, so that new slices at the end leave most numbers as they were.
-void numberByAge(const Visits& visits, Labelling& labelling) {
+void numberByAge(const Visits& visits, Settled& labelling) {
   const Cells cells(visits, labelling.labels);
   const auto rankOf = [&](Label label) {
     const size_t first = cells.lifeOf(label).begin;
@@ -44,6 +44,11 @@ void numberByAge(const Visits& visits, Labelling& labelling) {
   std::stable_sort(order.begin(), order.end(), [&](Label a, Label b) { return rankOf(a) < rankOf(b); });
   const Labels numbers = parentsOf(order, singletons(order.size()));
   labelling.labels = blocksOfParts(labelling.labels, numbers);
+  for (Event& event : labelling.events) {
+    event.community = numbers[event.community];
+    if (event.other >= 0) event.other = numbers[event.other];
+  }
+  std::ranges::sort(labelling.events, {}, [](const Event& own) { return std::tuple(own.slice, own.kind, own.community); });
   labelling.likeliest.resize(visits.size(), {0, -1, 1, 0});
   for (Likeliest& belief : labelling.likeliest) {
     belief.first = numbers[belief.first];
@@ -135,7 +140,7 @@ TimelineFit fitTimeline(Context& context, std::span<const Slice> slices, size_t 
   Series series = seriesOf(context, slices, nodeCount);
   const Visits& visits = series.visits;
   TimelineSearch search = searchTimeline(context, series, wanted);
-  Labelling& best = search.best;
+  Settled& best = search.best;
   numberByAge(visits, best);
   const Cells cells(visits, best.labels);
   const size_t k = cells.communityCount();
@@ -148,9 +153,7 @@ TimelineFit fitTimeline(Context& context, std::span<const Slice> slices, size_t 
   TimelineFit result;
   result.k = k;
   result.structure = wanted.structure.value_or(best.areRoles ? Structure::Roles : Structure::Communities);
-  result.events =
-      eventsOf(visits, cells, transitions,
-               evidentLives(context, cells, SliceBlocks(context, series, cells, best.labels), best.areRoles));
+  result.events = std::move(best.events);
   result.persistence = best.persistence;
   result.attempts = std::move(search.attempts);
   result.chosen = search.chosen;

@@ -11,7 +11,9 @@ struct TimelineTuning {
   size_t widthRatio = 3;
   // Above this many nodes and entries in all, narrower windows are tried only while they do better.
   double largeWork = 4e6;
-  // A window's block continues a community that shares this much of the smaller of the two.
+  // Other labels replace the best only if they lead by this many nats. Less is rounding or chance.
+ double leastLead = 1;
+ // A window's block continues a community that shares this much of the smaller of the two.
   double leastShared = 0.25;
 
   // Pairs count in full if they recur no more than this much beyond chance, as a share of the variance.
@@ -31,14 +33,18 @@ struct TimelineTuning {
   // Sweeps end once no more than this share of the visits move, and the chance of a redraw changes as little.
   double tolerance = 0.002;
   size_t mostSweeps = 30;
+  // Later sweeps go only half way, as nodes on a border would swap for ever.
+  size_t undampedSweeps = 4;
   // Sweeps and joins take turns at most so often.
   size_t mostTurns = 4;
   size_t mostJoinRounds = 12;
+ // An event of the best start may move by one slice so many times.
+ size_t mostShifts = 4;
 
   // A community is tested against this many others that it links to most, and as many that it trades with.
   size_t partners = 3;
   // The rate between two communities over that within them, if they are apart. The best of these counts.
-  std::array<double, 4> crossRates{0.5, 0.2, 0.05, 0.005};
+  std::array<double, 7> crossRates{0.95, 0.87, 0.72, 0.5, 0.2, 0.05, 0.005};
   // Beside the price of its time and its community, an event needs these nats: odds of 20 to 1.
   double eventMargin = 3;
   // A community is new, or gone, beside a transfer if its other members are fewer than this share of it.
