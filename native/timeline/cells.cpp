@@ -72,9 +72,11 @@ double SliceBlocks::evidenceAtLastingRates(const Context& context, size_t k) con
     const double perPair = edges.scaleOfEntry() * ratioOrZero(volume, pairs);
     for (size_t a = 0; a < labels.size(); ++a) {
       counts[cellOf(a, a)] += 2 * edges.scaleOfEntry() * edges.out().innerOf(a);
-      edges.out().rows().forRow(a, [&](Node b, double weight) { counts[cellOf(a, b)] += edges.scaleOfEntry() * weight; });
+      edges.out().rows().forRow(
+          a, [&](Node b, double weight) { counts[cellOf(a, b)] += edges.scaleOfEntry() * weight; });
       for (size_t b = 0; b < labels.size(); ++b)
-        means[cellOf(a, b)] += perPair * std::max(0.0, edges.out().masses[a] * edges.in().masses[b] - (a == b ? edges.selfPairsOf(a) : 0));
+        means[cellOf(a, b)] += perPair * std::max(0.0, edges.out().masses[a] * edges.in().masses[b] -
+                                                           (a == b ? edges.selfPairsOf(a) : 0));
     }
   }
   return evidenceOfCounts(counts, means);

@@ -1,7 +1,9 @@
 #include "timeline/search.h"
 
 #include "auto/tuning.h"
+#include "check/misfit.h"
 #include "compare/agreement.h"
+#include "graph/build.h"
 #include "timeline/starts.h"
 #include "timeline/tuning.h"
 
@@ -21,6 +23,23 @@ std::vector<size_t> windowCounts(size_t slices) {
   return counts;
 }
 
+// Whether there are many communities, and they link to each other at random. No coarser ones can then do
+// better.
+bool areUnrelated(Context& context, const Series& series, const Settled& settled) {
+  if (settled.k <= kTuning.fewBlocks || settled.evidence <= 0) return false;
+  std::vector<EdgeList> outer(series.slices.size());
+  context.forEach(outer.size(), [&](size_t slice) {
+    const std::span labels = series.visits.ofSlice(settled.labels, slice);
+    for (Node node = 0; node < labels.size(); ++node) {
+      for (const Node other : series.links(slice).rows().row(node)) {
+        if (other < node && labels[other] != labels[node]) outer[slice].add(labels[node], labels[other]);
+      }
+    }
+  });
+  const Graph between = buildGraph(context, settled.k, viewsOf(outer), {.weighted = true}).graph;
+  return linkAtRandom(context, partGraphOf(context, between), kTuning.rateSpread);
+}
+
 class TimelineSearcher {
  public:
   TimelineSearcher(Context& context, Series& series, const DefaultRequest& wanted)
@@ -37,6 +56,7 @@ class TimelineSearcher {
       if (!tryWindows(counts[i]) && isLarge_ && search_.best.evidence > 0) break;
     }
     context_.report(kTimelineStage, counts.size(), counts.size() + 1);
+    tryCalmPeriods();
     varyEvents();
     search_.attempts[search_.chosen].k = search_.best.k;
     search_.attempts[search_.chosen].evidence = search_.best.evidence;
@@ -45,24 +65,40 @@ class TimelineSearcher {
   }
 
  private:
-  Labelling pooledStart() {
+  DefaultFit pooledFit(const Window& all) {
     tick("begin");
-    const Window all(series_.visits, {0, series_.slices.size()});
     const SharedGraph pooled = pooledGraph(context_, series_, all);
     tick("pooled");
-    DefaultFit fit = fitWindow(context_, wanted_, pooled);
+    DefaultRequest request = wanted_;
+    request.wantsLevels = !wanted_.k && series_.slices.size() > 1;
+    DefaultFit fit = fitWindow(context_, request, pooled);
     tick("fit");
-    const size_t k = compact(fit.labels);
-    readAsEvidence(context_, series_, all, pooled, fit.labels, wanted_.hasCounts);
+    fit.k = compact(fit.labels);
+    readAsEvidence(context_, series_, all, pooled,
+                   fit.hierarchy.chosen > 0 ? fit.hierarchy.levels[0] : fit.labels, wanted_.hasCounts);
     tick("read");
-    return {blocksOfParts(all.places, fit.labels), hasRoles(fit) && k <= kTuning.mostRoles};
+    return fit;
   }
 
-  // The default fit also sees blocks that are too faint to pay for their labels, so its scale stands. It cannot
-  // know that hubs link at most once in each slice, and may take that for roles.
+  // The default fit also sees blocks that are too faint to pay for their labels, so its scale stands, with
+  // two exceptions. Nodes that move tie their communities together, and it may take those ties for a coarser
+  // level. And it cannot know that hubs link at most once in each slice, which may look like roles.
   Settled fromPooled() {
-    Settled settled = settle(context_, series_, pooledStart(), {wanted_.k.has_value(), false});
-    if (!settled.areRoles || settled.ofEdges > 0 || wanted_.k) return settled;
+    const Window all(series_.visits, {0, series_.slices.size()});
+    const DefaultFit fit = pooledFit(all);
+    const bool areRoles = hasRoles(fit) && fit.k <= kTuning.mostRoles;
+    Settled finest;
+    if (fit.hierarchy.chosen > 0 && !areRoles) {
+      Labels labels = blocksOfParts(all.places, fit.hierarchy.levels[0]);
+      if (compact(labels) > kTuning.fewBlocks) finest = settled({std::move(labels)});
+    }
+    usesFinest_ = areUnrelated(context_, series_, finest);
+    if (usesFinest_ && isLarge_) return finest;
+    Settled chosen = settle(context_, series_, {blocksOfParts(all.places, fit.labels), areRoles},
+                            {wanted_.k.has_value(), false});
+    usesFinest_ &= finest.evidence > chosen.evidence;
+    if (usesFinest_) return finest;
+    if (!areRoles || chosen.ofEdges > 0 || wanted_.k) return chosen;
     return {Labelling{Labels(series_.visits.size(), 0)}};
   }
 
@@ -74,34 +110,58 @@ class TimelineSearcher {
     return settle(context_, series_, std::move(start), {wanted_.k.has_value(), !wanted_.k});
   }
 
-  bool isBetter(const Settled& rival) const {
-    return rival.evidence > std::max(0.0, search_.best.evidence) + kTimeline.leastLead && rival.k == wanted_.k.value_or(rival.k);
+  // A window shows a community only if that lasts through much of it, so lives are lengthened by `reach`. A
+  // window need not have all of the k communities, so it is first fitted without k.
+  std::optional<Settled> fromWindows(std::span<const Period> periods, size_t reach) const {
+    const auto lengthened = [&](Labelling start) {
+      if (!start.areRoles)
+        start.labels = withLongerLives(context_, series_.visits, start.labels, {reach, reach});
+      return start;
+    };
+    DefaultRequest request = wanted_;
+    request.k.reset();
+    request.wantsLevels = usesFinest_;
+    Labelling start = startFromWindows(context_, series_, request, periods);
+    tick("windows", labelCount(start.labels));
+    // They have found no community that is not known.
+    if (isLarge_ && search_.best.k > 1 && labelCount(start.labels) == search_.best.k) return std::nullopt;
+    Settled free = settle(context_, series_, lengthened(std::move(start)), {false, true});
+    if (free.k == wanted_.k.value_or(free.k)) return free;
+    request.k = wanted_.k;
+    start = startFromWindows(context_, series_, request, periods);
+    start.areRoles &= free.areRoles || free.k == 1;
+    return settled(lengthened(std::move(start)));
   }
 
-  // Returns whether that did better. A window need not have all of the k communities, so it is first fitted
-  // without k.
+  // Returns whether that did better.
   bool tryWindows(size_t count) {
-    DefaultRequest free = wanted_;
-    free.k.reset();
-    Settled rival = settle(context_, series_, startFromWindows(context_, series_, free, count), {false, true});
-    if (rival.k != wanted_.k.value_or(rival.k)) {
-      Labelling start = startFromWindows(context_, series_, wanted_, count);
-      start.areRoles &= rival.areRoles || rival.k == 1;
-      rival = settled(std::move(start));
-    }
-    note(count, rival);
-    if (!isBetter(rival)) return false;
+    const size_t slices = series_.slices.size();
+    std::optional<Settled> rival = fromWindows(evenPeriods(slices, count), (slices - 1) / count);
+    if (!rival) return false;
+    note(count, *rival);
+    if (!adopt(std::move(*rival))) return false;
     search_.chosen = search_.attempts.size() - 1;
-    search_.best = std::move(rival);
     return true;
+  }
+
+  bool adopt(Settled rival) {
+    const bool isBetter = rival.evidence > std::max(0.0, search_.best.evidence) + kTimeline.leastLead &&
+                          rival.k == wanted_.k.value_or(rival.k);
+    if (isBetter) search_.best = std::move(rival);
+    return isBetter;
+  }
+
+  // A window across an upheaval mixes two partitions.
+  void tryCalmPeriods() {
+    const std::vector<Period> periods = calmPeriods(series_.visits, search_.best.labels);
+    if (periods.size() == 1) return;
+    tick("calm", periods.size());
+    if (std::optional<Settled> rival = fromWindows(periods, 0)) adopt(std::move(*rival));
   }
 
   bool tryLabels(Labels labels) {
-    if (Contingency(labels, search_.best.labels).isSamePartition()) return false;
-    Settled rival = settled({std::move(labels), search_.best.areRoles});
-    if (!isBetter(rival)) return false;
-    search_.best = std::move(rival);
-    return true;
+    return !Contingency(labels, search_.best.labels).isSamePartition() &&
+           adopt(settled({std::move(labels), search_.best.areRoles}));
   }
 
   // Events may stand only for two partitions of a network that never changed, or lie a slice off.
@@ -120,7 +180,9 @@ class TimelineSearcher {
   Context& context_;
   Series& series_;
   const DefaultRequest& wanted_;
-  bool isLarge_ = series_.work() > kTimeline.largeWork;
+  bool isLarge_ = series_.isLarge();
+  // Whether fits of windows give their finest level.
+  bool usesFinest_ = false;
   TimelineSearch search_;
 };
 

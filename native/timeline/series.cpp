@@ -40,7 +40,6 @@ class Repeats {
           }
         })[0];
     excess_ = (beyond - squares) / volume;
-    
   }
 
   bool areMany() const { return excess_ > kTimeline.leastExcess * unit_; }
@@ -130,7 +129,7 @@ void readAsEvidence(Context& context, Series& series, const Window& all, const S
   const size_t count = series.slices.size();
   series.graphs.resize(count);
   series.readings.resize(count);
- std::vector<double> saturations(count);
+  std::vector<double> saturations(count);
   context.forEach(count, [&](size_t slice) {
     const SharedGraph& given = series.slices[slice].graph;
     const bool isAsGiven = given->edgeCount() == 0 || (hasCounts && given->isWeighted());

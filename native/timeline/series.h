@@ -1,6 +1,7 @@
 #pragma once
 
 #include "assign/node_parameters.h"
+#include "timeline/tuning.h"
 #include "timeline/visits.h"
 
 namespace blockfit {
@@ -23,6 +24,7 @@ struct Series {
   }
   // Visits and entries.
   double work() const;
+  bool isLarge() const { return work() > kTimeline.largeWork; }
 };
 
 // All edges of a window as one graph, with the user's own weights added up.

@@ -16,7 +16,6 @@ void tick(const char* what, double a, double b) {
   last = now;
 }
 
-
 namespace {
 
 // Labels as communities in slices.
@@ -34,9 +33,11 @@ struct Summary {
 };
 
 // Returns whether any label has changed.
-bool moveCommunities(Context& context, const Series& series, const Summary& summary, Leeway leeway, Labels& labels) {
+bool moveCommunities(Context& context, const Series& series, const Summary& summary, Leeway leeway,
+                     Labels& labels) {
   Labels moved = labels;
-  if (!joinCommunities(context, series.visits, summary.cells, summary.blocks, summary.transitions, leeway.mayVanish, moved) &&
+  if (!joinCommunities(context, series.visits, summary.cells, summary.blocks, summary.transitions,
+                       leeway.mayVanish, moved) &&
       !keepWithinLives(context, series, summary.lives, moved))
     return false;
   if (compact(moved) < summary.cells.communityCount() && leeway.keepsCount) return false;
@@ -48,10 +49,11 @@ Settled judged(Context& context, const Series& series, Labelling labelling, cons
   Settled settled{std::move(labelling), summary.cells.communityCount()};
   settled.ofEdges = summary.blocks.evidence(context);
   if (settled.areRoles) {
-    settled.ofEdges =
-        std::max(settled.ofEdges, summary.blocks.evidenceAtLastingRates(context, settled.k)) - series.saturation;
+    settled.ofEdges = std::max(settled.ofEdges, summary.blocks.evidenceAtLastingRates(context, settled.k)) -
+                      series.saturation;
   }
   settled.evidence = settled.ofEdges - summary.transitions.length;
+
   settled.events = eventsOf(series.visits, summary.cells, summary.transitions, summary.lives);
   tick("evidence", settled.evidence, settled.events.size());
   return settled;
@@ -63,7 +65,7 @@ Settled settle(Context& context, const Series& series, Labelling start, Leeway l
   for (size_t turn = 1; labelCount(start.labels) > 1; ++turn) {
     sweep(context, series, start, leeway.keepsCount);
     tick("sweeps", labelCount(start.labels));
-    const bool mayMove = !start.areRoles && turn < kTimeline.mostTurns;
+    const bool mayMove = !start.areRoles && turn < (series.isLarge() ? 2 : kTimeline.mostTurns);
     for (size_t round = 0; round < kTimeline.mostJoinRounds && labelCount(start.labels) > 1; ++round) {
       const Summary summary(context, series, start);
       tick("summary");

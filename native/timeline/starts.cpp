@@ -1,5 +1,7 @@
 #include "timeline/starts.h"
 
+#include <numeric>
+
 #include "auto/runs.h"
 #include "auto/tuning.h"
 #include "core/spares.h"
@@ -103,7 +105,7 @@ void replaceGuesses(Context& context, const Series& series, Labels& labels) {
 
 DefaultFit fitWindow(Context& context, DefaultRequest wanted, const SharedGraph& graph) {
   wanted.layers = {{graph}};
-  wanted.wantsLevels = false;
+
   // A community of a two-mode graph has nodes of both sides, so that its edges lie within it.
   wanted.splitsSides = wanted.structure == Structure::Roles;
   if (wanted.k) wanted.k = std::min(*wanted.k, graph->nodeCount());
@@ -138,7 +140,7 @@ Labels withLongerLives(Context& context, const Visits& visits, const Labels& lab
     }
   });
   compact(longer);
- return longer;
+  return longer;
 }
 
 Labels withoutChanges(Context& context, const Visits& visits, LabelView labels) {
@@ -159,10 +161,34 @@ Labels withoutChanges(Context& context, const Visits& visits, LabelView labels) 
   return frozen;
 }
 
+std::vector<Period> evenPeriods(size_t slices, size_t count) {
+  std::vector<Period> periods(count);
+  for (size_t i = 0; i < count; ++i) periods[i] = {i * slices / count, (i + 1) * slices / count};
+  return periods;
+}
+
+std::vector<Period> calmPeriods(const Visits& visits, LabelView labels) {
+  std::vector<double> changes(visits.sliceCount() + 1, 0.0);
+  for (size_t node = 0; node < visits.nodeCount(); ++node) {
+    const auto chain = visits.chains.of(node);
+    for (size_t i = 1; i < chain.size(); ++i)
+      changes[visits.sliceOf[chain[i]]] += labels[chain[i]] != labels[chain[i - 1]];
+  }
+  std::vector<Period> periods{Period{0, visits.sliceCount()}};
+  const double usual = std::accumulate(changes.begin(), changes.end(), 0.0) / visits.size();
+  const double least = std::max(kTimeline.upheavalShare, 2 * usual);
+  for (size_t slice = 1; slice < visits.sliceCount(); ++slice) {
+    const bool isPeak = changes[slice] > changes[slice - 1] && changes[slice] >= changes[slice + 1];
+    if (isPeak && changes[slice] > least * visits.ofSlice(labels, slice).size())
+      periods.push_back({slice, std::exchange(periods.back().end, slice)});
+  }
+  return periods;
+}
+
 Labelling startFromWindows(Context& context, const Series& series, const DefaultRequest& wanted,
-                           size_t count) {
+                           std::span<const Period> periods) {
   const Visits& visits = series.visits;
-  const size_t slices = visits.sliceCount();
+  const size_t count = periods.size();
   DefaultRequest request = wanted;
   request.isRefit = true;
   Labelling start{Labels(visits.size())};
@@ -174,10 +200,10 @@ Labelling startFromWindows(Context& context, const Series& series, const Default
     std::vector<Labels> blocks(windows.size());
     std::vector<double> leads(windows.size(), 0.0);
     context.forEach(windows.size(), [&](size_t i) {
-      const Window& window =
-          windows[i].emplace(visits, Period{(first + i) * slices / count, (first + i + 1) * slices / count});
+      const Window& window = windows[i].emplace(visits, periods[first + i]);
       if (window.nodes.empty()) return;
       DefaultFit fit = fitWindow(context, request, pooledGraph(context, series, window));
+      if (wanted.wantsLevels) fit.labels = std::move(fit.hierarchy.levels[0]);
       for (const Node node : fit.scraps) fit.labels[node] = -1;
       leads[i] = (hasRoles(fit) ? 1 : -1) * std::max(0.0, fit.score.evidence);
       blocks[i] = std::move(fit.labels);
@@ -193,9 +219,7 @@ Labelling startFromWindows(Context& context, const Series& series, const Default
   compact(start.labels);
   start.areRoles = (wanted.structure == Structure::Roles || leadOfRoles > 0) &&
                    labelCount(start.labels) <= kTuning.mostRoles;
-  // A window shows a community only if that lasts through much of it.
-  const size_t reach = (slices - 1) / count;
-  if (!start.areRoles) start.labels = withLongerLives(context, visits, start.labels, {reach, reach});
+
   return start;
 }
 

@@ -5,7 +5,7 @@
 
 namespace blockfit {
 
-// The default fit of one window's graph, without levels. `wanted` has all of the request but its graph.
+// The default fit of one window's graph. `wanted` has all of the request but its graph.
 DefaultFit fitWindow(Context& context, DefaultRequest wanted, const SharedGraph& graph);
 
 // Whether a window's blocks need a rate for each pair.
@@ -24,8 +24,15 @@ Labels withLongerLives(Context& context, const Visits& visits, const Labels& lab
 // Each node keeps its commonest label at all times.
 Labels withoutChanges(Context& context, const Visits& visits, LabelView labels);
 
-// Labels from fits of `count` windows of about equal width, whose blocks are matched by their members.
+// So many periods of about equal width.
+std::vector<Period> evenPeriods(size_t slices, size_t count);
+
+// The periods between the slices in which a large part of the nodes change their community at once.
+std::vector<Period> calmPeriods(const Visits& visits, LabelView labels);
+
+// Labels from a fit of each period's window, whose blocks are matched by their members. If `wanted` asks for
+// levels, the finest is used.
 Labelling startFromWindows(Context& context, const Series& series, const DefaultRequest& wanted,
-                           size_t count);
+                           std::span<const Period> periods);
 
 }  // namespace blockfit

@@ -142,8 +142,7 @@ void sweep(Context& context, const Series& series, Labelling& labelling, bool ke
   VisitBeliefs beliefs = certainOf(context, series, labels);
   const auto lessons = static_cast<size_t>(
       std::clamp<double>(series.work() / visits.size() / kEntriesPerLesson, 1, kChainBatches));
-  labelling.converged = false;
-  for (size_t round = 0; round < kTimeline.mostSweeps && !labelling.converged; ++round) {
+  for (size_t round = 0; round < kTimeline.mostSweeps; ++round) {
     const Cells cells(visits, labels);
     const Transitions transitions(context, visits, cells, labels);
     if (labelling.redraw == 0)
@@ -176,12 +175,11 @@ void sweep(Context& context, const Series& series, Labelling& labelling, bool ke
     labelling.redraw =
         std::clamp(ratioOrZero(counts.redraws, transitions.steps), kRedrawRange.first, kRedrawRange.second);
     labelling.persistence = std::max(0.0, 1 - ratioOrZero(counts.changes, transitions.steps));
+    labelling.converged = moved <= kTimeline.restlessShare * labels.size();
     // The first sweep takes all neighbours for certain.
-    labelling.converged = round > 0 && moved <= kTimeline.tolerance * labels.size() &&
-                          std::abs(labelling.redraw - model.redraw) <= kTimeline.tolerance;
-    if (getenv("TLV"))
-      fprintf(stderr, "    sweep %zu k %zu moved %zu redraw %.4f transfers %zu\n", round, sizes.size(), moved,
-              labelling.redraw, transitions.transfers.size());
+    if (round > 0 && moved <= kTimeline.tolerance * labels.size() &&
+        std::abs(labelling.redraw - model.redraw) <= kTimeline.tolerance)
+      break;
   }
   labelling.likeliest = std::move(beliefs.likeliest);
 }

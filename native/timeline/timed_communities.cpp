@@ -59,7 +59,8 @@ class TimedCommunities final : public TimedRates {
       const Likeliest& met = beliefs[start + other];
       const Rate& rate = rates_[cells_.at(met.first, slice)];
       const auto count = static_cast<float>(weight);
-      if ((1 - met.ofFirst) * rate.contrast < kSlightDoubt) return add(met.first, count * rate.logContrast, count);
+      if ((1 - met.ofFirst) * rate.contrast < kSlightDoubt)
+        return add(met.first, count * rate.logContrast, count);
       const Likeliest heard = withoutEcho(met, weight, echoOf);
       addUncertain(heard.first, heard.ofFirst, count);
       addUncertain(heard.second, heard.ofSecond, count);
@@ -68,7 +69,8 @@ class TimedCommunities final : public TimedRates {
     for (LabelOption& option : std::span(list.options).subspan(first)) {
       const Rate& rate = rates_[cells_.at(option.label, slice)];
       // The visit expects no edges to itself.
-      option.score += mass * (rate.scoreWithoutLinks + chanceIn(own, option.label) * mass * rate.surplusPerMass);
+      option.score +=
+          mass * (rate.scoreWithoutLinks + chanceIn(own, option.label) * mass * rate.surplusPerMass);
       list.places[option.label] = -1;
     }
   }
@@ -86,8 +88,8 @@ class TimedCommunities final : public TimedRates {
     float contrast;
     float logContrast;
     float scoreWithoutLinks;
- float surplusPerMass;
- };
+    float surplusPerMass;
+  };
 
   size_t sliceGrain() const { return grainFor(8.0 * series_.visits.size() / cellsOfSlices_.size()); }
 
@@ -151,7 +153,8 @@ class TimedCommunities final : public TimedRates {
       const double contrast = std::min(rate.contrast, kMostContrast);
       rates_[cells_.at(cellsOfSlices_[slice][i], slice)] = {
           static_cast<float>(contrast), static_cast<float>(std::log(contrast)),
-          static_cast<float>(rates.meanSurplus - rate.surplus), static_cast<float>(contrast < rate.contrast ? 0 : rate.surplusPerMass)};
+          static_cast<float>(rates.meanSurplus - rate.surplus),
+          static_cast<float>(contrast < rate.contrast ? 0 : rate.surplusPerMass)};
     }
   }
 

@@ -6,7 +6,6 @@
 #include "core/numeric.h"
 #include "graph/subgraph.h"
 
-
 namespace blockfit {
 namespace {
 
@@ -48,7 +47,8 @@ void numberByAge(const Visits& visits, Settled& labelling) {
     event.community = numbers[event.community];
     if (event.other >= 0) event.other = numbers[event.other];
   }
-  std::ranges::sort(labelling.events, {}, [](const Event& own) { return std::tuple(own.slice, own.kind, own.community); });
+  std::ranges::sort(labelling.events, {},
+                    [](const Event& own) { return std::tuple(own.slice, own.kind, own.community); });
   labelling.likeliest.resize(visits.size(), {0, -1, 1, 0});
   for (Likeliest& belief : labelling.likeliest) {
     belief.first = numbers[belief.first];

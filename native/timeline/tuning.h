@@ -12,8 +12,10 @@ struct TimelineTuning {
   // Above this many nodes and entries in all, narrower windows are tried only while they do better.
   double largeWork = 4e6;
   // Other labels replace the best only if they lead by this many nats. Less is rounding or chance.
- double leastLead = 1;
- // A window's block continues a community that shares this much of the smaller of the two.
+  double leastLead = 1;
+  // Windows are also cut where this share of the nodes change their community, and twice as many as usual.
+  double upheavalShare = 0.2;
+  // A window's block continues a community that shares this much of the smaller of the two.
   double leastShared = 0.25;
 
   // Pairs count in full if they recur no more than this much beyond chance, as a share of the variance.
@@ -33,13 +35,15 @@ struct TimelineTuning {
   // Sweeps end once no more than this share of the visits move, and the chance of a redraw changes as little.
   double tolerance = 0.002;
   size_t mostSweeps = 30;
+  // Where the model does not fit, borders go on creeping. Only this share of the visits calls for a warning.
+  double restlessShare = 0.02;
   // Later sweeps go only half way, as nodes on a border would swap for ever.
   size_t undampedSweeps = 4;
-  // Sweeps and joins take turns at most so often.
+  // Sweeps and joins take turns at most so often, or twice in a large timeline.
   size_t mostTurns = 4;
   size_t mostJoinRounds = 12;
- // An event of the best start may move by one slice so many times.
- size_t mostShifts = 4;
+  // An event of the best start may move by one slice so many times.
+  size_t mostShifts = 4;
 
   // A community is tested against this many others that it links to most, and as many that it trades with.
   size_t partners = 3;
