@@ -1,6 +1,7 @@
 #include "timeline/events.h"
 
 #include <map>
+#include <tuple>
 
 #include "compare/agreement.h"
 #include "timeline/tuning.h"
@@ -24,8 +25,26 @@ double sizeAt(const Cells& cells, Label label, size_t slice) {
 // Whether one transfer brings or takes most of a community's members, and few were in it on the other side.
 // `onward` are its members on the side where it exists, who need not all have crossed.
 bool isDecisive(const Transfer* transfer, double moved, double stragglers, double onward) {
-  return transfer != nullptr && 2 * transfer->movers > std::max(moved + stragglers, onward) &&
+  return transfer != nullptr && 2 * transfer->movers > onward &&
+         transfer->movers >= kTimeline.decisiveShare * (moved + stragglers) &&
          stragglers <= kTimeline.mostStragglers * transfer->movers;
+}
+
+// The transfers, and the moves at either end of a life. That event is paid for, so these need not be.
+std::vector<Transfer> jointMoves(const Transitions& transitions, std::span<const Period> lives) {
+  std::map<std::tuple<Label, Label, uint32_t>, double> counts;
+  for (const Switch& own : transitions.switches) {
+    const auto isCrossed = [&](size_t slice) { return own.before < slice && slice <= own.after; };
+    const size_t slice = own.isInTransfer                 ? own.slice
+                         : isCrossed(lives[own.from].end) ? lives[own.from].end
+                                                          : lives[own.to].begin;
+    if (isCrossed(slice)) ++counts[{own.from, own.to, slice}];
+  }
+  std::vector<Transfer> moves;
+  moves.reserve(counts.size());
+  for (const auto& [key, count] : counts)
+    moves.push_back({std::get<0>(key), std::get<1>(key), std::get<2>(key), count, 0});
+  return moves;
 }
 
 }  // namespace
@@ -33,7 +52,8 @@ bool isDecisive(const Transfer* transfer, double moved, double stragglers, doubl
 std::vector<Event> eventsOf(const Visits& visits, const Cells& cells, const Transitions& transitions,
                             std::span<const Period> lives) {
   std::map<std::pair<Label, size_t>, Turnover> turnovers;
-  for (const Transfer& transfer : transitions.transfers) {
+  const std::vector<Transfer> moves = jointMoves(transitions, lives);
+  for (const Transfer& transfer : moves) {
     Turnover& from = turnovers[{transfer.from, transfer.slice}];
     Turnover& to = turnovers[{transfer.to, transfer.slice}];
     from.left += transfer.movers;

@@ -22,10 +22,13 @@ struct PairInSlice {
   double trades = 0;
   // What it would take to divide them here.
   double division = 0;
+  // A node is no pair with itself, so there are this many times as many pairs across as the masses suggest.
+  double crossPairs = 1;
   bool mayJoin = true;
 
   // The log-likelihood of where these edges fall, at the best ratio of the two communities' activities.
-  double likelihoodAt(double crossRate) const {
+  double likelihoodAt(double rateOfPairs) const {
+    const double crossRate = rateOfPairs * crossPairs;
     const double ownEnds = 2 * own + cross;
     const double otherEnds = 2 * other + cross;
     if (ownEnds <= 0 || otherEnds <= 0) return 0;
@@ -185,6 +188,14 @@ class JoinFinder {
       }
       if (sizes[i] == 0 || cells_.sizes[pair[1]] == 0) continue;
       const PartGraph& links = blocks_.graphs[slice].links();
+      const LayeredGraph::Edges& edges = blocks_.graphs[slice].layers[0];
+      for (const size_t cell : pair) {
+        const Label block = blocks_.ofCells[cell];
+        const double selfShare =
+            ratioOrZero(edges.selfPairsOf(block), edges.out().masses[block] * edges.in().masses[block]);
+        // A community of two has half. One of a single node has no inner edges to compare.
+        series[i].crossPairs /= std::sqrt(1 - std::min(selfShare, 0.5));
+      }
       series[i].own = links.innerOf(blocks_.ofCells[pair[0]]);
       series[i].other = links.innerOf(blocks_.ofCells[pair[1]]);
       links.rows().forRow(blocks_.ofCells[pair[0]], [&](Node block, double weight) {

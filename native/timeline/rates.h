@@ -35,6 +35,8 @@ class TimedRates {
 
   // The likeliest labels must lie within the cells.
   virtual void learn(Context& context, const VisitBeliefs& beliefs) = 0;
+  // Keeps the rates, and lets the expected edges follow the beliefs. A dense graph would otherwise run away.
+  virtual void follow(Context& context, const VisitBeliefs& beliefs) = 0;
   // Appends the visit's options, all of which have a cell in its slice.
   virtual void listOptions(size_t visit, std::span<const Likeliest> beliefs, OptionList& list) const = 0;
   // The score of a cell that is no option, for each unit of the visit's degree.

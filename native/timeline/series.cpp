@@ -5,6 +5,7 @@
 #include "auto/pose/problem.h"
 #include "auto/pose/readings.h"
 #include "core/numeric.h"
+#include "core/spares.h"
 #include "model/saturation.h"
 #include "timeline/tuning.h"
 
@@ -44,14 +45,14 @@ class Repeats {
 
   bool areMany() const { return excess_ > kTimeline.leastExcess * unit_; }
 
-  // The expected number of the pair's bursts over that of its edges.
-  double shareOf(Node node, Node other) const {
-    const auto row = pooled_.rows().row(node);
-    const size_t at = std::lower_bound(row.begin(), row.end(), other) - row.begin();
-    const double count = pooled_.rows().weight(pooled_.rows().offsets[node] + at) / unit_;
-    if (count <= 1) return 1;
-    const double shape = meanOf(node, other) / excess_;
-    return (1 + shape * std::log1p((count - 1) / (shape + 0.5))) / count;
+  // Writes, at each neighbour of the node, the expected number of the pair's bursts over that of its edges.
+  void fillShares(Node node, Array<float>& shares) const {
+    pooled_.rows().forRow(node, [&](Node other, double total) {
+      const double count = total / unit_;
+      const double shape = count > 1 ? meanOf(node, other) / excess_ : 0;
+      shares[other] =
+          count > 1 ? static_cast<float>((1 + shape * std::log1p((count - 1) / (shape + 0.5))) / count) : 1;
+    });
   }
 
  private:
@@ -84,23 +85,50 @@ class Repeats {
   double excess_ = 0;
 };
 
-LayeredGraph discounted(Context& context, const LayeredGraph& graph, LabelView places,
-                        const Repeats& repeats) {
-  const auto convert = [&](const PartGraph& own) {
-    auto rows = std::make_shared<Csr>(own.rows().offsets, own.rows().targets, Array<double>());
-    rows->weights.reserve(rows->entryCount());
-    for (Node node = 0; node < own.size(); ++node) {
-      context.poll();
-      own.rows().forRow(node, [&](Node other, double weight) {
-        rows->weights.push_back(weight * repeats.shareOf(places[node], places[other]));
-      });
-    }
-    return partGraphOf(context, std::move(rows));
-  };
-  LayeredGraph result = graph;
-  for (PartGraph& direction : result.layers[0].directions) direction = convert(direction);
-  if (result.summed) result.summed = convert(*result.summed);
-  return result;
+double volumeOf(const Series& series) {
+  double volume = 0;
+  for (const LayeredGraph& graph : series.graphs) volume += graph.links().volume();
+  return volume;
+}
+
+std::vector<PartGraph*> partGraphsOf(LayeredGraph& graph) {
+  std::vector<PartGraph*> all;
+  for (PartGraph& direction : graph.layers[0].directions) all.push_back(&direction);
+  if (graph.summed) all.push_back(&*graph.summed);
+  return all;
+}
+
+// It goes node by node, so that each pair's share is worked out once from either end.
+void discount(Context& context, Series& series, const Window& all, const Repeats& repeats) {
+  const Visits& visits = series.visits;
+  std::vector<std::vector<std::shared_ptr<Csr>>> copies(visits.sliceCount());
+  context.forEach(copies.size(), [&](size_t slice) {
+    for (const PartGraph* graph : partGraphsOf(series.graphs[slice]))
+      copies[slice]
+          .emplace_back(std::make_shared<Csr>(graph->rows()))
+          ->weights.resize(graph->rows().entryCount(), 1);
+  });
+  Spares<Array<float>> scratches;
+  context.forRanges(all.nodes.size(), grainFor(4 * series.work() / all.nodes.size()),
+                    [&](size_t begin, size_t end) {
+                      std::unique_ptr<Array<float>> shares = scratches.take(all.nodes.size());
+                      for (Node node = begin; node < end; ++node) {
+                        repeats.fillShares(node, *shares);
+                        for (const uint32_t visit : visits.chains.of(all.nodes[node])) {
+                          const size_t start = visits.starts[visits.sliceOf[visit]];
+                          for (const std::shared_ptr<Csr>& rows : copies[visits.sliceOf[visit]]) {
+                            for (Offset entry = rows->offsets[visit - start];
+                                 entry < rows->offsets[visit - start + 1]; ++entry)
+                              rows->weights[entry] *= (*shares)[all.places[start + rows->targets[entry]]];
+                          }
+                        }
+                      }
+                      scratches.give(std::move(shares));
+                    });
+  context.forEach(copies.size(), [&](size_t slice) {
+    auto rows = copies[slice].begin();
+    for (PartGraph* graph : partGraphsOf(series.graphs[slice])) *graph = partGraphOf(context, *rows++);
+  });
 }
 
 }  // namespace
@@ -153,13 +181,9 @@ void readAsEvidence(Context& context, Series& series, const Window& all, const S
           : partGraphOf(context, std::make_shared<Csr>(pooledRows(context, series.visits, all, rows))),
       blocks);
   if (!repeats.areMany()) return;
-  context.forEach(count, [&](size_t slice) {
-    LayeredGraph& graph = series.graphs[slice];
-    const double before = graph.links().volume();
-    graph = discounted(context, graph, series.visits.ofSlice(all.places, slice), repeats);
-    saturations[slice] *= ratioOrZero(graph.links().volume(), before);
-  });
-  series.saturation = std::accumulate(saturations.begin(), saturations.end(), 0.0);
+  const double before = volumeOf(series);
+  discount(context, series, all, repeats);
+  series.saturation *= volumeOf(series) / before;
 }
 
 }  // namespace blockfit

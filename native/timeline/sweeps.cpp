@@ -10,9 +10,9 @@ namespace {
 
 // A sweep has this many batches, each updated from the state before it, so that few neighbours swap at once.
 constexpr size_t kChainBatches = 16;
-// The rates are learned again within a sweep, once for every so many edges of a visit. They must follow the
-// beliefs, or a dense graph runs away, and there that costs little.
-constexpr double kEntriesPerLesson = 4;
+// The rates follow the beliefs within a sweep, once for every so many edges of a visit. That is often where
+// it matters, and never costs much.
+constexpr double kEntriesPerFollowing = 4;
 // A chance of exactly 0 or 1 could never change again.
 constexpr std::pair<double, double> kRedrawRange{1e-6, 0.999};
 
@@ -140,8 +140,8 @@ void sweep(Context& context, const Series& series, Labelling& labelling, bool ke
   const Visits& visits = series.visits;
   Labels& labels = labelling.labels;
   VisitBeliefs beliefs = certainOf(context, series, labels);
-  const auto lessons = static_cast<size_t>(
-      std::clamp<double>(series.work() / visits.size() / kEntriesPerLesson, 1, kChainBatches));
+  const auto followings = static_cast<size_t>(
+      std::clamp<double>(series.work() / visits.size() / kEntriesPerFollowing, 1, kChainBatches));
   for (size_t round = 0; round < kTimeline.mostSweeps; ++round) {
     const Cells cells(visits, labels);
     const Transitions transitions(context, visits, cells, labels);
@@ -151,10 +151,10 @@ void sweep(Context& context, const Series& series, Labelling& labelling, bool ke
         (labelling.areRoles ? timedRoles : timedCommunities)(series, cells);
     const ChainModel model{series, cells, transitions, *rates, labelling.redraw};
     if (keepsCount) labelling.likeliest = beliefs.likeliest;
+    rates->learn(context, beliefs);
     Sweeper sweeper(context, model, beliefs, round >= kTimeline.undampedSweeps);
     for (size_t batch = 0; batch < kChainBatches; ++batch) {
-      if (batch * lessons % kChainBatches < lessons && (batch == 0 || !labelling.areRoles))
-        rates->learn(context, beliefs);
+      if (batch > 0 && batch * followings % kChainBatches < followings) rates->follow(context, beliefs);
       sweeper.updateBatch(batch);
     }
     Labels next(labels.size());

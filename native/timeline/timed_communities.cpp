@@ -27,6 +27,15 @@ class TimedCommunities final : public TimedRates {
     });
   }
 
+  void follow(Context& context, const VisitBeliefs& beliefs) override {
+    const std::vector<Totals> totals = totalsOfCells(context, beliefs);
+    for (size_t cell = 0; cell < totals.size(); ++cell) {
+      Rate& rate = rates_[cell];
+      const auto mass = static_cast<float>(totals[cell].mass);
+      rate.scoreWithoutLinks -= rate.surplusPerMass * (mass - std::exchange(rate.mass, mass));
+    }
+  }
+
   void listOptions(size_t visit, std::span<const Likeliest> beliefs, OptionList& list) const override {
     const size_t slice = series_.visits.sliceOf[visit];
     const size_t start = series_.visits.starts[slice];
@@ -89,6 +98,7 @@ class TimedCommunities final : public TimedRates {
     float logContrast;
     float scoreWithoutLinks;
     float surplusPerMass;
+    float mass;
   };
 
   size_t sliceGrain() const { return grainFor(8.0 * series_.visits.size() / cellsOfSlices_.size()); }
@@ -154,7 +164,8 @@ class TimedCommunities final : public TimedRates {
       rates_[cells_.at(cellsOfSlices_[slice][i], slice)] = {
           static_cast<float>(contrast), static_cast<float>(std::log(contrast)),
           static_cast<float>(rates.meanSurplus - rate.surplus),
-          static_cast<float>(contrast < rate.contrast ? 0 : rate.surplusPerMass)};
+          static_cast<float>(contrast < rate.contrast ? 0 : rate.surplusPerMass),
+          static_cast<float>(masses[i])};
     }
   }
 

@@ -18,7 +18,7 @@ class TimedRoles final : public TimedRates {
   // The rates are those of the likeliest labels.
   void learn(Context& context, const VisitBeliefs& beliefs) override {
     const Visits& visits = series_.visits;
-    for (Direction& direction : directions_) direction.masses.assign(visits.sliceCount(), {});
+
     // The edges from each block to each, and then those that a single block expects.
     const std::vector<double> sums =
         context.sum(visits.sliceCount(), 1, 2 * k_ * k_, [&](size_t slice, size_t /*end*/, double* totals) {
@@ -32,17 +32,22 @@ class TimedRoles final : public TimedRates {
         directions_[0].logRates[b][a] = directions_[1].logRates[a][b] = std::log(rate);
       }
     }
-    for (size_t side = 0; side < 2; ++side) {
-      Direction& direction = directions_[side];
-      direction.expected.assign(visits.sliceCount(), {});
-      for (size_t slice = 0; slice < visits.sliceCount(); ++slice) {
-        const ByBlock& others = directions_[1 - side].masses[slice];
-        const double volume = std::accumulate(others.begin(), others.end(), 0.0);
+    follow(context, beliefs);
+  }
+
+  void follow(Context& context, const VisitBeliefs& beliefs) override {
+    const Visits& visits = series_.visits;
+    for (Direction& direction : directions_) direction.expected.resize(visits.sliceCount());
+    context.forEach(visits.sliceCount(), [&](size_t slice) {
+      const std::array<ByBlock, 2> masses = massesIn(slice, visits.ofSlice(beliefs.likeliest, slice));
+      const double volume = std::accumulate(masses[0].begin(), masses[0].end(), 0.0);
+      for (size_t side = 0; side < 2; ++side) {
+        ByBlock& expected = directions_[side].expected[slice] = {};
         for (size_t cell = 0; cell < k_ * k_; ++cell)
-          direction.expected[slice][cell % k_] +=
-              direction.rates[cell / k_][cell % k_] * ratioOrZero(others[cell / k_], volume);
+          expected[cell % k_] += directions_[side].rates[cell / k_][cell % k_] *
+                                 ratioOrZero(masses[1 - side][cell / k_], volume);
       }
-    }
+    });
   }
 
   void listOptions(size_t visit, std::span<const Likeliest> beliefs, OptionList& list) const override {
@@ -80,8 +85,7 @@ class TimedRoles final : public TimedRates {
     // By the neighbour's block, and then the visit's.
     std::vector<ByBlock> rates = std::vector<ByBlock>(FreeRates::kCapacity);
     std::vector<ByBlock> logRates = rates;
-    // By slice: the blocks' degrees, and the edges that a unit of degree expects in each.
-    std::vector<ByBlock> masses;
+    // By slice: the edges that a unit of degree expects in each block.
     std::vector<ByBlock> expected;
 
     double rateTowards(const Likeliest& other, size_t block) const {
@@ -91,17 +95,25 @@ class TimedRoles final : public TimedRates {
     }
   };
 
-  void addSlice(size_t slice, std::span<const Likeliest> beliefs, double* totals) {
+  // The degrees of the blocks, as sources and as targets.
+  std::array<ByBlock, 2> massesIn(size_t slice, std::span<const Likeliest> beliefs) const {
     const LayeredGraph::Edges& edges = series_.graphs[slice].layers[0];
-    ByBlock& out = directions_[0].masses[slice];
-    ByBlock& in = directions_[1].masses[slice];
+    std::array<ByBlock, 2> masses{};
     for (size_t node = 0; node < beliefs.size(); ++node) {
-      const size_t own = beliefs[node].first;
-      out[own] += edges.out().masses[node];
-      in[own] += edges.in().masses[node];
-      edges.out().rows().forRow(
-          node, [&](Node other, double weight) { totals[own * k_ + beliefs[other].first] += weight; });
+      masses[0][beliefs[node].first] += edges.out().masses[node];
+      masses[1][beliefs[node].first] += edges.in().masses[node];
     }
+    return masses;
+  }
+
+  void addSlice(size_t slice, std::span<const Likeliest> beliefs, double* totals) const {
+    const Csr& rows = series_.graphs[slice].layers[0].out().rows();
+    for (size_t node = 0; node < beliefs.size(); ++node) {
+      rows.forRow(node, [&](Node other, double weight) {
+        totals[beliefs[node].first * k_ + beliefs[other].first] += weight;
+      });
+    }
+    const auto [out, in] = massesIn(slice, beliefs);
     const double volume = std::accumulate(out.begin(), out.end(), 0.0);
     for (size_t cell = 0; cell < k_ * k_; ++cell)
       totals[k_ * k_ + cell] += ratioOrZero(out[cell / k_] * in[cell % k_], volume);

@@ -51,6 +51,8 @@ struct TimelineTuning {
   std::array<double, 7> crossRates{0.95, 0.87, 0.72, 0.5, 0.2, 0.05, 0.005};
   // Beside the price of its time and its community, an event needs these nats: odds of 20 to 1.
   double eventMargin = 3;
+  // In a split or a merger this share of the members go one way, which an even parting in two does not reach.
+  double decisiveShare = 2.0 / 3;
   // A community is new, or gone, beside a transfer if its other members are fewer than this share of it.
   double mostStragglers = 0.2;
 };
