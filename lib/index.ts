@@ -173,6 +173,7 @@ export { type AssignCommunitiesOptions, assignCommunities } from './graphology.j
 export { type AssignOptions, assign, type GraphologyTarget } from './io/write/assign.js';
 export type { Labelling } from './io/write/labelling.js';
 export { type LoadedFit, loadFit, saveFit } from './io/saved/fit.js';
+export { loadTimeline, saveTimeline } from './io/saved/timeline.js';
 export type { FileOptions } from './io/write/sink.js';
 export { type LabelFormat, type LabelRows, type WriteLabelsOptions, writeLabels } from './io/write/labels.js';
 export { renderReport, writeReport } from './report/report.js';

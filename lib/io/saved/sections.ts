@@ -1,13 +1,19 @@
-// The container of a saved fit: a signature, a version, sections with their lengths, and a checksum.
+// The container of a saved fit or timeline: a signature, a version, sections with their lengths, and a checksum.
 import { createHash } from 'node:crypto';
 import { type FileHandle, open } from 'node:fs/promises';
 import { BlockfitError } from '../../errors.js';
 import { throwIfAborted } from '../../run-options.js';
 
-const SIGNATURE = Buffer.from('\x89blockfit\r\n\x1a', 'latin1');
-const VERSION = 1;
+/** Each has a signature of its own, so that a release without timelines takes none for a fit. */
+const FORMATS = {
+  fit: { signature: Buffer.from('\x89blockfit\r\n\x1a', 'latin1'), version: 1, loader: 'loadFit' },
+  timeline: { signature: Buffer.from('\x89blockfitT\r\n', 'latin1'), version: 1, loader: 'loadTimeline' },
+};
+export type SavedKind = keyof typeof FORMATS;
+
+const SIGNATURE_BYTES = FORMATS.fit.signature.length;
 /** The signature, the version and the number of sections. */
-const HEAD_BYTES = SIGNATURE.length + 8;
+const HEAD_BYTES = SIGNATURE_BYTES + 8;
 const LENGTH_BYTES = 8;
 const CHECKSUM_BYTES = 32;
 const STEP_BYTES = 2 ** 22;
@@ -21,29 +27,54 @@ function* steps({ buffer, byteOffset, byteLength }: ArrayBufferView): Generator<
     yield new Uint8Array(buffer, byteOffset + at, Math.min(STEP_BYTES, byteLength - at));
 }
 
-export function* sectionPieces(count: number, sections: Iterable<ArrayBufferView>): Generator<Uint8Array> {
+export function* sectionPieces(
+  count: number,
+  sections: Iterable<ArrayBufferView>,
+  kind: SavedKind = 'fit',
+): Generator<Uint8Array> {
   const hash = createHash('sha256');
-  const hashed = (piece: Uint8Array): Uint8Array => {
+  // A timeline has many small sections, which are not each worth a system call.
+  const waiting: Uint8Array[] = [];
+  let waitingBytes = 0;
+  const joined = (): Uint8Array => {
+    const piece = Buffer.concat(waiting.splice(0));
+    waitingBytes = 0;
     hash.update(piece);
     return piece;
   };
-  const head = Buffer.concat([SIGNATURE], HEAD_BYTES);
-  head.writeUInt32LE(VERSION, SIGNATURE.length);
-  head.writeUInt32LE(count, SIGNATURE.length + 4);
-  yield hashed(head);
+  const head = Buffer.concat([FORMATS[kind].signature], HEAD_BYTES);
+  head.writeUInt32LE(FORMATS[kind].version, SIGNATURE_BYTES);
+  head.writeUInt32LE(count, SIGNATURE_BYTES + 4);
+  waiting.push(head);
   for (const section of sections) {
     const length = Buffer.alloc(LENGTH_BYTES);
     length.writeBigUInt64LE(BigInt(section.byteLength));
-    yield hashed(length);
-    for (const piece of steps(section)) yield hashed(piece);
+    for (const piece of [length, ...steps(section)]) {
+      waiting.push(piece);
+      waitingBytes += piece.length;
+      if (waitingBytes >= STEP_BYTES) yield joined();
+    }
   }
+  yield joined();
   yield hash.digest();
 }
 
-async function sectionsOf(file: FileHandle, signal?: AbortSignal): Promise<ArrayBuffer[]> {
+function checkSignature(start: Buffer, kind: SavedKind): void {
+  if (start.equals(FORMATS[kind].signature.subarray(0, start.length))) return;
+  for (const [other, { signature, loader }] of Object.entries(FORMATS))
+    if (start.equals(signature))
+      throw unreadable(
+        `it is a saved ${other}, where a saved ${kind} is needed; the library's ${loader} reads it`,
+      );
+  throw unreadable(`it is not a saved ${kind}`);
+}
+
+async function sectionsOf(file: FileHandle, kind: SavedKind, signal?: AbortSignal): Promise<ArrayBuffer[]> {
   const stats = await file.stat();
   if (!stats.isFile()) throw new BlockfitError('IO_ERROR', 'it is not a regular file');
   const hash = createHash('sha256');
+  const step = Buffer.alloc(Math.min(STEP_BYTES, stats.size));
+  let unread = step.subarray(0, 0);
   let position = 0;
   const take = async (length: number): Promise<ArrayBuffer> => {
     const cutShort = (): Error =>
@@ -52,24 +83,27 @@ async function sectionsOf(file: FileHandle, signal?: AbortSignal): Promise<Array
     if (length > stats.size - position) throw cutShort();
     const buffer = new ArrayBuffer(length);
     for (let at = 0; at < length; ) {
-      throwIfAborted(signal);
-      const piece = new Uint8Array(buffer, at, Math.min(STEP_BYTES, length - at));
-      const { bytesRead } = await file.read(piece, 0, piece.length, position);
-      if (bytesRead === 0) throw cutShort();
-      hash.update(piece.subarray(0, bytesRead));
-      at += bytesRead;
-      position += bytesRead;
+      if (unread.length === 0) {
+        throwIfAborted(signal);
+        unread = step.subarray(0, (await file.read(step, 0, step.length, position)).bytesRead);
+        if (unread.length === 0) throw cutShort();
+      }
+      const piece = unread.subarray(0, length - at);
+      new Uint8Array(buffer, at, piece.length).set(piece);
+      hash.update(piece);
+      unread = unread.subarray(piece.length);
+      at += piece.length;
+      position += piece.length;
     }
     return buffer;
   };
   if (stats.size === 0) throw unreadable('it is empty');
-  const start = Buffer.from(await take(Math.min(SIGNATURE.length, stats.size)));
-  if (!start.equals(SIGNATURE.subarray(0, start.length))) throw unreadable('it is not a saved fit');
-  const head = Buffer.from(await take(HEAD_BYTES - SIGNATURE.length));
+  checkSignature(Buffer.from(await take(Math.min(SIGNATURE_BYTES, stats.size))), kind);
+  const head = Buffer.from(await take(HEAD_BYTES - SIGNATURE_BYTES));
   const version = head.readUInt32LE(0);
-  if (version > VERSION)
+  if (version > FORMATS[kind].version)
     throw unreadable(
-      `its format is version ${version}, and this release reads up to ${VERSION}; update blockfit`,
+      `its format is version ${version}, and this release reads up to ${FORMATS[kind].version}; update blockfit`,
     );
   const sections: ArrayBuffer[] = [];
   for (let left = head.readUInt32LE(4); left > 0; left--) {
@@ -83,10 +117,14 @@ async function sectionsOf(file: FileHandle, signal?: AbortSignal): Promise<Array
 }
 
 /** The sections of a file whose checksum holds. */
-export async function readSections(path: string, signal?: AbortSignal): Promise<ArrayBuffer[]> {
+export async function readSections(
+  path: string,
+  kind: SavedKind,
+  signal?: AbortSignal,
+): Promise<ArrayBuffer[]> {
   const file = await open(path);
   try {
-    return await sectionsOf(file, signal);
+    return await sectionsOf(file, kind, signal);
   } finally {
     await file.close();
   }
