@@ -177,7 +177,7 @@ export { loadTimeline, saveTimeline } from './io/saved/timeline.js';
 export type { FileOptions } from './io/write/sink.js';
 export { type LabelFormat, type LabelRows, type WriteLabelsOptions, writeLabels } from './io/write/labels.js';
 export { renderReport, writeReport } from './report/report.js';
-export type { Reportable, ReportOptions } from './report/types.js';
+export type { Reportable, ReportOptions, TimelineReportOptions } from './report/types.js';
 
 // Common to all calls
 export { BlockfitError, type ErrorCode } from './errors.js';

@@ -52,6 +52,15 @@ async function saved(): Promise<string> {
   return path;
 }
 
+const slices = (): blockfit.Graph[] => [graph, other];
+const timeline = (): Promise<blockfit.Timeline> => blockfit.fitTimeline(slices(), { times: [2023, 2024] });
+
+async function savedTimeline(): Promise<string> {
+  const path = output('timeline.fit');
+  await blockfit.saveTimeline(path, await timeline());
+  return path;
+}
+
 /** A call's name, and a function that makes new arguments for it. */
 const CALLS: [string, () => unknown[] | Promise<unknown[]>][] = [
   // Rows are read later, so these are out of the reach of `spoil`.
@@ -125,6 +134,10 @@ const CALLS: [string, () => unknown[] | Promise<unknown[]>][] = [
   ['describeCommunities', async () => [graph, await fit(graph, { fixed: fixed() }), {}]],
   ['describeCommunities', async () => [graph, await blockfit.fitOverlapping(graph, { k: 3 })]],
   ['loadFit', async () => [await saved(), graph, {}]],
+  ['fitTimeline', () => [slices(), { k: 3, times: [2023, 2024] }]],
+  ['loadTimeline', async () => [await savedTimeline(), {}]],
+  ['saveTimeline', async () => [output('out.fit'), await timeline(), {}]],
+  ['renderReport', async () => [slices(), await timeline(), { title: 'Ours' }]],
   ['saveFit', async () => [output('out.fit'), graph, await fit(graph), {}]],
   [
     'writeLabels',

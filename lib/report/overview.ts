@@ -1,10 +1,15 @@
-import { card, type Html, html } from './html.js';
+import { type Content, card, type Html, html } from './html.js';
 import { NAMES } from './names.js';
 import { innerShareOf, type Summary } from './summary.js';
 import type { Reportable } from './types.js';
 import { communities, figure, percent } from './words.js';
 
 const MAX_MESSAGES = 20;
+
+export const ROLES = ' They are roles: members link to the same others, not always to each other.';
+
+/** One without a value is left out. */
+export type Fact = [name: string, value: number | string | undefined];
 
 function sentence(
   { graph, tier }: Summary,
@@ -19,10 +24,7 @@ function sentence(
   const by = method ? `, found by ${name ?? method.toUpperCase()}` : '';
   // Beside a modularity, `model` is its null model and was not fitted.
   const under = model && modularity === undefined ? ` under ${NAMES.get(model) ?? model}` : '';
-  const roles =
-    structure === 'roles'
-      ? ' They are roles: members link to the same others, not always to each other.'
-      : '';
+  const roles = structure === 'roles' ? ROLES : '';
   return `${communities(tier.overlaps?.k ?? tier.sizes.length)} in this ${kind.filter(Boolean).join(', ')} network${by}${under}.${roles}`;
 }
 
@@ -34,7 +36,7 @@ function fewOf(messages: readonly string[]): string[] {
 export function overview(title: string, summary: Summary, result: Reportable): Html {
   const { graph, tier, tiers, levels } = summary;
   const isOwn = summary.level === (result.level ?? summary.level);
-  const facts: [string, number | string | undefined][] = [
+  const facts: Fact[] = [
     ['Nodes', graph.nodeCount],
     ['Edges', graph.edgeCount],
     ['Communities', tier.overlaps?.k ?? tier.sizes.length],
@@ -48,16 +50,20 @@ export function overview(title: string, summary: Summary, result: Reportable): H
     ['Log-likelihood', isOwn ? result.logLikelihood : undefined],
     ['Modularity', isOwn ? result.modularity : undefined],
   ];
+  return heading(title, sentence(summary, result), facts, result.warnings ?? []);
+}
+
+export function heading(title: string, lead: Content, facts: Fact[], messages: readonly string[]): Html {
   const items = facts.map(
     ([name, value]) =>
       value !== undefined &&
       html`<div><dt>${name}</dt><dd>${typeof value === 'number' ? figure(value) : value}</dd></div>`,
   );
-  const warnings = fewOf(result.warnings ?? []).map((warning) => html`<p class="warning">${warning}</p>`);
-  return html`<header><div><h1>${title}</h1><p>${sentence(summary, result)}</p></div>\n<dl>${items}</dl></header>\n${warnings}`;
+  const warnings = fewOf(messages).map((warning) => html`<p class="warning">${warning}</p>`);
+  return html`<header><div><h1>${title}</h1><p>${lead}</p></div>\n<dl>${items}</dl></header>\n${warnings}`;
 }
 
-export function notesCard({ graph: { notes } }: Summary): Html | undefined {
+export function notesCard(notes: readonly string[]): Html | undefined {
   if (notes.length === 0) return undefined;
   const items = fewOf(notes).map((note) => html`<li>${note}</li>`);
   return card(

@@ -9,7 +9,7 @@ export interface Script {
 }
 
 /** The policy forbids requests, and any script but ours, which is a second guard for users' text. */
-export function page(title: string, body: Content, script?: Script): string {
+export function page(title: string, body: Content, script?: Script, ownStyle?: Html): string {
   const allowed =
     script && new Html(`; script-src 'sha256-${createHash('sha256').update(script.code).digest('base64')}'`);
   const scripts =
@@ -25,7 +25,7 @@ export function page(title: string, body: Content, script?: Script): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>${title}</title>
-<style>${STYLE}</style>
+<style>${STYLE}${ownStyle}</style>
 </head>
 <body><main>
 ${body}

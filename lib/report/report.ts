@@ -4,6 +4,8 @@ import { type Graph, requireGraph } from '../graph/graph.js';
 import { checkPath } from '../io/read/options.js';
 import { writePieces } from '../io/write/sink.js';
 import { snapshotOptions } from '../snapshot.js';
+import { isTimeline } from '../timeline/check.js';
+import type { TimelineData } from '../timeline/types.js';
 import { chart } from './charting.js';
 import { checkReportable, checkReportOptions, guidedParts } from './check.js';
 import { convergenceCards, selectionCard } from './curves.js';
@@ -22,15 +24,28 @@ import { pageScript } from './script.js';
 import { snapshotShown } from './shown.js';
 import { attributesCard, changesCard, featuresCard, hierarchyCard, layersCard } from './structure.js';
 import { summarize } from './summary.js';
-import type { Reportable, ReportOptions } from './types.js';
+import { renderTimelineReport } from './timeline/report.js';
+import type { Reportable, ReportOptions, TimelineReportOptions } from './types.js';
 
+/** A report on a timeline, with the graphs that were fitted. */
+export async function renderReport(
+  slices: readonly Graph[],
+  timeline: TimelineData,
+  options?: TimelineReportOptions,
+): Promise<string>;
 /** A report on any result, as one HTML page that makes no request, and reads well without its scripts. */
 export async function renderReport(
   graph: Graph,
-  given: Reportable,
+  result: Reportable,
+  options?: ReportOptions,
+): Promise<string>;
+export async function renderReport(
+  graph: Graph | readonly Graph[],
+  given: Reportable | TimelineData,
   options: ReportOptions = {},
 ): Promise<string> {
   options = snapshotOptions(options);
+  if (isTimeline(given)) return renderTimelineReport(graph as Graph[], given, options);
   requireGraph(graph);
   requireNodes(graph);
   checkReportOptions(options);
@@ -58,7 +73,7 @@ export async function renderReport(
     selectionCard(plotter, result, result.k ?? summary.k),
     convergenceCards(plotter, result),
     doubtsCard(summary),
-    notesCard(summary),
+    notesCard(graph.notes),
   ];
   const { title = 'Communities' } = options;
   const body = html`${overview(title, summary, result)}<div class="cards">\n${findings}</div>
@@ -66,14 +81,31 @@ export async function renderReport(
   return page(title, body, packed === undefined ? undefined : { packed, code: await pageScript() });
 }
 
+/** Writes the report on a timeline. */
+export async function writeReport(
+  path: string,
+  slices: readonly Graph[],
+  timeline: TimelineData,
+  options?: TimelineReportOptions,
+): Promise<void>;
 /** Writes the page of `renderReport` atomically, or to standard output for '-'. */
 export async function writeReport(
   path: string,
   graph: Graph,
   result: Reportable,
+  options?: ReportOptions,
+): Promise<void>;
+export async function writeReport(
+  path: string,
+  graph: Graph | readonly Graph[],
+  result: Reportable | TimelineData,
   options: ReportOptions = {},
 ): Promise<void> {
   options = snapshotOptions(options);
   checkPath('path', path);
-  await writePieces(path, [await renderReport(graph, result, options)], options.signal);
+  await writePieces(
+    path,
+    [await renderReport(graph as Graph, result as Reportable, options)],
+    options.signal,
+  );
 }

@@ -70,3 +70,6 @@ export interface ReportOptions extends DescribeOptions {
   /** False gives a page with no script, and so no search, panning or zooming. Default true. */
   scripts?: boolean;
 }
+
+/** A timeline has no levels and no test of fit. */
+export type TimelineReportOptions = Omit<ReportOptions, 'level' | 'test'>;
