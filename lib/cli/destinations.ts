@@ -12,8 +12,8 @@ import type { Session } from './session.js';
 
 const OUR_COLUMN = '(confidence|group|communityName|level\\d+|graphId|stability)';
 const JSON_VALUE = '("([^"\\\\]|\\\\.)*"|[^,"}]+)';
-/** A user's own file may well have a `share`, so it counts only beside `isMain`. */
-const CSV_HEAD = `^(\xef\xbb\xbf)?id,community(,share,isMain)?(,${OUR_COLUMN})*\n`;
+/** A user's own file may well have a `share`, so it counts only beside `isMain`, and `time` only beside `confidence`. */
+const CSV_HEAD = `^(\xef\xbb\xbf)?id(,time(?=,community,confidence))?,community(,share,isMain)?(,${OUR_COLUMN})*\n`;
 const JSON_HEAD = `^\\[\n\\{"id":.*,"community":\\d+(,"share":${JSON_VALUE},"isMain":${JSON_VALUE})?(,"${OUR_COLUMN}":${JSON_VALUE})*\\}`;
 /** How each format of `writeLabels` begins, read as Latin-1. */
 const OUR_LABELS = new RegExp(`${CSV_HEAD}|${JSON_HEAD}`);

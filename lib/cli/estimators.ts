@@ -267,7 +267,7 @@ const flagsOf = ({ triggers, passed, own = [] }: Estimator): string[] => [...tri
  * Drops the flags that are set to 'auto'. That is what every fit does by default, but not all accept the
  * word.
  */
-function withoutAuto(flags: EstimatorFlags): EstimatorFlags {
+export function withoutAuto(flags: EstimatorFlags): EstimatorFlags {
   return Object.fromEntries(
     Object.entries(flags).filter(
       ([name, value]) => value !== 'auto' || ![...KEPT, 'method', 'init'].includes(name),

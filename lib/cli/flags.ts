@@ -95,6 +95,13 @@ export function addFitFlags(command: Command): void {
   command
     .option('--layer <column>', 'one partition for the layers of edges that this column names', parse.column)
     .option('--layer-weight <name=x>', 'how much a layer counts (default: 1); may be repeated', parse.weights)
+    .optionsGroup('Over time:')
+    .option('--time <column>', 'follow the communities through the times in this column', parse.column)
+    .option('--window <span>', "a slice's length, such as week, '15 minutes' or 10 (default: one a time)")
+    .option('--window-start <time>', 'a time at which one of the windows starts')
+    .option('--zone <name>', 'of the calendar, such as Europe/Paris (default: UTC)')
+    .option('--date-order <name>', 'day-first or month-first, for dates such as 03/04/2024')
+    .option('--time-unit <name>', 'seconds, milliseconds, microseconds, nanoseconds, years or yyyymmdd')
     .optionsGroup('Covariates:')
     .option('--covariate <kind:column>', COVARIATE_KINDS, parse.repeated)
     .option('--select-covariates', 'keep only those that improve prediction')

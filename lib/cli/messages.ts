@@ -25,6 +25,8 @@ export function withFlags(message: string, command: Command): string {
     .replace(/`[\w.]+` \((-[^)]+)\)/g, '$1')
     .replace('one of degreeParameters, ', 'one of ')
     .replace('give `features` again, or null for none', 'give them with --nodes, or give --no-features')
+    // The flag --start gives labels, and the reader's `start` is a time.
+    .replace(/^Expected `start`/, 'Expected `windowStart`')
     .replace('give connectivity', 'give `connectivity`');
   return plain.replace(
     MENTION,

@@ -50,6 +50,8 @@ const TABLE_FLAGS = [
   'nodesSheet',
 ];
 
+export const READER_FLAGS = [...PLAIN_FLAGS, 'quantile', 'nodes', ...TABLE_FLAGS];
+
 /** The named flags that were given, as options for a call that checks their values itself. */
 export function optionsFrom<Options>(flags: object, names: readonly string[]): Options {
   // Reading the other fields of a result would build them.
@@ -60,7 +62,7 @@ export function optionsFrom<Options>(flags: object, names: readonly string[]): O
 }
 
 /** Turns the flags into the reader's options, and tells the user that reading starts. */
-function beginReading(session: Session, flags: ReaderFlags, file: string): ReadOptions {
+export function beginReading(session: Session, flags: ReaderFlags, file: string): ReadOptions {
   const options = optionsFrom<ReadOptions>(flags, PLAIN_FLAGS);
   if (flags.quantile !== undefined) options.threshold = { quantile: flags.quantile };
   if (flags.nodes === undefined) refuseFlags(flags, TABLE_FLAGS, 'needs --nodes');
@@ -111,11 +113,23 @@ export function attributeOf(graph: Graph, name: string, flag: string): Attribute
   throw misuse(`${flag} needs the node attribute ${show(name)}, which is absent; ${known}`);
 }
 
-export function networkFacts({ nodeCount, edgeCount, directed, weighted, signed, notes }: Graph): object {
+export type NetworkFacts = Pick<
+  Graph,
+  'nodeCount' | 'edgeCount' | 'directed' | 'weighted' | 'signed' | 'notes'
+>;
+
+export function networkFacts({
+  nodeCount,
+  edgeCount,
+  directed,
+  weighted,
+  signed,
+  notes,
+}: NetworkFacts): object {
   return { nodeCount, edgeCount, directed, weighted, ...(signed && { signed }), notes };
 }
 
-export function networkLine({ nodeCount, edgeCount, directed, weighted, signed }: Graph): string {
+export function networkLine({ nodeCount, edgeCount, directed, weighted, signed }: NetworkFacts): string {
   const kind = `${directed ? 'directed' : 'undirected'}${signed ? ', signed' : weighted ? ', weighted' : ''}`;
   return `${counted(nodeCount, 'node')}, ${counted(edgeCount, 'edge')}, ${kind}`;
 }

@@ -2,11 +2,13 @@
 import { basename } from 'node:path';
 import type { Graph } from '../graph/graph.js';
 import { namesOf } from '../graph/names.js';
+import type { NodeId } from '../graph/types.js';
 import type { Column } from '../io/read/options.js';
 import { saveFit } from '../io/saved/fit.js';
 import { type LabelFormat, type LabelRows, labelFormatOf, writeLabels } from '../io/write/labels.js';
 import { writePieces } from '../io/write/sink.js';
 import { renderReport } from '../report/report.js';
+import type { ReportOptions } from '../report/types.js';
 import { noteApostrophes } from './apostrophes.js';
 import { shownAt } from './communities.js';
 import { checkDestinations, checkLabelPath } from './destinations.js';
@@ -37,14 +39,14 @@ export interface Written {
   test?: FitTest;
 }
 
-/** Reads the network, having checked all that could stop the outputs after a long fit. */
-export async function readForOutputs(
+/** Checks all that could stop the outputs after a long fit. */
+export async function checkOutputs(
   session: Session,
   flags: OutputFlags,
   file: string,
   otherInputs: readonly (string | undefined)[] = [],
-): Promise<{ graph: Graph; layers?: Record<string, Graph> }> {
-  const { output, save, report, nodeLabel } = flags;
+): Promise<void> {
+  const { output, save, report } = flags;
   if (output === false || output === undefined)
     refuseFlags(flags, ['outputFormat', 'outputRows'], 'needs --output');
   else checkLabelPath('--output', output, flags.outputFormat);
@@ -56,6 +58,17 @@ export async function readForOutputs(
     { '--output': output === false ? undefined : output, '--save': save, '--report': report },
     flags.force ? [] : [file, flags.nodes, ...otherInputs],
   );
+}
+
+/** Reads the network, having checked the outputs. */
+export async function readForOutputs(
+  session: Session,
+  flags: OutputFlags,
+  file: string,
+  otherInputs?: readonly (string | undefined)[],
+): Promise<{ graph: Graph; layers?: Record<string, Graph> }> {
+  await checkOutputs(session, flags, file, otherInputs);
+  const { nodeLabel } = flags;
   const layers =
     flags.layer === undefined ? undefined : await readNetworkLayers(session, flags, file, flags.layer);
   const graph = layers ? Object.values(layers)[0] : await readNetwork(session, flags, file);
@@ -78,6 +91,45 @@ export async function writeAll(session: Session, writings: readonly Writing[]): 
   await toStdout('-');
 }
 
+/** How each output of one result is made. */
+interface Writers {
+  save(path: string): Promise<void>;
+  labels(path: string): Promise<void>;
+  /** The ids and names that the labels hold. */
+  ids(): Iterable<NodeId>;
+  report(options: ReportOptions): Promise<string>;
+}
+
+/** Writes the files that the flags ask for. */
+export async function writeFiles(
+  session: Session,
+  flags: OutputFlags,
+  file: string,
+  writers: Writers,
+): Promise<Written['files']> {
+  const { save, report, nodeLabel, scripts, title = file === '-' ? undefined : basename(file) } = flags;
+  const labels = flags.output || undefined;
+  const putLabels = async (path: string): Promise<void> => {
+    await writers.labels(path);
+    if (labelFormatOf(path, flags.outputFormat) !== 'csv') return;
+    noteApostrophes(session, path, writers.ids(), 'give --output a .json file, or use --output-format json');
+  };
+
+  // The fit is safe before the report, which may be slow.
+  const isPiped = labels === '-';
+  await writeAll(session, [
+    [save, writers.save],
+    [isPiped ? undefined : labels, putLabels],
+  ]);
+  const page =
+    report === undefined ? '' : await writers.report({ ...session.run, title, nodeLabel, scripts });
+  await writeAll(session, [
+    [isPiped ? labels : undefined, putLabels],
+    [report, (path) => writePieces(path, [page], session.run.signal)],
+  ]);
+  return { labels, fit: save, report };
+}
+
 export async function writeOutputs(
   session: Session,
   flags: OutputFlags,
@@ -86,46 +138,21 @@ export async function writeOutputs(
   result: AnyResult,
   shown: AnyResult = result,
 ): Promise<Written> {
-  const {
-    save,
-    report,
-    nodeLabel,
-    level,
-    scripts,
-    title = file === '-' ? undefined : basename(file),
-  } = flags;
-  const labels = flags.output || undefined;
+  const { level, outputFormat: format, outputRows: rows } = flags;
   const { signal } = session.run;
-  const putLabels = async (path: string): Promise<void> => {
-    await writeLabels(path, graph, shown.stability ? shown : result, {
-      format: flags.outputFormat,
-      rows: flags.outputRows,
-      level,
-      signal,
-    });
-    if (labelFormatOf(path, flags.outputFormat) !== 'csv') return;
-    const ids = namesOf(graph) === graph.ids ? graph.ids : [...namesOf(graph), ...graph.ids];
-    noteApostrophes(session, path, ids, 'give --output a .json file, or use --output-format json');
-  };
-
-  // The fit is safe before the report, which may be slow.
-  const isPiped = labels === '-';
-  await writeAll(session, [
-    [save, (path) => saveFit(path, graph, result, { signal })],
-    [isPiped ? undefined : labels, putLabels],
-  ]);
   let test: FitTest | undefined;
-  let page = '';
-  if (report !== undefined) {
-    test = flags.test ? await testForReport(session, graph, shownAt(graph, result, level)) : undefined;
-    session.begin('report');
-    page = await renderReport(graph, result, { ...session.run, title, nodeLabel, level, scripts, test });
-  }
-  await writeAll(session, [
-    [isPiped ? labels : undefined, putLabels],
-    [report, (path) => writePieces(path, [page], signal)],
-  ]);
-  return { files: { labels, fit: save, report }, test };
+  const files = await writeFiles(session, flags, file, {
+    save: (path) => saveFit(path, graph, result, { signal }),
+    labels: (path) =>
+      writeLabels(path, graph, shown.stability ? shown : result, { format, rows, level, signal }),
+    ids: () => (namesOf(graph) === graph.ids ? graph.ids : [...namesOf(graph), ...graph.ids]),
+    async report(options) {
+      test = flags.test ? await testForReport(session, graph, shownAt(graph, result, level)) : undefined;
+      session.begin('report');
+      return renderReport(graph, result, { ...options, level, test });
+    },
+  });
+  return { files, test };
 }
 
 /** A sentence for each path, by what it holds. */

@@ -35,6 +35,8 @@ export interface AnyResult extends Reportable {
   modelFits?: boolean;
 }
 
+export const ROLES_FACT = 'roles: members link to the same others, not always to each other';
+
 const MAX_ROWS = 12;
 const MAX_MATRIX = 8;
 
@@ -142,8 +144,7 @@ export function overview(graph: Graph, result: AnyResult, overlaps?: OverlapPort
     Communities: count.filter(Boolean).join(''),
     [modularity === undefined ? 'Model' : 'Null model']: named(result.model),
     Method: method && (groupCount ? `divide and conquer (${method})` : named(method) + start),
-    Structure:
-      result.structure === 'roles' && 'roles: members link to the same others, not always to each other',
+    Structure: result.structure === 'roles' && ROLES_FACT,
     Stability: stability && stabilityLine(stability),
     Confidence:
       result.modelFits === false &&

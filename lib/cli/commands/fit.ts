@@ -3,15 +3,17 @@ import type { Graph } from '../../graph/graph.js';
 import * as communities from '../communities.js';
 import { covariateFiles } from '../covariates.js';
 import { defaultLabelPath, isOurOutput } from '../destinations.js';
-import { chooseEstimator, type EstimatorFlags, estimate } from '../estimators.js';
+import { chooseEstimator, estimate } from '../estimators.js';
 import { splitSource } from '../label-source.js';
+import { refuseFlags } from '../messages.js';
 import { networkFacts } from '../network.js';
-import { type OutputFlags, readForOutputs, writeOutputs, writtenLines } from '../outputs.js';
+import { readForOutputs, writeOutputs, writtenLines } from '../outputs.js';
 import type { Session } from '../session.js';
 import { assessed, otherWarnings } from '../stability.js';
 import * as summary from '../summary.js';
+import { runTimeline, type TimelineFlags, WINDOW_FLAGS } from './fit-timeline.js';
 
-interface FitFlags extends EstimatorFlags, OutputFlags {
+interface FitFlags extends TimelineFlags {
   intervals?: number;
 }
 
@@ -32,6 +34,8 @@ async function intervalsOf(
 }
 
 export async function run(session: Session, given: FitFlags, file: string): Promise<void> {
+  if (given.time !== undefined) return runTimeline(session, given, file, given.time);
+  refuseFlags(given, WINDOW_FLAGS, 'needs --time');
   const estimator = chooseEstimator(given);
   // An update may replace the output that it starts from.
   const update = given.update !== undefined && (await isOurOutput(given.update)) ? undefined : given.update;

@@ -12,7 +12,7 @@ export interface NodeColumn {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML 1.0 lacks
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
 
-function xml(value: AttributeValue): string {
+export function xml(value: AttributeValue): string {
   if (typeof value !== 'string') return String(value).replace('Infinity', 'INF');
   if (NOT_XML.test(value)) {
     const message = `GEXF cannot hold the control character in ${show(value)}; write CSV or JSON`;
@@ -30,8 +30,31 @@ function typeOf(values: ArrayLike<AttributeValue>): string {
   return present.every((value) => typeof value === 'number') ? 'double' : 'string';
 }
 
+/** The markup that makes a graph change over time. */
+export interface Dynamics {
+  timeFormat: 'double' | 'dateTime';
+  attributes: string;
+  /** What follows a node's lasting values, inside its `attvalues` and after them. */
+  ofNode(node: number): { values: string; spells: string };
+  edges: Iterable<string>;
+}
+
+/** `names` are escaped. `period` says when the edges exist. */
+export function edgePieces(
+  graph: Graph,
+  names: readonly string[],
+  firstId = 0,
+  period = '',
+): Generator<string> {
+  const { source, target, weight } = graph.edges();
+  return batched(source.length, (i) => {
+    const weighs = weight ? ` weight="${weight[i]}"` : '';
+    return `<edge id="${firstId + i}" source="${names[source[i]]}" target="${names[target[i]]}"${weighs}${period}/>\n`;
+  });
+}
+
 /** The whole graph as GEXF 1.2, with its attributes and these, which replace any of the same name. */
-export function* gexfPieces(graph: Graph, added: NodeColumn[]): Generator<string> {
+export function* gexfPieces(graph: Graph, added: NodeColumn[], dynamics?: Dynamics): Generator<string> {
   const { attributeNames } = graph;
   const ids = namesOf(graph);
   const captions = attributeNames.includes('label') ? graph.attribute('label') : ids;
@@ -40,23 +63,21 @@ export function* gexfPieces(graph: Graph, added: NodeColumn[]): Generator<string
     .map((name): NodeColumn => ({ name, values: graph.attribute(name) }))
     .concat(added);
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n';
-  yield `<graph defaultedgetype="${graph.directed ? 'directed' : 'undirected'}">\n<attributes class="node">\n`;
+  const mode = dynamics ? ` mode="dynamic" timeformat="${dynamics.timeFormat}"` : '';
+  yield `<graph defaultedgetype="${graph.directed ? 'directed' : 'undirected'}"${mode}>\n<attributes class="node">\n`;
   for (const [i, { name, values }] of columns.entries())
     yield `<attribute id="${i}" title="${xml(name)}" type="${typeOf(values)}"/>\n`;
-  yield '</attributes>\n<nodes>\n';
+  yield `</attributes>\n${dynamics?.attributes ?? ''}<nodes>\n`;
   const names = ids.map(xml);
   yield* batched(ids.length, (node) => {
     const cells = columns.map(({ values }, i) =>
       values[node] === null ? '' : `<attvalue for="${i}" value="${xml(values[node])}"/>`,
     );
     const caption = xml(captions[node] ?? ids[node]);
-    return `<node id="${names[node]}" label="${caption}"><attvalues>${cells.join('')}</attvalues></node>\n`;
+    const { values = '', spells = '' } = dynamics?.ofNode(node) ?? {};
+    return `<node id="${names[node]}" label="${caption}"><attvalues>${cells.join('')}${values}</attvalues>${spells}</node>\n`;
   });
   yield '</nodes>\n<edges>\n';
-  const { source, target, weight } = graph.edges();
-  yield* batched(source.length, (i) => {
-    const weighs = weight ? ` weight="${weight[i]}"` : '';
-    return `<edge id="${i}" source="${names[source[i]]}" target="${names[target[i]]}"${weighs}/>\n`;
-  });
+  yield* dynamics?.edges ?? edgePieces(graph, names);
   yield '</edges>\n</graph>\n</gexf>\n';
 }

@@ -8,9 +8,9 @@ import { areSameIds } from '../../result/own-ids.js';
 import { snapshot } from '../../snapshot.js';
 import { oneOf } from '../../validate.js';
 import { gexfPieces, type NodeColumn } from './gexf.js';
+import { csvPieces, jsonPieces, sixDigits } from './label-rows.js';
 import { atLevel, type CheckedLabelling, checkLabelling, type Labelling } from './labelling.js';
-import { BYTE_ORDER_MARK, csvCell, isBeyondAscii } from './records.js';
-import { batched, checkFileOptions, type FileOptions, writePieces } from './sink.js';
+import { checkFileOptions, type FileOptions, writePieces } from './sink.js';
 
 export const LABEL_FORMATS = ['csv', 'json', 'gexf'] as const;
 export type LabelFormat = (typeof LABEL_FORMATS)[number];
@@ -42,29 +42,6 @@ export const GRAPH_ID = 'graphId';
 
 /** The column that marks a node's main community among its rows. */
 export const IS_MAIN = 'isMain';
-
-const sixDigits = (share: number): number => Math.round(share * 1e6) / 1e6;
-
-function* csvPieces(ids: readonly NodeId[], columns: NodeColumn[], isFile: boolean): Generator<string> {
-  const texts = [ids, ...columns.map(({ values }) => values).filter(Array.isArray)];
-  if (isFile && texts.some((values) => values.some(isBeyondAscii))) yield BYTE_ORDER_MARK;
-  yield `id,${columns.map(({ name }) => name).join(',')}\n`;
-  yield* batched(ids.length, (node) => {
-    let row = `${csvCell(String(ids[node]))}`;
-    for (const { values } of columns) row += `,${csvCell(values[node])}`;
-    return `${row}\n`;
-  });
-}
-
-function* jsonPieces(ids: readonly NodeId[], columns: NodeColumn[]): Generator<string> {
-  yield '[';
-  yield* batched(ids.length, (node) => {
-    let row = `${node > 0 ? ',' : ''}\n{"id":${JSON.stringify(ids[node])}`;
-    for (const { name, values } of columns) row += `,"${name}":${JSON.stringify(values[node])}`;
-    return `${row}}`;
-  });
-  yield '\n]\n';
-}
 
 function nodeColumns({ labels, confidence, groups, levels, names }: CheckedLabelling): NodeColumn[] {
   const columns: NodeColumn[] = [{ name: 'community', values: labels }];
@@ -162,6 +139,6 @@ export async function writeLabels(
   const pieces =
     format === 'gexf'
       ? gexfPieces(graph, columns)
-      : piecesOf[format](byRow(namesOf(graph)), columns, path !== '-');
+      : piecesOf[format]([{ ids: byRow(namesOf(graph)), columns }], path !== '-');
   await writePieces(path, pieces, options.signal);
 }
