@@ -12,12 +12,12 @@ const FOLDER = join(
   'corpus',
 );
 
-/** @type {(name: string) => Record<string, string>[]} */
-export function corpusTable(name) {
+/** @type {(name: string, delimiter?: string) => Record<string, string>[]} */
+export function corpusTable(name, delimiter = '\t') {
   const [header, ...rows] = readFileSync(join(FOLDER, name), 'utf8')
     .trimEnd()
     .split(/\r?\n/)
-    .map((line) => line.split('\t'));
+    .map((line) => line.split(delimiter));
   return rows.map((row) => Object.fromEntries(header.map((column, i) => [column, row[i]])));
 }
 
@@ -63,6 +63,21 @@ export function corpusFeatures(name, ids) {
   return Object.fromEntries(
     header.slice(1).map((column, i) => [column, own.map(([row]) => row?.[i + 1] || null)]),
   );
+}
+
+/** The rows of a temporal network, whose fields are text, and its publishers' label of a node at a time.
+ * @type {(name: string) => { rows: Record<string, string>[], labelOf: (id: string | number, time: number) => string | undefined }} */
+export function corpusTimeline(name) {
+  const labels = new Map(
+    corpusTable(`temporal/${name}.labels.csv`, ',').map(({ node, time = '', label }) => [
+      `${node} ${time}`,
+      label,
+    ]),
+  );
+  return {
+    rows: corpusTable(`temporal/${name}.edges.csv`, ','),
+    labelOf: (id, time) => labels.get(`${id} ${time}`) ?? labels.get(`${id} `),
+  };
 }
 
 /** A school's largest component, with its pupils' sex, race and grade. @type {(name: string) => Promise<Graph>} */

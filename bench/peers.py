@@ -34,6 +34,18 @@ def leiden(edges: np.ndarray, n: int, _k: int) -> Run:
     return lambda: np.array(graph.community_leiden("modularity", weights=weights).membership)
 
 
+def leidenalg_temporal(edges: np.ndarray, n: int, _k: int) -> Run:
+    """Each node stands for one in a slice. The file `visits` has its slice, and its id in the whole timeline."""
+    import leidenalg
+
+    graph, weights = in_igraph(edges, n)
+    slices, ids = np.fromfile(f"{sys.argv[2]}/visits", dtype=np.uint32).reshape(-1, 2).T
+    graph.vs["id"], graph.es["weight"] = ids.tolist(), weights
+    graphs = [graph.subgraph(np.flatnonzero(slices == own)) for own in np.unique(slices)]
+    kind = leidenalg.ModularityVertexPartition
+    return lambda: np.concatenate(leidenalg.find_partition_temporal(graphs, kind, interslice_weight=1, seed=1)[0])
+
+
 def infomap(edges: np.ndarray, n: int, _k: int) -> Run:
     graph, weights = in_igraph(edges, n)
     return lambda: np.array(graph.community_infomap(edge_weights=weights, trials=1).membership)
@@ -112,7 +124,8 @@ def peak_kilobytes() -> int:
 
 def main(name: str, folder: str, nodes: str, k: str, repeats: str = "1") -> None:
     edges = np.fromfile(f"{folder}/edges", dtype=np.uint32).reshape(2, -1)
-    peers = {run.__name__.replace("_", "-"): run for run in (leiden, infomap, eigsh, kmeans, graph_tool, products)}
+    runs = (leiden, leidenalg_temporal, infomap, eigsh, kmeans, graph_tool, products)
+    peers = {run.__name__.replace("_", "-"): run for run in runs}
     run = peers[name](edges, int(nodes), int(k))
     times = []
     for _ in range(int(repeats)):

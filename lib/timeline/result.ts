@@ -4,7 +4,8 @@ import { invalid } from '../errors.js';
 import { idFrom } from '../graph/given-ids.js';
 import { NodeIndex } from '../graph/node-index.js';
 import type { NodeId } from '../graph/types.js';
-import { inspectResult, resultToJson } from '../result/printing.js';
+import { plainFit } from '../result/plain.js';
+import { inspectResult } from '../result/printing.js';
 import type { HistoryEntry, Timeline, TimelineData } from './types.js';
 
 /** A visit is a node in a slice. Each is linked to the same node's visit before it, or to −1. */
@@ -49,6 +50,11 @@ function historyIn({ slices, times }: TimelineData, visits: Visits, given: NodeI
   return entries.reverse();
 }
 
+/** A slice's dense fields would make it n × T × K. */
+function timelineToJson(this: TimelineData): object {
+  return { ...this, slices: this.slices.map(plainFit) };
+}
+
 export function finishTimeline(data: TimelineData): Timeline {
   let visits: Visits | undefined;
   const history = (id: NodeId): HistoryEntry[] => {
@@ -58,7 +64,7 @@ export function finishTimeline(data: TimelineData): Timeline {
   const hidden = { enumerable: false, writable: true, configurable: true };
   return Object.defineProperties(data, {
     history: { ...hidden, value: history },
-    toJSON: { ...hidden, value: resultToJson },
+    toJSON: { ...hidden, value: timelineToJson },
     [inspect.custom]: { ...hidden, value: inspectResult },
   }) as Timeline;
 }

@@ -47,6 +47,7 @@ const Call fitTimelineCall("fitTimeline", [](Context& context, const Value& args
   const size_t nodeCount = args["nodeCount"].count();
   const std::vector<Slice> slices = slicesOf(args["slices"], nodeCount);
   DefaultRequest wanted;
+  wanted.wantsLevels = false;
   wanted.fit.seed = args["seed"].count();
   wanted.structure = choiceOrAuto<Structure>(args["structure"], kStructureNames);
   wanted.hasCounts = args["hasCounts"].flag();

@@ -54,15 +54,17 @@ double SliceBlocks::evidence(Context& context) const {
   })[0];
 }
 
-double SliceBlocks::evidenceAtLastingRates(const Context& context, size_t k) const {
-  std::vector<double> counts(k * k, 0.0);
-  std::vector<double> means(k * k, 0.0);
+double SliceBlocks::evidenceAtLastingRates(const Context& context, size_t k, bool areRoles) const {
+  // Communities have a rate each, and the last is that between all.
+  std::vector<double> counts(areRoles ? k * k : k + 1, 0.0);
+  std::vector<double> means(counts.size(), 0.0);
   for (size_t slice = 0; slice < graphs.size(); ++slice) {
     context.poll();
     const Labels& labels = communities[slice];
     if (labels.empty()) continue;
     const LayeredGraph::Edges& edges = graphs[slice].layers[0];
-    const auto cellOf = [&](size_t a, size_t b) {
+    const auto rateOf = [&](size_t a, size_t b) -> size_t {
+      if (!areRoles) return a == b ? labels[a] : k;
       const bool isTurned = !edges.isDirected() && labels[a] > labels[b];
       return isTurned ? labels[b] * k + labels[a] : labels[a] * k + labels[b];
     };
@@ -71,12 +73,14 @@ double SliceBlocks::evidenceAtLastingRates(const Context& context, size_t k) con
     for (size_t a = 0; a < labels.size(); ++a) pairs -= edges.selfPairsOf(a);
     const double perPair = edges.scaleOfEntry() * ratioOrZero(volume, pairs);
     for (size_t a = 0; a < labels.size(); ++a) {
-      counts[cellOf(a, a)] += 2 * edges.scaleOfEntry() * edges.out().innerOf(a);
+      const double out = edges.out().masses[a];
+      counts[rateOf(a, a)] += 2 * edges.scaleOfEntry() * edges.out().innerOf(a);
+      means[rateOf(a, a)] += perPair * std::max(0.0, out * edges.in().masses[a] - edges.selfPairsOf(a));
       edges.out().rows().forRow(
-          a, [&](Node b, double weight) { counts[cellOf(a, b)] += edges.scaleOfEntry() * weight; });
-      for (size_t b = 0; b < labels.size(); ++b)
-        means[cellOf(a, b)] += perPair * std::max(0.0, edges.out().masses[a] * edges.in().masses[b] -
-                                                           (a == b ? edges.selfPairsOf(a) : 0));
+          a, [&](Node b, double weight) { counts[rateOf(a, b)] += edges.scaleOfEntry() * weight; });
+      if (!areRoles) means[k] += perPair * out * std::max(0.0, volume - edges.in().masses[a]);
+      for (size_t b = 0; b < labels.size() && areRoles; ++b)
+        means[rateOf(a, b)] += a == b ? 0 : perPair * out * edges.in().masses[b];
     }
   }
   return evidenceOfCounts(counts, means);

@@ -48,8 +48,8 @@ struct SliceBlocks {
 
   // What the labels explain of the edges, in nats over a single block in each slice.
   double evidence(Context& context) const;
-  // The same if each pair of the k blocks has one rate at all times, which is paid for once. O(T K²).
-  double evidenceAtLastingRates(const Context& context, size_t k) const;
+  // The same if the rates hold at all times, and so are paid for once. Roles cost O(K²) a slice.
+  double evidenceAtLastingRates(const Context& context, size_t k, bool areRoles) const;
 };
 
 }  // namespace blockfit

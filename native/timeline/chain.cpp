@@ -33,11 +33,6 @@ std::span<const ChainSmoother::Chance> ChainSmoother::namedAt(size_t step) const
   return {named_.data() + (step > 0 ? steps_[step - 1].namedEnd : 0), named_.data() + steps_[step].namedEnd};
 }
 
-std::span<const LabelOption> ChainSmoother::optionsAt(size_t step) const {
-  const LabelOption* options = list_.options.data();
-  return {options + (step > 0 ? steps_[step - 1].optionsEnd : 0), options + steps_[step].optionsEnd};
-}
-
 // Calls carry(next label, chance) for each way over the gap without a redraw, and returns the chance of one.
 template <class Carry>
 double ChainSmoother::forCarries(Label label, const Gap& gap, const Carry& carry) const {
@@ -114,7 +109,7 @@ void ChainSmoother::observe(size_t visit, double rest) {
   scores_.clear();
   for (const Chance& chance : current_)
     scores_.push_back(mass * model_.rates.scoreWithoutLinks(model_.cells.at(chance.label, step.slice)));
-  for (const LabelOption& option : optionsAt(steps_.size() - 1)) {
+  for (const LabelOption& option : list_.options) {
     addTo(current_, option.label, 0);
     scores_.resize(current_.size());
     scores_[list_.places[option.label]] = option.score;
@@ -188,41 +183,29 @@ double ChainSmoother::stepBack(size_t step, double rest, ChainCounts& counts) {
 }
 
 // A visit whose edges name no label keeps the one that it had.
-void ChainSmoother::conclude(size_t step, Label fallback, Likeliest& belief,
-                             std::array<float, 2>& within) const {
-  belief = {fallback, -1, static_cast<float>(shareOf(fallback, steps_[step].slice)), 0};
-  if (!posterior_.empty()) {
-    belief.first = posterior_[0].label;
-    belief.ofFirst = static_cast<float>(std::min(posterior_[0].value, 1.0));
-  }
-  if (posterior_.size() > 1) {
-    belief.second = posterior_[1].label;
-    belief.ofSecond = static_cast<float>(posterior_[1].value);
-  }
-  within = {0, 0};
-  for (const LabelOption& option : optionsAt(step)) {
-    if (option.label == belief.first || option.label == belief.second)
-      within[option.label != belief.first] = option.within;
-  }
+Likeliest ChainSmoother::likeliestAt(size_t step, Label fallback) const {
+  if (posterior_.empty()) return {fallback, -1, static_cast<float>(shareOf(fallback, steps_[step].slice)), 0};
+  const Chance second = posterior_.size() > 1 ? posterior_[1] : Chance{-1, 0};
+  return {posterior_[0].label, second.label, static_cast<float>(std::min(posterior_[0].value, 1.0)),
+          static_cast<float>(second.value)};
 }
 
 void ChainSmoother::smooth(std::span<const uint32_t> chain, std::span<const Likeliest> beliefs,
-                           VisitBeliefs& result, ChainCounts& counts) {
+                           std::vector<Likeliest>& result, ChainCounts& counts) {
   steps_.clear();
   named_.clear();
-  list_.options.clear();
   for (const uint32_t visit : chain) {
+    list_.options.clear();
     model_.rates.listOptions(visit, beliefs, list_);
-    steps_.push_back({static_cast<size_t>(model_.series.visits.sliceOf[visit]), list_.options.size(), 0, 0});
+    steps_.push_back({static_cast<size_t>(model_.series.visits.sliceOf[visit]), 0, 0});
     observe(visit, predict(steps_.size() - 1));
   }
-  const size_t first = result.likeliest.size();
-  result.likeliest.resize(first + chain.size());
-  result.within.resize(first + chain.size());
+  const size_t first = result.size();
+  result.resize(first + chain.size());
   posterior_ = current_;
   double rest = steps_.back().rest;
   for (size_t step = chain.size(); step-- > 0;) {
-    conclude(step, beliefs[chain[step]].first, result.likeliest[first + step], result.within[first + step]);
+    result[first + step] = likeliestAt(step, beliefs[chain[step]].first);
     if (step > 0) rest = stepBack(step, rest, counts);
   }
 }

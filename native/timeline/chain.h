@@ -22,7 +22,7 @@ struct ChainCounts {
   double changes = 0;
 };
 
-// The forward and backward passes along one node's visits (Baum, Petrie, Soules and Weiss 1970). Only a few
+// The forward and backward passes along one node's visits. Only a few
 // labels are followed by name. The rest share one chance in proportion to their sizes, so that a visit costs
 // O(degree) at any K.
 class ChainSmoother {
@@ -30,18 +30,18 @@ class ChainSmoother {
   explicit ChainSmoother(const ChainModel& model);
 
   // Appends the new belief of each visit of the chain to `result`.
-  void smooth(std::span<const uint32_t> chain, std::span<const Likeliest> beliefs, VisitBeliefs& result,
-              ChainCounts& counts);
+  void smooth(std::span<const uint32_t> chain, std::span<const Likeliest> beliefs,
+              std::vector<Likeliest>& result, ChainCounts& counts);
 
  private:
   struct Chance {
     Label label;
     double value;
   };
-  // What the forward pass leaves of a visit. Its options and its named labels end at these places.
+  // What the forward pass leaves of a visit. Its named labels end at `namedEnd`.
   struct Step {
     size_t slice;
-    size_t optionsEnd;
+
     size_t namedEnd;
     // The chance of all other labels.
     double rest;
@@ -56,7 +56,7 @@ class ChainSmoother {
   double shareOf(Label label, size_t slice) const;
   Gap gapBefore(size_t step) const;
   std::span<const Chance> namedAt(size_t step) const;
-  std::span<const LabelOption> optionsAt(size_t step) const;
+
   template <class Carry>
   double forCarries(Label label, const Gap& gap, const Carry& carry) const;
   void addTo(std::vector<Chance>& chances, Label label, double value);
@@ -64,7 +64,7 @@ class ChainSmoother {
   double predict(size_t step);
   void observe(size_t visit, double rest);
   double stepBack(size_t step, double rest, ChainCounts& counts);
-  void conclude(size_t step, Label fallback, Likeliest& belief, std::array<float, 2>& within) const;
+  Likeliest likeliestAt(size_t step, Label fallback) const;
   static double prune(std::vector<Chance>& chances);
 
   const ChainModel& model_;

@@ -80,9 +80,14 @@ std::vector<Event> eventsOf(const Visits& visits, const Cells& cells, const Tran
   }
   for (Label label = 0; label < static_cast<Label>(lives.size()); ++label) {
     const auto [begin, end] = lives[label];
-    if (begin > 0 && !isTold[label][0])
+    // The evidence may have left its members where they were.
+    const auto isEmptyBeside = [&](size_t outside, size_t inside) {
+      return sizeAt(cells, label, outside) <=
+             std::max(1.0, kTimeline.mostStragglers * sizeAt(cells, label, inside));
+    };
+    if (begin > 0 && !isTold[label][0] && isEmptyBeside(begin - 1, begin))
       events.push_back({begin, EventKind::Born, label, -1, sizeAt(cells, label, begin)});
-    if (end < visits.sliceCount() && !isTold[label][1])
+    if (end < visits.sliceCount() && !isTold[label][1] && isEmptyBeside(end, end - 1))
       events.push_back({end, EventKind::Ended, label, -1, sizeAt(cells, label, end - 1)});
   }
   return events;

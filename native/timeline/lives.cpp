@@ -28,10 +28,9 @@ class Activity {
     const double total = std::accumulate(edges_.begin(), edges_.end(), 0.0);
     const Period always{0, volumes_.size() - 1};
     if (total <= 0) return always;
-    // Of its members' edges, as if one more had fallen inside and one outside.
-    const double share = (total + 1) / (std::accumulate(masses_.begin(), masses_.end(), -total) + 2);
-    const std::array<size_t, 2> dissolved{dissolvedSlices(share, price, false),
-                                          dissolvedSlices(share, price, true)};
+    const double cohesion = usualCohesion();
+    const std::array<size_t, 2> dissolved{dissolvedSlices(cohesion, price, false),
+                                          dissolvedSlices(cohesion, price, true)};
     size_t first = dissolved[0];
     size_t end = count - dissolved[1];
     while (first < end && edges_[first] <= 0) ++first;
@@ -49,16 +48,33 @@ class Activity {
  private:
   double volumeAt(size_t i) const { return volumes_[life_.begin + i + 1] - volumes_[life_.begin + i]; }
 
-  // How many slices from one end show its members linking at random, as opposed to keeping their usual share.
-  size_t dissolvedSlices(double share, double price, bool isFromEnd) const {
+  // The share of its members' edges that would fall inside by chance.
+  double byChance(size_t i) const { return ratioOrZero(masses_[i], 2 * volumeAt(i) - masses_[i]); }
+
+  // The share of the others that fall inside too, as if one more had not.
+  double usualCohesion() const {
+    double beyond = 0;
+    double others = 1;
+    for (size_t i = 0; i < edges_.size(); ++i) {
+      beyond += edges_[i] - byChance(i) * (masses_[i] - edges_[i]);
+      others += (1 - byChance(i)) * (masses_[i] - edges_[i]);
+    }
+    return std::max(beyond / others, 0.0);
+  }
+
+  // How many slices from one end show its members linking at random. It may be looser for a slice, as when it
+  // is small, and still exist.
+  size_t dissolvedSlices(double cohesion, double price, bool isFromEnd) const {
     std::pair<double, size_t> best{price, 0};
     double lead = 0;
     for (size_t step = 0; step < edges_.size() && lead > -price; ++step) {
       const size_t i = isFromEnd ? edges_.size() - 1 - step : step;
-      const double byChance = ratioOrZero(masses_[i], 2 * volumeAt(i) - masses_[i]);
-      if (byChance <= 0 || byChance >= share) continue;
-      lead += edges_[i] * std::log(byChance / share) +
-              (masses_[i] - 2 * edges_[i]) * std::log((1 - byChance) / (1 - share));
+      if (masses_[i] <= 0) continue;
+      const auto overChance = [&](double own) {
+        return edges_[i] * std::log1p(own * (1 / byChance(i) - 1)) +
+               (masses_[i] - 2 * edges_[i]) * std::log1p(-own);
+      };
+      lead -= std::max(overChance(cohesion), overChance(cohesion / 2) - kTimeline.eventMargin);
       if (lead > best.first) best = {lead, step + 1};
     }
     return best.second;

@@ -6,19 +6,11 @@
 // The two node models over time: what a visit's edges say of its label, given the beliefs of its neighbours.
 namespace blockfit {
 
-struct VisitBeliefs {
-  Array<Likeliest> likeliest;
-  // The weight of each visit's edges that is expected within each of its two likeliest communities.
-  Array<std::array<float, 2>> within;
-};
-
 // A community that a visit's edges speak for.
 struct LabelOption {
   Label label;
   // The log of how well it suits them, where one that has none of its neighbours has about 0.
   float score;
-  // The weight of the edges that would lie within it.
-  float within;
 };
 
 struct OptionList {
@@ -34,10 +26,10 @@ class TimedRates {
   virtual ~TimedRates() = default;
 
   // The likeliest labels must lie within the cells.
-  virtual void learn(Context& context, const VisitBeliefs& beliefs) = 0;
+  virtual void learn(Context& context, std::span<const Likeliest> beliefs) = 0;
   // Keeps the rates, and lets the expected edges follow the beliefs. A dense graph would otherwise run away.
-  virtual void follow(Context& context, const VisitBeliefs& beliefs) = 0;
-  // Appends the visit's options, all of which have a cell in its slice.
+  virtual void follow(Context& context, std::span<const Likeliest> beliefs) = 0;
+  // Lists the visit's options, all of which have a cell in its slice. The list must be empty.
   virtual void listOptions(size_t visit, std::span<const Likeliest> beliefs, OptionList& list) const = 0;
   // The score of a cell that is no option, for each unit of the visit's degree.
   virtual double scoreWithoutLinks(size_t cell) const = 0;
@@ -50,7 +42,9 @@ std::unique_ptr<TimedRates> timedCommunities(const Series& series, const Cells& 
 std::unique_ptr<TimedRates> timedRoles(const Series& series, const Cells& cells);
 
 inline float chanceIn(const Likeliest& belief, Label label) {
-  return label == belief.first ? belief.ofFirst : label == belief.second ? belief.ofSecond : 0;
+  // Without branches, which could not be predicted.
+  return belief.ofFirst * static_cast<float>(label == belief.first) +
+         belief.ofSecond * static_cast<float>(label == belief.second);
 }
 
 // A neighbour's belief without what it owes to the visit. factorOf(label) is what the visit did for a label.

@@ -51,7 +51,8 @@ class TimelineSearcher {
     context_.report(kTimelineStage, 0, counts.size() + 1);
     search_.best = fromPooled();
     note(1, search_.best);
-    for (size_t i = 1; i < counts.size(); ++i) {
+    // The finest level of all slices already shows what the widest windows would.
+    for (size_t i = isLarge_ && usesFinest_ && counts.size() > 2 ? 2 : 1; i < counts.size(); ++i) {
       context_.report(kTimelineStage, i, counts.size() + 1);
       if (!tryWindows(counts[i]) && isLarge_ && search_.best.evidence > 0) break;
     }
@@ -66,17 +67,13 @@ class TimelineSearcher {
 
  private:
   DefaultFit pooledFit(const Window& all) {
-    tick("begin");
     const SharedGraph pooled = pooledGraph(context_, series_, all);
-    tick("pooled");
     DefaultRequest request = wanted_;
     request.wantsLevels = !wanted_.k && series_.slices.size() > 1;
     DefaultFit fit = fitWindow(context_, request, pooled);
-    tick("fit");
     fit.k = compact(fit.labels);
     readAsEvidence(context_, series_, all, pooled,
                    fit.hierarchy.chosen > 0 ? fit.hierarchy.levels[0] : fit.labels, wanted_.hasCounts);
-    tick("read");
     return fit;
   }
 
@@ -120,15 +117,14 @@ class TimelineSearcher {
     };
     DefaultRequest request = wanted_;
     request.k.reset();
-    request.wantsLevels = usesFinest_;
-    Labelling start = startFromWindows(context_, series_, request, periods);
-    tick("windows", labelCount(start.labels));
+
+    Labelling start = startFromWindows(context_, series_, request, periods, usesFinest_);
     // They have found no community that is not known.
     if (isLarge_ && search_.best.k > 1 && labelCount(start.labels) == search_.best.k) return std::nullopt;
     Settled free = settle(context_, series_, lengthened(std::move(start)), {false, true});
     if (free.k == wanted_.k.value_or(free.k)) return free;
     request.k = wanted_.k;
-    start = startFromWindows(context_, series_, request, periods);
+    start = startFromWindows(context_, series_, request, periods, false);
     start.areRoles &= free.areRoles || free.k == 1;
     return settled(lengthened(std::move(start)));
   }
@@ -155,7 +151,6 @@ class TimelineSearcher {
   void tryCalmPeriods() {
     const std::vector<Period> periods = calmPeriods(series_.visits, search_.best.labels);
     if (periods.size() == 1) return;
-    tick("calm", periods.size());
     if (std::optional<Settled> rival = fromWindows(periods, 0)) adopt(std::move(*rival));
   }
 

@@ -152,6 +152,13 @@ SharedGraph pooledGraph(Context& context, const Series& series, const Window& wi
   return std::make_shared<Graph>(Graph::directed(std::move(out), pool(&Graph::in), true));
 }
 
+PartGraph pooledLinks(Context& context, const Series& series, const Window& window) {
+  std::vector<const Csr*> rows;
+  for (size_t slice = window.period.begin; slice < window.period.end; ++slice)
+    rows.push_back(&series.links(slice).rows());
+  return partGraphOf(context, std::make_shared<Csr>(pooledRows(context, series.visits, window, rows)));
+}
+
 void readAsEvidence(Context& context, Series& series, const Window& all, const SharedGraph& pooled,
                     LabelView blocks, bool hasCounts) {
   const size_t count = series.slices.size();
@@ -168,18 +175,12 @@ void readAsEvidence(Context& context, Series& series, const Window& all, const S
     saturations[slice] = reading.layers[0].evidenceScale * saturationOf(*reading.layers[0].graph);
   });
   series.saturation = std::accumulate(saturations.begin(), saturations.end(), 0.0);
-  std::vector<const Csr*> rows;
   bool isUnchanged = true;
-  for (size_t slice = 0; slice < count; ++slice) {
-    rows.push_back(&series.links(slice).rows());
-    isUnchanged &= rows.back() == &series.slices[slice].graph->out();
-  }
-  const Repeats repeats(
-      context, series,
-      isUnchanged
-          ? partGraphOf(context, *pooled)
-          : partGraphOf(context, std::make_shared<Csr>(pooledRows(context, series.visits, all, rows))),
-      blocks);
+  for (size_t slice = 0; slice < count; ++slice)
+    isUnchanged &= &series.links(slice).rows() == &series.slices[slice].graph->out();
+  const Repeats repeats(context, series,
+                        isUnchanged ? partGraphOf(context, *pooled) : pooledLinks(context, series, all),
+                        blocks);
   if (!repeats.areMany()) return;
   const double before = volumeOf(series);
   discount(context, series, all, repeats);

@@ -30,6 +30,9 @@ struct Series {
 // All edges of a window as one graph, with the user's own weights added up.
 SharedGraph pooledGraph(Context& context, const Series& series, const Window& window);
 
+// The same of their evidence, without directions.
+PartGraph pooledLinks(Context& context, const Series& series, const Window& window);
+
 // Fills `graphs` and `readings`. Each slice's weights are read as the default fit reads them. A pair that
 // recurs more than the blocks explain is a lasting tie and not fresh evidence, so its edges count for less.
 // `pooled` is the graph of `all` the slices, and `blocks` its labels.

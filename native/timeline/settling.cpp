@@ -1,20 +1,10 @@
 #include "timeline/settling.h"
 
-#include <chrono>
-
 #include "timeline/joins.h"
 #include "timeline/lives.h"
 #include "timeline/tuning.h"
 
 namespace blockfit {
-void tick(const char* what, double a, double b) {
-  if (!getenv("TL")) return;
-  static auto last = std::chrono::steady_clock::now();
-  auto now = std::chrono::steady_clock::now();
-  fprintf(stderr, "  %6.0f ms %s %.0f %.0f\n", std::chrono::duration<double, std::milli>(now - last).count(),
-          what, a, b);
-  last = now;
-}
 
 namespace {
 
@@ -47,33 +37,35 @@ bool moveCommunities(Context& context, const Series& series, const Summary& summ
 
 Settled judged(Context& context, const Series& series, Labelling labelling, const Summary& summary) {
   Settled settled{std::move(labelling), summary.cells.communityCount()};
-  settled.ofEdges = summary.blocks.evidence(context);
-  if (settled.areRoles) {
-    settled.ofEdges = std::max(settled.ofEdges, summary.blocks.evidenceAtLastingRates(context, settled.k)) -
-                      series.saturation;
-  }
+  const double atLastingRates = summary.blocks.evidenceAtLastingRates(context, settled.k, settled.areRoles);
+  settled.ofEdges =
+      std::max(summary.blocks.evidence(context), atLastingRates) - (settled.areRoles ? series.saturation : 0);
   settled.evidence = settled.ofEdges - summary.transitions.length;
 
   settled.events = eventsOf(series.visits, summary.cells, summary.transitions, summary.lives);
-  tick("evidence", settled.evidence, settled.events.size());
   return settled;
 }
 
 }  // namespace
 
 Settled settle(Context& context, const Series& series, Labelling start, Leeway leeway) {
+  const size_t turns = start.areRoles ? 1 : series.isLarge() ? 2 : kTimeline.mostTurns;
+  Settled best;
   for (size_t turn = 1; labelCount(start.labels) > 1; ++turn) {
     sweep(context, series, start, leeway.keepsCount);
-    tick("sweeps", labelCount(start.labels));
-    const bool mayMove = !start.areRoles && turn < (series.isLarge() ? 2 : kTimeline.mostTurns);
-    for (size_t round = 0; round < kTimeline.mostJoinRounds && labelCount(start.labels) > 1; ++round) {
-      const Summary summary(context, series, start);
-      tick("summary");
-      if (mayMove && moveCommunities(context, series, summary, leeway, start.labels)) continue;
-      tick("nojoin");
-      if (round == 0) return judged(context, series, std::move(start), summary);
-      break;
+    if (labelCount(start.labels) == 1) break;
+    std::optional<Summary> summary(std::in_place, context, series, start);
+    // Joins go by an estimate, which the evidence may not bear out.
+    Settled swept = judged(context, series, start, *summary);
+    if (turn > 1 && swept.evidence <= best.evidence) return best;
+    best = std::move(swept);
+    size_t rounds = 0;
+    while (turn < turns && rounds < kTimeline.mostJoinRounds &&
+           moveCommunities(context, series, *summary, leeway, start.labels)) {
+      ++rounds;
+      summary.emplace(context, series, start);
     }
+    if (rounds == 0) return best;
   }
   return {Labelling{std::move(start.labels)}};
 }

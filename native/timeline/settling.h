@@ -24,6 +24,5 @@ struct Settled : Labelling {
 
 // Sweeps move single nodes, and take turns with joins and cuts, which move whole communities.
 Settled settle(Context& context, const Series& series, Labelling start, Leeway leeway);
-void tick(const char* what, double a = 0, double b = 0);
 
 }  // namespace blockfit

@@ -101,6 +101,37 @@ void replaceGuesses(Context& context, const Series& series, Labels& labels) {
   });
 }
 
+// What one window's fit found.
+struct WindowBlocks {
+  // −1 where a label is only a guess.
+  Labels labels;
+  // Its evidence, with a minus sign if the blocks are communities.
+  double leadOfRoles = 0;
+};
+
+WindowBlocks defaultBlocks(Context& context, const Series& series, const Window& window,
+                           DefaultRequest request) {
+  request.isRefit = true;
+  // A window may fall into more pieces than there are communities.
+  if (request.k && !request.allowsRoles()) request.structure.reset();
+  DefaultFit fit = fitWindow(context, request, pooledGraph(context, series, window));
+  for (const Node node : fit.scraps) fit.labels[node] = -1;
+  // A refit may miss k.
+  for (Label& label : fit.labels) label = std::cmp_less(label, request.k.value_or(fit.k)) ? label : -1;
+  return {std::move(fit.labels), (hasRoles(fit) ? 1 : -1) * std::max(0.0, fit.score.evidence)};
+}
+
+// The default fit's first stage, which is all that it needs for communities that link at random.
+WindowBlocks finestBlocks(Context& context, const Series& series, const Window& window, uint64_t seed) {
+  const PartGraph links = pooledLinks(context, series, window);
+  Random random(seed);
+  Labels labels = firstBlocks(context, links, random, kTuning.effort.search);
+  shorten(context, links, labels, random, kTuning.effort.search, {.movesNodesFirst = false});
+  const std::vector<double> sizes = blockSizes(labels, labelCount(labels));
+  for (Label& label : labels) label = sizes[label] < kTimeline.fewestMembers ? -1 : label;
+  return {std::move(labels)};
+}
+
 }  // namespace
 
 DefaultFit fitWindow(Context& context, DefaultRequest wanted, const SharedGraph& graph) {
@@ -186,40 +217,31 @@ std::vector<Period> calmPeriods(const Visits& visits, LabelView labels) {
 }
 
 Labelling startFromWindows(Context& context, const Series& series, const DefaultRequest& wanted,
-                           std::span<const Period> periods) {
+                           std::span<const Period> periods, bool usesFinest) {
   const Visits& visits = series.visits;
-  const size_t count = periods.size();
-  DefaultRequest request = wanted;
-  request.isRefit = true;
   Labelling start{Labels(visits.size())};
   Numbering numbering(visits.nodeCount(), wanted.k);
   double leadOfRoles = 0;
-  const size_t abreast = runsSideBySide(series.work() / count);
-  for (size_t first = 0; first < count; first += abreast) {
-    std::vector<std::optional<Window>> windows(std::min(abreast, count - first));
-    std::vector<Labels> blocks(windows.size());
-    std::vector<double> leads(windows.size(), 0.0);
+  const size_t abreast = runsSideBySide(series.work() / periods.size());
+  for (size_t first = 0; first < periods.size(); first += abreast) {
+    std::vector<std::optional<Window>> windows(std::min(abreast, periods.size() - first));
+    std::vector<WindowBlocks> found(windows.size());
     context.forEach(windows.size(), [&](size_t i) {
       const Window& window = windows[i].emplace(visits, periods[first + i]);
       if (window.nodes.empty()) return;
-      DefaultFit fit = fitWindow(context, request, pooledGraph(context, series, window));
-      if (wanted.wantsLevels) fit.labels = std::move(fit.hierarchy.levels[0]);
-      for (const Node node : fit.scraps) fit.labels[node] = -1;
-      leads[i] = (hasRoles(fit) ? 1 : -1) * std::max(0.0, fit.score.evidence);
-      blocks[i] = std::move(fit.labels);
+      found[i] = usesFinest ? finestBlocks(context, series, window, wanted.fit.seed)
+                            : defaultBlocks(context, series, window, wanted);
     });
     for (size_t i = 0; i < windows.size(); ++i) {
-      const Labels numbers = numbering.numbered(windows[i]->nodes, std::move(blocks[i]));
+      const Labels numbers = numbering.numbered(windows[i]->nodes, std::move(found[i].labels));
       std::ranges::copy(blocksOfParts(windows[i]->places, numbers),
                         start.labels.data() + visits.starts[windows[i]->period.begin]);
-      leadOfRoles += leads[i];
+      leadOfRoles += found[i].leadOfRoles;
     }
   }
   replaceGuesses(context, series, start.labels);
-  compact(start.labels);
-  start.areRoles = (wanted.structure == Structure::Roles || leadOfRoles > 0) &&
-                   labelCount(start.labels) <= kTuning.mostRoles;
-
+  const size_t k = compact(start.labels);
+  start.areRoles = (wanted.structure ? wanted.allowsRoles() : leadOfRoles > 0) && k <= kTuning.mostRoles;
   return start;
 }
 

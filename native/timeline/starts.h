@@ -30,9 +30,9 @@ std::vector<Period> evenPeriods(size_t slices, size_t count);
 // The periods between the slices in which a large part of the nodes change their community at once.
 std::vector<Period> calmPeriods(const Visits& visits, LabelView labels);
 
-// Labels from a fit of each period's window, whose blocks are matched by their members. If `wanted` asks for
-// levels, the finest is used.
+// Labels from a fit of each period's window, whose blocks are matched by their members. That is the default
+// fit, or the search for the finest communities.
 Labelling startFromWindows(Context& context, const Series& series, const DefaultRequest& wanted,
-                           std::span<const Period> periods);
+                           std::span<const Period> periods, bool usesFinest);
 
 }  // namespace blockfit

@@ -16,31 +16,17 @@ constexpr double kEntriesPerFollowing = 4;
 // A chance of exactly 0 or 1 could never change again.
 constexpr std::pair<double, double> kRedrawRange{1e-6, 0.999};
 
-VisitBeliefs certainOf(Context& context, const Series& series, LabelView labels) {
-  VisitBeliefs beliefs{Array<Likeliest>(labels.size()), Array<std::array<float, 2>>(labels.size())};
-  context.forEach(series.graphs.size(), [&](size_t slice) {
-    const LabelView own = series.visits.ofSlice(labels, slice);
-    const Array<double> within = linksWithin(context, series.links(slice), own);
-    for (size_t node = 0; node < own.size(); ++node) {
-      beliefs.likeliest[series.visits.starts[slice] + node] = {own[node], -1, 1, 0};
-      beliefs.within[series.visits.starts[slice] + node] = {static_cast<float>(within[node]), 0};
-    }
-  });
-  return beliefs;
-}
-
 // The mean of two beliefs, as far as the new one's labels go.
-void damp(const Likeliest& old, Likeliest& belief, std::array<float, 2>& within) {
-  belief.ofFirst = (belief.ofFirst + chanceIn(old, belief.first)) / 2;
-  belief.ofSecond = (belief.ofSecond + chanceIn(old, belief.second)) / 2;
-  if (belief.ofSecond <= belief.ofFirst) return;
-  belief = {belief.second, belief.first, belief.ofSecond, belief.ofFirst};
-  std::swap(within[0], within[1]);
+Likeliest damped(const Likeliest& old, const Likeliest& belief) {
+  const float ofFirst = (belief.ofFirst + chanceIn(old, belief.first)) / 2;
+  const float ofSecond = (belief.ofSecond + chanceIn(old, belief.second)) / 2;
+  if (ofSecond > ofFirst) return {belief.second, belief.first, ofSecond, ofFirst};
+  return {belief.first, belief.second, ofFirst, ofSecond};
 }
 
 class Sweeper {
  public:
-  Sweeper(Context& context, const ChainModel& model, VisitBeliefs& beliefs, bool isDamped)
+  Sweeper(Context& context, const ChainModel& model, Array<Likeliest>& beliefs, bool isDamped)
       : context_(context),
         model_(model),
         visits_(model.series.visits),
@@ -63,25 +49,21 @@ class Sweeper {
     outcomes_.resize((n + span - 1) / span);
     context_.forEach(outcomes_.size(), [&](size_t task) {
       Outcome outcome = std::move(outcomes_[task]);
-      outcome.beliefs.likeliest.clear();
-      outcome.beliefs.within.clear();
+      outcome.beliefs.clear();
+
       std::unique_ptr<ChainSmoother> smoother = smoothers_.take(model_);
       forChains(task, [&](std::span<const uint32_t> chain) {
         prefetchNeighbours(chain);
-        smoother->smooth(chain, beliefs_.likeliest, outcome.beliefs, outcome.counts);
+        smoother->smooth(chain, beliefs_, outcome.beliefs, outcome.counts);
       });
       smoothers_.give(std::move(smoother));
       outcomes_[task] = std::move(outcome);
     });
     context_.forEach(outcomes_.size(), [&](size_t task) {
-      VisitBeliefs& found = outcomes_[task].beliefs;
-      size_t next = 0;
+      const Likeliest* found = outcomes_[task].beliefs.data();
       forChains(task, [&](std::span<const uint32_t> chain) {
-        for (const uint32_t visit : chain) {
-          if (isDamped_) damp(beliefs_.likeliest[visit], found.likeliest[next], found.within[next]);
-          beliefs_.likeliest[visit] = found.likeliest[next];
-          beliefs_.within[visit] = found.within[next++];
-        }
+        for (const uint32_t visit : chain)
+          beliefs_[visit] = isDamped_ ? damped(beliefs_[visit], *found++) : *found++;
       });
     });
   }
@@ -97,7 +79,7 @@ class Sweeper {
 
  private:
   struct Outcome {
-    VisitBeliefs beliefs;
+    std::vector<Likeliest> beliefs;
     ChainCounts counts;
   };
 
@@ -107,14 +89,14 @@ class Sweeper {
     for (const uint32_t visit : chain) {
       const size_t start = visits_.starts[visits_.sliceOf[visit]];
       for (const Node other : model_.series.links(visits_.sliceOf[visit]).rows().row(visit - start))
-        prefetch(&beliefs_.likeliest[start + other]);
+        prefetch(&beliefs_[start + other]);
     }
   }
 
   Context& context_;
   const ChainModel& model_;
   const Visits& visits_;
-  VisitBeliefs& beliefs_;
+  Array<Likeliest>& beliefs_;
   bool isDamped_;
   Spares<ChainSmoother> smoothers_;
   std::vector<Outcome> outcomes_;
@@ -139,7 +121,8 @@ void dropEmptied(Labels& labels, Array<Likeliest>& likeliest, size_t k) {
 void sweep(Context& context, const Series& series, Labelling& labelling, bool keepsCount) {
   const Visits& visits = series.visits;
   Labels& labels = labelling.labels;
-  VisitBeliefs beliefs = certainOf(context, series, labels);
+  Array<Likeliest> beliefs(labels.size());
+  for (size_t visit = 0; visit < labels.size(); ++visit) beliefs[visit] = {labels[visit], -1, 1, 0};
   const auto followings = static_cast<size_t>(
       std::clamp<double>(series.work() / visits.size() / kEntriesPerFollowing, 1, kChainBatches));
   for (size_t round = 0; round < kTimeline.mostSweeps; ++round) {
@@ -150,7 +133,7 @@ void sweep(Context& context, const Series& series, Labelling& labelling, bool ke
     const std::unique_ptr<TimedRates> rates =
         (labelling.areRoles ? timedRoles : timedCommunities)(series, cells);
     const ChainModel model{series, cells, transitions, *rates, labelling.redraw};
-    if (keepsCount) labelling.likeliest = beliefs.likeliest;
+    if (keepsCount) labelling.likeliest = beliefs;
     rates->learn(context, beliefs);
     Sweeper sweeper(context, model, beliefs, round >= kTimeline.undampedSweeps);
     for (size_t batch = 0; batch < kChainBatches; ++batch) {
@@ -160,7 +143,7 @@ void sweep(Context& context, const Series& series, Labelling& labelling, bool ke
     Labels next(labels.size());
     size_t moved = 0;
     for (size_t visit = 0; visit < labels.size(); ++visit) {
-      next[visit] = beliefs.likeliest[visit].first;
+      next[visit] = beliefs[visit].first;
       moved += next[visit] != labels[visit];
     }
     const std::vector<double> sizes = blockSizes(next, cells.communityCount());
@@ -170,18 +153,18 @@ void sweep(Context& context, const Series& series, Labelling& labelling, bool ke
       return;
     }
     labels = std::move(next);
-    if (isAnyEmpty) dropEmptied(labels, beliefs.likeliest, sizes.size());
+    if (isAnyEmpty) dropEmptied(labels, beliefs, sizes.size());
     const ChainCounts counts = sweeper.counts();
     labelling.redraw =
         std::clamp(ratioOrZero(counts.redraws, transitions.steps), kRedrawRange.first, kRedrawRange.second);
     labelling.persistence = std::max(0.0, 1 - ratioOrZero(counts.changes, transitions.steps));
     labelling.converged = moved <= kTimeline.restlessShare * labels.size();
-    // The first sweep takes all neighbours for certain.
-    if (round > 0 && moved <= kTimeline.tolerance * labels.size() &&
-        std::abs(labelling.redraw - model.redraw) <= kTimeline.tolerance)
+    // The first sweep takes all neighbours for certain, which will do only where a second is costly.
+    if ((round > 0 || series.isLarge()) && moved <= kTimeline.tolerance * labels.size() &&
+        (round == 0 || std::abs(labelling.redraw - model.redraw) <= kTimeline.tolerance))
       break;
   }
-  labelling.likeliest = std::move(beliefs.likeliest);
+  labelling.likeliest = std::move(beliefs);
 }
 
 }  // namespace blockfit

@@ -19,16 +19,16 @@ class TimedCommunities final : public TimedRates {
     }
   }
 
-  void learn(Context& context, const VisitBeliefs& beliefs) override {
-    const std::vector<Totals> totals = totalsOfCells(context, beliefs);
+  void learn(Context& context, std::span<const Likeliest> beliefs) override {
+    const std::vector<Totals> totals = totalsOfCells(context, beliefs, true);
     const std::vector<double> usual = usualShares(totals);
     context.forRanges(cellsOfSlices_.size(), sliceGrain(), [&](size_t begin, size_t end) {
       for (size_t slice = begin; slice < end; ++slice) learnSlice(slice, totals, usual);
     });
   }
 
-  void follow(Context& context, const VisitBeliefs& beliefs) override {
-    const std::vector<Totals> totals = totalsOfCells(context, beliefs);
+  void follow(Context& context, std::span<const Likeliest> beliefs) override {
+    const std::vector<Totals> totals = totalsOfCells(context, beliefs, false);
     for (size_t cell = 0; cell < totals.size(); ++cell) {
       Rate& rate = rates_[cell];
       const auto mass = static_cast<float>(totals[cell].mass);
@@ -39,22 +39,21 @@ class TimedCommunities final : public TimedRates {
   void listOptions(size_t visit, std::span<const Likeliest> beliefs, OptionList& list) const override {
     const size_t slice = series_.visits.sliceOf[visit];
     const size_t start = series_.visits.starts[slice];
-    const size_t first = list.options.size();
-    const auto add = [&](Label label, float support, float within) {
+
+    const auto add = [&](Label label, float support) {
       Label& place = list.places[label];
       if (place < 0) {
-        place = static_cast<Label>(list.options.size() - first);
-        list.options.push_back({label, 0, 0});
+        place = static_cast<Label>(list.options.size());
+        list.options.push_back({label, 0});
       }
-      list.options[first + place].score += support;
-      list.options[first + place].within += within;
+      list.options[place].score += support;
     };
     const auto addUncertain = [&](Label label, float chance, float weight) {
       if (label < 0 || !cells_.has(label, slice)) return;
       const float contrast = rates_[cells_.at(label, slice)].contrast;
       const float factor = 1 + (contrast - 1) * chance;
       if (factor > 1 + kSlightDoubt * kSlightDoubt || chance > kSlightDoubt)
-        add(label, weight * std::log(factor), weight * contrast * chance / factor);
+        add(label, weight * std::log(factor));
     };
     const Likeliest& own = beliefs[visit];
     const auto echoOf = [&](Label label) {
@@ -68,14 +67,13 @@ class TimedCommunities final : public TimedRates {
       const Likeliest& met = beliefs[start + other];
       const Rate& rate = rates_[cells_.at(met.first, slice)];
       const auto count = static_cast<float>(weight);
-      if ((1 - met.ofFirst) * rate.contrast < kSlightDoubt)
-        return add(met.first, count * rate.logContrast, count);
+      if ((1 - met.ofFirst) * rate.contrast < kSlightDoubt) return add(met.first, count * rate.logContrast);
       const Likeliest heard = withoutEcho(met, weight, echoOf);
       addUncertain(heard.first, heard.ofFirst, count);
       addUncertain(heard.second, heard.ofSecond, count);
     });
     const auto mass = static_cast<float>(links.masses[visit - start]);
-    for (LabelOption& option : std::span(list.options).subspan(first)) {
+    for (LabelOption& option : list.options) {
       const Rate& rate = rates_[cells_.at(option.label, slice)];
       // The visit expects no edges to itself.
       option.score +=
@@ -103,21 +101,28 @@ class TimedCommunities final : public TimedRates {
 
   size_t sliceGrain() const { return grainFor(8.0 * series_.visits.size() / cellsOfSlices_.size()); }
 
-  std::vector<Totals> totalsOfCells(Context& context, const VisitBeliefs& beliefs) const {
+  // Only `withInners` takes a pass over the edges.
+  std::vector<Totals> totalsOfCells(Context& context, std::span<const Likeliest> all, bool withInners) const {
     std::vector<Totals> totals(cells_.size());
-    const Visits& visits = series_.visits;
-    context.forRanges(visits.sliceCount(), sliceGrain(), [&](size_t begin, size_t end) {
-      for (size_t visit = visits.starts[begin]; visit < visits.starts[end]; ++visit) {
-        const auto add = [&](Label label, double chance, double within) {
-          if (label < 0 || !cells_.has(label, visits.sliceOf[visit])) return;
-          Totals& own = totals[cells_.at(label, visits.sliceOf[visit])];
+    context.forRanges(cellsOfSlices_.size(), sliceGrain(), [&](size_t begin, size_t end) {
+      for (size_t slice = begin; slice < end; ++slice) {
+        const std::span beliefs = series_.visits.ofSlice(all, slice);
+        const PartGraph& links = series_.links(slice);
+        const auto add = [&](size_t node, Label label, double chance) {
+          if (label < 0 || chance < kSlightDoubt * kSlightDoubt || !cells_.has(label, slice)) return;
+          Totals& own = totals[cells_.at(label, slice)];
           own.size += chance;
-          own.mass += chance * series_.massOf(visit);
+          own.mass += chance * links.masses[node];
+          if (!withInners) return;
+          double within = 0;
+          links.rows().forRow(
+              node, [&](Node other, double weight) { within += weight * chanceIn(beliefs[other], label); });
           own.inner += chance * within;
         };
-        const Likeliest& belief = beliefs.likeliest[visit];
-        add(belief.first, belief.ofFirst, beliefs.within[visit][0]);
-        add(belief.second, belief.ofSecond, beliefs.within[visit][1]);
+        for (size_t node = 0; node < beliefs.size(); ++node) {
+          add(node, beliefs[node].first, beliefs[node].ofFirst);
+          add(node, beliefs[node].second, beliefs[node].ofSecond);
+        }
       }
     });
     return totals;

@@ -16,13 +16,13 @@ class TimedRoles final : public TimedRates {
       : series_(series), cells_(cells), k_(cells.communityCount()) {}
 
   // The rates are those of the likeliest labels.
-  void learn(Context& context, const VisitBeliefs& beliefs) override {
+  void learn(Context& context, std::span<const Likeliest> beliefs) override {
     const Visits& visits = series_.visits;
 
     // The edges from each block to each, and then those that a single block expects.
     const std::vector<double> sums =
         context.sum(visits.sliceCount(), 1, 2 * k_ * k_, [&](size_t slice, size_t /*end*/, double* totals) {
-          addSlice(slice, visits.ofSlice(beliefs.likeliest, slice), totals);
+          addSlice(slice, visits.ofSlice(beliefs, slice), totals);
         });
     for (size_t a = 0; a < k_; ++a) {
       for (size_t b = 0; b < k_; ++b) {
@@ -35,11 +35,11 @@ class TimedRoles final : public TimedRates {
     follow(context, beliefs);
   }
 
-  void follow(Context& context, const VisitBeliefs& beliefs) override {
+  void follow(Context& context, std::span<const Likeliest> beliefs) override {
     const Visits& visits = series_.visits;
     for (Direction& direction : directions_) direction.expected.resize(visits.sliceCount());
     context.forEach(visits.sliceCount(), [&](size_t slice) {
-      const std::array<ByBlock, 2> masses = massesIn(slice, visits.ofSlice(beliefs.likeliest, slice));
+      const std::array<ByBlock, 2> masses = massesIn(slice, visits.ofSlice(beliefs, slice));
       const double volume = std::accumulate(masses[0].begin(), masses[0].end(), 0.0);
       for (size_t side = 0; side < 2; ++side) {
         ByBlock& expected = directions_[side].expected[slice] = {};
@@ -71,7 +71,7 @@ class TimedRoles final : public TimedRates {
         scores[a] -= graphs[side].masses[node] * (direction.expected[slice][a] - 1);
     }
     for (Label label = 0; label < static_cast<Label>(k_); ++label) {
-      if (cells_.has(label, slice)) list.options.push_back({label, static_cast<float>(scores[label]), 0});
+      if (cells_.has(label, slice)) list.options.push_back({label, static_cast<float>(scores[label])});
     }
   }
 

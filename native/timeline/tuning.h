@@ -15,6 +15,8 @@ struct TimelineTuning {
   double leastLead = 1;
   // Windows are also cut where this share of the nodes change their community, and twice as many as usual.
   double upheavalShare = 0.2;
+  // The finest communities of a sparse window include single edges and paths, which are only guesses.
+  double fewestMembers = 4;
   // A window's block continues a community that shares this much of the smaller of the two.
   double leastShared = 0.25;
 

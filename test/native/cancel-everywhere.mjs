@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { drawnTimeline } from '../../bench/drawn-timelines.mjs';
 import { runJob } from '../../dist/cluster/jobs.js';
 import blockfit from '../../dist/index.js';
 import { addon } from '../../dist/native/addon.js';
@@ -139,6 +140,16 @@ async function checks() {
   for (const test of ['deviation', 'spectral'])
     await blockfit.goodnessOfFit(graph, labels, { test, bootstrap: 10 });
   await blockfit.goodnessOfFit(graph, labels, { model: 'dcsbm' });
+}
+
+async function timelines() {
+  const drawn = (setting) =>
+    drawnTimeline({ nodes: 60, k: 3, slices: 4, degree: 8, random: 0.1, ...setting }).map((ends) =>
+      Graph.fromEdges({ source: ends.source, target: ends.target }, { nodeCount: 61 }),
+    );
+  const change = (own, slice) => slice === 2 && own.set(own.map((label) => Math.min(label, 1)));
+  await blockfit.fitTimeline(drawn({ change }));
+  await blockfit.fitTimeline([directed, directed], { k: 2, structure: 'roles' });
 }
 
 async function rows() {
