@@ -184,7 +184,7 @@ async function files(folder) {
 
 const folder = mkdtempSync(join(tmpdir(), 'blockfit-'));
 try {
-  for (const workload of [fits, otherModels, checks, rows, files]) await workload(folder);
+  for (const workload of [fits, otherModels, checks, timelines, rows, files]) await workload(folder);
 } finally {
   rmSync(folder, { recursive: true });
 }
