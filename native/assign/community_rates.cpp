@@ -15,8 +15,9 @@ CommunityRates::CommunityRates(std::span<const double> sizes, std::span<const do
   // As if one more edge had fallen at random.
   const double volume = std::accumulate(masses.begin(), masses.end(), 1.0);
   const double expected = std::inner_product(masses.begin(), masses.end(), masses.begin(), 0.0) / volume;
-  const double outerRate =
-      (volume - std::accumulate(inners.begin(), inners.end(), 0.0)) / (volume - expected);
+  // Beside huge weights, rounding loses that edge.
+  const double outerRate = std::max(volume - std::accumulate(inners.begin(), inners.end(), 0.0), 0.5) /
+                           std::max(volume - expected, 0.5);
   for (size_t a = 0; a < blocks.size(); ++a) {
     CommunityRate& block = blocks[a];
     block.size = sizes[a];

@@ -209,6 +209,8 @@ struct Tuning {
     // work that a pass must gain.
     int mostPasses = 3;
     double leastGain = 1e-3;
+    // So many layers may each propose their own blocks. More would make the time quadratic in the layers.
+    size_t mostLayerClimbs = 16;
     // Each sweep of the fit of activities to weights leaves about a third of the error.
     size_t activitySweeps = 12;
     // They end sooner once a sweep takes less than this share off the error.

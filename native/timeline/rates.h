@@ -47,13 +47,15 @@ inline float chanceIn(const Likeliest& belief, Label label) {
          belief.ofSecond * static_cast<float>(label == belief.second);
 }
 
-// A neighbour's belief without what it owes to the visit. factorOf(label) is what the visit did for a label.
+// A neighbour's belief without what it owes to the visit. factorOf(label) is what the visit did for a label
+// over an edge of weight 1. A lighter edge may be a lasting tie, which the neighbour has heard in other
+// slices too.
 template <class Factor>
 Likeliest withoutEcho(Likeliest belief, double weight, const Factor& factorOf) {
   const auto lessened = [&](Label label, float chance) {
     const float factor = label < 0 ? 1 : factorOf(label);
     return std::max(
-        chance / (weight == 1 || factor == 1 ? factor : std::pow(static_cast<double>(factor), weight)), 0.0);
+        chance / (weight <= 1 || factor == 1 ? factor : std::pow(static_cast<double>(factor), weight)), 0.0);
   };
   const double first = lessened(belief.first, belief.ofFirst);
   const double second = lessened(belief.second, belief.ofSecond);

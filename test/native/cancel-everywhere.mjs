@@ -148,7 +148,8 @@ async function timelines() {
       Graph.fromEdges({ source: ends.source, target: ends.target }, { nodeCount: 61 }),
     );
   const change = (own, slice) => slice === 2 && own.set(own.map((label) => Math.min(label, 1)));
-  await blockfit.fitTimeline(drawn({ change }));
+  const slices = drawn({ change });
+  await blockfit.renderReport(slices, await blockfit.fitTimeline(slices));
   await blockfit.fitTimeline([directed, directed], { k: 2, structure: 'roles' });
 }
 

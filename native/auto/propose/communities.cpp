@@ -104,6 +104,35 @@ bool searchOn(const Problem& problem, const PartGraph& links, Candidate& finest,
   }
 }
 
+struct LayerClimb {
+  size_t layer;
+  Labels labels;
+  // What they explain of the layer, beyond the blocks of all layers together.
+  double lead;
+};
+
+// The finest blocks of each layer alone. Judging them takes a pass over all layers, so of many only those
+// that lead by most are kept.
+std::vector<LayerClimb> bestLayerClimbs(const Problem& problem, const Score& together, Random& random) {
+  Context& context = problem.context;
+  const size_t count = problem.layers.size();
+  std::vector<LayerClimb> climbs;
+  for (size_t i = 0; i < count && count > 1; ++i) {
+    if (!problem.layers[i].isPositive) continue;
+    const PartGraph alone = unionOf(context, {problem.layers[i]});
+    LayerClimb& climb = climbs.emplace_back(LayerClimb{
+        i, finestBlocks(context, alone, firstBlocks(context, alone, random, kTuning.effort.search), random),
+        0});
+    if (count <= kTuning.effort.mostLayerClimbs) continue;
+    const LayeredGraph own{{problem.graph.layers[i]}, alone};
+    climb.lead = scoreOf(context, aggregate(context, own, climb.labels, labelCount(climb.labels))).evidence -
+                 (i < together.layerGains.size() ? together.layerGains[i] : 0);
+    if (climbs.size() > kTuning.effort.mostLayerClimbs)
+      climbs.erase(std::ranges::min_element(climbs, {}, &LayerClimb::lead));
+  }
+  return climbs;
+}
+
 // A sum of layers can cancel, so each is also climbed alone. Layers that divide the nodes in different ways
 // then give the blocks in which they all agree. Replaces `finest` by what has more evidence, and then returns
 // the graph whose links led there.
@@ -123,12 +152,9 @@ std::optional<LayeredGraph> climbLayers(const Problem& problem, Candidate& fines
   };
   std::vector<GraphLayer> telling;
   Labels crossed(problem.size(), 0);
-  for (const GraphLayer& layer : problem.layers) {
-    if (!layer.isPositive || problem.layers.size() == 1) continue;
-    const PartGraph alone = unionOf(context, {layer});
-    const Candidate found = tryLabels(
-        finestBlocks(context, alone, firstBlocks(context, alone, random, kTuning.effort.search), random),
-        alone);
+  for (LayerClimb& climb : bestLayerClimbs(problem, finest.score, random)) {
+    const GraphLayer& layer = problem.layers[climb.layer];
+    const Candidate found = tryLabels(std::move(climb.labels), unionOf(context, {layer}));
     if (found.score.evidence <= 0) continue;
     telling.push_back(layer);
     crossed = intersect(crossed, found.blocks);
