@@ -92,7 +92,18 @@ export function readingModel<Value>(read: () => Value): Value {
 }
 
 /** The model of any result, with typed arrays. */
-export function storedModel({ nodeModel }: { nodeModel?: unknown }): NodeModel {
+export function storedModel({
+  nodeModel,
+  labels,
+}: {
+  nodeModel?: unknown;
+  labels?: ArrayLike<number>;
+}): NodeModel {
+  if (labels?.length === 0)
+    throw new BlockfitError(
+      'INVALID_ARGUMENT',
+      'The result has no nodes, and so no communities to place new ones in',
+    );
   if (typeof nodeModel !== 'object' || nodeModel === null) {
     throw new BlockfitError(
       'INVALID_ARGUMENT',

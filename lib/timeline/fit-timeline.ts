@@ -1,11 +1,13 @@
-import { BlockfitError, invalid, show } from '../errors.js';
+import { BlockfitError, invalid } from '../errors.js';
 import { structureArgs } from '../fit/request.js';
 import { emptyFit, fitResult } from '../fit/result.js';
 import type { FitResult } from '../fit/types.js';
-import { counted } from '../graph/builders.js';
+
 import { Graph, handleOf } from '../graph/graph.js';
 import { nodesOfAll } from '../graph/shared-nodes.js';
 import type { Time } from '../graph/types.js';
+import type { NativeFit } from '../native/fit-calls.js';
+import type { GraphHandle } from '../native/graph-calls.js';
 import { runNative } from '../native/invoke.js';
 import type { NativeTimeline } from '../native/timeline-calls.js';
 import { bindIds } from '../result/own-ids.js';
@@ -22,6 +24,7 @@ const ONE_COMMUNITY =
 function checkedSlices(given: unknown): Graph[] {
   if (!Array.isArray(given) || given.length === 0)
     throw invalid('slices', 'an array of one or more graphs, such as `readTimeline` gives', given);
+  let first: number | undefined;
   return Array.from(given, (graph, i) => {
     if (!(graph instanceof Graph)) throw invalid(`slices[${i}]`, 'a Graph', graph);
     if (graph.signed)
@@ -29,16 +32,53 @@ function checkedSlices(given: unknown): Graph[] {
         'INVALID_GRAPH',
         `Expected graphs without signs, as a timeline has no model of negative edges, but slices[${i}] is signed`,
       );
-    if (graph.directed === given[0].directed) return graph;
+    first ??= graph.edgeCount > 0 ? i : undefined;
+    if (graph.edgeCount === 0 || graph.directed === given[first as number].directed) return graph;
     throw new BlockfitError(
       'INVALID_GRAPH',
-      `Expected slices that are all directed or all undirected, but slices[${i}] differs from slices[0]`,
+      `Expected slices that are all directed or all undirected, but slices[${i}] differs from slices[${first}]`,
     );
   });
 }
 
+/** Backwards, a merger would be told as a split. */
+function checkOrder(graphs: Graph[]): void {
+  let latest = -Infinity;
+  for (const [i, { time }] of graphs.entries()) {
+    if (time === undefined) continue;
+    const instant = typeof time === 'number' ? time : Date.parse(time);
+    if (instant < latest)
+      throw invalid(
+        `slices[${i}].time`,
+        'no earlier than that of the slice before it (or give `times`)',
+        time,
+      );
+    latest = instant;
+  }
+}
+
+/** A graph without edges may stand in among graphs of either kind. */
+function handlesOf(graphs: Graph[]): GraphHandle[] {
+  const directed = graphs.some((graph) => graph.directed && graph.edgeCount > 0);
+  return graphs.map((graph) =>
+    handleOf(
+      graph.directed === directed ? graph : Graph.fromEdges([], { nodeCount: graph.nodeCount, directed }),
+    ),
+  );
+}
+
+/** A community's key is its number, since both last. */
+function sliceResult(graph: Graph, fit: NativeFit | undefined, k: number): FitResult {
+  const result = fit ? fitResult(graph, fit, true) : emptyFit(graph);
+  const [level] = result.levels;
+  level.keys = Int32Array.from(level.sizes, (size, number) => (size > 0 ? number : -1));
+  bindIds(result);
+  return Object.assign(result, { nextKey: k });
+}
+
 function timesOf(graphs: Graph[], given: unknown): Time[] {
   if (given === undefined) {
+    checkOrder(graphs);
     const hasTimes = graphs.every(({ time }) => time !== undefined);
     return graphs.map(({ time }, i) => (hasTimes ? (time as Time) : i));
   }
@@ -67,14 +107,25 @@ function flowsOf({ flows: { slices, from, to, counts } }: NativeTimeline): Flow[
   }));
 }
 
-function warningsOf(graphs: Graph[], native: NativeTimeline, k?: number): string[] {
+function warningsOf(
+  graphs: Graph[],
+  native: NativeTimeline,
+  { k, times }: { k?: number; times?: unknown },
+): string[] {
+  const undated = graphs.findIndex(({ time }) => time === undefined);
   return [
+    times === undefined &&
+      undated >= 0 &&
+      graphs.some(({ time }) => time !== undefined) &&
+      `slices[${undated}] has no time, so positions stand for the times of all; give \`times\` to keep them.`,
+    native.slices.some((fit) => fit?.scraps.length) &&
+      'Some nodes could not be placed, having no edges or only a few among themselves. Their labels are a guess, and the warnings of their slices name them.',
     graphs.some(({ weightsIgnored }) => weightsIgnored) &&
       'The input had weights, which were ignored; set `weighted` (--weighted) to use them.',
     k === undefined && native.k === 1 && ONE_COMMUNITY,
     k !== undefined &&
       native.k < k &&
-      `The nodes that have edges fill only ${counted(native.k, 'number')} of k = ${show(k)}.`,
+      `Only ${native.k} of the k = ${k} communities could be filled with nodes that have edges.`,
     !native.converged && 'The labels were still changing when the fit stopped.',
   ].filter((warning) => warning !== false);
 }
@@ -93,20 +144,16 @@ export async function fitTimeline(
   const native = await runNative(
     'fitTimeline',
     {
-      slices: graphs.map((graph, i) => ({ graph: handleOf(graph), nodes: places[i] })),
+      slices: handlesOf(graphs).map((graph, i) => ({ graph, nodes: places[i] })),
       nodeCount,
       k,
       ...structureArgs(options),
     },
     options,
   );
-  const results = native.slices.map((fit, i): FitResult => {
-    const result = fit ? fitResult(graphs[i], fit, true) : emptyFit(graphs[i]);
-    bindIds(result);
-    return result;
-  });
+
   return finishTimeline({
-    slices: results,
+    slices: native.slices.map((fit, i) => sliceResult(graphs[i], fit, native.k)),
     times,
     k: native.k,
     structure: native.structure,
@@ -118,6 +165,6 @@ export async function fitTimeline(
     get ids() {
       return ids();
     },
-    warnings: warningsOf(graphs, native, k),
+    warnings: warningsOf(graphs, native, { k, times: options.times }),
   });
 }

@@ -25,7 +25,7 @@ double sizeAt(const Cells& cells, Label label, size_t slice) {
 // Whether one transfer brings or takes most of a community's members, and few were in it on the other side.
 // `onward` are its members on the side where it exists, who need not all have crossed.
 bool isDecisive(const Transfer* transfer, double moved, double stragglers, double onward) {
-  return transfer != nullptr && 2 * transfer->movers > onward &&
+  return transfer != nullptr && 2 * transfer->movers > std::max(onward, 2.0) &&
          transfer->movers >= kTimeline.decisiveShare * (moved + stragglers) &&
          stragglers <= kTimeline.mostStragglers * transfer->movers;
 }
@@ -80,6 +80,7 @@ std::vector<Event> eventsOf(const Visits& visits, const Cells& cells, const Tran
   }
   for (Label label = 0; label < static_cast<Label>(lives.size()); ++label) {
     const auto [begin, end] = lives[label];
+    if (begin == end) continue;
     // The evidence may have left its members where they were.
     const auto isEmptyBeside = [&](size_t outside, size_t inside) {
       return sizeAt(cells, label, outside) <=
@@ -89,6 +90,12 @@ std::vector<Event> eventsOf(const Visits& visits, const Cells& cells, const Tran
       events.push_back({begin, EventKind::Born, label, -1, sizeAt(cells, label, begin)});
     if (end < visits.sliceCount() && !isTold[label][1] && isEmptyBeside(end, end - 1))
       events.push_back({end, EventKind::Ended, label, -1, sizeAt(cells, label, end - 1)});
+  }
+  // A slice without edges shows no difference.
+  for (Event& event : events) {
+    while (event.slice + 1 < visits.sliceCount() &&
+           visits.starts[event.slice] == visits.starts[event.slice + 1])
+      ++event.slice;
   }
   return events;
 }

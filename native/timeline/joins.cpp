@@ -106,7 +106,7 @@ class JoinFinder {
     Join best;
     for (const Label other : partnersOf(label, tally)) {
       Join join = bestPath(seriesOf(label, other), cells_.priceOfEvent() + kTimeline.eventMargin);
-      if (join.gain <= best.gain || (!mayVanish && isWhole(label, join))) continue;
+      if (join.gain <= best.gain || (!mayVanish && blursScale(label, other, join))) continue;
       best = std::move(join);
       best.into = other;
     }
@@ -116,12 +116,15 @@ class JoinFinder {
  private:
   bool isLesser(Label a, Label b) const { return std::pair(visits_[a], b) < std::pair(visits_[b], a); }
 
-  bool isWhole(Label label, const Join& join) const {
+  // Whether two communities that exist side by side become one for good. Otherwise it may only be a new name.
+  bool blursScale(Label label, Label other, const Join& join) const {
+    double lead = 0;
     const double* sizes = &cells_.sizes[cells_.at(label, cells_.lifeOf(label).begin)];
     for (size_t i = 0; i < join.isJoined.size(); ++i) {
       if (!join.isJoined[i] && sizes[i] > 0) return false;
+      lead += cells_.has(other, cells_.lifeOf(label).begin + i) ? sizes[i] : -sizes[i];
     }
-    return true;
+    return lead > 0;
   }
 
   // Those to which it has most edges beyond chance, and those with which it trades most nodes.

@@ -27,7 +27,7 @@ class Activity {
     const size_t count = edges_.size();
     const double total = std::accumulate(edges_.begin(), edges_.end(), 0.0);
     const Period always{0, volumes_.size() - 1};
-    if (total <= 0) return always;
+    if (total <= 0) return {0, 0};
     const double cohesion = usualCohesion();
     const std::array<size_t, 2> dissolved{dissolvedSlices(cohesion, price, false),
                                           dissolvedSlices(cohesion, price, true)};

@@ -5,7 +5,8 @@
 namespace blockfit {
 
 // The slices in which each community exists. A life starts after the first slice, or ends before the last,
-// only where the evidence pays for that, so that a quiet community is not taken for one that is gone.
+// only where the evidence pays for that, so that a quiet community is not taken for one that is gone. One
+// without any inner edge, such as a lone hub, has none.
 std::vector<Period> evidentLives(Context& context, const Cells& cells, const SliceBlocks& blocks,
                                  bool areRoles);
 

@@ -91,11 +91,11 @@ class TimelineSearcher {
     }
     usesFinest_ = areUnrelated(context_, series_, finest);
     if (usesFinest_ && isLarge_) return finest;
-    Settled chosen = settle(context_, series_, {blocksOfParts(all.places, fit.labels), areRoles},
-                            {wanted_.k.has_value(), false});
+    Settled chosen =
+        inBetterStructure({blocksOfParts(all.places, fit.labels), areRoles}, {wanted_.k.has_value(), false});
     usesFinest_ &= finest.evidence > chosen.evidence;
     if (usesFinest_) return finest;
-    if (!areRoles || chosen.ofEdges > 0 || wanted_.k) return chosen;
+    if (!chosen.areRoles || chosen.ofEdges > 0 || wanted_.k) return chosen;
     return {Labelling{Labels(series_.visits.size(), 0)}};
   }
 
@@ -103,8 +103,21 @@ class TimelineSearcher {
     search_.attempts.push_back({(series_.slices.size() + count - 1) / count, settled.k, settled.evidence});
   }
 
+  double meritOf(const Settled& own) const {
+    return own.areRoles && !wanted_.structure && own.evidence > 0 ? own.evidence / kTimeline.leadOfRoles
+                                                                  : own.evidence;
+  }
+
+  // Roles may be communities with a few blocks of hubs beside them.
+  Settled inBetterStructure(Labelling start, Leeway leeway) const {
+    if (!start.areRoles || wanted_.structure) return settle(context_, series_, std::move(start), leeway);
+    Settled communities = settle(context_, series_, {start.labels}, {leeway.keepsCount, !leeway.keepsCount});
+    Settled roles = settle(context_, series_, std::move(start), leeway);
+    return meritOf(communities) > std::max(0.0, meritOf(roles)) ? std::move(communities) : std::move(roles);
+  }
+
   Settled settled(Labelling start) const {
-    return settle(context_, series_, std::move(start), {wanted_.k.has_value(), !wanted_.k});
+    return inBetterStructure(std::move(start), {wanted_.k.has_value(), !wanted_.k});
   }
 
   // A window shows a community only if that lasts through much of it, so lives are lengthened by `reach`. A
@@ -117,11 +130,10 @@ class TimelineSearcher {
     };
     DefaultRequest request = wanted_;
     request.k.reset();
-
     Labelling start = startFromWindows(context_, series_, request, periods, usesFinest_);
     // They have found no community that is not known.
     if (isLarge_ && search_.best.k > 1 && labelCount(start.labels) == search_.best.k) return std::nullopt;
-    Settled free = settle(context_, series_, lengthened(std::move(start)), {false, true});
+    Settled free = inBetterStructure(lengthened(std::move(start)), {false, true});
     if (free.k == wanted_.k.value_or(free.k)) return free;
     request.k = wanted_.k;
     start = startFromWindows(context_, series_, request, periods, false);
@@ -141,7 +153,7 @@ class TimelineSearcher {
   }
 
   bool adopt(Settled rival) {
-    const bool isBetter = rival.evidence > std::max(0.0, search_.best.evidence) + kTimeline.leastLead &&
+    const bool isBetter = meritOf(rival) > std::max(0.0, meritOf(search_.best)) + kTimeline.leastLead &&
                           rival.k == wanted_.k.value_or(rival.k);
     if (isBetter) search_.best = std::move(rival);
     return isBetter;

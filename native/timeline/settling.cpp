@@ -51,14 +51,19 @@ Settled judged(Context& context, const Series& series, Labelling labelling, cons
 Settled settle(Context& context, const Series& series, Labelling start, Leeway leeway) {
   const size_t turns = start.areRoles ? 1 : series.isLarge() ? 2 : kTimeline.mostTurns;
   Settled best;
+  // Joins go by an estimate. They stand if the evidence bears them out, at once or after the next sweeps.
+  bool isBorneOut = true;
   for (size_t turn = 1; labelCount(start.labels) > 1; ++turn) {
     sweep(context, series, start, leeway.keepsCount);
     if (labelCount(start.labels) == 1) break;
     std::optional<Summary> summary(std::in_place, context, series, start);
-    // Joins go by an estimate, which the evidence may not bear out.
+
     Settled swept = judged(context, series, start, *summary);
-    if (turn > 1 && swept.evidence <= best.evidence) return best;
+    if (!isBorneOut && swept.evidence <= best.evidence) return best;
     best = std::move(swept);
+    // A lone hub gains evidence, but is no community.
+    const bool isAnyHollow =
+        std::ranges::any_of(summary->lives, [](Period life) { return life.begin == life.end; });
     size_t rounds = 0;
     while (turn < turns && rounds < kTimeline.mostJoinRounds &&
            moveCommunities(context, series, *summary, leeway, start.labels)) {
@@ -66,6 +71,7 @@ Settled settle(Context& context, const Series& series, Labelling start, Leeway l
       summary.emplace(context, series, start);
     }
     if (rounds == 0) return best;
+    isBorneOut = isAnyHollow || judged(context, series, {start.labels}, *summary).evidence > best.evidence;
   }
   return {Labelling{std::move(start.labels)}};
 }

@@ -4,33 +4,10 @@
 
 #include "core/error.h"
 #include "core/numeric.h"
-#include "graph/subgraph.h"
+#include "timeline/linked.h"
 
 namespace blockfit {
 namespace {
-
-Array<Node> linkedNodes(const Graph& graph) {
-  Array<Node> linked;
-  for (Node node = 0; node < graph.nodeCount(); ++node) {
-    if (graph.out().rowLength(node) + graph.in().rowLength(node) > 0) linked.push_back(node);
-  }
-  return linked;
-}
-
-// A node without edges in a slice is as good as absent from it.
-Series seriesOf(Context& context, std::span<const Slice> slices, size_t nodeCount) {
-  std::vector<Slice> active(slices.size());
-  context.forEach(slices.size(), [&](size_t i) {
-    const Slice& slice = slices[i];
-    Array<Node> linked = linkedNodes(*slice.graph);
-    const SharedGraph graph =
-        linked.size() == slice.nodes.size() ? slice.graph : amongComponents(context, *slice.graph, linked);
-    for (Node& node : linked) node = slice.nodes[node];
-    active[i] = Slice{graph, std::move(linked)};
-  });
-  Visits visits(active, nodeCount);
-  return {std::move(active), std::move(visits)};
-}
 
 // Older communities come first, so that new slices at the end leave most numbers as they were.
 void numberByAge(const Visits& visits, Settled& labelling) {
@@ -103,17 +80,20 @@ class IdleBeliefs {
   const Transitions& transitions_;
 };
 
-DefaultFit fitOfSlice(const Slice& slice, size_t index, std::span<const Likeliest> ofLinked,
-                      const IdleBeliefs& idle, size_t k) {
+// `linked` are the slice's nodes that took part in the fit. A guess is its largest community.
+DefaultFit fitOfSlice(const Slice& slice, size_t index, std::span<const Node> linked,
+                      std::span<const Likeliest> ofLinked, const IdleBeliefs& idle, size_t k) {
   const size_t n = slice.nodes.size();
   DefaultFit fit;
   fit.k = k;
   fit.labels.resize(n);
   fit.confidence = {Array<double>(n), Labels(n), Array<double>(n)};
-  const Array<Node> linked = linkedNodes(*slice.graph);
+  std::vector<double> sizes(k, 0.0);
+  for (const Likeliest& belief : ofLinked) ++sizes[belief.first];
+  const auto largest = static_cast<Label>(argMax(sizes.data(), k));
   for (size_t node = 0, next = 0; node < n; ++node) {
-    Likeliest belief{0, -1, 1.0F / k, 0};
-    if (next < linked.size() && linked[next] == node) {
+    Likeliest belief{largest, -1, 1.0F / k, 0};
+    if (next < linked.size() && linked[next] == slice.nodes[node]) {
       belief = ofLinked[next++];
     } else if (idle.isKnown(slice.nodes[node])) {
       belief = idle.of(slice.nodes[node], index);
@@ -137,7 +117,7 @@ DefaultFit fitOfSlice(const Slice& slice, size_t index, std::span<const Likelies
 
 TimelineFit fitTimeline(Context& context, std::span<const Slice> slices, size_t nodeCount,
                         const DefaultRequest& wanted) {
-  Series series = seriesOf(context, slices, nodeCount);
+  Series series = linkedSeries(context, slices, nodeCount);
   const Visits& visits = series.visits;
   TimelineSearch search = searchTimeline(context, series, wanted);
   Settled& best = search.best;
@@ -161,7 +141,8 @@ TimelineFit fitTimeline(Context& context, std::span<const Slice> slices, size_t 
   result.slices.resize(slices.size());
   const IdleBeliefs idle(visits, best, cells, transitions);
   context.forEach(slices.size(), [&](size_t i) {
-    DefaultFit& fit = result.slices[i] = fitOfSlice(slices[i], i, visits.ofSlice(best.likeliest, i), idle, k);
+    DefaultFit& fit = result.slices[i] =
+        fitOfSlice(slices[i], i, series.slices[i].nodes, visits.ofSlice(best.likeliest, i), idle, k);
     fit.structure = result.structure;
     if (slices[i].graph->edgeCount() == 0) return;
     fit.nodeModel = learnParameters(context, {&slices[i].graph, 1}, {series.readings[i]},

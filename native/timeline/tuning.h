@@ -13,6 +13,10 @@ struct TimelineTuning {
   double largeWork = 4e6;
   // Other labels replace the best only if they lead by this many nats. Less is rounding or chance.
   double leastLead = 1;
+  // Roles must have this many times the evidence of communities. They always gain a little, as from hubs that
+  // write
+  // to everyone, and their events are less exact.
+  double leadOfRoles = 2;
   // Windows are also cut where this share of the nodes change their community, and twice as many as usual.
   double upheavalShare = 0.2;
   // The finest communities of a sparse window include single edges and paths, which are only guesses.

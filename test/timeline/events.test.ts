@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { eventfulTeams, STILL_TEAMS } from '../../bench/drawn-timelines.mjs';
-import { fitTimeline } from '../../lib/index.js';
+import { fitTimeline, Graph } from '../../lib/index.js';
 import { range } from '../helpers.js';
-import { drawn, told } from './drawn.js';
+import { drawn, pairsOf, told } from './drawn.js';
 
 /** Eight teams, where `teamOf(node, slice)` may give a node another. */
 const teams = (teamOf, more = {}) =>
@@ -78,6 +78,17 @@ test.each([
   ['a move between two teams', (node, slice) => (node % 24 === 0 && slice >= 12 ? 1 : undefined), []],
 ])('%s', async (_, teamOf, events) => {
   expect(told(await fitTimeline(teams(teamOf).graphs))).toEqual(events);
+});
+
+test('mails to everyone do not turn teams into roles', async () => {
+  for (const seed of [1, 2, 3]) {
+    const { slices } = teams((node, slice) => (node % 8 === 0 && slice >= 12 ? 1 : undefined), { seed });
+    const toAll = (i) => (i % 4 === 0 ? range(320).map((node) => [i, node]) : []);
+    const timeline = await fitTimeline(
+      slices.map((slice, i) => Graph.fromEdges([...pairsOf(slice), ...toAll(i)])),
+    );
+    expect([timeline.structure, timeline.k, ...told(timeline)]).toEqual(['communities', 8, 'merged 12']);
+  }
 });
 
 test('a reorganisation within a window is dated', async () => {

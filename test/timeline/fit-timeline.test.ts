@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { eventfulTeams } from '../../bench/drawn-timelines.mjs';
-import { describeCommunities, fitTimeline, Graph, placeNodes, updateFit } from '../../lib/index.js';
+import {
+  describeCommunities,
+  fitTimeline,
+  Graph,
+  placeNodes,
+  readTimeline,
+  updateFit,
+} from '../../lib/index.js';
 import { check, expectFailure, range } from '../helpers.js';
-import { SPLITTING } from '../timelines.js';
+import { clique, SPLITTING } from '../timelines.js';
 import { drawn, pairsOf } from './drawn.js';
 
 const SMALL = { nodes: 120, k: 3, slices: 6, degree: 5, random: 0.2, redrawn: 0.05 };
@@ -116,6 +123,44 @@ test('times are the given ones, or else positions', async () => {
   ]);
   const times = range(10).map((day) => new Date(Date.UTC(2024, 0, day + 1)));
   expect((await fitTimeline(graphs, { times })).events[0].time).toBe('2024-01-06T00:00:00.000Z');
+});
+
+test('tiny trees are a guess, and a triangle is a community', async () => {
+  const withIslands = (slice, i) =>
+    Graph.fromEdges([...pairsOf(slice), ...clique(['x', 'y', 'z']), ['u', 'v'], [`a${i}`, `b${i}`]]);
+  const timeline = await fitTimeline(drawn({ ...SMALL, slices: 24 }, withIslands).graphs);
+  expect(timeline.k).toBe(4);
+  expect(timeline.history('x').map(({ community }) => community)).toEqual(range(24).map(() => 3));
+  for (const id of ['u', ...range(24).map((i) => `a${i}`)])
+    expect(timeline.history(id)[0].confidence).toBe(0.25);
+  expect(timeline.warnings.join()).toMatch(/could not be placed/);
+});
+
+test('keys are the numbers, which last', async () => {
+  const { slices } = await fitTimeline(SPLITTING.toReversed().map((edges) => Graph.fromEdges(edges)));
+  expect([0, 9].map((i) => [...slices[i].levels[0].keys])).toEqual([
+    [0, 1, 2],
+    [0, 1, -1],
+  ]);
+  expect(slices[9].nextKey).toBe(3);
+});
+
+test('an empty graph stands in for any slice, and no event is dated to it', async () => {
+  const rows = SPLITTING.toReversed().flatMap((edges, time) => edges.map((edge) => [...edge, time]));
+  const graphs = await readTimeline(rows, { time: 2, directed: true });
+  const timeline = await fitTimeline(graphs.with(5, Graph.fromEdges([])));
+  expect(timeline.events).toMatchObject([{ kind: 'merged', slice: 6 }]);
+  expect(timeline.warnings.join()).toMatch(/slices\[5\] has no time/);
+  await expectFailure(
+    () => placeNodes(timeline.slices[5], [{ id: 1, links: [] }]),
+    'INVALID_ARGUMENT',
+    /has no nodes/,
+  );
+  await expectFailure(
+    () => fitTimeline(graphs.toReversed()),
+    'INVALID_ARGUMENT',
+    /slices\[1\].time to be no earlier/,
+  );
 });
 
 test('k holds where a window has more pieces', async () => {
