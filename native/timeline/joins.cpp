@@ -106,7 +106,9 @@ class JoinFinder {
     Join best;
     for (const Label other : partnersOf(label, tally)) {
       Join join = bestPath(seriesOf(label, other), cells_.priceOfEvent() + kTimeline.eventMargin);
-      if (join.gain <= best.gain || (!mayVanish && blursScale(label, other, join))) continue;
+      if (std::ranges::count(join.isJoined, true) == 0 || join.gain <= best.gain ||
+          (!mayVanish && blursScale(label, other, join)))
+        continue;
       best = std::move(join);
       best.into = other;
     }

@@ -85,6 +85,24 @@ class Repeats {
   double excess_ = 0;
 };
 
+// A node with more edges than the root of all edge ends cannot keep to a community, as when one writes to
+// everyone. Its edges together count for that many.
+SharedGraph withHubsLessened(Context& context, const SharedGraph& graph) {
+  const double most = std::sqrt(2.0 * graph->edgeCount());
+  const auto excessOf = [&](Node node) {
+    return std::max<double>({most, 1.0 * graph->out().rowLength(node), 1.0 * graph->in().rowLength(node)}) /
+           most;
+  };
+  for (Node node = 0; node < graph->nodeCount(); ++node) {
+    if (excessOf(node) > 1) {
+      return reweighted(context, *graph, [&](Node source, Node target, double weight) {
+        return weight / std::max(excessOf(source), excessOf(target));
+      });
+    }
+  }
+  return graph;
+}
+
 double volumeOf(const Series& series) {
   double volume = 0;
   for (const LayeredGraph& graph : series.graphs) volume += graph.links().volume();
@@ -168,7 +186,8 @@ void readAsEvidence(Context& context, Series& series, const Window& all, const S
   context.forEach(count, [&](size_t slice) {
     const SharedGraph& given = series.slices[slice].graph;
     const bool isAsGiven = given->edgeCount() == 0 || (hasCounts && given->isWeighted());
-    Reading reading = readingOf(context, {{isAsGiven ? given : asEvidence(context, given)}}, Model::Dcsbm);
+    Reading reading = readingOf(
+        context, {{withHubsLessened(context, isAsGiven ? given : asEvidence(context, given))}}, Model::Dcsbm);
     series.readings[slice] =
         readingBetween(*given, *reading.layers[0].graph, reading.layers[0].evidenceScale);
     series.graphs[slice] = std::move(reading.graph);

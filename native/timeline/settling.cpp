@@ -61,17 +61,22 @@ Settled settle(Context& context, const Series& series, Labelling start, Leeway l
     Settled swept = judged(context, series, start, *summary);
     if (!isBorneOut && swept.evidence <= best.evidence) return best;
     best = std::move(swept);
-    // A lone hub gains evidence, but is no community.
-    const bool isAnyHollow =
-        std::ranges::any_of(summary->lives, [](Period life) { return life.begin == life.end; });
+    if (turn == turns) return best;
+    double evidence = best.evidence;
     size_t rounds = 0;
-    while (turn < turns && rounds < kTimeline.mostJoinRounds &&
-           moveCommunities(context, series, *summary, leeway, start.labels)) {
-      ++rounds;
-      summary.emplace(context, series, start);
+    for (isBorneOut = true; isBorneOut && rounds < kTimeline.mostJoinRounds; ++rounds) {
+      // A lone hub gains evidence, but is no community.
+      const bool isAnyHollow =
+          std::ranges::any_of(summary->lives, [](Period life) { return life.begin == life.end; });
+      Labelling moved{start.labels};
+      if (!moveCommunities(context, series, *summary, leeway, moved.labels)) break;
+      summary.emplace(context, series, moved);
+      const double before = std::exchange(evidence, judged(context, series, moved, *summary).evidence);
+      if (evidence <= before && !isAnyHollow && rounds > 0) break;
+      isBorneOut = evidence > before || isAnyHollow;
+      start.labels = std::move(moved.labels);
     }
     if (rounds == 0) return best;
-    isBorneOut = isAnyHollow || judged(context, series, {start.labels}, *summary).evidence > best.evidence;
   }
   return {Labelling{std::move(start.labels)}};
 }
