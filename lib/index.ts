@@ -193,3 +193,16 @@ export type {
   TimelineEvent,
   TimelineOptions,
 } from './timeline/types.js';
+export { fitVectors } from './vectors/fit-vectors.js';
+export { knnGraph } from './vectors/knn-graph.js';
+export { type PlacingVectorsFit, placeVectors } from './vectors/place-vectors.js';
+export type {
+  FlatVectors,
+  KnnOptions,
+  Metric,
+  PlaceVectorsOptions,
+  VectorOptions,
+  VectorPlacement,
+  VectorsLike,
+  VectorsResult,
+} from './vectors/types.js';

@@ -30,6 +30,8 @@ export interface AnyFitOptions extends FitOptions {
   layerWeights?: LayerWeights;
   /** Set by `assessStability` alone. See DefaultRequest in native/auto/pose/request.h. */
   isRefit?: boolean;
+  /** Set by `fitVectors` alone. */
+  cloud?: DefaultArgs['cloud'];
 }
 
 /** Start labels give their number as k, unless pins or limits have a say in it. */
@@ -77,6 +79,7 @@ export async function runFit(
       isKImplied: k !== undefined && k !== options.k,
       runs,
       isRefit: options.isRefit,
+      cloud: options.cloud,
       previous: update?.previous,
       features: packed?.map(({ name, args }) => ({
         ...args,

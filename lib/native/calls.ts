@@ -14,6 +14,7 @@ import type { SelectCalls } from './select-calls.js';
 import type { SliceCalls } from './slice-calls.js';
 import type { StabilityCalls } from './stability-calls.js';
 import type { TimelineCalls } from './timeline-calls.js';
+import type { VectorCalls } from './vector-calls.js';
 
 /** The whole native boundary: one entry for each `Call` in native/binding. */
 export interface NativeCalls
@@ -32,4 +33,5 @@ export interface NativeCalls
     ReportCalls,
     StabilityCalls,
     PlaceCalls,
-    TimelineCalls {}
+    TimelineCalls,
+    VectorCalls {}

@@ -1,6 +1,6 @@
 import type { GraphHandle } from './graph-calls.js';
-
 import type { NativeStability } from './stability-calls.js';
+import type { CloudHandle } from './vector-calls.js';
 
 export type NativeModel = 'sbm' | 'dcsbm';
 
@@ -73,6 +73,8 @@ export interface DefaultArgs extends FitArgs, Limits {
   hasCounts: boolean;
   k?: number;
   isKImplied?: boolean;
+  /** The vectors of which `graph` links the neighbours. */
+  cloud?: CloudHandle;
   runs?: number;
   isRefit?: boolean;
   structure?: string;

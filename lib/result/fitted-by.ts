@@ -6,6 +6,7 @@ export interface FittedBy {
   call:
     | 'fit'
     | 'fitLayers'
+    | 'fitVectors'
     | 'selectK'
     | 'modularityClustering'
     | 'spectralClustering'
@@ -25,6 +26,7 @@ const LEFT_OUT = [
   'signal',
   'onProgress',
   'executor',
+  'cloud',
   'runs',
   'fixed',
   'features',

@@ -74,7 +74,10 @@ const byDefault: Call = async (subject, options: FitOptions) => {
   return { labels: result.labels, levels: result.levels, guessed: native.scraps };
 };
 
-const CALLS: Record<FittedBy['call'], Call> = {
+/** A result does not keep its vectors. */
+type Repeatable = Exclude<FittedBy['call'], 'fitVectors'>;
+
+const CALLS: Record<Repeatable, Call> = {
   fit: byDefault,
   fitLayers: byDefault,
   selectK: async ({ graph }, options) => (await selectK(graph, options)).fit,
@@ -163,7 +166,9 @@ export function refitterOf(
 ): Refitter {
   const used = new Set(labels).size;
   const record = made.fittedBy ?? presumedCall(made, used, subject);
-  const call = oneOf('result.fittedBy.call', record.call, Object.keys(CALLS) as FittedBy['call'][]);
+  if (record.call === 'fitVectors')
+    throw refused('The result is of vectors, which it does not keep; give `runs` to `fitVectors` instead');
+  const call = oneOf('result.fittedBy.call', record.call, Object.keys(CALLS) as Repeatable[]);
   checkSubject(record, subject);
   const options: Options = { ...record.options };
   const isDefault = CALLS[call] === byDefault;

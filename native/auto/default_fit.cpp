@@ -42,7 +42,7 @@ DefaultFit withinCap(const Decision& decision, DefaultFit result) {
 
 // Returns nothing if the blocks cannot meet the request.
 std::optional<DefaultFit> attempt(Context& context, const DefaultRequest& request) {
-  Islands islands = findIslands(context, request);
+  Islands islands = request.finder != nullptr ? Islands() : findIslands(context, request);
   const std::vector<GraphLayer> layers = islands.restricted(context, request.layers);
   const auto k = request.k ? std::optional(shareBlocks(context, request, layers, islands)) : std::nullopt;
   Decision decision = decide(context, request, islands, layers, k);

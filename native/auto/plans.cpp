@@ -42,7 +42,23 @@ Decision decideToFollow(Problem posed) {
   return {std::move(problem), std::move(search), std::move(choice)};
 }
 
+// Its levels are kept as those of regions are. Features only describe the blocks.
+Decision decideByFinder(Problem posed) {
+  Choice choice;
+  choice.hierarchy = posed.request.finder->find(posed.context, posed.request);
+  Search search = proposeComponents(posed);
+  search.ending = Ending::Regions;
+  choice.chosen.blocks = choice.hierarchy.levels[choice.hierarchy.chosen];
+  choice.chosen.isFinal = true;
+  judge(posed, choice.chosen);
+  search.candidates.push_back(choice.chosen);
+  Problem problem = withAdmittedFeatures(std::move(posed), choice.chosen.blocks);
+  problem.scoresFeatures = false;
+  return {std::move(problem), std::move(search), std::move(choice)};
+}
+
 Decision decideOn(Problem problem) {
+  if (problem.request.finder != nullptr) return decideByFinder(std::move(problem));
   if (problem.request.follows()) return decideToFollow(std::move(problem));
   if (problem.request.fit.givenLabels.empty()) return decideBySearch(std::move(problem));
   return decideFromStart(std::move(problem));

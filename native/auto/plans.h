@@ -15,4 +15,12 @@ Decision widened(const Decision& mainland);
 // Takes the choice to its final labels, confidence and levels.
 Answer finish(const Decision& decision);
 
+// A search that knows more than the edges. Its communities are only held to the limits, and described.
+class BlockFinder {
+ public:
+  virtual ~BlockFinder() = default;
+  // The chosen level has the request's k, if any.
+  virtual Hierarchy find(Context& context, const DefaultRequest& request) const = 0;
+};
+
 }  // namespace blockfit

@@ -3,8 +3,10 @@
 #include "binding/call.h"
 #include "binding/feature_values.h"
 #include "binding/fit_values.h"
+#include "binding/held_vectors.h"
 #include "binding/model_values.h"
 #include "compare/keys.h"
+#include "neighbours/clusters.h"
 
 namespace blockfit::binding {
 namespace {
@@ -142,6 +144,8 @@ const Call fitCall("fit", [](Context& context, const Value& args) {
   DefaultRequest request = defaultRequestOf(args);
   request.features = featureReadingsOf(context, args["features"], request.nodeCount());
   const Array<uint32_t> digests = featureDigestsOf(context, args["features"], request.nodeCount());
+  std::optional<CloudFinder> finder;
+  if (args["cloud"].isSet()) request.finder = &finder.emplace(cloudOf(args["cloud"]));
   std::vector<const Graph*> graphs;
   for (const GraphLayer& layer : request.layers) graphs.push_back(layer.graph.get());
   Fingerprints fingerprints;

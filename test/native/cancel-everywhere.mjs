@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { drawnTimeline } from '../../bench/drawn-timelines.mjs';
+import { drawnClouds } from '../../bench/drawn-vectors.mjs';
 import { runJob } from '../../dist/cluster/jobs.js';
 import blockfit from '../../dist/index.js';
 import { addon } from '../../dist/native/addon.js';
@@ -153,6 +154,12 @@ async function timelines() {
   await blockfit.fitTimeline([directed, directed], { k: 2, structure: 'roles' });
 }
 
+async function vectors() {
+  const clouds = drawnClouds({ count: 80, dimension: 4, k: 3, distance: 12 });
+  await blockfit.placeVectors(await blockfit.fitVectors(clouds), clouds, [[0, 1, 2, 3]]);
+  await blockfit.fitVectors(clouds, { k: 2 });
+}
+
 async function rows() {
   // More ids and rows than one chunk holds.
   const ids = range(9000).map((i) => `n${i}`);
@@ -185,7 +192,7 @@ async function files(folder) {
 
 const folder = mkdtempSync(join(tmpdir(), 'blockfit-'));
 try {
-  for (const workload of [fits, otherModels, checks, timelines, rows, files]) await workload(folder);
+  for (const workload of [fits, otherModels, checks, timelines, vectors, rows, files]) await workload(folder);
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -191,6 +191,20 @@ std::vector<Labels> finerLevels(const Decision& decision, const Candidate& chose
   return levels;
 }
 
+Hierarchy hierarchyAround(const Context& context, const PartGraph& links, const Labels& labels,
+                          std::span<const Labels> levels) {
+  std::vector<Labels> within{labels};
+  std::vector<Labels> around{labels};
+  const size_t k = labelCount(labels);
+  for (size_t i = levels.size(); i-- > 0;) {
+    if (labelCount(levels[i]) > k) addLevel(within, nestWithin(context, links, levels[i], within.back()));
+  }
+  for (const Labels& level : levels) {
+    if (labelCount(level) < k) addLevel(around, nestAround(level, around.back()));
+  }
+  return hierarchyOf(std::move(within), std::move(around));
+}
+
 Hierarchy inheritedLevels(Context& context, const PartGraph& links, const DefaultRequest& request,
                           const Islands& islands, const Labels& labels) {
   const EarlierFit& earlier = *request.earlier;

@@ -12,6 +12,11 @@ Labels nestAround(LabelView coarser, LabelView blocks, std::span<const double> s
 // within the one before and the first within `labels`.
 std::vector<Labels> finerLevels(const Decision& decision, const Candidate& chosen, LabelView labels);
 
+// The labels as the chosen level, with those of `levels` that have more blocks nested within them, and those
+// that have fewer around.
+Hierarchy hierarchyAround(const Context& context, const PartGraph& links, const Labels& labels,
+                          std::span<const Labels> levels);
+
 // The earlier levels, nested within and around the labels. All of this concerns the whole graph.
 Hierarchy inheritedLevels(Context& context, const PartGraph& links, const DefaultRequest& request,
                           const Islands& islands, const Labels& labels);

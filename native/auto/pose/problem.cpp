@@ -105,7 +105,7 @@ Reading readingOf(Context& context, std::vector<GraphLayer> layers, Model nullMo
 Problem poseProblem(Context& context, const DefaultRequest& request, const Islands& islands,
                     std::vector<GraphLayer> layers, std::optional<size_t> k) {
   Labels sides = islands.restricted(request.sides);
-  const bool isFree = request.startLabels().empty() && request.allowsRoles();
+  const bool isFree = request.startLabels().empty() && request.allowsRoles() && request.finder == nullptr;
   if (sides.empty() && isFree && !islands.areMost) sides = evidentSides(context, layers);
   Reading reading =
       readingOf(context, std::move(layers), request.fit.model.value_or(Model::Dcsbm), std::move(sides));

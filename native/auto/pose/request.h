@@ -13,6 +13,8 @@ namespace blockfit {
 enum class Structure : uint8_t { Communities, Roles };
 inline constexpr std::array kStructureNames{"communities", "roles"};
 
+class BlockFinder;
+
 // Whatever is left unset, the default chooses; docs/reference/default-fit.md states how. Labels of −1 are
 // unknown.
 struct DefaultRequest {
@@ -59,6 +61,8 @@ struct DefaultRequest {
   std::vector<FeatureReading> features{};
   // The fit that is being updated, or null. It must outlive the request.
   const EarlierFit* earlier = nullptr;
+  // What takes the place of the search, or null. It must outlive the request too.
+  const BlockFinder* finder = nullptr;
 
   size_t nodeCount() const { return layers[0].graph->nodeCount(); }
   // Swaps each feature, which may cover only the nodes outside the islands, for its original on all nodes.

@@ -161,9 +161,9 @@ void tryUnproven(Decision& decision, std::vector<Tested> features) {
 
 }  // namespace
 
-Problem withAdmittedFeatures(Problem problem) {
+Problem withAdmittedFeatures(Problem problem, LabelView blocks) {
   if (problem.request.features.empty()) return problem;
-  const Labels labels = completedStart(problem);
+  const Labels labels = blocks.empty() ? completedStart(problem) : Labels(blocks.begin(), blocks.end());
   std::vector<Tested> features =
       tested(problem, labels,
              labelCount(labels) > kTuning.features.mostBlocks ? kTuning.fewBlocks : kTuning.features.axes);

@@ -1,0 +1,60 @@
+#include "neighbours/cloud.h"
+
+#include <cmath>
+
+#include "graph/build.h"
+#include "neighbours/tuning.h"
+
+namespace blockfit {
+
+size_t neighbourCountFor(size_t points) {
+  const double count =
+      std::clamp(std::round(kClouds.neighboursPerRoot * std::sqrt(points)), 2.0, kClouds.mostNeighbours);
+  return std::min(static_cast<size_t>(count), points - 1);
+}
+
+double medianOf(std::vector<double> values) {
+  const auto middle = values.begin() + static_cast<ptrdiff_t>(values.size() / 2);
+  std::nth_element(values.begin(), middle, values.end());
+  return *middle;
+}
+
+double reachOf(std::span<const Neighbour> neighbours) {
+  double sum = std::numeric_limits<float>::min();
+  for (const Neighbour& neighbour : neighbours)
+    sum += std::sqrt(neighbour.squaredDistance) / neighbours.size();
+  return sum;
+}
+
+Cloud::Cloud(Context& context, std::shared_ptr<const Vectors> vectors, std::optional<size_t> count,
+             uint64_t seed)
+    : vectors_(std::move(vectors)), distinct_(context, *vectors_, vectors_->rows) {
+  const size_t width = 1 + std::min(count.value_or(neighbourCountFor(size())), size() - 1);
+  // The lists, and the graph while it is built.
+  requireMemory(40.0 * width * vectors_->rows, "Keeping so many neighbours");
+  found_ = nearestNeighbours(context, points(), points(), width, seed);
+  // A distance may round to 0, so a point need not come first in its own list.
+  for (Node point = 0; point < size(); ++point) {
+    Neighbour* list = found_.lists.row(point);
+    Neighbour* own =
+        std::find_if(list, list + width - 1, [&](const Neighbour& other) { return other.point == point; });
+    std::rotate(list, own, own + 1);
+  }
+}
+
+Graph Cloud::graph(Context& context) const {
+  const size_t n = distinct_.ofRows.size();
+  const size_t grain = grainFor(neighbourCount());
+  std::vector<EdgeList> parts((n + grain - 1) / grain);
+  context.forRanges(n, grain, [&](size_t begin, size_t end) {
+    for (Node row = begin; row < end; ++row) {
+      const Label point = distinct_.ofRows[row];
+      if (distinct_.firsts[point] != row) parts[begin / grain].add(row, distinct_.firsts[point]);
+      for (const Neighbour& other : neighboursOf(point))
+        parts[begin / grain].add(row, distinct_.firsts[other.point]);
+    }
+  });
+  return buildGraph(context, n, viewsOf(parts), {}).graph;
+}
+
+}  // namespace blockfit

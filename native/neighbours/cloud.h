@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+
+#include "neighbours/search.h"
+
+namespace blockfit {
+
+// Vectors with the nearest neighbours of each. Copies of a vector are one point.
+class Cloud {
+ public:
+  // Without `count`, the number of neighbours grows with that of the points.
+  Cloud(Context& context, std::shared_ptr<const Vectors> vectors, std::optional<size_t> count, uint64_t seed);
+
+  Points points() const { return {vectors_.get(), distinct_.firsts}; }
+  size_t size() const { return distinct_.firsts.size(); }
+  // The point of each row.
+  const Labels& pointsOfRows() const { return distinct_.ofRows; }
+  size_t neighbourCount() const { return found_.lists.columns - 1; }
+  // Nearest first, and without the point itself.
+  std::span<const Neighbour> neighboursOf(size_t point) const {
+    return {found_.lists.row(point) + 1, neighbourCount()};
+  }
+  double recall() const { return found_.recall; }
+
+  // Links each row to the first rows of its nearest points, and a copy to its own first row too.
+  Graph graph(Context& context) const;
+
+ private:
+  std::shared_ptr<const Vectors> vectors_;
+  DistinctRows distinct_;
+  Neighbours found_;
+};
+
+// The number of neighbours that suits so many distinct points. It may be 0.
+size_t neighbourCountFor(size_t points);
+
+// The upper of two middle values.
+double medianOf(std::vector<double> values);
+
+// The mean distance to these neighbours, which is above 0.
+double reachOf(std::span<const Neighbour> neighbours);
+
+}  // namespace blockfit

@@ -1,0 +1,215 @@
+#include "neighbours/patches.h"
+
+#include <tuple>
+
+#include "core/numeric.h"
+#include "graph/forest.h"
+#include "multilevel/merges.h"
+#include "neighbours/tuning.h"
+
+namespace blockfit {
+namespace {
+
+// The log density at each point, but for a constant. A cloud fills fewer dimensions than its vectors have,
+// and their number shows in how distances grow along a list of neighbours (Levina and Bickel 2004).
+std::vector<double> logDensities(Context& context, const Cloud& cloud) {
+  std::vector<double> logs(cloud.size());
+  std::vector<double> growths(cloud.size(), 0.0);
+  context.forRanges(cloud.size(), grainFor(20.0 * cloud.neighbourCount()), [&](size_t begin, size_t end) {
+    for (size_t point = begin; point < end; ++point) {
+      const std::span neighbours = cloud.neighboursOf(point);
+      logs[point] = std::log(reachOf(neighbours));
+      for (const Neighbour& other : neighbours)
+        growths[point] += (safeLog(neighbours.back().squaredDistance) - safeLog(other.squaredDistance)) / 2;
+    }
+  });
+  // Near copies would sway a mean.
+
+  const double dimension = std::min<double>(cloud.points().dimension(),
+                                            (cloud.neighbourCount() - 1) / (medianOf(growths) + kTiny));
+  for (double& own : logs) own *= -dimension;
+  return logs;
+}
+
+// The value that so many reach.
+double heightOf(std::vector<double> values, size_t witnesses) {
+  const auto place = values.end() - static_cast<ptrdiff_t>(witnesses);
+  std::nth_element(values.begin(), place, values.end());
+  return *place;
+}
+
+Matrix meansOf(Context& context, Points points, const Members& members) {
+  Matrix means(members.starts.size() - 1, points.dimension(), 0.0);
+  context.forEach(means.rows, [&](size_t group) {
+    const double share = 1.0 / members.of(group).size();
+    for (const uint32_t point : members.of(group)) {
+      for (size_t axis = 0; axis < means.columns; ++axis) means(group, axis) += share * points[point][axis];
+    }
+  });
+  return means;
+}
+
+struct Border {
+  Label first;
+  Label second;
+  // The highest density at which the two are linked.
+  double saddle;
+};
+
+// The density of a link is that of its sparser end. The highest saddles come first.
+std::vector<Border> bordersOf(Context& context, const Csr& links, LabelView patches, const Members& members,
+                              const std::vector<double>& densities, const std::vector<size_t>& witnesses) {
+  std::vector<std::tuple<Label, Label, double>> ends;
+  Labels seenBy(members.starts.size(), -1);
+  for (Label point = 0; point < static_cast<Label>(patches.size()); ++point) {
+    if (point % 4096 == 0) context.poll();
+    for (const Node other : links.row(point)) {
+      const Label theirs = patches[other];
+      if (theirs == patches[point] || densities[other] < densities[point] ||
+          std::exchange(seenBy[theirs], point) == point)
+        continue;
+      ends.emplace_back(std::min(theirs, patches[point]), std::max(theirs, patches[point]),
+                        -densities[point]);
+    }
+  }
+  std::ranges::sort(ends);
+  std::vector<Border> borders;
+  size_t count = 0;
+  for (size_t i = 0; i < ends.size(); ++i) {
+    const auto [first, second, depth] = ends[i];
+    count = i > 0 && std::get<0>(ends[i - 1]) == first && std::get<1>(ends[i - 1]) == second ? count + 1 : 1;
+    if (count == std::min(witnesses[first], witnesses[second])) borders.push_back({first, second, -depth});
+  }
+  std::stable_sort(borders.begin(), borders.end(),
+                   [](const Border& a, const Border& b) { return a.saddle > b.saddle; });
+  return borders;
+}
+
+// Along the line between two patches' means: their distance over the sum of their standard deviations. Each
+// point is left out of its own mean, which in many dimensions it would otherwise pull towards itself.
+double separationOf(Points points, const Members& members, const Matrix& means, Label first, Label second) {
+  // More points would not change the estimate.
+  constexpr size_t kMostPoints = 256;
+  double distance = 0;
+  double spread = 0;
+  for (const auto& [own, other] : {std::pair(first, second), std::pair(second, first)}) {
+    const std::span all = members.of(own);
+    const size_t count = std::min(all.size(), kMostPoints);
+    const double pull = 1.0 / std::max<size_t>(all.size() - 1, 1);
+    double sum = 0;
+    double squares = 0;
+    for (size_t i = 0; i < count; ++i) {
+      const float* point = points[all[i * all.size() / count]];
+      double side = 0;
+      for (size_t axis = 0; axis < means.columns; ++axis) {
+        const double mean = means(own, axis) + pull * (means(own, axis) - point[axis]);
+        side += (point[axis] - (mean + means(other, axis)) / 2) * (mean - means(other, axis));
+      }
+      sum += side / count;
+      squares += side * side / count;
+    }
+    distance += sum;
+    spread += std::sqrt(std::max(0.0, squares - sum * sum));
+  }
+  return distance / (spread + kTiny);
+}
+
+}  // namespace
+
+Labels withClearParts(Context& context, Points points, const PartGraph& links, LabelView patches,
+                      LabelView parts) {
+  const size_t count = labelCount(parts);
+  const Labels parents = parentsOf(parts, patches);
+  const PartGraph between = aggregate(context, links, parts, count);
+  const Members members(parts, count);
+  const Members children(parents, labelCount(patches));
+  const Matrix means = meansOf(context, points, members);
+
+  Labels groups = singletons(count);
+  context.forEach(children.starts.size() - 1, [&](size_t patch) {
+    const auto isClear = [&](uint32_t part) {
+      return std::ranges::all_of(between.rows().row(part), [&](Node other) {
+        return other < part || parents[other] != parents[part] ||
+               separationOf(points, members, means, static_cast<Label>(part), static_cast<Label>(other)) >=
+                   kClouds.clearSeparation;
+      });
+    };
+    if (std::ranges::all_of(children.of(patch), isClear)) return;
+    for (const uint32_t part : children.of(patch)) groups[part] = static_cast<Label>(children.of(patch)[0]);
+  });
+  compact(groups);
+  return blocksOfParts(parts, groups);
+}
+
+Labels cloudsOfPatches(Context& context, const Cloud& cloud, const Csr& links, LabelView patches) {
+  const size_t count = labelCount(patches);
+  Labels clouds = singletons(count);
+  if (count == 1) return clouds;
+  const Members members(patches, count);
+  const std::vector<double> densities = logDensities(context, cloud);
+  std::vector<size_t> witnesses(count);
+  std::vector<double> peaks(count);
+  std::vector<double> leastSeparations(count);
+  for (size_t patch = 0; patch < count; ++patch) {
+    std::vector<double> own;
+    double ends = 0;
+    double leaving = 0;
+    for (const uint32_t point : members.of(patch)) {
+      own.push_back(densities[point]);
+      ends += links.rowLength(point);
+      for (const Node other : links.row(point)) leaving += patches[other] != patches[point];
+    }
+    context.poll();
+    witnesses[patch] = static_cast<size_t>(std::ceil(
+        std::min(kClouds.witnessShare * cloud.neighbourCount(), own.size() / kClouds.pointsPerWitness)));
+    peaks[patch] = heightOf(own, witnesses[patch]);
+    leastSeparations[patch] =
+        kClouds.leastSeparation * std::max(1.0, ratioOrZero(leaving, ends) / kClouds.mostLeak);
+  }
+  const Matrix means = meansOf(context, cloud.points(), members);
+  const Forest forest(clouds);
+  // As water falls, peaks meet at their highest saddle (compare Chazal, Guibas, Oudot and Skraba 2013).
+  for (const Border& border : bordersOf(context, links, patches, members, densities, witnesses)) {
+    context.poll();
+    const Label first = forest.rootOf(border.first);
+    const Label second = forest.rootOf(border.second);
+    if (first == second || std::min(peaks[first], peaks[second]) - border.saddle >= kClouds.leastValley ||
+        separationOf(cloud.points(), members, means, border.first, border.second) >=
+            std::max(leastSeparations[border.first], leastSeparations[border.second]))
+      continue;
+    forest.join(first, second);
+    peaks[first] = peaks[second] = std::max(peaks[first], peaks[second]);
+  }
+  for (Label& own : clouds) own = forest.rootOf(own);
+  compact(clouds);
+  return clouds;
+}
+
+Labels joinedByMeans(Context& context, Points points, LabelView groups, size_t k) {
+  Labels clusters = singletons(labelCount(groups));
+  for (size_t count = clusters.size(); count > k; count = labelCount(clusters)) {
+    const Members members(blocksOfParts(groups, clusters), count);
+    const Matrix exact = meansOf(context, points, members);
+    Vectors means(count, exact.columns);
+    std::copy(exact.values.begin(), exact.values.end(), means.values.begin());
+    const Array<Node> rows = firstRows(count);
+    // The cheapest partner is nearly always among the nearest few.
+    const NeighbourLists near =
+        nearestNeighbours(context, {&means, rows}, {&means, rows}, std::min<size_t>(count, 16), 1).lists;
+    std::vector<Merge> merges;
+    for (Label own = 0; own < static_cast<Label>(count); ++own) {
+      Merge& best = merges.emplace_back(Merge{-kInfinity, own, -1});
+      for (const auto& [squaredDistance, other] : std::span(near.row(own), near.columns)) {
+        const double score =
+            -squaredDistance / (1.0 / members.of(own).size() + 1.0 / members.of(other).size());
+        if (static_cast<Label>(other) != own && score > best.score)
+          best = {score, own, static_cast<Label>(other)};
+      }
+    }
+    // A tenth at a time, so that later joins see the earlier ones.
+    clusters = blocksOfParts(clusters, mergeBest(merges, std::max(k, count - count / 10 - 1)));
+  }
+  return clusters;
+}
+
+}  // namespace blockfit
