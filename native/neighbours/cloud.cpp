@@ -1,7 +1,9 @@
 #include "neighbours/cloud.h"
 
 #include <cmath>
+#include <numbers>
 
+#include "core/numeric.h"
 #include "graph/build.h"
 #include "neighbours/tuning.h"
 
@@ -17,6 +19,11 @@ double medianOf(std::vector<double> values) {
   const auto middle = values.begin() + static_cast<ptrdiff_t>(values.size() / 2);
   std::nth_element(values.begin(), middle, values.end());
   return *middle;
+}
+
+double stepAfter(std::span<const Neighbour> neighbours, size_t rank) {
+  return rank * (safeLog(neighbours[rank].squaredDistance) - safeLog(neighbours[rank - 1].squaredDistance)) /
+         2;
 }
 
 double reachOf(std::span<const Neighbour> neighbours) {
@@ -40,6 +47,20 @@ Cloud::Cloud(Context& context, std::shared_ptr<const Vectors> vectors, std::opti
         std::find_if(list, list + width - 1, [&](const Neighbour& other) { return other.point == point; });
     std::rotate(list, own, own + 1);
   }
+  // A mean would count gaps and near copies too. Ties, as on a grid, are left out.
+  constexpr size_t kSample = 1024;
+  constexpr double kTie = 1e-5;
+  std::vector<double> steps;
+  for (size_t point = 0; point < size(); point += size() / kSample + 1) {
+    for (size_t rank = 1; rank < neighbourCount(); ++rank) {
+      if (const double step = stepAfter(neighboursOf(point), rank); step > kTie) steps.push_back(step);
+    }
+  }
+  usualStep_ = steps.empty() ? kInfinity : medianOf(std::move(steps));
+}
+
+double Cloud::localDimension() const {
+  return std::clamp<double>(std::numbers::ln2 / usualStep_, 1, vectors_->columns);
 }
 
 Graph Cloud::graph(Context& context) const {

@@ -21,6 +21,11 @@ class Cloud {
   std::span<const Neighbour> neighboursOf(size_t point) const {
     return {found_.lists.row(point) + 1, neighbourCount()};
   }
+  // The median of stepAfter(), which is infinite if all neighbours tie.
+  double usualStep() const { return usualStep_; }
+  // The dimensions that the points fill near each other, which may be far fewer than the vectors have
+  // (compare Levina and Bickel 2004).
+  double localDimension() const;
   double recall() const { return found_.recall; }
 
   // Links each row to the first rows of its nearest points, and a copy to its own first row too.
@@ -30,10 +35,15 @@ class Cloud {
   std::shared_ptr<const Vectors> vectors_;
   DistinctRows distinct_;
   Neighbours found_;
+  double usualStep_;
 };
 
 // The number of neighbours that suits so many distinct points. It may be 0.
 size_t neighbourCountFor(size_t points);
+
+// The step in log distance after the first `rank` neighbours, times their number. Where the density is even,
+// it is exponential at every rank, and its mean is 1 over the local dimension.
+double stepAfter(std::span<const Neighbour> neighbours, size_t rank);
 
 // The upper of two middle values.
 double medianOf(std::vector<double> values);

@@ -2,35 +2,12 @@
 
 #include <tuple>
 
-#include "core/numeric.h"
 #include "graph/weights.h"
 #include "neighbours/tuning.h"
 
 namespace blockfit {
-namespace {
-
-// The step in log distance after the first `rank` neighbours, times their number. Where the density is even,
-// it is exponential, with the same mean at every rank.
-double stepAfter(std::span<const Neighbour> neighbours, size_t rank) {
-  return rank * (safeLog(neighbours[rank].squaredDistance) - safeLog(neighbours[rank - 1].squaredDistance));
-}
-
-// By a sample. A mean of the steps would count the gaps too, and a median is 0 on a grid.
-double usualStep(const Cloud& cloud) {
-  constexpr size_t kSample = 1024;
-  std::vector<double> steps;
-  for (size_t point = 0; point < cloud.size(); point += cloud.size() / kSample + 1) {
-    for (size_t rank = 1; rank < cloud.neighbourCount(); ++rank) {
-      if (const double step = stepAfter(cloud.neighboursOf(point), rank); step > 1e-4) steps.push_back(step);
-    }
-  }
-  return steps.empty() ? kInfinity : medianOf(std::move(steps));
-}
-
-}  // namespace
-
 SharedGraph withinGaps(Context& context, const Cloud& cloud, const SharedGraph& links) {
-  const double least = kClouds.leastGap * usualStep(cloud);
+  const double least = kClouds.leastGap * cloud.usualStep();
 
   // For each point, how many of its neighbours come before its widest gap.
   Array<uint32_t> counts(cloud.size(), cloud.neighbourCount());

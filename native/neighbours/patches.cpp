@@ -5,29 +5,20 @@
 #include "core/numeric.h"
 #include "graph/forest.h"
 #include "multilevel/merges.h"
+#include "neighbours/parting.h"
 #include "neighbours/tuning.h"
 
 namespace blockfit {
 namespace {
 
-// The log density at each point, but for a constant. A cloud fills fewer dimensions than its vectors have,
-// and their number shows in how distances grow along a list of neighbours (Levina and Bickel 2004).
+// The log density at each point, but for a constant.
 std::vector<double> logDensities(Context& context, const Cloud& cloud) {
   std::vector<double> logs(cloud.size());
-  std::vector<double> growths(cloud.size(), 0.0);
-  context.forRanges(cloud.size(), grainFor(20.0 * cloud.neighbourCount()), [&](size_t begin, size_t end) {
-    for (size_t point = begin; point < end; ++point) {
-      const std::span neighbours = cloud.neighboursOf(point);
-      logs[point] = std::log(reachOf(neighbours));
-      for (const Neighbour& other : neighbours)
-        growths[point] += (safeLog(neighbours.back().squaredDistance) - safeLog(other.squaredDistance)) / 2;
-    }
+  context.forRanges(cloud.size(), grainFor(4.0 * cloud.neighbourCount()), [&](size_t begin, size_t end) {
+    for (size_t point = begin; point < end; ++point)
+      logs[point] = -cloud.localDimension() * std::log(reachOf(cloud.neighboursOf(point)));
   });
-  // Near copies would sway a mean.
 
-  const double dimension = std::min<double>(cloud.points().dimension(),
-                                            (cloud.neighbourCount() - 1) / (medianOf(growths) + kTiny));
-  for (double& own : logs) own *= -dimension;
   return logs;
 }
 
@@ -36,17 +27,6 @@ double heightOf(std::vector<double> values, size_t witnesses) {
   const auto place = values.end() - static_cast<ptrdiff_t>(witnesses);
   std::nth_element(values.begin(), place, values.end());
   return *place;
-}
-
-Matrix meansOf(Context& context, Points points, const Members& members) {
-  Matrix means(members.starts.size() - 1, points.dimension(), 0.0);
-  context.forEach(means.rows, [&](size_t group) {
-    const double share = 1.0 / members.of(group).size();
-    for (const uint32_t point : members.of(group)) {
-      for (size_t axis = 0; axis < means.columns; ++axis) means(group, axis) += share * points[point][axis];
-    }
-  });
-  return means;
 }
 
 struct Border {
@@ -74,44 +54,26 @@ std::vector<Border> bordersOf(Context& context, const Csr& links, LabelView patc
   }
   std::ranges::sort(ends);
   std::vector<Border> borders;
-  size_t count = 0;
-  for (size_t i = 0; i < ends.size(); ++i) {
-    const auto [first, second, depth] = ends[i];
-    count = i > 0 && std::get<0>(ends[i - 1]) == first && std::get<1>(ends[i - 1]) == second ? count + 1 : 1;
-    if (count == std::min(witnesses[first], witnesses[second])) borders.push_back({first, second, -depth});
+  for (size_t begin = 0, end = 0; begin < ends.size(); begin = end) {
+    const auto [first, second, depth] = ends[begin];
+    while (end < ends.size() && std::get<0>(ends[end]) == first && std::get<1>(ends[end]) == second) ++end;
+    const size_t wanted = std::min(witnesses[first], witnesses[second]);
+    // The sparsest third of a short border is the cloud's rim. A border of a few stray points is none.
+    const size_t count = std::min(wanted, end - begin - (end - begin) / 3);
+    if (2 * (end - begin) >= wanted)
+      borders.push_back({first, second, -std::get<2>(ends[begin + count - 1])});
   }
   std::stable_sort(borders.begin(), borders.end(),
                    [](const Border& a, const Border& b) { return a.saddle > b.saddle; });
   return borders;
 }
 
-// Along the line between two patches' means: their distance over the sum of their standard deviations. Each
-// point is left out of its own mean, which in many dimensions it would otherwise pull towards itself.
-double separationOf(Points points, const Members& members, const Matrix& means, Label first, Label second) {
-  // More points would not change the estimate.
-  constexpr size_t kMostPoints = 256;
-  double distance = 0;
-  double spread = 0;
-  for (const auto& [own, other] : {std::pair(first, second), std::pair(second, first)}) {
-    const std::span all = members.of(own);
-    const size_t count = std::min(all.size(), kMostPoints);
-    const double pull = 1.0 / std::max<size_t>(all.size() - 1, 1);
-    double sum = 0;
-    double squares = 0;
-    for (size_t i = 0; i < count; ++i) {
-      const float* point = points[all[i * all.size() / count]];
-      double side = 0;
-      for (size_t axis = 0; axis < means.columns; ++axis) {
-        const double mean = means(own, axis) + pull * (means(own, axis) - point[axis]);
-        side += (point[axis] - (mean + means(other, axis)) / 2) * (mean - means(other, axis));
-      }
-      sum += side / count;
-      squares += side * side / count;
-    }
-    distance += sum;
-    spread += std::sqrt(std::max(0.0, squares - sum * sum));
-  }
-  return distance / (spread + kTiny);
+// Many dimensions hide a valley of the density, and only the line between the means shows it. In few, that
+// line is fooled by curves, whose pieces lie end to end, so it must show a dip too.
+bool areApart(const Cloud& cloud, Parting parting, double leastSeparation) {
+  return parting.separation >= leastSeparation &&
+         (cloud.localDimension() > kClouds.fewDimensions || parting.dip >= kClouds.leastDip ||
+          parting.separation >= kClouds.clearSeparation);
 }
 
 }  // namespace
@@ -130,8 +92,8 @@ Labels withClearParts(Context& context, Points points, const PartGraph& links, L
     const auto isClear = [&](uint32_t part) {
       return std::ranges::all_of(between.rows().row(part), [&](Node other) {
         return other < part || parents[other] != parents[part] ||
-               separationOf(points, members, means, static_cast<Label>(part), static_cast<Label>(other)) >=
-                   kClouds.clearSeparation;
+               partingOf(points, members, means, static_cast<Label>(part), static_cast<Label>(other))
+                       .separation >= kClouds.clearSeparation;
       });
     };
     if (std::ranges::all_of(children.of(patch), isClear)) return;
@@ -167,15 +129,16 @@ Labels cloudsOfPatches(Context& context, const Cloud& cloud, const Csr& links, L
         kClouds.leastSeparation * std::max(1.0, ratioOrZero(leaving, ends) / kClouds.mostLeak);
   }
   const Matrix means = meansOf(context, cloud.points(), members);
+  const double leastValley = kClouds.valleyErrors / std::sqrt(cloud.neighbourCount());
   const Forest forest(clouds);
   // As water falls, peaks meet at their highest saddle (compare Chazal, Guibas, Oudot and Skraba 2013).
   for (const Border& border : bordersOf(context, links, patches, members, densities, witnesses)) {
     context.poll();
     const Label first = forest.rootOf(border.first);
     const Label second = forest.rootOf(border.second);
-    if (first == second || std::min(peaks[first], peaks[second]) - border.saddle >= kClouds.leastValley ||
-        separationOf(cloud.points(), members, means, border.first, border.second) >=
-            std::max(leastSeparations[border.first], leastSeparations[border.second]))
+    if (first == second || std::min(peaks[first], peaks[second]) - border.saddle >= leastValley) continue;
+    const Parting parting = partingOf(cloud.points(), members, means, border.first, border.second);
+    if (areApart(cloud, parting, std::max(leastSeparations[border.first], leastSeparations[border.second])))
       continue;
     forest.join(first, second);
     peaks[first] = peaks[second] = std::max(peaks[first], peaks[second]);

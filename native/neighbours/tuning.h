@@ -19,12 +19,17 @@ struct CloudTuning {
   double witnessShare = 0.75;
   // A small patch has one such witness for this many points.
   double pointsPerWitness = 8;
-  // Two patches are one cloud unless the density between them falls this far below the lower peak, in the log
-  // …
-  double leastValley = 1.5;
-  // … or their means lie this many times the sum of their standard deviations apart. The halves of a Gaussian
-  // have 1.3, those of a uniform cloud 1.7, and patches that meet at a corner a little more.
+  // Two patches are one cloud unless the log density between them falls below the lower peak by this many
+  // times its error, which is 1 over the root of the neighbours. Cuts seek out the low places, so chance
+  // gives up to five.
+  double valleyErrors = 7;
+  // They are apart too if their means lie this many times the sum of their standard deviations apart. The
+  // halves of a Gaussian have 1.3, those of a uniform cloud 1.7, and patches that meet at a corner a little
+  // more.
   double leastSeparation = 1.9;
+  // Up to so many local dimensions, that takes a dip of so many standard errors as well.
+  double fewDimensions = 4;
+  double leastDip = 2.5;
   // Chance leaves small, tight knots in a cloud, whose links mostly lead out of them. Above this share, a
   // patch needs as much more separation.
   double mostLeak = 0.6;
