@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
-import { ami, readGraph, readLayers, readVectors } from '../dist/index.js';
+import { ami, readGraph, readLayers } from '../dist/index.js';
 
 /** @typedef {import('../dist/index.js').Graph} Graph */
 
@@ -80,8 +80,8 @@ export function corpusTimeline(name) {
   };
 }
 
-/** @type {(name: string) => Promise<{ values: Float32Array, dimension: number }>} */
-export const corpusVectors = (name) => readVectors(join(FOLDER, 'vectors', `${name}.points.npy`));
+/** @type {(name: string) => string} */
+export const vectorsFile = (name) => join(FOLDER, 'vectors', `${name}.points.npy`);
 
 /** A school's largest component, with its pupils' sex, race and grade. @type {(name: string) => Promise<Graph>} */
 export const schoolGraph = (name) =>

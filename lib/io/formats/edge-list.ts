@@ -4,13 +4,13 @@ import type { NodeId } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
 import type { FileGraph, ScanLayout, Scanned } from '../../native/io-calls.js';
 import { noteLookalikes, noteUnreadWeights, partsOfFile } from '../read/built.js';
-import { checkApart } from '../read/columns.js';
-import { type ListLayout, SIDES_NOTE, sniffList, weightLayout } from '../read/list-layout.js';
+import { checkApart } from '../read/guess/columns.js';
+import { type ListLayout, SIDES_NOTE, sniffList, weightLayout } from '../read/guess/list-layout.js';
+import { isDefaultHeader, resembles, type Sample, sampleOf } from '../read/guess/top-rows.js';
 import { type Column, edgeRulesOf, type ReadOptions } from '../read/options.js';
 import { problem, unexpected } from '../read/problems.js';
 import { columnIndex, type Row } from '../read/rows.js';
 import type { Text } from '../read/text.js';
-import { isDefaultHeader, resembles, type Sample, sampleOf } from '../read/top-rows.js';
 import { idOf, isNumeric } from '../read/values.js';
 
 /** What a file says of itself. Rows of an `undirected` one are arcs both ways if directions are kept. */

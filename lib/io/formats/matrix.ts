@@ -4,12 +4,12 @@ import { held } from '../../graph/lazy-ids.js';
 import { NodeIndex } from '../../graph/node-index.js';
 import { positions } from '../read/built.js';
 import { EdgeCollector } from '../read/collector.js';
-import { layoutOf, type MatrixLayout, truthOf } from '../read/matrix-layout.js';
+import { layoutOf, type MatrixLayout, truthOf } from '../read/guess/matrix-layout.js';
+import { countTitles, noteSkipped, type Sample, sampleOf } from '../read/guess/top-rows.js';
 import { needsWeights, type ReadOptions } from '../read/options.js';
 import { unexpected } from '../read/problems.js';
 import { rowsOf } from '../read/rows.js';
 import type { Text } from '../read/text.js';
-import { countTitles, noteSkipped, type Sample, sampleOf } from '../read/top-rows.js';
 import { twoModeNodes } from '../read/two-mode.js';
 import {
   folded,

@@ -10,7 +10,7 @@ import type { NativeGraph } from '../../native/graph-calls.js';
 import { runNative } from '../../native/invoke.js';
 import { type RunOptions, throwIfAborted } from '../../run-options.js';
 import { unguarded } from './cells.js';
-import { chooseJoin, type GraphKey, givenKey } from './join-choice.js';
+import { chooseJoin, type GraphKey, givenKey } from './guess/join-choice.js';
 import type { FileParts } from './naming.js';
 import type { NodeTableOptions } from './options.js';
 import { problem, unexpected } from './problems.js';

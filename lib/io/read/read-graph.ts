@@ -14,14 +14,14 @@ import { isMetis, readMetis } from '../formats/metis.js';
 import { readAdjacencyList, readLgl, readSif } from '../formats/neighbours.js';
 import { readPajek } from '../formats/pajek.js';
 import { formatOf } from './detect.js';
-import { isNoWeight } from './header.js';
-import { isMatrix } from './matrix-layout.js';
+import { isNoWeight } from './guess/header.js';
+import { isMatrix } from './guess/matrix-layout.js';
+import { sampleOf } from './guess/top-rows.js';
 import { type FileParts, withNames } from './naming.js';
 import { joinNodeTable } from './node-table.js';
 import { checkReading, needsWeights, type ReadOptions, type TextFormat } from './options.js';
 import { withText } from './source.js';
 import type { Text } from './text.js';
-import { sampleOf } from './top-rows.js';
 
 const READERS: Record<TextFormat, (text: Text, options: ReadOptions) => Promise<FileParts>> = {
   edgelist: readEdgeList,

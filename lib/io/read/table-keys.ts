@@ -1,6 +1,6 @@
 import { show } from '../../errors.js';
 import type { NodeKey } from '../../graph/matching.js';
-import { isUnnamed, mayNameRowNumbers } from './header.js';
+import { isUnnamed, mayNameRowNumbers } from './guess/header.js';
 import { plainName } from './rows.js';
 import { ID_NAMES, type Table, type TableColumn } from './table.js';
 import { isCounting, isNumeric } from './values.js';

@@ -2,13 +2,8 @@ import { BlockfitError, show } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
 import type { AttributeValue } from '../../graph/types.js';
 import type { RunOptions } from '../../run-options.js';
-import { sniffDelimiter } from './delimiter.js';
-import { mayNameRowNumbers } from './header.js';
-import { checkPath, checkTextOptions, type TextOptions } from './options.js';
-import { problem } from './problems.js';
-import { mostCommon, plainName, type Row, rowsOf } from './rows.js';
-import { withText } from './source.js';
-import { BIG_CHUNK, fleetingChunksOf, type Text } from './text.js';
+import { sniffDelimiter } from './guess/delimiter.js';
+import { mayNameRowNumbers } from './guess/header.js';
 import {
   commentedHeader,
   countTitles,
@@ -18,7 +13,12 @@ import {
   namesOfColumns,
   noteSkipped,
   standsOut,
-} from './top-rows.js';
+} from './guess/top-rows.js';
+import { checkPath, checkTextOptions, type TextOptions } from './options.js';
+import { problem } from './problems.js';
+import { mostCommon, plainName, type Row, rowsOf } from './rows.js';
+import { withText } from './source.js';
+import { BIG_CHUNK, fleetingChunksOf, type Text } from './text.js';
 import { type Cell, isCode, isMissing, isNumeric, parseDecimal, sniffDecimal } from './values.js';
 
 export interface TableColumn {

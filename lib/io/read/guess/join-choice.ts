@@ -1,10 +1,10 @@
 // Which column of a node table is joined to which way of knowing a graph's nodes.
-import { BlockfitError, invalid, show } from '../../errors.js';
-import { matchKeys, type NodeFinder, type NodeKey } from '../../graph/matching.js';
-import type { Column } from './options.js';
-import { columnIndex, plainName } from './rows.js';
-import type { Table } from './table.js';
-import { type ColumnKey, columnKey, GRAPH_ID, isUnique, mayBeRowNumbers } from './table-keys.js';
+import { BlockfitError, invalid, show } from '../../../errors.js';
+import { matchKeys, type NodeFinder, type NodeKey } from '../../../graph/matching.js';
+import type { Column } from '../options.js';
+import { columnIndex, plainName } from '../rows.js';
+import type { Table } from '../table.js';
+import { type ColumnKey, columnKey, GRAPH_ID, isUnique, mayBeRowNumbers } from '../table-keys.js';
 
 export interface GraphKey extends NodeKey {
   finder: NodeFinder;

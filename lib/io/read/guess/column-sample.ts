@@ -1,5 +1,5 @@
-import type { Row } from './rows.js';
-import { isCode, isCounting, isMissing, isNumeric, parseDecimal } from './values.js';
+import type { Row } from '../rows.js';
+import { isCode, isCounting, isMissing, isNumeric, parseDecimal } from '../values.js';
 
 const DATE = /^(\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?:\d\d)\b/;
 /** Counts, years and positions lie below this, so that two columns may share such a number by chance. */

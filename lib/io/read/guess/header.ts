@@ -1,5 +1,5 @@
 // What the names of columns say.
-import { plainName } from './rows.js';
+import { plainName } from '../rows.js';
 
 /** Words for a source, each with the words for a target that go with them. */
 const END_WORDS: [string[], string[]][] = [

@@ -1,12 +1,12 @@
 // Which columns of an edge list are the nodes and the weight.
-import { type BlockfitError, invalid, show } from '../../errors.js';
-import type { ScanLayout } from '../../native/io-calls.js';
+import { type BlockfitError, invalid, show } from '../../../errors.js';
+import type { ScanLayout } from '../../../native/io-calls.js';
+import { needsWeights, type ReadOptions, type Split } from '../options.js';
+import { problem } from '../problems.js';
+import { columnIndex, mostCommon } from '../rows.js';
 import type { ColumnSample } from './column-sample.js';
 import { EndsJudge, MIN_NUMBERED_ROWS, type Verdict } from './ends.js';
 import { isNoWeight, isUnnamed, mayNameRowNumbers, Naming, namedPairs, namedWeight } from './header.js';
-import { needsWeights, type ReadOptions, type Split } from './options.js';
-import { problem } from './problems.js';
-import { columnIndex, mostCommon } from './rows.js';
 
 export type Columns = Pick<ScanLayout, 'source' | 'target' | 'weight' | 'width' | 'dictionary' | 'weightKey'>;
 

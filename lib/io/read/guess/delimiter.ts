@@ -1,7 +1,7 @@
 // Finds the delimiter of a table, by how regular a table each possible one (each "mark") would give.
-import { BlockfitError, show } from '../../errors.js';
-import { mostCommon, words } from './rows.js';
-import { isNumeric } from './values.js';
+import { BlockfitError, show } from '../../../errors.js';
+import { mostCommon, words } from '../rows.js';
+import { isNumeric } from '../values.js';
 
 /**
  * A rival mark replaces the usual one if its cost is at most CLEARLY_CHEAPER times as high, and is ignored

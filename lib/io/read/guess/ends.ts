@@ -1,7 +1,8 @@
 // Which two columns of a table are the ends of its edges. The content decides, and names break ties.
+
+import { isCode } from '../values.js';
 import type { ColumnSample } from './column-sample.js';
 import { MAX_NAMES, type NamedPair, Naming, namedPairs } from './header.js';
-import { isCode } from './values.js';
 
 /**
  * "Kinship" says, from 0 to 1, how plainly two columns hold ids from one set (see `ColumnSample.kinship`).

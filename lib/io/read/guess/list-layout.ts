@@ -1,12 +1,13 @@
-import { BlockfitError, show } from '../../errors.js';
-import type { ScanLayout } from '../../native/io-calls.js';
+import { BlockfitError, show } from '../../../errors.js';
+import type { ScanLayout } from '../../../native/io-calls.js';
+import { allowsNegative, needsWeights, type ReadOptions, type Split } from '../options.js';
+import { problem, unexpected } from '../problems.js';
+import { columnIndex, mostCommon, plainName, type Row } from '../rows.js';
+import { countBreaks, type Text } from '../text.js';
+import { isNumeric, sniffDecimal } from '../values.js';
 import { ColumnSample } from './column-sample.js';
 import { ColumnChooser, type Columns } from './columns.js';
 import { ID_SPACE, namesEnds } from './header.js';
-import { allowsNegative, needsWeights, type ReadOptions, type Split } from './options.js';
-import { problem, unexpected } from './problems.js';
-import { columnIndex, mostCommon, plainName, type Row } from './rows.js';
-import { countBreaks, type Text } from './text.js';
 import {
   commentedHeader,
   countTitles,
@@ -17,7 +18,6 @@ import {
   noteSkipped,
   type Sample,
 } from './top-rows.js';
-import { isNumeric, sniffDecimal } from './values.js';
 
 export interface ListLayout {
   layout: ScanLayout;

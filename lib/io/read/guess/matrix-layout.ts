@@ -1,12 +1,12 @@
 // Whether delimited text is a matrix, and where its names are.
-import { BlockfitError } from '../../errors.js';
+import { BlockfitError } from '../../../errors.js';
+import type { ReadOptions } from '../options.js';
+import { problem } from '../problems.js';
+import type { Row } from '../rows.js';
+import { isMissing, isNumeric } from '../values.js';
 import { ColumnSample } from './column-sample.js';
 import { namedWeight, namesEnds } from './header.js';
-import type { ReadOptions } from './options.js';
-import { problem } from './problems.js';
-import type { Row } from './rows.js';
 import { countTitles, type Sample } from './top-rows.js';
-import { isMissing, isNumeric } from './values.js';
 
 export interface MatrixLayout {
   /** The number of columns of entries. */

@@ -1,11 +1,11 @@
 // The first rows of a table, and which of them are titles and the header. Those differ from the rows below.
-import { show } from '../../errors.js';
+import { show } from '../../../errors.js';
+import { mostCommon, type Row, rowsOf, words } from '../rows.js';
+import type { Text } from '../text.js';
+import { isCounting, isMissing, isNumeric } from '../values.js';
 import { ColumnSample } from './column-sample.js';
 import { sniffDelimiter } from './delimiter.js';
 import { namedWeight, numberedPairs, plainNames } from './header.js';
-import { mostCommon, type Row, rowsOf, words } from './rows.js';
-import type { Text } from './text.js';
-import { isCounting, isMissing, isNumeric } from './values.js';
 
 /** Titles are sought no further down. */
 export const MAX_TOP_ROWS = 10;
