@@ -7,8 +7,8 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ami, fitVectors } from '../dist/index.js';
-import { corpusNames, corpusTruth, corpusVectors } from './corpus.mjs';
+import { ami, fitVectors, readVectors } from '../dist/index.js';
+import { corpusNames, corpusTruth, vectorsFile } from './corpus.mjs';
 import { areaUnderCurve } from './doubt.mjs';
 import { denseNearest, drawnClouds } from './drawn-vectors.mjs';
 import { peakKilobytes } from './memory.mjs';
@@ -48,7 +48,7 @@ async function accuracy() {
   printRow(['vectors', 'k-means, told K', 'UMAP and HDBSCAN', 'fitVectors', 'told K']);
   const rows = [];
   for (const name of corpusNames('vectors')) {
-    const vectors = await corpusVectors(name);
+    const vectors = await readVectors(vectorsFile(name));
     const ids = Array.from({ length: vectors.values.length / vectors.dimension }, (_, row) => row);
     const { truth, k, score } = corpusTruth('vectors', name, ids);
     const metric = BY_COSINE.includes(name) ? 'cosine' : 'euclidean';

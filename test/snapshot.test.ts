@@ -54,6 +54,7 @@ async function saved(): Promise<string> {
 
 const slices = (): blockfit.Graph[] => [graph, other];
 const timeline = (): Promise<blockfit.Timeline> => blockfit.fitTimeline(slices(), { times: [2023, 2024] });
+const points = (): number[][] => Array.from(truth, (label, row) => [10 * label + Math.sin(row), row % 2]);
 
 async function savedTimeline(): Promise<string> {
   const path = output('timeline.fit');
@@ -135,6 +136,9 @@ const CALLS: [string, () => unknown[] | Promise<unknown[]>][] = [
   ['describeCommunities', async () => [graph, await blockfit.fitOverlapping(graph, { k: 3 })]],
   ['loadFit', async () => [await saved(), graph, {}]],
   ['fitTimeline', () => [slices(), { k: 3, times: [2023, 2024] }]],
+  ['fitVectors', () => [points(), { k: 3, ids: range(n).map((row) => `p${row}`), features: features() }]],
+  ['knnGraph', () => [Float32Array.from(points().flat()), { dimension: 2, neighbors: 3 }]],
+  ['placeVectors', async () => [await blockfit.fitVectors(points()), points(), [[0, 1]], { level: 0 }]],
   ['loadTimeline', async () => [await savedTimeline(), {}]],
   ['saveTimeline', async () => [output('out.fit'), await timeline(), {}]],
   ['renderReport', async () => [slices(), await timeline(), { title: 'Ours' }]],

@@ -131,7 +131,7 @@ Labels cloudsOfPatches(Context& context, const Cloud& cloud, const Csr& links, L
   const Matrix means = meansOf(context, cloud.points(), members);
   const double leastValley = kClouds.valleyErrors / std::sqrt(cloud.neighbourCount());
   const Forest forest(clouds);
-  // As water falls, peaks meet at their highest saddle (compare Chazal, Guibas, Oudot and Skraba 2013).
+  // As water falls, peaks meet at their highest saddle (compare Chazal, Guibas, Oudot and Skraba 2011).
   for (const Border& border : bordersOf(context, links, patches, members, densities, witnesses)) {
     context.poll();
     const Label first = forest.rootOf(border.first);
