@@ -84,21 +84,23 @@ Labels withClearParts(Context& context, Points points, const PartGraph& links, L
   const Labels parents = parentsOf(parts, patches);
   const PartGraph between = aggregate(context, links, parts, count);
   const Members members(parts, count);
-  const Members children(parents, labelCount(patches));
   const Matrix means = meansOf(context, points, members);
 
+  // Each part joins at most one larger part, so a knot between two clouds does not tie them together.
   Labels groups = singletons(count);
-  context.forEach(children.starts.size() - 1, [&](size_t patch) {
-    const auto isClear = [&](uint32_t part) {
-      return std::ranges::all_of(between.rows().row(part), [&](Node other) {
-        return other < part || parents[other] != parents[part] ||
-               partingOf(points, members, means, static_cast<Label>(part), static_cast<Label>(other))
-                       .separation >= kClouds.clearSeparation;
-      });
-    };
-    if (std::ranges::all_of(children.of(patch), isClear)) return;
-    for (const uint32_t part : children.of(patch)) groups[part] = static_cast<Label>(children.of(patch)[0]);
+  const Forest forest(groups);
+  const auto sizeOf = [&](Label part) { return std::pair(members.of(part).size(), part); };
+  context.forEach(count, [&](size_t index) {
+    const auto part = static_cast<Label>(index);
+    std::pair<double, Label> nearest(kClouds.partSeparation, part);
+    for (const Node linked : between.rows().row(part)) {
+      const auto other = static_cast<Label>(linked);
+      if (parents[other] == parents[part] && sizeOf(other) > sizeOf(part))
+        nearest = std::min(nearest, {partingOf(points, members, means, part, other).separation, other});
+    }
+    forest.join(part, nearest.second);
   });
+  for (Label& own : groups) own = forest.rootOf(own);
   compact(groups);
   return blocksOfParts(parts, groups);
 }
@@ -124,12 +126,12 @@ Labels cloudsOfPatches(Context& context, const Cloud& cloud, const Csr& links, L
     context.poll();
     witnesses[patch] = static_cast<size_t>(std::ceil(
         std::min(kClouds.witnessShare * cloud.neighbourCount(), own.size() / kClouds.pointsPerWitness)));
-    peaks[patch] = heightOf(own, witnesses[patch]);
+    peaks[patch] = heightOf(own, static_cast<size_t>(std::ceil(own.size() / kClouds.pointsPerWitness)));
     leastSeparations[patch] =
         kClouds.leastSeparation * std::max(1.0, ratioOrZero(leaving, ends) / kClouds.mostLeak);
   }
   const Matrix means = meansOf(context, cloud.points(), members);
-  const double leastValley = kClouds.valleyErrors / std::sqrt(cloud.neighbourCount());
+  const double leastValley = (kClouds.valleyErrors + std::log(count)) / std::sqrt(cloud.neighbourCount());
   const Forest forest(clouds);
   // As water falls, peaks meet at their highest saddle (compare Chazal, Guibas, Oudot and Skraba 2011).
   for (const Border& border : bordersOf(context, links, patches, members, densities, witnesses)) {

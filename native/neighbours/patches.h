@@ -5,8 +5,8 @@
 
 namespace blockfit {
 
-// The default fit prefers a coarse scale, and so puts small clusters together. This divides each patch whose
-// `parts` all stand clearly apart from those that they link to.
+// The default fit prefers a coarse scale, and so puts small clusters together. This divides each patch
+// between those of its `parts` that stand clearly apart.
 Labels withClearParts(Context& context, Points points, const PartGraph& links, LabelView patches,
                       LabelView parts);
 

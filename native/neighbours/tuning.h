@@ -14,28 +14,29 @@ struct CloudTuning {
   // steps. With fewer neighbours before it, they are near copies and no cluster.
   double leastGap = 14;
   size_t fewestBeforeGap = 4;
-  // A peak or a saddle is the density that this many points reach, as a share of a point's neighbours. One
+  // A saddle is the density that this many points reach, as a share of a point's neighbours. One
   // point alone would be an accident.
   double witnessShare = 0.75;
-  // A small patch has one such witness for this many points.
+  // A small patch has one such witness for this many points, and so has the peak of any patch.
   double pointsPerWitness = 8;
   // Two patches are one cloud unless the log density between them falls below the lower peak by this many
   // times its error, which is 1 over the root of the neighbours. Cuts seek out the low places, so chance
-  // gives up to five.
-  double valleyErrors = 7;
+  // gives up to five. The log of the number of patches is added, as the deepest of many is deeper.
+  double valleyErrors = 5;
   // They are apart too if their means lie this many times the sum of their standard deviations apart. The
   // halves of a Gaussian have 1.3, those of a uniform cloud 1.7, and patches that meet at a corner a little
   // more.
   double leastSeparation = 1.9;
-  // Up to so many local dimensions, that takes a dip of so many standard errors as well.
+  // Up to so many local dimensions, that takes a dip of so many standard errors as well, or a separation at
+  // which one point in 700 lies across.
   double fewDimensions = 4;
   double leastDip = 2.5;
+  double clearSeparation = 3;
   // Chance leaves small, tight knots in a cloud, whose links mostly lead out of them. Above this share, a
   // patch needs as much more separation.
   double mostLeak = 0.6;
-  // A patch falls into its finest blocks if all of those are separated so far that one point in 700 lies
-  // across.
-  double clearSeparation = 3;
+  // The finest blocks of a patch need more, as the fit itself did not part them: one point in 70 lies across.
+  double partSeparation = 2.2;
 };
 inline constexpr CloudTuning kClouds{};
 
