@@ -5,6 +5,8 @@ export type { Column, GraphFormat, NodeTableOptions, ReadOptions, TextOptions } 
 export { readGraph } from './io/read/read-graph.js';
 export { type LayerReadOptions, readLayers } from './io/read/read-layers.js';
 export { readTimeline, type TimelineReadOptions, type TimelineRowOptions } from './io/read/read-timeline.js';
+export { readVectors } from './io/read/vectors/read-vectors.js';
+export type { FileVectors, VectorReadOptions } from './io/read/vectors/types.js';
 export type { DateOrder, WindowOptions } from './io/time/options.js';
 export type { TimeUnit } from './io/time/units.js';
 

@@ -10,7 +10,7 @@ import { headOfFile } from './label-source.js';
 import { misuse } from './messages.js';
 import type { Session } from './session.js';
 
-const OUR_COLUMN = '(confidence|group|communityName|level\\d+|graphId|stability)';
+const OUR_COLUMN = '(confidence|group|communityName|level\\d+|graphId|outlierScore|stability)';
 const JSON_VALUE = '("([^"\\\\]|\\\\.)*"|[^,"}]+)';
 /** A user's own file may well have a `share`, so it counts only beside `isMain`, and `time` only beside `confidence`. */
 const CSV_HEAD = `^(\xef\xbb\xbf)?id(,time(?=,community,confidence))?,community(,share,isMain)?(,${OUR_COLUMN})*\n`;

@@ -2,6 +2,7 @@
 
 import { COVARIATE_METHODS } from '../covariates/types.js';
 import { BlockfitError } from '../errors.js';
+import { featureOfAttribute } from '../fit/feature-columns.js';
 import { optionsWhere } from '../fit/options.js';
 import { METHODS } from '../fit/types.js';
 import type { Graph } from '../graph/graph.js';
@@ -12,6 +13,7 @@ import { SPECTRAL_METHODS } from '../spectral.js';
 import { runCount } from '../stability/result.js';
 import { oneOf, optional } from '../validate.js';
 import { readCovariates } from './covariates.js';
+import { FEATURE_VECTOR_FLAGS, type FeatureVectorFlags, readFeatureVectors } from './feature-vectors.js';
 import { labelsFor } from './label-source.js';
 import { flagOf, misuse, refuseFlags } from './messages.js';
 import { attributeOf, optionsFrom } from './network.js';
@@ -20,7 +22,7 @@ import type { Session } from './session.js';
 import type { AnyResult } from './summary.js';
 import { checkWorkerFlags, executorOf, type WorkerFlags } from './workers.js';
 
-export interface EstimatorFlags extends WorkerFlags {
+export interface EstimatorFlags extends WorkerFlags, FeatureVectorFlags {
   k?: number | [number, number] | 'auto';
   method?: string;
   runs?: number;
@@ -73,13 +75,19 @@ async function fixedOf({ session, graph, flags }: Job): Promise<object> {
 }
 
 /** A column's name may have a comma of its own. */
-function featuresOf({ graph, flags: { features } }: Job): object {
-  if (!features) return {};
-  const names = features.flatMap((text) =>
-    graph.attributeNames.includes(text) ? text : text.split(',').map((part) => part.trim()),
+export function featureNames({ features }: EstimatorFlags, known: readonly string[]): string[] {
+  return (features || []).flatMap((text) =>
+    known.includes(text) ? text : text.split(',').map((part) => part.trim()),
   );
+}
+
+async function featuresOf({ session, graph, flags }: Job): Promise<object> {
+  const names = featureNames(flags, graph.attributeNames);
   for (const name of names) attributeOf(graph, name, '--features');
-  return { features: names };
+  if (flags.featureVectors === undefined) return flags.features ? { features: names } : {};
+  const columns = names.map((name) => [name, featureOfAttribute({ graph }, name)]);
+  const vectors = await readFeatureVectors(session, flags, flags.featureVectors, graph);
+  return { features: Object.fromEntries([...columns, vectors]) };
 }
 
 async function guidedOptions(job: Job): Promise<object> {
@@ -87,7 +95,7 @@ async function guidedOptions(job: Job): Promise<object> {
   return {
     ...(await withStart(job)),
     ...(await fixedOf(job)),
-    ...featuresOf(job),
+    ...(await featuresOf(job)),
     ...(typeof layerWeight === 'object' && { layerWeights: layerWeight }),
   };
 }
@@ -140,6 +148,7 @@ async function fitBipartite({ session, graph, flags, options }: Job): Promise<An
   return blockfit.fitBipartite(graph, { ...(options as blockfit.BipartiteOptions), sides });
 }
 
+const FEATURE_FLAGS = ['features', ...FEATURE_VECTOR_FLAGS];
 const LIMITS = ['maxIterations', 'tolerance'];
 const KEPT: string[] = optionsWhere(({ isFlag, kept }) => isFlag && kept);
 const GUIDED: string[] = optionsWhere(({ isFlag }) => isFlag);
@@ -157,7 +166,7 @@ const PLAIN: Estimator = {
   triggers: [],
   methods: METHODS,
   passed: ['method', ...GUIDED],
-  own: ['start', 'fixed', 'features'],
+  own: ['start', 'fixed', ...FEATURE_FLAGS],
   hasConsensus: true,
   fit: async (job) => blockfit.fit(job.graph, await guidedOptions(job)),
 };
@@ -176,14 +185,14 @@ const ESTIMATORS: Estimator[] = [
     name: 'an update',
     triggers: ['update'],
     passed: GUIDED,
-    own: ['start', 'fixed', 'features', 'layer', 'layerWeight'],
+    own: ['start', 'fixed', ...FEATURE_FLAGS, 'layer', 'layerWeight'],
     fit: fitUpdated,
   },
   {
     name: 'a fit of layers',
     triggers: ['layer'],
     passed: GUIDED,
-    own: ['start', 'fixed', 'features', 'layerWeight'],
+    own: ['start', 'fixed', ...FEATURE_FLAGS, 'layerWeight'],
     hasConsensus: true,
     fit: async (job) => blockfit.fitLayers(job.layers ?? {}, await guidedOptions(job)),
   },
@@ -287,6 +296,8 @@ export function chooseEstimator(given: EstimatorFlags): Estimator {
     ESTIMATORS.find(({ methods }) => method !== undefined && methods?.includes(method)) ??
     PLAIN;
   if (flags.layer === undefined) refuseFlags(flags, ['layerWeight'], 'needs --layer');
+  if (flags.featureVectors === undefined) refuseFlags(flags, FEATURE_VECTOR_FLAGS, 'needs --feature-vectors');
+  else if (flags.features === false) throw misuse('--feature-vectors does not go with --no-features');
   const foreign = ESTIMATORS.flatMap(flagsOf).filter((name) => !flagsOf(chosen).includes(name));
   refuseFlags(flags, foreign, `does not apply to ${chosen.name}`);
   checkWorkerFlags(flags);

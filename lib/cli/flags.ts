@@ -85,6 +85,9 @@ export function addFitFlags(command: Command): void {
       'columns of the node table that count as evidence; text is split into words',
       parse.repeated,
     )
+    .option('--feature-vectors <file>', 'a file of vectors, such as embeddings, as one more feature')
+    .option('--feature-columns <a,b|a:z>', 'its columns that hold the vectors', parse.columns)
+    .option('--feature-id <column>', 'its column of ids', parse.column)
     .option('--no-features', 'in an update, go on without those of the earlier fit')
     .optionsGroup('Changes, known labels, sizes and layers:')
     .option('--update <labels>', 'update this saved fit or label file; numbers and options are kept')
@@ -95,6 +98,10 @@ export function addFitFlags(command: Command): void {
   command
     .option('--layer <column>', 'one partition for the layers of edges that this column names', parse.column)
     .option('--layer-weight <name=x>', 'how much a layer counts (default: 1); may be repeated', parse.weights)
+    .optionsGroup('Vectors in place of a network:')
+    .option('--vectors', 'cluster the rows of the file (default for .npy); --columns a:z picks the numbers')
+    .option('--metric <name>', 'euclidean (default), or cosine for embeddings of texts and images')
+    .option('--neighbors <n>', 'how many nearest vectors each is linked to', parse.number)
     .optionsGroup('Over time:')
     .option('--time <column>', 'follow the communities through the times in this column', parse.column)
     .option('--window <span>', "a slice's length, such as week, '15 minutes' or 10 (default: one a time)")

@@ -2,7 +2,7 @@ import { show, showNames } from '../errors.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
 import type { AttributeValue } from '../graph/types.js';
-import type { Column, ReadOptions, TextOptions } from '../io/read/options.js';
+import type { Column, NodeTableOptions, ReadOptions, TextOptions } from '../io/read/options.js';
 import { readGraph } from '../io/read/read-graph.js';
 import { readLayers } from '../io/read/read-layers.js';
 import { misuse, refuseFlags } from './messages.js';
@@ -40,7 +40,7 @@ const PLAIN_FLAGS = [
   'decimal',
   'encoding',
 ];
-const TABLE_FLAGS = [
+export const TABLE_FLAGS = [
   'idColumn',
   'nodesHeader',
   'nodesDelimiter',
@@ -61,23 +61,28 @@ export function optionsFrom<Options>(flags: object, names: readonly string[]): O
   ) as Options;
 }
 
+export function nodeTableFrom(flags: ReaderFlags): NodeTableOptions | undefined {
+  if (flags.nodes === undefined) {
+    refuseFlags(flags, TABLE_FLAGS, 'needs --nodes');
+    return undefined;
+  }
+  return {
+    path: flags.nodes,
+    idColumn: flags.idColumn,
+    header: flags.nodesHeader,
+    delimiter: flags.nodesDelimiter,
+    decimal: flags.nodesDecimal,
+    encoding: flags.nodesEncoding,
+    entry: flags.nodesEntry,
+    sheet: flags.nodesSheet,
+  };
+}
+
 /** Turns the flags into the reader's options, and tells the user that reading starts. */
 export function beginReading(session: Session, flags: ReaderFlags, file: string): ReadOptions {
   const options = optionsFrom<ReadOptions>(flags, PLAIN_FLAGS);
   if (flags.quantile !== undefined) options.threshold = { quantile: flags.quantile };
-  if (flags.nodes === undefined) refuseFlags(flags, TABLE_FLAGS, 'needs --nodes');
-  else {
-    options.nodes = {
-      path: flags.nodes,
-      idColumn: flags.idColumn,
-      header: flags.nodesHeader,
-      delimiter: flags.nodesDelimiter,
-      decimal: flags.nodesDecimal,
-      encoding: flags.nodesEncoding,
-      entry: flags.nodesEntry,
-      sheet: flags.nodesSheet,
-    };
-  }
+  options.nodes = nodeTableFrom(flags);
   // A bar would overwrite what is being typed.
   const isTyped = file === '-' && process.stdin.isTTY;
   if (isTyped) session.note('Reading edges from the keyboard; end them with Ctrl-D.');

@@ -39,6 +39,7 @@ const COMMANDS: Definition[] = [
       'friends.csv --nodes pupils.csv --report friends.html',
       'routes.csv --weighted -k 6 -o regions.csv',
       'mail.csv --time sent --window week --report mail.html',
+      'embeddings.csv --vectors --metric cosine',
     ],
     mostUsed: ['--report', '--nodes', '-k', '--level', '--output', '--weighted', '--directed', '--columns'],
     load: () => import('./commands/fit.js'),

@@ -158,6 +158,17 @@ export function overview(graph: Graph, result: AnyResult, overlaps?: OverlapPort
   });
 }
 
+/** `vectors` says what was clustered. The block model is only a means there, and is left out. */
+export function vectorOverview(vectors: string, result: AnyResult): string[] {
+  const stability = stabilityOf(result);
+  return facts({
+    Vectors: vectors,
+    Communities: figure(sizesOf(result).filter(Boolean).length),
+    Stability: stability && stabilityLine(stability),
+    Time: secondsSinceStart(),
+  });
+}
+
 export function connectivityTable(result: AnyResult): string[] {
   const { model, rows } = result;
   const connectivity = builtField(result, 'connectivity');

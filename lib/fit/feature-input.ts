@@ -6,6 +6,8 @@ import { namesOf } from '../graph/names.js';
 import type { FeatureArgs } from '../native/fit-calls.js';
 import { type RunOptions, throwIfAborted } from '../run-options.js';
 import { isList, list } from '../validate.js';
+import { vectorsByNode } from '../vectors/by-node.js';
+import { isFlat } from '../vectors/input.js';
 import { featureOfAttribute } from './feature-columns.js';
 import type { Subject } from './layer-set.js';
 import type { FeatureKind } from './types.js';
@@ -196,7 +198,8 @@ export async function packedFeatures(
   const { graph } = subject;
   const packed: PackedFeature[] = [];
   for (const [name, given] of columnsOf(subject, features)) {
-    const values = list(`feature ${show(name)}, with a value or null for each node,`, given, graph.nodeCount);
+    const own = isFlat(given) ? vectorsByNode(`feature ${show(name)}`, given, graph) : given;
+    const values = list(`feature ${show(name)}, with a value or null for each node,`, own, graph.nodeCount);
     packed.push(await new Packer(name, values, graph, run).packed());
   }
   return packed.length > 0 ? packed : undefined;

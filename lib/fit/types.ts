@@ -1,7 +1,6 @@
-import type { NodeId } from '../graph/types.js';
+import type { FlatVectors, NodeId } from '../graph/types.js';
 import type { LabelsLike } from '../labels.js';
 import type { FeatureSums, LayerReading, LevelParameters, SparseRows } from '../native/fit-calls.js';
-
 import type { Communities } from '../result/types.js';
 import type { RunOptions } from '../run-options.js';
 
@@ -56,8 +55,8 @@ export type FeatureValue =
   string | boolean | number | readonly string[] | ArrayLike<number> | null | undefined;
 export type FeatureKind = 'category' | 'number' | 'words' | 'vector';
 
-/** By name, one value a node in the order of `graph.ids`; or the names of the graph's attributes. */
-export type Features = Readonly<Record<string, ArrayLike<FeatureValue>>> | readonly string[];
+/** By name, one value a node in the order of `graph.ids`, or a file's vectors; or the names of the graph's attributes. */
+export type Features = Readonly<Record<string, ArrayLike<FeatureValue> | FlatVectors>> | readonly string[];
 
 export interface FitOptions extends SearchOptions, IterationOptions {
   /** The number of communities. Default 'auto'; with labels as `init`, their number. */

@@ -92,3 +92,11 @@ export interface Components {
   /** Each node's component; 0 is the largest. */
   labels: Int32Array;
 }
+
+/** All vectors one after another, as `readVectors` gives them. */
+export interface FlatVectors {
+  values: ArrayLike<number>;
+  dimension: number;
+  ids?: readonly GivenId[];
+  attributes?: Readonly<Record<string, ArrayLike<AttributeValue>>>;
+}

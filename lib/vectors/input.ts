@@ -19,7 +19,7 @@ export interface VectorRows extends Pick<FlatVectors, 'ids' | 'attributes'> {
   rowAt(row: number): unknown;
 }
 
-const isFlat = (given: unknown): given is FlatVectors =>
+export const isFlat = (given: unknown): given is FlatVectors =>
   typeof given === 'object' && given !== null && !isList(given) && 'values' in given && 'dimension' in given;
 
 function flatRows(name: string, values: ArrayLike<unknown>, given: unknown): VectorRows {

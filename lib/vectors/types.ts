@@ -1,6 +1,6 @@
 import type { FitOptions, FitResult } from '../fit/types.js';
 import type { Graph } from '../graph/graph.js';
-import type { AttributeValue, GivenId } from '../graph/types.js';
+import type { FlatVectors, GivenId } from '../graph/types.js';
 import type { Placement } from '../place/types.js';
 import type { LevelOptions } from '../result/members.js';
 import type { RunOptions } from '../run-options.js';
@@ -8,13 +8,7 @@ import type { RunOptions } from '../run-options.js';
 export const METRICS = ['euclidean', 'cosine'] as const;
 export type Metric = (typeof METRICS)[number];
 
-/** All vectors one after another, as `readVectors` gives them. */
-export interface FlatVectors {
-  values: ArrayLike<number>;
-  dimension: number;
-  ids?: readonly GivenId[];
-  attributes?: Readonly<Record<string, ArrayLike<AttributeValue>>>;
-}
+export type { FlatVectors };
 
 /** An array for each vector, or one flat array, which needs the option `dimension`. */
 export type VectorsLike = ArrayLike<ArrayLike<number>> | ArrayLike<number> | FlatVectors;

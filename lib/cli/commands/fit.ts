@@ -12,8 +12,9 @@ import type { Session } from '../session.js';
 import { assessed, otherWarnings } from '../stability.js';
 import * as summary from '../summary.js';
 import { runTimeline, type TimelineFlags, WINDOW_FLAGS } from './fit-timeline.js';
+import { holdsVectors, NEIGHBOUR_FLAGS, runVectors, type VectorFlags } from './fit-vectors.js';
 
-interface FitFlags extends TimelineFlags {
+interface FitFlags extends TimelineFlags, VectorFlags {
   intervals?: number;
 }
 
@@ -34,6 +35,8 @@ async function intervalsOf(
 }
 
 export async function run(session: Session, given: FitFlags, file: string): Promise<void> {
+  if (await holdsVectors(given, file)) return runVectors(session, given, file);
+  refuseFlags(given, NEIGHBOUR_FLAGS, 'needs --vectors');
   if (given.time !== undefined) return runTimeline(session, given, file, given.time);
   refuseFlags(given, WINDOW_FLAGS, 'needs --time');
   const estimator = chooseEstimator(given);
@@ -42,7 +45,7 @@ export async function run(session: Session, given: FitFlags, file: string): Prom
   const labelFiles = [given.start, given.groups, given.sides, given.fixed || undefined, update].map(
     (source) => source && splitSource(source).path,
   );
-  const inputs = [given.load, ...labelFiles, ...covariateFiles(given.covariate)];
+  const inputs = [given.load, given.featureVectors, ...labelFiles, ...covariateFiles(given.covariate)];
   const output =
     given.output ??
     (given.load === undefined && (await defaultLabelPath(file, given.outputFormat, given.force)));

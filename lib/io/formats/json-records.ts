@@ -39,6 +39,7 @@ export class RecordWriter {
   constructor(
     private readonly limits: Limits,
     private readonly role: Role,
+    readonly keepsLists = false,
   ) {
     this.rows = new CsvBuilder(limits);
   }
@@ -52,6 +53,7 @@ export class RecordWriter {
   }
 
   #cell(name: string, value: unknown): string {
+    if (this.keepsLists && Array.isArray(value)) return JSON.stringify(value);
     if (typeof value === 'object' && value !== null) {
       if (this.#lists.size < MAX_NAMED_LISTS) this.#lists.add(name);
       return '';
@@ -76,7 +78,7 @@ export class RecordWriter {
         FIELD_MEMBERS.includes(prefix.slice(0, -1)) && cells[this.#columns.get(key) ?? -1] === undefined;
       const name = isShort ? key : prefix + key;
       const cell = this.#cell(name, value);
-      if (Array.isArray(value)) continue;
+      if (Array.isArray(value) && !this.keepsLists) continue;
       if (!this.#columns.has(name)) this.#columns.set(name, this.#columns.size);
       cells[this.#columns.get(name) as number] = cell;
     }

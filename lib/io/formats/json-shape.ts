@@ -1,4 +1,5 @@
 // Tells from the outline of a JSON document whether it is a table, and how that is laid out.
+import { BlockfitError } from '../../errors.js';
 import type { Role } from '../read/archive.js';
 import type { SourceOptions } from '../read/options.js';
 import type { Text } from '../read/text.js';
@@ -119,6 +120,25 @@ function shapeOfObject(members: Map<string, Member>, role: Role, isNamed: boolea
   return isNamed ? { kind: kind === 'object' && holdsRows(members) ? 'index' : 'columns' } : undefined;
 }
 
+/** An object of nothing but lists holds columns, or else a vector for each id. */
+function shapeOfVectors(members: Map<string, Member>, options: SourceOptions): Shape | undefined {
+  const all = [...members.values()];
+  if (all.length < 2 || all.some(({ kind }) => kind !== 'list')) return undefined;
+  const { size } = all[0];
+  if (all.some(({ isNested }) => isNested))
+    return all.every((other) => other.size === size) && !members.has('data')
+      ? { kind: 'columns' }
+      : undefined;
+  const isNamed = (options.columns ?? options.idColumn) !== undefined || members.has('id');
+  const areColumns =
+    options.header ?? (all.length >= Math.min(size, MAX_OUTLINED) ? false : isNamed || undefined);
+  if (areColumns !== undefined) return { kind: areColumns ? 'columns' : 'index' };
+  throw new BlockfitError(
+    'AMBIGUOUS_INPUT',
+    `its ${all.length} lists may be columns, whose names are a header, or vectors by id; set \`header\` to true or false`,
+  );
+}
+
 export function looksLikeJson({ head, name }: Text): boolean {
   if (START.test(head) || (startsWithList(head) && isSequence(head))) return true;
   // With a comment above it, it is faulty JSON, and still no delimited text.
@@ -144,7 +164,7 @@ export async function shapeOf(text: Text, role: Role, options: SourceOptions): P
   const isOfGraph = (name: string): boolean => role === 'edges' && graphNames.includes(name);
   const members = await outlineOf(text, isOfGraph);
   if ([...members].some(([name, { kind }]) => kind !== 'value' && isOfGraph(name))) return undefined;
-  return isNamedLines
-    ? { kind: 'lines' }
-    : shapeOfObject(members, role, (columns ?? options.idColumn) !== undefined);
+  if (isNamedLines) return { kind: 'lines' };
+  const ofVectors = options.hasVectors ? shapeOfVectors(members, options) : undefined;
+  return ofVectors ?? shapeOfObject(members, role, (columns ?? options.idColumn) !== undefined);
 }

@@ -36,7 +36,7 @@ async function* listedRows(
   for await (const _ of jsonSteps(text, visitor, kind === 'lines')) yield writer.rows.take();
 }
 
-async function gather(text: Text, { kind }: Shape): Promise<Gathered> {
+async function gather(text: Text, { kind }: Shape, keepsLists: boolean): Promise<Gathered> {
   const { limits } = text;
   const rows = new Map<Key, number>();
   const columns = new Map<string, unknown[]>();
@@ -57,7 +57,7 @@ async function gather(text: Text, { kind }: Shape): Promise<Gathered> {
     limits.check(++count, limits.items, 'items');
     limits.check(rows.size, limits.nodes, 'rows');
     limits.checkCells(rows.size, columns.size);
-    column[row] = Array.isArray(value) ? LIST : value;
+    column[row] = Array.isArray(value) && !keepsLists ? LIST : value;
   };
   await walkJson(text, {
     enter: (path) => path.length <= 2,
@@ -92,7 +92,7 @@ async function* gatheredRows(
   role: Role,
   writer: RecordWriter,
 ): AsyncGenerator<Buffer> {
-  const { keys, columns } = await gather(text, shape);
+  const { keys, columns } = await gather(text, shape, writer.keepsLists);
   const ids = columns.find(([name]) => /^(node_?)?id$/i.test(name))?.[1];
   const areCounted = keys.every((key, row) => key === String(row));
   // The keys are a column, as pandas writes its index in CSV, unless they only count the rows or repeat their ids.
@@ -131,7 +131,7 @@ export async function withJsonAsCsv(
       'PARSE_ERROR',
       'expected a table in JSON: a list of records, or an object of rows or of columns',
     );
-  const writer = new RecordWriter(limits, role);
+  const writer = new RecordWriter(limits, role, options.hasVectors);
   const isListed = shape.kind === 'lines' || shape.kind === 'records';
   const body = await spool.keep(
     isListed ? listedRows(text, shape, writer) : gatheredRows(text, shape, role, writer),

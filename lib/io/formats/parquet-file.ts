@@ -5,12 +5,14 @@ import type { FileMetaData, RowGroup, SchemaElement, SchemaTree } from 'hyparque
 import type { Bytes } from '../../native/io-calls.js';
 import type { Limits } from '../read/limits.js';
 import type { Library } from './parquet-library.js';
-import { cellsOf, pagesOf, type Spelling } from './parquet-pages.js';
+import { cellsOf, type ListLevels, pagesOf, type Spelling } from './parquet-pages.js';
 
 export interface FlatColumn {
   element: SchemaElement;
   /** Its place among the chunks of a group of rows. */
   leaf: number;
+  /** Set if each row has a list of such elements. */
+  list?: ListLevels;
 }
 
 /** An index of evenly spaced numbers, which pandas describes and does not store. */
@@ -24,6 +26,18 @@ const MAX_PANDAS_LENGTH = 2 ** 23;
 
 function countLeaves({ children }: SchemaTree): number {
   return children.reduce((sum, child) => sum + countLeaves(child), 0) || 1;
+}
+
+/** Nothing unless the field is a list of single values. */
+function listColumn(field: SchemaTree, leaf: number): FlatColumn | undefined {
+  const path = [field];
+  while (path[0].children.length === 1) path.unshift(path[0].children[0]);
+  const kinds = path.map(({ element }) => element.repetition_type).filter((kind) => kind !== 'REQUIRED');
+  const repeated = kinds.indexOf('REPEATED');
+  if (path[0].children.length > 0 || repeated < 0 || repeated !== kinds.lastIndexOf('REPEATED'))
+    return undefined;
+  const list = { item: kinds.length - repeated, value: kinds.length };
+  return { element: { ...path[0].element, name: field.element.name }, leaf, list };
 }
 
 function pandasIndex({ key_value_metadata: entries }: FileMetaData): unknown[] {
@@ -60,6 +74,7 @@ export class ParquetFile {
     private readonly library: Library,
     private readonly source: Bytes,
     private readonly limits: Limits,
+    keepsLists = false,
   ) {
     const tail = this.#read(source.size - 8, 8);
     if (tail.toString('latin1', 4) !== 'PAR1') throw new Error('it does not end in PAR1');
@@ -70,7 +85,9 @@ export class ParquetFile {
     let leaf = 0;
     for (const child of library.schema(metadata).children) {
       const { element, children } = child;
-      if (children.length === 0 && element.repetition_type !== 'REPEATED')
+      const list = keepsLists && listColumn(child, leaf);
+      if (list) this.columns.push(list);
+      else if (children.length === 0 && element.repetition_type !== 'REPEATED')
         this.columns.push({ element, leaf });
       else this.nested.push(element.name);
       leaf += countLeaves(child);
@@ -130,6 +147,6 @@ export class ParquetFile {
 
   cells(group: RowGroup, column: FlatColumn, spell: Spelling): Generator<string> {
     const codec = group.columns[column.leaf].meta_data?.codec ?? 'UNCOMPRESSED';
-    return cellsOf(this.library, this.#chunk(group, column), codec, column.element, spell);
+    return cellsOf(this.library, this.#chunk(group, column), codec, column.element, spell, column.list);
   }
 }

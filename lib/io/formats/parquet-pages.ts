@@ -99,42 +99,64 @@ function valuesOf(
   return plainValues(new Cursor(joined), count, element);
 }
 
+/** The levels of definition from which a list has an item, and at which the item is not null. */
+export interface ListLevels {
+  item: number;
+  value: number;
+}
+
 interface DataPage {
-  /** 1 for each row that has a value. Left out if all must have one. */
-  present?: Uint32Array;
+  /** How much of each value is there: all of it at the deepest level. Left out if none can be missing. */
+  levels?: Uint32Array;
+  /** In a column of lists, 0 where a row starts. */
+  repeats?: Uint32Array;
   encoding: string;
   cursor: Cursor;
 }
 
-function openPage(library: Library, page: Page, codec: CompressionCodec, isOptional: boolean): DataPage {
+function openPage(
+  library: Library,
+  page: Page,
+  codec: CompressionCodec,
+  deepest: number,
+  isList: boolean,
+): DataPage {
+  const width = 32 - Math.clz32(deepest);
   const { type, data_page_header: first, data_page_header_v2: second } = page.header;
   const size = page.header.uncompressed_page_size;
   if (type === 'DATA_PAGE' && first) {
     const cursor = new Cursor(library.unpack(page.bytes, size, codec));
-    const present = isOptional ? readRuns(cursor.take(cursor.uint32()), 1, page.count) : undefined;
-    return { present, encoding: first.encoding, cursor };
+    const repeats = isList ? readRuns(cursor.take(cursor.uint32()), 1, page.count) : undefined;
+    const levels = width > 0 ? readRuns(cursor.take(cursor.uint32()), width, page.count) : undefined;
+    return { levels, repeats, encoding: first.encoding, cursor };
   }
   if (type !== 'DATA_PAGE_V2' || !second) throw new Error('a page has no header');
   const raw = new Cursor(page.bytes);
-  raw.skip(second.repetition_levels_byte_length);
+  const repeats = raw.take(second.repetition_levels_byte_length);
   const levels = raw.take(second.definition_levels_byte_length);
   const length = size - raw.offset;
   const rest = raw.take(raw.left);
   return {
-    present: isOptional ? readRuns(levels, 1, page.count) : undefined,
+    levels: width > 0 ? readRuns(levels, width, page.count) : undefined,
+    repeats: isList ? readRuns(repeats, 1, page.count) : undefined,
     encoding: second.encoding,
     cursor: new Cursor(second.is_compressed && length > 0 ? library.unpack(rest, length, codec) : rest),
   };
 }
 
-/** The cells of a column in one group of rows. A missing value is an empty cell. */
+/** The cells of a column in one group of rows. A missing value is an empty cell, and a list is in brackets. */
 export function* cellsOf(
   library: Library,
   chunk: Uint8Array,
   codec: CompressionCodec,
   element: SchemaElement,
   spell: Spelling,
+  list?: ListLevels,
 ): Generator<string> {
+  const deepest = list?.value ?? Number(element.repetition_type !== 'REQUIRED');
+  /** The row's list, which may go on in the next page, or null if it has none. */
+  let items: string[] | null | undefined;
+  const listCell = (): string => (items ? `[${items.join()}]` : '');
   let wordCount = 0;
   let words: Values = () => false;
   let cache: string[] = [];
@@ -154,13 +176,8 @@ export function* cellsOf(
       cache = new Array(Math.min(count, MAX_CACHED_WORDS));
       continue;
     }
-    const { present, encoding, cursor } = openPage(
-      library,
-      page,
-      codec,
-      element.repetition_type !== 'REQUIRED',
-    );
-    const given = present?.reduce((sum, level) => sum + Number(level === 1), 0) ?? count;
+    const { levels, repeats, encoding, cursor } = openPage(library, page, codec, deepest, list !== undefined);
+    const given = levels?.reduce((sum, level) => sum + Number(level === deepest), 0) ?? count;
     let cellAt: (index: number) => string = () => '';
     if (given > 0 && encoding?.endsWith('_DICTIONARY')) {
       const width = cursor.byte();
@@ -170,7 +187,19 @@ export function* cellsOf(
       const values = valuesOf(library, cursor, given, encoding, element);
       cellAt = (i) => spell(values(i));
     }
-    for (let row = 0, next = 0; row < count; row++)
-      yield !present || present[row] === 1 ? cellAt(next++) : '';
+    for (let i = 0, next = 0; i < count; i++) {
+      const level = levels?.[i] ?? deepest;
+      const cell = level === deepest ? cellAt(next++) : '';
+      if (!list) {
+        yield cell;
+        continue;
+      }
+      if (repeats?.[i] === 0) {
+        if (items !== undefined) yield listCell();
+        items = level >= list.item - 1 ? [] : null;
+      }
+      if (level >= list.item) items?.push(cell || 'null');
+    }
   }
+  if (items !== undefined) yield listCell();
 }

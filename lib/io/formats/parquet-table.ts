@@ -50,7 +50,7 @@ export class ParquetTable {
     let [rows, values] = [0, 0];
     for (const part of this.job.parts) {
       this.#current = part;
-      const file = new ParquetFile(this.library, part.source, limits);
+      const file = new ParquetFile(this.library, part.source, limits, this.job.keepsLists);
       rows += file.rowCount;
       limits.check(rows, limits.items, 'rows');
       values += file.measure();
@@ -98,9 +98,11 @@ export class ParquetTable {
   }
 
   /** A value too long for a row, such as a picture, gives way to its digest, which still tells it from others. */
-  #spelling({ element }: FlatColumn): Spelling {
+  #spelling({ element, list }: FlatColumn): Spelling {
     const isHex = this.#binary.has(element.name) && isBareBinary(element);
-    const spell = isHex ? hexOf : spellingOf(element, this.library, this.job.keepsWallClock);
+    const plain = isHex ? hexOf : spellingOf(element, this.library, this.job.keepsWallClock);
+    const spell: Spelling =
+      list && element.type === 'BYTE_ARRAY' ? (value) => JSON.stringify(plain(value)) : plain;
     const { longestValue } = this.job;
     return (value) => {
       if (typeof value !== 'object' || value.length <= longestValue) return spell(value);

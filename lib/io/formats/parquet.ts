@@ -24,6 +24,8 @@ export interface ParquetJob {
   keepsPositions: boolean;
   /** Times will be read, so those that are stored without a zone must not be spelt as UTC. */
   keepsWallClock: boolean;
+  /** A column of lists is spelt as JSON, and not skipped. */
+  keepsLists: boolean;
 }
 
 export type ParquetMessage = { csv: Uint8Array } | { notes: string[] } | { code: ErrorCode; message: string };
@@ -90,7 +92,7 @@ export async function* parquetAsCsv(
   parts: ParquetPart[],
   role: Role,
   { limits, notes }: { limits: Limits; notes: string[] },
-  { columns = [], idColumn, layer, time, signal }: SourceOptions,
+  { columns = [], idColumn, layer, time, hasVectors = false, signal }: SourceOptions,
 ): AsyncGenerator<Buffer> {
   const keepsPositions = [...columns, idColumn, layer, time].some((column) => typeof column === 'number');
   const job = {
@@ -99,6 +101,7 @@ export async function* parquetAsCsv(
     longestValue: LONGEST_VALUE[role],
     keepsPositions,
     keepsWallClock: time !== undefined,
+    keepsLists: hasVectors,
   };
   for await (const message of messagesOf(job, limits, signal)) {
     if ('code' in message) throw new BlockfitError(message.code, message.message);

@@ -16,7 +16,7 @@ const SIGNATURES: [start: string, name: string, remedy: string][] = [
   ['ARROW1\0', 'Arrow or Feather', AS_TABLE],
   ['SQLite format 3\0', 'SQLite', AS_TABLE],
   ['<stata_dta>', 'Stata', AS_TABLE],
-  ['\x93NUMPY', "NumPy's .npy", AS_TABLE],
+  ['\x93NUMPY', "NumPy's .npy", `read it as vectors, or ${AS_TABLE}`],
   ['\x89HDF', 'HDF5', AS_TABLE],
   ['MATLAB 5.0', "MATLAB's .mat", 'save it as Matrix Market or CSV'],
   ['MATLAB 7.3', "MATLAB's .mat", 'save it as Matrix Market or CSV'],
@@ -50,6 +50,9 @@ export function foreignFormat(name: string, remedy = AS_GRAPH): BlockfitError {
 export function refuseForeignBytes(head: string): void {
   if (/^BZh[1-9]1AY&SY/.test(head)) throw foreignFormat('bzip2 (.bz2)', UNPACK);
   if (head.startsWith('ustar', 257) && head.includes('\0')) throw foreignFormat('tar', UNPACK);
+  // A size line and a word, and then bytes that no text has.
+  if (/^\d+ \d+\n\S+ [^\0]*[^\0\t-\r -\xff]/.test(head) && /[\x80-\xff]/.test(head))
+    throw foreignFormat("word2vec's binary", 'save it with binary=False');
   const found = SIGNATURES.find(([start]) => head.startsWith(start));
   if (found) throw foreignFormat(found[1], found[2]);
 }

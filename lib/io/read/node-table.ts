@@ -27,14 +27,14 @@ async function pause(run: RunOptions): Promise<void> {
   throwIfAborted(run.signal);
 }
 
-async function withFinder(key: NodeKey, run: RunOptions): Promise<GraphKey> {
+export async function withFinder(key: NodeKey, run: RunOptions): Promise<GraphKey> {
   const finder = new NodeFinder();
   for (const value of key.values) if (finder.add(value) % STRIDE === STRIDE - 1) await pause(run);
   return { ...key, finder };
 }
 
 /** Drops the apostrophes that `writeLabels` puts before some ids, unless they are part of the graph's ids. */
-function withoutGuards(key: ColumnKey, isId: (cell: string) => boolean): ColumnKey {
+export function withoutGuards(key: ColumnKey, isId: (cell: string) => boolean): ColumnKey {
   const { cells } = key.column;
   const marked = cells.filter((cell) => cell.startsWith("'"));
   const asSpelt = marked.filter(isId).length;
@@ -43,7 +43,7 @@ function withoutGuards(key: ColumnKey, isId: (cell: string) => boolean): ColumnK
 }
 
 /** The node of each row, and the values that are new nodes. */
-async function matchRows(
+export async function matchRows(
   table: Table,
   { own, other }: { own: GraphKey; other: ColumnKey },
   run: RunOptions,
@@ -156,12 +156,15 @@ export async function joinNodeTable(
       notes,
     };
   });
-  return joined.catch((error: unknown) => {
-    if (!(error instanceof BlockfitError) || error.code === 'ABORTED') throw error;
-    const message = error.message.replace(
-      /`(header|delimiter|encoding|decimal|idColumn|entry|sheet)`/g,
-      '`nodes.$1`',
-    );
-    throw new BlockfitError(error.code, message, { cause: error.cause });
-  });
+  return joined.catch(asNodeTableError);
+}
+
+/** Names the options as those of the node table. */
+export function asNodeTableError(error: unknown): never {
+  if (!(error instanceof BlockfitError) || error.code === 'ABORTED') throw error;
+  const message = error.message.replace(
+    /`(header|delimiter|encoding|decimal|idColumn|entry|sheet)`/g,
+    '`nodes.$1`',
+  );
+  throw new BlockfitError(error.code, message, { cause: error.cause });
 }

@@ -75,7 +75,13 @@ export interface ReadOptions extends TextOptions, RunOptions {
 }
 
 /** What has a say in how a file becomes text, whether it holds edges, layers, times or nodes. */
-export type SourceOptions = ReadOptions & { idColumn?: Column; layer?: Column; time?: Column };
+export type SourceOptions = ReadOptions & {
+  idColumn?: Column;
+  layer?: Column;
+  time?: Column;
+  /** Lists are then kept as cells, and NumPy's arrays are let through. */
+  hasVectors?: boolean;
+};
 
 /** The column by which edges are split into several graphs, and the option that names it. */
 export interface Split<Key = Column> {
@@ -83,7 +89,7 @@ export interface Split<Key = Column> {
   column: Key;
 }
 
-const TEXT_KEYS = ['header', 'delimiter', 'encoding', 'decimal', 'entry', 'sheet'];
+export const TEXT_KEYS = ['header', 'delimiter', 'encoding', 'decimal', 'entry', 'sheet'];
 
 export function checkPath(place: string, path: unknown): void {
   if (typeof path !== 'string' || path === '' || path.includes('\0'))
@@ -110,7 +116,7 @@ export function checkTextOptions(
   for (const [name, text] of Object.entries({ encoding, entry, sheet })) checkText(`${prefix}${name}`, text);
 }
 
-function nodeTableOf({ nodes }: ReadOptions): NodeTableOptions | undefined {
+export function nodeTableOf({ nodes }: Pick<ReadOptions, 'nodes'>): NodeTableOptions | undefined {
   if (nodes === undefined) return undefined;
   const table = typeof nodes === 'string' ? { path: nodes } : nodes;
   knownOptions(table, ['path', 'idColumn', ...TEXT_KEYS], 'nodes');

@@ -12,7 +12,7 @@ import { partsIn } from '../formats/parquet-folder.js';
 import type { Role } from './archive.js';
 import type { SourceOptions } from './options.js';
 import { MAX_IN_MEMORY, Spool } from './spool.js';
-import type { Origin, Text } from './text.js';
+import type { Origin, Text, Unpacked } from './text.js';
 import { unpack } from './unpack.js';
 
 const MAX_SHOWN_PATH = 300;
@@ -48,19 +48,22 @@ function withName(error: unknown, path: string, placeOf: Origin['placeOf']): unk
     : error;
 }
 
-/** Opens, unpacks and decodes a file, or standard input for '-', for as long as `use` runs. */
+/** Opens, unpacks and decodes a file, or standard input for '-', for as long as `use` runs. A .npy file goes to `useArray`. */
 export async function withText<T>(
   path: string,
   role: Role,
   options: SourceOptions,
   use: (text: Text) => Promise<T>,
+  useArray?: (file: Unpacked) => Promise<T>,
 ): Promise<T> {
   const spool = new Spool();
   let placeOf: Origin['placeOf'];
   try {
     throwIfAborted(options.signal);
     const stored = await open(path, spool, options.signal);
-    const plain = await decode(await unpack(stored, path, role, spool, options), spool, options);
+    const file = await unpack(stored, path, role, spool, options);
+    if (useArray && file.isArray) return await useArray(file);
+    const plain = await decode(file, spool, options);
     const text = await withJsonAsCsv(plain, role, spool, options);
     placeOf = text.origin.placeOf;
     return await use(text);

@@ -2,6 +2,7 @@ import { BlockfitError, show } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
 import type { AttributeValue } from '../../graph/types.js';
 import type { RunOptions } from '../../run-options.js';
+import { hasSizeLine, word2vecRows } from '../formats/word2vec.js';
 import { sniffDelimiter } from './guess/delimiter.js';
 import { mayNameRowNumbers } from './guess/header.js';
 import {
@@ -46,7 +47,7 @@ export interface TableOptions extends TextOptions, RunOptions {
 /** Names of the id column, the likeliest first. */
 export const ID_NAMES = ['id', 'nodeid', 'node', 'vertex', 'key', 'name'];
 
-function typed(
+export function typed(
   name: string,
   cells: string[],
   lines: number[],
@@ -136,7 +137,8 @@ async function checkExtent({ source, limits, run }: Text, delimiter: string): Pr
 }
 
 export async function parseTable(text: Text, given: TableOptions): Promise<Table> {
-  const options = text.settled(given);
+  const isSized = given.header === undefined && (given.delimiter ?? ' ') === ' ' && hasSizeLine(text);
+  const options = isSized ? { ...given, header: false, delimiter: ' ' } : text.settled(given);
   let delimiter = options.delimiter ?? sniffDelimiter(text.head);
   // One column, of values with spaces in them.
   const isRagged =
@@ -150,7 +152,7 @@ export async function parseTable(text: Text, given: TableOptions): Promise<Table
   if (options.delimiter === undefined && delimiter === ' ' && isRagged) delimiter = '\t';
   await checkExtent(text, delimiter);
   const rows: Row[] = [];
-  for await (const row of rowsOf(text, delimiter)) rows.push(row);
+  for await (const row of isSized ? word2vecRows(text) : rowsOf(text, delimiter)) rows.push(row);
   if (rows.length === 0) throw new BlockfitError('PARSE_ERROR', 'it has no rows');
   const named = rows
     .slice(0, MAX_TOP_ROWS)

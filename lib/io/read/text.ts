@@ -89,6 +89,8 @@ export interface Origin {
 export interface Unpacked extends Origin {
   source: Bytes;
   notes: string[];
+  /** It is NumPy's .npy, and no text. */
+  isArray?: boolean;
 }
 
 /** A file as UTF-8 without a byte-order mark, which can be read any number of times. */

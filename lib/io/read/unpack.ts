@@ -3,6 +3,7 @@ import { createGunzip } from 'node:zlib';
 import { invalid, show } from '../../errors.js';
 import type { Bytes } from '../../native/io-calls.js';
 import { throwIfAborted } from '../../run-options.js';
+import { isNpy } from '../formats/npy.js';
 import { isParquet, type ParquetPart, parquetAsCsv } from '../formats/parquet.js';
 import { Workbook } from '../formats/xlsx.js';
 import { plainPath } from '../formats/zip-names.js';
@@ -52,7 +53,8 @@ export async function unpack(
       file.container = 'xlsx';
       return workbook.table(role, options, file);
     }
-    refuseForeignArchive(archive.names);
+    const areArrays = options.hasVectors && archive.names.every((name) => name.endsWith('.npy'));
+    if (!areArrays) refuseForeignArchive(archive.names);
     const wanted = entry === undefined || archive.names.includes(entry) ? entry : plainPath(entry);
     file.name = archive.choose(role, hadEntries ? undefined : wanted);
     hadEntries = true;
@@ -74,7 +76,8 @@ export async function unpack(
       file.container = 'parquet';
       file.hasHeader = true;
     } else {
-      refuseForeignBytes(head);
+      file.isArray = options.hasVectors && isNpy(head);
+      if (!file.isArray) refuseForeignBytes(head);
       break;
     }
   }

@@ -10,6 +10,7 @@ import { isSameId } from '../write/labelling.js';
 const NODE_FIELDS = [
   'labels',
   'confidence',
+  'outlierScores',
   'groups',
   'nodeNames',
   'memberships',

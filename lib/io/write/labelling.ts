@@ -25,6 +25,8 @@ export interface Labelling {
   k?: number;
   /** Each node's probability of its own community. Default: from `memberships`. */
   confidence?: ArrayLike<number>;
+  /** Of a fit of vectors. */
+  outlierScores?: ArrayLike<number>;
   /** n × K, row-major. */
   memberships?: ArrayLike<number>;
   /** Each node's group of communities, from 0. */

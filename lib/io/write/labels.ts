@@ -6,7 +6,7 @@ import type { NodeId } from '../../graph/types.js';
 import { isOverlappingFit, membershipsAt } from '../../result/overlaps.js';
 import { areSameIds } from '../../result/own-ids.js';
 import { snapshot } from '../../snapshot.js';
-import { oneOf } from '../../validate.js';
+import { ifValid, numbers, oneOf } from '../../validate.js';
 import { gexfPieces, type NodeColumn } from './gexf.js';
 import { csvPieces, jsonPieces, sixDigits } from './label-rows.js';
 import { atLevel, type CheckedLabelling, checkLabelling, type Labelling } from './labelling.js';
@@ -117,6 +117,9 @@ export async function writeLabels(
   checkFileOptions(path, options, ['format', 'level', 'rows']);
   const format = labelFormatOf(path, options.format);
   const checked = snapshot(atLevel(checkLabelling(graph, result), options.level));
+  const outlierScores = ifValid(result.outlierScores, (value) =>
+    numbers('result.outlierScores', value, graph.nodeCount),
+  );
   const hasMemberships =
     oneOf('rows', options.rows ?? usualRows(result, checked), LABEL_ROWS) === 'memberships';
   const [nodes, columns] =
@@ -126,6 +129,10 @@ export async function writeLabels(
     nodes?.map((node) => values[node]) ?? values;
   if (!areSameIds(namesOf(graph), graph.ids))
     columns.push({ name: GRAPH_ID, values: byRow(format === 'csv' ? graph.ids.map(String) : graph.ids) });
+  if (outlierScores) {
+    const scores = outlierScores.map(sixDigits);
+    columns.push({ name: 'outlierScore', values: nodes?.map((node) => scores[node]) ?? scores });
+  }
   if (checked.stability) {
     const shares = checked.stability.nodes.map(sixDigits);
     // It is that of a node's main community.

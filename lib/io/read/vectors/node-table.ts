@@ -1,0 +1,81 @@
+// A table of attributes beside a file of vectors.
+import { BlockfitError, show } from '../../../errors.js';
+import { counted } from '../../../graph/builders.js';
+import { indices } from '../../../graph/lazy-ids.js';
+import type { AttributeValue } from '../../../graph/types.js';
+import type { RunOptions } from '../../../run-options.js';
+import { chooseJoin, givenKey } from '../guess/join-choice.js';
+import { asNodeTableError, matchRows, withFinder, withoutGuards } from '../node-table.js';
+import type { NodeTableOptions } from '../options.js';
+import { withText } from '../source.js';
+import { parseTable } from '../table.js';
+import { tableKeys } from '../table-keys.js';
+import { idsAmong } from './table.js';
+import type { FileVectors } from './types.js';
+
+/**
+ * Adds the table's columns as attributes. Vectors without ids get its rows in their order, and its ids, unless those
+ * are the numbers of the vectors.
+ */
+export async function withNodeTable(
+  vectors: FileVectors,
+  options: NodeTableOptions,
+  run: RunOptions,
+): Promise<FileVectors> {
+  const count = vectors.values.length / vectors.dimension;
+  const own = await withFinder(
+    { title: 'the ids of the vectors', values: vectors.ids ?? indices(count) },
+    run,
+  );
+  const isId = (cell: string): boolean => own.finder.find(cell) !== undefined;
+  const joined = withText(options.path, 'nodes', { ...options, ...run }, async (text) => {
+    const { notes } = text;
+    const table = await parseTable(text, { ...options, isId });
+    const { columns, lines } = table;
+    if (lines.length === 0) throw new BlockfitError('PARSE_ERROR', 'it has a header and no rows');
+    const { idColumn } = options;
+    const isGiven = idColumn !== undefined;
+    const keys = (isGiven ? [givenKey(table, idColumn)] : tableKeys(table)).map((key) =>
+      withoutGuards(key, isId),
+    );
+    const [{ isNamed, column: likeliest, title }] = keys;
+    const areNumbered = (isGiven || isNamed || lines.length !== count) && likeliest.cells.every(isId);
+    let { ids } = vectors;
+    let nodes: ArrayLike<number> = indices(lines.length);
+    let keyColumn: unknown;
+    if (ids || areNumbered) {
+      const join = chooseJoin([own], keys, table, isGiven, notes);
+      const match = await matchRows(table, join, run);
+      [nodes, keyColumn] = [match.nodes, join.other.column];
+      const absent = count - lines.length + match.added.length;
+      if (match.added.length > 0)
+        notes.push(`Skipped ${counted(match.added.length, 'row')} without a vector.`);
+      if (absent > 0) notes.push(`Found no row for ${counted(absent, 'vector')}, whose attributes are null.`);
+    } else {
+      if (lines.length !== count)
+        throw new BlockfitError(
+          'PARSE_ERROR',
+          `expected a row for each of the ${count} vectors, which have no ids, got ${lines.length}${Math.abs(lines.length - count) === 1 ? '; if the first row was mistaken, set `header` to true or false' : ''}`,
+        );
+      notes.push('Joined its rows to the vectors in their order.');
+      const choices = isGiven || isNamed ? [{ index: 0, title, isGuess: !isGiven }] : [];
+      ids = idsAmong(choices, () => likeliest.cells, lines, notes)?.ids;
+      keyColumn = ids && likeliest;
+    }
+    const attributes = new Map(Object.entries(vectors.attributes ?? {}));
+    for (const column of columns.filter((other) => other !== keyColumn)) {
+      if (attributes.has(column.name)) notes.push(`Replaced the attribute ${show(column.name)}.`);
+      const values = new Array<AttributeValue>(count).fill(null);
+      for (const [row, value] of column.values().entries())
+        if (nodes[row] < count) values[nodes[row]] = value;
+      attributes.set(column.name, values);
+    }
+    return {
+      ...vectors,
+      ...(ids && { ids }),
+      attributes: Object.fromEntries(attributes),
+      notes: [...vectors.notes, ...notes.map((note) => `Node table: ${note}`)],
+    };
+  });
+  return joined.catch(asNodeTableError);
+}

@@ -1,0 +1,23 @@
+import type { AttributeValue, NodeId } from '../../../graph/types.js';
+import type { RunOptions } from '../../../run-options.js';
+import type { Column, NodeTableOptions, TextOptions } from '../options.js';
+
+export interface VectorReadOptions extends TextOptions, RunOptions {
+  /** One column of lists, or the columns of numbers, where 'a:z' is a range. Default: told from the values. */
+  columns?: readonly Column[];
+  /** Default: one with a name such as `id`, or a first column of distinct words. */
+  idColumn?: Column;
+  /** A table of further attributes, joined by id, or by position if the vectors have no ids. */
+  nodes?: string | NodeTableOptions;
+}
+
+export interface FileVectors {
+  /** One vector after another. They have 64 bits where 32 would lose what tells them apart. */
+  values: Float32Array | Float64Array;
+  dimension: number;
+  ids?: NodeId[];
+  /** The other columns. */
+  attributes?: Record<string, AttributeValue[]>;
+  /** What was guessed or skipped. */
+  notes: string[];
+}
