@@ -70,6 +70,7 @@ const CALLS: [string, () => unknown[] | Promise<unknown[]>][] = [
   ['from', () => [[[1, 9999]].values(), { ids: Int32Array.from(range(10_000)) }]],
   ['readGraph', () => [list(), { columns: ['from', 'to'], nodes: nodes(), largestComponent: true }]],
   ['readLayers', () => [list(), { layer: 'kind', nodes: nodes(), directed: true }]],
+  ['readVectors', () => [fileOf('id,x,y\na,1,2\nb,3,4\n'), { columns: ['y', 'x'] }]],
   ['readTimeline', () => [fileOf('from,to,at\na,b,1\nb,c,4\n'), { time: 'at', window: 2, nodes: nodes() }]],
   ['readTimeline', () => [[['x', 'y', '2024-03-31']].values(), { time: 2, window: 'week', ids: ['y', 'x'] }]],
   ['fit', () => [graph, { k: 4, maxSize: 40, features: features(), fixed: fixed(), seed: 3 }]],

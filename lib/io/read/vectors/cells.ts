@@ -15,18 +15,23 @@ export function itemsOf(cell: string): string[] {
   return inner.split(mark ?? /\s+/);
 }
 
+/** Without quotes, NumPy's name of its type, or the minus sign of typesetters. */
+const bare = (cell: string): string =>
+  withoutNumpyType(cell.trim().replace(/^(["'])(.*)\1$/, '$2')).replaceAll('−', '-');
+
 export function numberIn(cell: string, mark?: DecimalMark): number | undefined {
   // With a point in it, nothing but a plain decimal is a number to JavaScript.
   const quick = mark !== ',' && cell.includes('.') ? Number(cell) : Number.NaN;
-  return Number.isFinite(quick) ? quick : parseDecimal(withoutNumpyType(cell.trim()), mark);
+  return Number.isFinite(quick) ? quick : parseDecimal(bare(cell), mark);
 }
 
-const isNumber = (cell: string): boolean => isNumeric(withoutNumpyType(cell.trim()));
+const isNumber = (cell: string): boolean => isNumeric(bare(cell));
 const most = (cells: string[], test: (cell: string) => boolean): boolean =>
   2 * cells.filter(test).length > cells.length;
 
 export function kindOfCell(cell: string): Kind {
-  if (isNumber(cell)) return 'number';
+  // An accountant's (2.5) or 2.5- is a number that will be refused, and no list or text.
+  if (isNumber(cell.replace(/^\(([^,]*)\)$|-$/, '$1'))) return 'number';
   return most(itemsOf(cell).slice(0, 10), isNumber) ? 'list' : 'other';
 }
 

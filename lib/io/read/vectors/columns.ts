@@ -10,9 +10,9 @@ import { type Grid, nameOf, titleOf } from './grid.js';
 import type { VectorReadOptions } from './types.js';
 
 /** Such as doc_id and userId, but not acid. */
-const OTHER_ID = /[ _.:-](id|ID|Id)$|[a-z](Id|ID)$/;
+const OTHER_ID = /[ _.:-](id|ID|Id)$|[a-z](Id|ID)$|^(ids|uuid)$/;
 const LABEL = /^(label|class|target|cluster|community|category|group)s?$/;
-/** So many numbered columns, as e0 to e9, are one vector, whatever stands beside them. */
+/** So many numbered columns, as e0 to e9, are one vector, and outweigh one column of another name. */
 const LONG_SERIES = 10;
 
 function indexOf(place: string, column: Column, grid: Grid): number {
@@ -52,11 +52,13 @@ function isBookkeeping({ index, cells, isWhole }: Sampled, { names }: Grid): boo
   return mayNameRowNumbers(name) && !/^[xv]/i.test(name) && isCounting(cells);
 }
 
+const stemOf = ({ index }: Sampled, grid: Grid): string => nameOf(grid, index).replace(/\d+/g, '0');
+
 /** The most columns whose names differ only in their digits. */
 function longestSeries(columns: Sampled[], grid: Grid): Sampled[] {
   const series = new Map<string, Sampled[]>();
   for (const column of columns) {
-    const stem = nameOf(grid, column.index).replace(/\d+/g, '0');
+    const stem = stemOf(column, grid);
     if (!series.has(stem)) series.set(stem, []);
     series.get(stem)?.push(column);
   }
@@ -90,7 +92,10 @@ function guessedColumns(grid: Grid, free: Sampled[]): Sampled[] {
     ? allLists.filter(({ isWhole }) => !isWhole)
     : allLists;
   const numbers = free.filter((column) => column.kind === 'number' && !isBookkeeping(column, grid));
-  const hasRival = lists.length === 1 && numbers.length > itemsOf(lists[0].cells[0]).length;
+  const hasRival =
+    lists.length === 1 &&
+    (numbers.length > itemsOf(lists[0].cells[0]).length ||
+      (lists[0].isWhole && numbers.filter(({ isWhole }) => !isWhole).length > 1));
   if (lists.length > 1 || hasRival)
     throw ambiguous(
       `the vectors may be in ${titlesOf(grid, lists.slice(0, 1))} or in ${titlesOf(grid, hasRival ? numbers : lists.slice(1))}; set \`columns\``,
@@ -101,10 +106,18 @@ function guessedColumns(grid: Grid, free: Sampled[]): Sampled[] {
   const series = longestSeries(numbers, grid);
   const isSeries = series.length === numbers.length || series.length >= LONG_SERIES;
   const chosen = isSeries ? series : numbers;
-  if (chosen.length <= numbers.length - LONG_SERIES)
+  if (LONG_SERIES * (numbers.length - chosen.length) > chosen.length)
     throw ambiguous(`the vectors may be in ${titlesOf(grid, series)}, or in others too; set \`columns\``);
   checkCoordinates(chosen, isSeries, grid);
-  return chosen;
+  if (!isSeries) return chosen;
+  // A column of the series that is empty or spoilt must be reported.
+  const [first, last] = [series[0], series[series.length - 1]];
+  return free.filter(
+    (column) =>
+      column.index >= first.index &&
+      column.index <= last.index &&
+      stemOf(column, grid) === stemOf(first, grid),
+  );
 }
 
 /** A list is one column, and so is each coordinate. */
@@ -139,15 +152,17 @@ export function idChoices(grid: Grid, others: Sampled[], idColumn?: Column): IdC
   if (idColumn !== undefined) return [choice(indexOf('`idColumn`', idColumn, grid), false)];
   const named = (test: (name: string) => boolean): Sampled[] =>
     others.filter(({ index }) => test(grid.names?.[index] ?? ''));
-  const [first] = others.filter(({ index, kind }) => index === 0 && (kind === 'other' || grid.startsWithIds));
-  // Without a header, words that mostly differ are no classes.
-  const isPlain = !grid.names && first && 2 * new Set(first.cells).size > first.cells.length;
-  const [certain] = isPlain ? [first] : named((name) => plainName(name) === 'id');
+  // Words that mostly differ are no classes.
+  const first = others.filter(
+    ({ index, kind, cells }) =>
+      index === 0 && (grid.startsWithIds || kind === 'other') && 2 * new Set(cells).size > cells.length,
+  );
+  const [certain] = grid.names ? named((name) => plainName(name) === 'id') : first;
   if (certain) return [choice(certain.index, false)];
   const guesses = [
     ...ID_NAMES.flatMap((id) => named((name) => plainName(name) === id)),
     ...named((name) => OTHER_ID.test(name)),
-    ...(first ? [first] : []),
+    ...first,
     ...(grid.names ? named(isUnnamed) : []),
   ];
   return [...new Set(guesses)].map(({ index }) => choice(index, true));

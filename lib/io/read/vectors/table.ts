@@ -4,6 +4,7 @@ import { counted } from '../../../graph/builders.js';
 import { checkNamedCount } from '../../../graph/node-index.js';
 import type { NodeId } from '../../../graph/types.js';
 import { unguarded } from '../cells.js';
+import { isUnnamed } from '../guess/header.js';
 import { problem, unexpected } from '../problems.js';
 import { mostCommon, type Row } from '../rows.js';
 import { typed } from '../table.js';
@@ -101,7 +102,7 @@ export function idsAmong(
     const cells = cellsOf(index).map(unguarded);
     const rowOf = new Map<string, number>();
     const bad = cells.findIndex((cell, row) => cell === '' || rowOf.has(cell) || !rowOf.set(cell, row));
-    if (bad < 0 && isGuess && !isCounting(cells)) notes.push(`Took ${title} for the ids.`);
+    if (bad < 0 && isGuess) notes.push(`Took ${title} for the ids.`);
     if (bad < 0) return { index, ids: cells.map(idOf) };
     if (isGuess) continue;
     if (cells[bad] === '') throw unexpected(lines[bad], `an id in ${title}`, undefined);
@@ -137,10 +138,20 @@ export async function readVectorTable(text: Text, options: VectorReadOptions): P
   }
   if (choices.length > 0) checkNamedCount(lines.length);
   const cellsOf = (index: number): string[] => held.get(index) ?? [];
-  const key = idsAmong(choices, cellsOf, lines, notes);
+  // A column without a name that counts from 0, as pandas writes one, says nothing.
+  const isIndex = (index: number): boolean =>
+    isUnnamed(grid.names?.[index] ?? '-') && cellsOf(index)[0] === '0' && isCounting(cellsOf(index));
+  const key = idsAmong(
+    choices.filter(({ index, isGuess }) => !isGuess || !isIndex(index)),
+    cellsOf,
+    lines,
+    notes,
+  );
   // Titles that serve as ids may be wanted as a feature too.
   const isKept = ({ index, kind }: Sampled): boolean =>
-    index !== key?.index || (choices[0].isGuess && kind === 'other' && Boolean(grid.names?.[index]));
+    index === key?.index
+      ? choices[0].isGuess && kind === 'other' && Boolean(grid.names?.[index])
+      : !isIndex(index);
   const attributes = new Map<string, ReturnType<typeof typed>>();
   for (const { index } of others.filter(isKept)) {
     const name = nameOf(grid, index);
