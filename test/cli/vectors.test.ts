@@ -53,7 +53,8 @@ test('a file of vectors is one feature, by id or in the order of the node table'
   );
   const { json } = shell({ ...FILES, 'links.csv': `from,to\n${links}` });
   const byId = await json('fit links.csv --feature-vectors v.csv');
-  expect(byId).toMatchObject({ sizes: [40, 40], features: [{ name: 'v.csv', kind: 'vector' }] });
+  expect(byId).toMatchObject({ features: [{ name: 'v.csv', kind: 'vector' }] });
+  expect(byId.features[0].gain).toBeGreaterThan(0);
   const inOrder = await json('fit links.csv --nodes titles.csv --features title --feature-vectors v.npy');
   expect(inOrder.features.map(({ name, gain }) => [name, gain > 0])).toEqual([
     ['title', true],

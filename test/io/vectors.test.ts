@@ -67,7 +67,7 @@ test.each([
 });
 
 test('lists are read from Parquet, across pages and groups of rows', async () => {
-  const rows = Array.from({ length: 300 }, (_, i) => [i + 0.5, -i, i % 7]);
+  const rows = Array.from({ length: 300 }, (_, i) => [i + 0.5, -1 - i, i % 7]);
   const tags = rows.map((_, i) => [null, [], ['a,b', null]][i % 3]);
   const listOf = (name, element) => [
     { name, repetition_type: 'OPTIONAL', converted_type: 'LIST', num_children: 1 },

@@ -24,7 +24,8 @@ function topLines({ head }: Text): string[][] {
 export function hasSizeLine(text: Text): boolean {
   const [first, ...rows] = topLines(text);
   if (text.container || first?.length !== 2 || !first.every(isWhole) || Number(first[1]) < 2) return false;
-  return rows.slice(0, 2).some(({ length }) => length === Number(first[1]) + 1);
+  const fitting = rows.filter(({ length }) => length === Number(first[1]) + 1).length;
+  return fitting > 0 && 2 * fitting >= rows.length;
 }
 
 /** Without a size line: whether rows start with a word, or with a whole number of their own before fractions. */

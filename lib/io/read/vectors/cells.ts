@@ -5,7 +5,7 @@ import { type DecimalMark, isMissing, isNumeric, parseDecimal, withoutNumpyType 
 export type Kind = 'number' | 'list' | 'other';
 
 /** As JSON, PostgreSQL, R, NumPy and PyTorch print a list. The name of a type may follow it. */
-const BRACKETED = /^(?:\w+\()?[[{(]+([^\]}]*?)(?:[\]}]+(?:,[^[]*)?\)?|\))$/;
+const BRACKETED = /^(?:\w+\()?[[{(]{1,3}([^\]}]*?)(?:[\]}]{1,2}(?:,[^[]*)?\)?|\))$/;
 
 /** The items of a list, which need no brackets. */
 export function itemsOf(cell: string): string[] {
@@ -32,11 +32,16 @@ const most = (cells: string[], test: (cell: string) => boolean): boolean =>
 export function kindOfCell(cell: string): Kind {
   // An accountant's (2.5) or 2.5- is a number that will be refused, and no list or text.
   if (isNumber(cell.replace(/^\(([^,]*)\)$|-$/, '$1'))) return 'number';
-  return most(itemsOf(cell).slice(0, 10), isNumber) ? 'list' : 'other';
+  const items = itemsOf(cell)
+    .slice(0, 10)
+    .filter((item) => !isMissing(item.trim()));
+  return most(items, isNumber) ? 'list' : 'other';
 }
 
-export const hasFraction = (cell: string): boolean =>
-  !Number.isInteger(numberIn(cell) ?? numberIn(cell, ',') ?? 0);
+export function hasFraction(cell: string): boolean {
+  const value = numberIn(cell) ?? numberIn(cell, ',');
+  return value === undefined ? /\d\.\d/.test(cell) : !Number.isInteger(value);
+}
 
 /** A column in the first rows of a table. */
 export interface Sampled {

@@ -36,7 +36,9 @@ export const titleOf = ({ names }: Grid, index: number): string =>
 function delimiterOf({ head }: Text): string {
   const masked = head.replace(/\[[^\]]*\]?/g, '_');
   const found = sniffDelimiter(masked);
-  return found === ' ' && !/^[^#%\n][^\n]* [^\n]*\n[^\n]* /m.test(masked) ? '\t' : found;
+  const lines = masked.split('\n', 100).filter((line) => line.trim() !== '');
+  const isOneColumn = 2 * lines.filter((line) => /\S[ \t]+\S/.test(line)).length < lines.length;
+  return found === ' ' && isOneColumn ? '\t' : found;
 }
 
 async function takeSample(rows: AsyncGenerator<Row>): Promise<Row[]> {
