@@ -31,6 +31,7 @@ export type {
   KeptOptions,
   FeatureFit,
   FeatureKind,
+  FeatureKinds,
   Features,
   FeatureValue,
   MarkingWord,

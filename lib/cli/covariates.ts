@@ -9,12 +9,16 @@ import type { AttributeValue, NodeId } from '../graph/types.js';
 import { isNumeric } from '../io/read/values.js';
 import { readSideTable } from './label-source.js';
 import { misuse } from './messages.js';
-import { attributeOf } from './network.js';
+import { attributeOf, refuseLists } from './network.js';
 import type { Session } from './session.js';
 
 type Builder = (argument: string, graph: Graph, session: Session) => Covariate | Promise<Covariate>;
 
-const column = (graph: Graph, name: string): AttributeValue[] => attributeOf(graph, name, '--covariate');
+function column(graph: Graph, name: string): AttributeValue[] {
+  const values = attributeOf(graph, name, '--covariate');
+  refuseLists(values, name, graph.ids);
+  return values;
+}
 
 /** One word makes a whole column text. The library would then blame its first cell, and not that word. */
 function numbers(graph: Graph, name: string): AttributeValue[] {

@@ -2,6 +2,7 @@
 
 import { COVARIATE_METHODS } from '../covariates/types.js';
 import { BlockfitError } from '../errors.js';
+import { columnsNamed } from '../fit/feature-names.js';
 import { optionsWhere } from '../fit/options.js';
 import { METHODS } from '../fit/types.js';
 import type { Graph } from '../graph/graph.js';
@@ -78,7 +79,8 @@ function featuresOf({ graph, flags: { features } }: Job): object {
   const names = features.flatMap((text) =>
     graph.attributeNames.includes(text) ? text : text.split(',').map((part) => part.trim()),
   );
-  for (const name of names) attributeOf(graph, name, '--features');
+  for (const name of names)
+    if (columnsNamed(name, graph.attributeNames).length === 0) attributeOf(graph, name, '--features');
   return { features: names };
 }
 

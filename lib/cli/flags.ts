@@ -82,9 +82,10 @@ export function addFitFlags(command: Command): void {
     .option('--level <n>', 'the level of the hierarchy to give; 0 is the finest', parse.index)
     .option(
       '--features <a,b>',
-      'columns of the node table that count as evidence; text is split into words',
+      'columns of the node table that count as evidence; dim_* or x+y joins several',
       parse.repeated,
     )
+    .option('--feature-kinds <a=kind>', 'read a feature as category, number, words or vector', parse.kinds)
     .option('--no-features', 'in an update, go on without those of the earlier fit')
     .optionsGroup('Changes, known labels, sizes and layers:')
     .option('--update <labels>', 'update this saved fit or label file; numbers and options are kept')

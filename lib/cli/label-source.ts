@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { open, readFile, stat } from 'node:fs/promises';
 import { BlockfitError, show, showNames } from '../errors.js';
+import { holdsLists } from '../graph/attributes.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
 import { NodeFinder, type NodeKey } from '../graph/matching.js';
@@ -19,6 +20,7 @@ import { sharesOfResult } from '../result/overlaps.js';
 import { type KeyedSource, keyedGraph, keysWithNetwork } from './common-keys.js';
 import { listedRows, mainRows, membershipRows } from './memberships.js';
 import { misuse } from './messages.js';
+import { refuseLists } from './network.js';
 import type { Session } from './session.js';
 
 export interface Labels extends KeyedSource {
@@ -160,10 +162,12 @@ async function contentOf(session: Session, source: string): Promise<Content> {
   if (!/^\s*[<{]/.test(head) && !/\.(gml|graphml|gexf|net|json|cyjs)(\.gz)?$/i.test(path))
     return fromTable(session, path, column);
   const graph = await readGraph(path, session.run).catch(withoutAdvice);
+  const single = graph.attributeNames.filter((name) => !holdsLists(graph.attribute(name)));
+  const offered = column === undefined && single.length === 1 ? single : graph.attributeNames;
   return withGraphIds(
     {
       ...keyedGraph(graph, path),
-      values: graph.attribute(chooseColumn(path, graph.attributeNames, column)),
+      values: graph.attribute(chooseColumn(path, offered, column)),
       lists:
         column === undefined && graph.attributeNames.includes('communities')
           ? graph.attribute('communities')
@@ -176,6 +180,7 @@ async function contentOf(session: Session, source: string): Promise<Content> {
 /** Where communities overlap, each node's main one. */
 export async function readLabels(session: Session, source: string): Promise<Labels> {
   const content = await contentOf(session, source);
+  refuseLists(content.values, source, content.keys[0]?.values);
   const own = mainRows(content, content.isMain);
   if (own.values.length < Math.max(content.values.length, content.shares?.indices.length ?? 0))
     session.note(`${source} has overlapping communities, of which each node's main one is used.`);
@@ -224,6 +229,7 @@ export async function labelsFor(session: Session, graph: Graph, source: string):
       `${show(source)} is neither a file nor an attribute of the network (${known})`,
     );
   }
+  if (isAttribute) refuseLists(graph.attribute(source), source, namesOf(graph));
   const labels = isAttribute
     ? { source, keys: [], values: graph.attribute(source) }
     : await readLabels(session, source);

@@ -1,6 +1,7 @@
 // Label files with a row for each membership.
+import { isAttributeValue } from '../graph/attributes.js';
 import type { NodeKey } from '../graph/matching.js';
-import type { AttributeValue, NodeId } from '../graph/types.js';
+import type { AnyAttribute, AttributeValue, NodeId } from '../graph/types.js';
 import type { SparseRows } from '../native/fit-calls.js';
 
 /** The labels of a file, with the ids of their rows. */
@@ -39,11 +40,11 @@ export function membershipRows<Content extends Rows>(content: Content, shares: S
 }
 
 /** A row for each label of each cell, which may list several, as in `0|3`. */
-export function listedRows<Content extends Rows>(
-  content: Content,
-  cells: ArrayLike<AttributeValue>,
-): Content {
-  const lists = Array.from(cells, (cell) => (cell === null ? [null] : String(cell).split('|')));
+export function listedRows<Content extends Rows>(content: Content, cells: ArrayLike<AnyAttribute>): Content {
+  const lists = Array.from(cells, (cell) => {
+    if (isAttributeValue(cell)) return cell === null ? [null] : String(cell).split('|');
+    return cell.length > 0 ? Array.from(cell) : [null];
+  });
   return {
     ...pickedRows(
       content,

@@ -1,10 +1,11 @@
 import { show, showNames } from '../errors.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
-import type { AttributeValue } from '../graph/types.js';
+import type { AttributeValue, NodeId } from '../graph/types.js';
 import type { Column, ReadOptions, TextOptions } from '../io/read/options.js';
 import { readGraph } from '../io/read/read-graph.js';
 import { readLayers } from '../io/read/read-layers.js';
+import { isList } from '../validate.js';
 import { misuse, refuseFlags } from './messages.js';
 import type { Session } from './session.js';
 
@@ -101,6 +102,16 @@ export async function readNetworkLayers(
   const layers = await readLayers(file, { ...beginReading(session, flags, file), layer });
   session.note(...Object.values(layers)[0].notes);
   return layers;
+}
+
+/** For flags that take one value a node. `source` names the column. */
+export function refuseLists(values: ArrayLike<unknown>, source: string, ids?: readonly NodeId[]): void {
+  const row = Array.prototype.findIndex.call(values, isList);
+  if (row < 0) return;
+  const place = ids ? `node ${show(ids[row])}` : `row ${row + 1}`;
+  throw misuse(
+    `Expected one value for each node in ${show(source)}, but ${place} has the list ${show(values[row])}`,
+  );
 }
 
 export function attributeOf(graph: Graph, name: string, flag: string): AttributeValue[] {

@@ -25,6 +25,18 @@ export function weights(text: string, earlier: Weights = {}): Weights {
   return { ...(earlier === 'auto' ? {} : earlier), [name]: number(value) };
 }
 
+type Kinds = Record<string, string> | 'auto';
+
+/** Such as zip=category,bio=words. A name may have a comma of its own. */
+export function kinds(text: string, earlier: Kinds = {}): Kinds {
+  if (text === 'auto') return text;
+  const pairs = text.split(/(?<==\w+),/).map((part) => {
+    const [, name, kind] = /^(.+)=(\w+)$/s.exec(part.trim()) ?? expected('NAME=KIND');
+    return [name, kind];
+  });
+  return { ...(earlier === 'auto' ? {} : earlier), ...Object.fromEntries(pairs) };
+}
+
 export function index(text: string): number {
   return /^\d+$/.test(text) ? Number(text) : expected('a whole number from 0');
 }

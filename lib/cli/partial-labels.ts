@@ -9,6 +9,7 @@ import { loadFit } from '../io/saved/fit.js';
 import { encodeLabels } from '../labels.js';
 import { keysWithNetwork } from './common-keys.js';
 import { headOfFile, labelsAt, readLabels } from './label-source.js';
+import { refuseLists } from './network.js';
 import type { Session } from './session.js';
 
 export interface EarlierFit {
@@ -20,7 +21,11 @@ export interface EarlierFit {
 
 /** A label or null for each node. `source` may also name an attribute. */
 export async function knownLabels(session: Session, graph: Graph, source: string): Promise<AttributeValue[]> {
-  if (graph.attributeNames.includes(source)) return graph.attribute(source);
+  if (graph.attributeNames.includes(source)) {
+    const values = graph.attribute(source);
+    refuseLists(values, source, namesOf(graph));
+    return values;
+  }
   const labels = await readLabels(session, source);
   const [own, key] = keysWithNetwork(session, graph, labels);
   const values = labelsAt(labels, key, own?.values ?? graph.ids, source);

@@ -1,7 +1,8 @@
 // What the node attributes say about a partition.
 import type { MarkingWord } from '../fit/types.js';
-import type { Graph } from '../graph/graph.js';
-import type { AttributeValue } from '../graph/types.js';
+import { holdsLists, isAttributeValue } from '../graph/attributes.js';
+import { attributesOf, type Graph } from '../graph/graph.js';
+import type { AnyAttribute, AttributeValue } from '../graph/types.js';
 import { runNative } from '../native/invoke.js';
 import type { RunOptions } from '../run-options.js';
 import { clipped } from './titles.js';
@@ -27,13 +28,13 @@ export interface ExplainedAttribute {
   markOf(block: number): Mark | undefined;
 }
 
-function coded(name: string, column: AttributeValue[]): CodedAttribute {
+function coded(name: string, column: readonly AnyAttribute[]): CodedAttribute {
   const codeOf = new Map<AttributeValue, number>();
   const codes = new Int32Array(column.length).fill(-1);
   let known = 0;
   for (let node = 0; node < column.length; node++) {
     const value = column[node];
-    if (value === null || value === '' || Number.isNaN(value)) continue;
+    if (!isAttributeValue(value) || value === null || value === '' || Number.isNaN(value)) continue;
     known++;
     codes[node] = codeOf.get(value) ?? codeOf.set(value, codeOf.size).size - 1;
   }
@@ -45,8 +46,16 @@ function coded(name: string, column: AttributeValue[]): CodedAttribute {
   return { name, codes, values, missing: column.length - known, numbers, isIdentifier };
 }
 
+/** Lists are no categories. They describe communities once they are features, by their marking words. */
 export function codedAttributes(graph: Graph): CodedAttribute[] {
-  return graph.attributeNames.map((name) => coded(name, graph.attribute(name)));
+  return [...attributesOf(graph)]
+    .filter(([, column]) => !holdsLists(column))
+    .map(([name, column]) => coded(name, column));
+}
+
+/** What a node is called by this value. A list may hold several names, or none. */
+export function captionOf(value: AnyAttribute): AttributeValue {
+  return isAttributeValue(value) ? value : Array.from(value).join(', ') || null;
 }
 
 /** Three significant digits, or as many more as tell the two ends apart. */

@@ -4,7 +4,7 @@ import { invalid } from '../errors.js';
 import type { MarkingWord } from '../fit/types.js';
 import { type Graph, layerHandlesOf } from '../graph/graph.js';
 import { namesOf } from '../graph/names.js';
-import type { NodeId } from '../graph/types.js';
+import type { AnyAttribute, NodeId } from '../graph/types.js';
 import type { SparseRows } from '../native/fit-calls.js';
 import type { GraphHandle } from '../native/graph-calls.js';
 import { runNative } from '../native/invoke.js';
@@ -12,6 +12,7 @@ import type { BlockProfiles } from '../native/report-calls.js';
 import { type RunOptions, runOptionsOf } from '../run-options.js';
 import {
   type CodedAttribute,
+  captionOf,
   categoryMarks,
   codedAttributes,
   type ExplainedAttribute,
@@ -69,7 +70,9 @@ export function subjectOf(graph: Graph, options: DescribeOptions): Subject {
     throw invalid('nodeLabel', 'the name of a node attribute', nodeLabel);
   const known = namesOf(graph);
   const nodeNames =
-    nodeLabel === undefined ? known : graph.attribute(nodeLabel).map((name, node) => name ?? known[node]);
+    nodeLabel === undefined
+      ? known
+      : graph.attribute<AnyAttribute>(nodeLabel).map((name, node) => captionOf(name) ?? known[node]);
   return {
     graph,
     handle: layerHandlesOf(graph)[0],

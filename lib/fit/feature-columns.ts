@@ -1,119 +1,215 @@
-// A graph's attributes, such as the columns of a node table, as features.
-import { BlockfitError, invalid, showNames } from '../errors.js';
+// Reads a column, such as one of a node table, as a feature of the kind that is stated or that its cells show.
+import { BlockfitError, invalid, show } from '../errors.js';
+import { isAttributeValue } from '../graph/attributes.js';
+import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
-import type { AttributeValue, NodeId } from '../graph/types.js';
-import type { Subject } from './layer-set.js';
-import type { FeatureFit, FeatureValue, KeptOptions } from './types.js';
+import { namesOf } from '../graph/names.js';
+import type { AnyAttribute } from '../graph/types.js';
+import { mostCommon } from '../io/read/rows.js';
+import { isList } from '../validate.js';
+import {
+  HUMP,
+  hasBrackets,
+  isGap,
+  numberOf,
+  numbersOf,
+  runsOf,
+  startOfShortened,
+  vectorOf,
+  wordsOf,
+} from './feature-text.js';
+import type { FeatureKind, FeatureValue } from './types.js';
 
-/** C++ and C# are words of their own, as is an emoji. */
-const WORD = /[\p{L}\p{M}\p{N}]+(?:\+\+|#)?|\p{Extended_Pictographic}/gu;
-/** Scripts that put no spaces between words. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 /** A name such as 'San Francisco Bay' is one value, and no text. */
 const MAX_WORDS_IN_NAME = 3;
 /** So few values, such as the floors 'G', 1 and 2, lose nothing as categories. */
 const MAX_CODES = 10;
+/** A value that so many nodes have tells enough as it is, and need not be taken apart. */
+const OFTEN = 10;
 
-let segmenter: Intl.Segmenter | undefined;
+const mostly = <Item>(items: readonly Item[], holds: (item: Item) => unknown): boolean =>
+  2 * items.filter(holds).length > items.length;
 
-export function wordsOf(value: AttributeValue): string[] {
-  const runs =
-    String(value ?? '')
-      .normalize('NFKC')
-      .toLowerCase()
-      .match(WORD) ?? [];
-  if (!runs.some((run) => UNSPACED.test(run))) return runs;
-  segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
-  return runs.flatMap((run) => Array.from(segmenter?.segment(run) ?? [], ({ segment }) => segment));
+/** Such values tell nothing as categories. */
+const mostlyDiffer = (cells: readonly unknown[]): boolean => 2 * new Set(cells).size > cells.length;
+
+const isFraction = (number: number): boolean => Math.abs(number % 1) > 0;
+
+function listOf(cell: AnyAttribute): number[] | undefined {
+  if (isGap(cell)) return [];
+  return isAttributeValue(cell) ? vectorOf(String(cell)) : numbersOf(cell);
 }
 
-export const numberOf = (text: string): number => (text.trim() ? Number(text) : Number.NaN);
+export class ColumnReader {
+  readonly warnings: string[] = [];
+  readonly #known: AnyAttribute[];
+  #numberLists?: (number[] | undefined)[];
+  #wordLists?: string[][];
 
-/** The numbers of a list in brackets, as JSON, NumPy and PostgreSQL print one. */
-export function vectorOf(value: AttributeValue): number[] | undefined {
-  const inner = /^\s*[[{(](.+)[\]})]\s*$/s.exec(String(value))?.[1];
-  const numbers = inner
-    ?.trim()
-    .split(/\s*,\s*|\s+/)
-    .map(numberOf);
-  return numbers?.every(Number.isFinite) ? numbers : undefined;
-}
-
-/** Lists of whole numbers that differ in length are tags. */
-function asVectors(column: readonly AttributeValue[]): FeatureValue[] | undefined {
-  const vectors: (number[] | null)[] = [];
-  for (const value of column) {
-    const vector = value === null || value === '' ? null : vectorOf(value);
-    if (vector === undefined) return undefined;
-    vectors.push(vector);
+  constructor(
+    private readonly name: string,
+    private readonly cells: readonly AnyAttribute[],
+    private readonly graph: Graph,
+  ) {
+    this.#known = cells.filter((cell) => !isGap(cell));
   }
-  const known = vectors.filter((vector) => vector !== null);
-  const areEven = known.every(({ length }) => length === known[0].length);
-  return areEven || known.some((vector) => !vector.every(Number.isInteger)) ? vectors : undefined;
-}
 
-/** Among many different numbers, a single word such as 'unknown' stands for a missing one. */
-function asNumbers(
-  column: readonly AttributeValue[],
-  distinct: Set<AttributeValue>,
-): FeatureValue[] | undefined {
-  const isNumber = (value: AttributeValue): boolean => Number.isFinite(numberOf(String(value)));
-  const others = [...distinct].filter((value) => value !== null && !isNumber(value));
-  if (others.length !== 1 || distinct.size <= MAX_CODES) return undefined;
-  return column.map((value) => (isNumber(value) ? Number(value) : null));
-}
-
-/** Text is split into words, unless its values are single words, or a few short names that come again and again. */
-function asText(column: readonly AttributeValue[], distinct: Set<AttributeValue>): FeatureValue[] {
-  const texts = column.map(wordsOf);
-  const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
-  const areNames = longest <= MAX_WORDS_IN_NAME && 10 * distinct.size <= column.length;
-  return longest <= 1 || areNames ? column.map((value) => (value === null ? null : String(value))) : texts;
-}
-
-const sourcesOf = ({ graph, layers }: Subject): Graph[] => layers?.map(({ source }) => source) ?? [graph];
-
-function attributeNamesOf(subject: Subject): string[] {
-  return [...new Set(sourcesOf(subject).flatMap((source) => source.attributeNames))];
-}
-
-/** With layers, each node's value comes from the first that has one. */
-function columnOf(subject: Subject, name: string): readonly AttributeValue[] {
-  const sources = sourcesOf(subject).filter((source) => source.attributeNames.includes(name));
-  if (sources.length === 0) {
-    const known = showNames(attributeNamesOf(subject)) || 'it has none';
-    throw invalid('each name in features', `an attribute of the graph (${known})`, name);
+  #place(node: number): string {
+    return `feature ${show(this.name)} of node ${show(namesOf(this.graph)[node])}`;
   }
-  if (!subject.layers) return subject.graph.attribute(name);
-  const byId = new Map<NodeId, AttributeValue>();
-  for (const source of sources) {
-    const { ids } = source;
-    for (const [node, value] of source.attribute(name).entries())
-      byId.set(ids[node], byId.get(ids[node]) ?? value);
+
+  #wrong(node: number, expected: string): BlockfitError {
+    const { code, message } = invalid(this.#place(node), expected, this.cells[node]);
+    return new BlockfitError(code, `${message}; mend the cell, or state another kind in \`featureKinds\``);
   }
-  return subject.graph.ids.map((id) => byId.get(id) ?? null);
-}
 
-/** An attribute cannot hold a list, so text is read for what it spells. */
-export function featureOfAttribute(subject: Subject, name: string): readonly FeatureValue[] {
-  const column = columnOf(subject, name);
-  if (!column.some((value) => typeof value === 'string')) return column;
-  const distinct = new Set(column);
-  return asVectors(column) ?? asNumbers(column, distinct) ?? asText(column, distinct);
-}
+  get #lists(): (number[] | undefined)[] {
+    this.#numberLists ??= this.cells.map(listOf);
+    return this.#numberLists;
+  }
 
-/** A fit does not keep its features' values, so they can be read again only if they were attributes. */
-export function keptFeatures(
-  subject: Subject,
-  { features, options }: { features: FeatureFit[]; options: KeptOptions },
-  whose: string,
-): readonly string[] | undefined {
-  const known = options.features ? attributeNamesOf(subject) : [];
-  const lost = features.map(({ name }) => name).filter((name) => !known.includes(name));
-  if (lost.length === 0) return options.features;
-  const why = options.features ? 'which are not attributes of this graph' : 'whose values it does not keep';
-  throw new BlockfitError(
-    'INVALID_ARGUMENT',
-    `The ${whose} had the features ${showNames(lost)}, ${why}; give \`features\` again, or null for none`,
-  );
+  /** Names in camel case are split where there are many different ones, and so not iPhone or McDonald. */
+  get #texts(): string[][] {
+    if (this.#wordLists) return this.#wordLists;
+    const counts = new Map<string, number>();
+    for (const cell of this.#known) {
+      if (typeof cell !== 'string' || !HUMP.test(cell)) continue;
+      for (const run of runsOf(cell))
+        if (HUMP.test(run)) counts.set(run.toLowerCase(), (counts.get(run.toLowerCase()) ?? 0) + 1);
+    }
+    const areMany = counts.size > Math.max(MAX_CODES, this.#known.length / OFTEN);
+    this.#wordLists = this.#split((word) => !areMany || (counts.get(word) ?? OFTEN) >= OFTEN);
+    return this.#wordLists;
+  }
+
+  #split(isWhole: (word: string) => boolean): string[][] {
+    return this.cells.map((cell) => wordsOf(String(cell ?? ''), isWhole));
+  }
+
+  #category(): FeatureValue[] {
+    return this.cells.map((cell, node) => {
+      if (!isAttributeValue(cell)) throw this.#wrong(node, 'one category');
+      return cell === null || Number.isNaN(cell) ? null : typeof cell === 'number' ? String(cell) : cell;
+    });
+  }
+
+  #number(gap?: AnyAttribute): FeatureValue[] {
+    return this.cells.map((cell, node) => {
+      const number = cell === gap ? Number.NaN : numberOf(cell);
+      if (number === undefined) throw this.#wrong(node, 'a finite number');
+      return Number.isNaN(number) ? null : number;
+    });
+  }
+
+  /** The items of lists are words as they are, and so is a single value among lists. */
+  #words(): FeatureValue[] {
+    if (!this.#known.some(isList))
+      return this.#texts.some(({ length }) => length > 1) ? this.#texts : this.#split(() => false);
+    return this.cells.map((cell) =>
+      (isAttributeValue(cell) ? (isGap(cell) ? [] : [cell]) : Array.from(cell))
+        .filter((item) => item !== null && !Number.isNaN(item))
+        .map(String),
+    );
+  }
+
+  #vector(): FeatureValue[] {
+    const lists = this.#lists;
+    const width = mostCommon(lists.flatMap((list) => (list?.some(Number.isFinite) ? list.length : [])));
+    const partial: number[] = [];
+    const vectors = lists.map((list, node) => {
+      if (!list && startOfShortened(String(this.cells[node])))
+        throw this.#wrong(node, "all numbers of a list, and not one that was cut short with '...'");
+      if (list?.every(Number.isNaN)) return null;
+      if (!list) throw this.#wrong(node, 'a list of finite numbers');
+      if (list.length !== width)
+        throw this.#wrong(node, `a list of ${counted(width, 'number')} like most, and not of ${list.length}`);
+      if (!list.some(Number.isNaN)) return list;
+      partial.push(node);
+      return null;
+    });
+    if (partial.length > 0)
+      this.warnings.push(
+        `Took ${counted(partial.length, 'vector')} with missing coordinates as unknown, such as ${this.#place(partial[0])}.`,
+      );
+    return vectors;
+  }
+
+  /** Whether a column that is nearly of this kind must be read so. Values that repeat still serve as text. */
+  #insists(kind: FeatureKind, oddNode: number): boolean {
+    if (oddNode < 0 || mostlyDiffer(this.#known)) return true;
+    this.warnings.push(
+      `Read ${show(this.name)} as text, as ${this.#place(oddNode)} is ${show(this.cells[oddNode])}, which is no ${kind}; \`featureKinds\` (--feature-kinds) states the kind.`,
+    );
+    return false;
+  }
+
+  /** Lists of numbers are vectors, unless they may be tags, which are whole, not negative, and do not repeat. */
+  #asVectors(): FeatureValue[] | undefined {
+    const isMarked = (cell: AnyAttribute): boolean =>
+      isAttributeValue(cell) ? hasBrackets(String(cell)) : typeof cell[0] !== 'string';
+    const found = this.cells.flatMap((cell, node) => {
+      const list = this.#lists[node] ?? startOfShortened(String(cell));
+      return list?.some(Number.isFinite) && (list.length > 1 || isMarked(cell)) ? [list] : [];
+    });
+    const oddNode = this.#lists.indexOf(undefined);
+    const filled = this.#lists.filter((list) => !list || list.some(Number.isFinite));
+    if (2 * found.length <= filled.length) return undefined;
+    const areMarked = mostly(this.#known, isMarked);
+    const width = mostCommon(found.map(({ length }) => length));
+    const areEven = found.every(({ length }) => length === width);
+    const areCoordinates = mostly(found, (list) => list.some((item) => item < 0 || isFraction(item)))
+      ? areMarked || mostly(found, ({ length }) => length === width)
+      : areEven &&
+        (found.some((list) => list.some(isFraction)) ||
+          mostly(found, (list) => new Set(list).size < width) ||
+          (areMarked && found.length === this.#known.length));
+    return areCoordinates && this.#insists('vector', oddNode) ? this.#vector() : undefined;
+  }
+
+  /** Among many different numbers, a single word such as 'unknown' stands for a missing one. */
+  #asNumbers(): FeatureValue[] | undefined {
+    const { cells } = this;
+    const known = this.#known;
+    if (new Set(cells).size <= MAX_CODES) return undefined;
+    const odd = known.filter((cell) => numberOf(cell) === undefined);
+    const oddNode = cells.indexOf(odd[0]);
+    if (odd.some((cell) => cell !== odd[0]))
+      return 2 * odd.length < known.length && this.#insists('number', oddNode) ? this.#number() : undefined;
+    // Whole numbers that repeat, and that were given as text, are codes.
+    const areCodes =
+      cells.every((cell) => cell === null || Number.isInteger(numberOf(cell))) && !mostlyDiffer(known);
+    if (areCodes) return undefined;
+    if (oddNode >= 0)
+      this.warnings.push(`Took ${show(odd[0])} for a missing number, as in ${this.#place(oddNode)}.`);
+    return this.#number(odd[0]);
+  }
+
+  /** Text is split into words, unless its values are single words, or a few short names that come again and again. */
+  #asText(): FeatureValue[] {
+    if (this.#known.some(isList)) return this.#words();
+    const { cells } = this;
+    const longest = this.#texts.reduce((most, { length }) => Math.max(most, length), 0);
+    const areNames = longest <= MAX_WORDS_IN_NAME && OFTEN * new Set(cells).size <= cells.length;
+    return longest <= 1 || areNames
+      ? cells.map((cell) => (cell === null ? null : String(cell)))
+      : this.#texts;
+  }
+
+  /** Whether these are strings that mostly differ and have several words. */
+  get areSentences(): boolean {
+    const known = this.#known;
+    if (!known.every((cell) => typeof cell === 'string') || !mostlyDiffer(known)) return false;
+    const texts = this.#texts.filter((_, node) => !isGap(this.cells[node]));
+    return mostly(texts, ({ length }) => length > 1);
+  }
+
+  read(kind?: FeatureKind): readonly FeatureValue[] {
+    if (kind === 'category') return this.#category();
+    if (kind === 'number') return this.#number();
+    if (kind === 'words') return this.#words();
+    if (kind === 'vector') return this.#vector();
+    if (this.cells.some((cell) => typeof cell === 'string' || isList(cell)))
+      return this.#asVectors() ?? this.#asNumbers() ?? this.#asText();
+    return this.cells.map((cell) => (isGap(cell) ? null : cell)) as FeatureValue[];
+  }
 }

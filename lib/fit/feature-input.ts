@@ -1,14 +1,17 @@
 // Checks the nodes' features, and packs them for the native core.
 import { setImmediate } from 'node:timers/promises';
-import { type BlockfitError, invalid, show } from '../errors.js';
+import { type BlockfitError, invalid, show, showNames } from '../errors.js';
+import { isAttribute } from '../graph/attributes.js';
 import type { Graph } from '../graph/graph.js';
 import { namesOf } from '../graph/names.js';
+import type { AnyAttribute } from '../graph/types.js';
 import type { FeatureArgs } from '../native/fit-calls.js';
 import { type RunOptions, throwIfAborted } from '../run-options.js';
-import { isList, list } from '../validate.js';
-import { featureOfAttribute } from './feature-columns.js';
+import { isList, list, oneOf } from '../validate.js';
+import { ColumnReader } from './feature-columns.js';
+import { columnOf } from './feature-names.js';
 import type { Subject } from './layer-set.js';
-import type { FeatureKind } from './types.js';
+import { FEATURE_KINDS, type FeatureKind, type FitOptions } from './types.js';
 
 export interface PackedFeature {
   name: string;
@@ -16,6 +19,8 @@ export interface PackedFeature {
   args: FeatureArgs;
   /** The words or categories, by their numbers in `args.words`. */
   vocabulary: (string | boolean | number)[];
+  /** What reading its values took for granted. */
+  warnings: string[];
 }
 
 /** The values that are packed between two turns of the event loop. */
@@ -164,7 +169,7 @@ class Packer {
     return { vectors };
   }
 
-  async packed(): Promise<PackedFeature> {
+  async packed(): Promise<Omit<PackedFeature, 'warnings'>> {
     const { name, kind } = this;
     const args = await (kind === 'vector'
       ? this.#vectors()
@@ -175,9 +180,10 @@ class Packer {
   }
 }
 
-function columnsOf(subject: Subject, features: unknown): [string, unknown][] {
+/** Names of attributes come without values. */
+function entriesOf(features: unknown): [name: string, values?: unknown][] {
   if (Array.isArray(features) && features.every((name) => typeof name === 'string'))
-    return [...new Set(features)].map((name) => [name, featureOfAttribute(subject, name)]);
+    return [...new Set(features)].map((name) => [name]);
   if (features instanceof Map) return Array.from(features, ([name, values]) => [String(name), values]);
   if (typeof features === 'object' && features !== null && !isList(features)) return Object.entries(features);
   throw invalid(
@@ -187,17 +193,65 @@ function columnsOf(subject: Subject, features: unknown): [string, unknown][] {
   );
 }
 
+function kindsOf(given: unknown, names: string[]): Map<string, FeatureKind> {
+  if (Object.prototype.toString.call(given) !== '[object Object]')
+    throw invalid('featureKinds', "an object such as { zip: 'category' }", given);
+  return new Map(
+    Object.entries(given as object).map(([name, kind]) => {
+      if (!names.includes(name))
+        throw invalid(
+          'each name in `featureKinds`',
+          `a feature (${showNames(names) || 'there are none'})`,
+          name,
+        );
+      return [name, oneOf(`the kind of feature ${show(name)}`, kind, FEATURE_KINDS)];
+    }),
+  );
+}
+
+/** Values are taken as they are, unless their kind is stated or they are sentences. */
+function readValues(
+  graph: Graph,
+  name: string,
+  given: unknown,
+  kind?: FeatureKind,
+): { values: ArrayLike<unknown>; warnings: string[] } {
+  const values = list(`feature ${show(name)}, with a value or null for each node,`, given, graph.nodeCount);
+  const mayBeText = typeof Array.prototype.find.call(values, (value) => !isUnknown(value)) === 'string';
+  const cells = kind || mayBeText ? Array.from(values, (value) => value ?? null) : undefined;
+  // The packer names a value that no column could hold.
+  const reader = cells?.every(isAttribute) && new ColumnReader(name, cells as AnyAttribute[], graph);
+  if (!reader || !(kind || reader.areSentences)) return { values, warnings: [] };
+  return { values: reader.read(kind), warnings: reader.warnings };
+}
+
+export function readAttribute(
+  subject: Subject,
+  name: string,
+  stated?: FeatureKind,
+): ReturnType<typeof readValues> {
+  const { cells, kind } = columnOf(subject, name);
+  const reader = new ColumnReader(name, cells, subject.graph);
+  return { values: reader.read(stated ?? kind), warnings: reader.warnings };
+}
+
 /** Nothing if there are no features. */
 export async function packedFeatures(
   subject: Subject,
-  features: unknown,
-  run: RunOptions,
+  options: FitOptions,
 ): Promise<PackedFeature[] | undefined> {
   const { graph } = subject;
+  const entries = entriesOf(options.features ?? []);
+  const kinds = kindsOf(
+    options.featureKinds ?? {},
+    entries.map(([name]) => name),
+  );
   const packed: PackedFeature[] = [];
-  for (const [name, given] of columnsOf(subject, features)) {
-    const values = list(`feature ${show(name)}, with a value or null for each node,`, given, graph.nodeCount);
-    packed.push(await new Packer(name, values, graph, run).packed());
+  for (const [name, given] of entries) {
+    const { values, warnings } = isList(options.features)
+      ? readAttribute(subject, name, kinds.get(name))
+      : readValues(graph, name, given, kinds.get(name));
+    packed.push({ ...(await new Packer(name, values, graph, options).packed()), warnings });
   }
   return packed.length > 0 ? packed : undefined;
 }

@@ -47,6 +47,7 @@ export function addFeatures(result: FitResult, packed: PackedFeature[], told: Na
     const { gain } = told[i];
     return { name, kind, gain, share: gain && gain / total };
   });
+  result.warnings.push(...packed.flatMap(({ warnings }) => warnings));
   result.markingWords = markingWords(packed, told, result);
   if (total > 0) return;
   const names = showNames(packed.map(({ name }) => name));

@@ -49,6 +49,7 @@ const OPTIONS = {
   layerWeights: { kept: 'labels' },
   // The nodes' fingerprints tell an update where their values have changed.
   features: { kept: 'only', needsSearch: true },
+  featureKinds: { kept: 'only', isFlag: true },
   init: { isFlag: true },
   maxIterations: { isFlag: true },
   tolerance: { isFlag: true },

@@ -59,15 +59,13 @@ export async function runFit(
   const { method } = namedParts(options);
   const search = searchArgs(graph, options, method !== undefined);
   const { fixed } = options;
-  const features = options.features ?? undefined;
   for (const name of optionsWhere(({ needsSearch }) => needsSearch))
     refuseTogether(name, options[name] ?? undefined, { 'a named method': method });
   if (method) handleOf(graph);
   const runs = optional(options.runs, runCount);
   const k = blocksWanted(graph, options, update ? undefined : labelCount);
   const classes = fixedClasses(fixed, graph.nodeCount, k, update?.names);
-  const packed =
-    features === undefined ? undefined : await packedFeatures({ graph, layers }, features, options);
+  const packed = await packedFeatures({ graph, layers }, options);
   const native = await runNative(
     'fit',
     {

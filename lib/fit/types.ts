@@ -54,9 +54,12 @@ export interface SearchOptions extends RunOptions {
 /** A category, a number, words or tags, a vector, or null where it is not known. */
 export type FeatureValue =
   string | boolean | number | readonly string[] | ArrayLike<number> | null | undefined;
-export type FeatureKind = 'category' | 'number' | 'words' | 'vector';
+export const FEATURE_KINDS = ['category', 'number', 'words', 'vector'] as const;
+export type FeatureKind = (typeof FEATURE_KINDS)[number];
+/** By the names of features. */
+export type FeatureKinds = Readonly<Record<string, FeatureKind>>;
 
-/** By name, one value a node in the order of `graph.ids`; or the names of the graph's attributes. */
+/** By name, one value a node in the order of `graph.ids`; or the names of attributes, where `dim_*` and `x+y` join several. */
 export type Features = Readonly<Record<string, ArrayLike<FeatureValue>>> | readonly string[];
 
 export interface FitOptions extends SearchOptions, IterationOptions {
@@ -72,6 +75,8 @@ export interface FitOptions extends SearchOptions, IterationOptions {
   fixed?: LabelsLike;
   /** What is known of the nodes. It counts as evidence beside the edges, as far as it proves to tell. */
   features?: Features | null;
+  /** How some of the features are read. Default: as their values show. */
+  featureKinds?: FeatureKinds | null;
   /** The result is the consensus with this many refits, and has their `stability`. */
   runs?: number;
 }
@@ -87,6 +92,7 @@ export interface KeptOptions extends Omit<SearchOptions, keyof RunOptions | 'str
   layerWeights?: LayerWeights;
   /** If they were given as the names of attributes. */
   features?: readonly string[];
+  featureKinds?: FeatureKinds;
 }
 
 /** One start refined under one model. */

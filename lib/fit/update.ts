@@ -6,7 +6,7 @@ import type { NativeLineage } from '../native/fit-calls.js';
 import { checkOptions } from '../run-options.js';
 import { snapshotOptions } from '../snapshot.js';
 import { list } from '../validate.js';
-import { keptFeatures } from './feature-columns.js';
+import { keptFeatures, keptKinds } from './feature-names.js';
 import { areSameOptions, blamingKept, renewedOptions, withoutKept } from './kept.js';
 import { areLayers, type Layers, layerSet, type Subject } from './layer-set.js';
 import type { LayersOptions, LayersResult } from './layers.js';
@@ -156,8 +156,11 @@ export async function updateFit(
   previous = snapshotPrevious(previous);
   const subject = await subjectOf(given, options);
   const earlier = matchedFit(subject.graph, previous);
-  const { layerWeights, fixed, init, features } = options;
-  const applicable = applicableTo(subject, earlier.options);
+  const { layerWeights, fixed, init, features = keptFeatures(subject, earlier, 'previous fit') } = options;
+  const applicable = {
+    ...applicableTo(subject, earlier.options),
+    featureKinds: keptKinds(earlier.options, features),
+  };
   const kept = renewedOptions(applicable, options);
   const { repinned, hasNewClass } = repinning(fixed, earlier);
   // Labels that were found under other options say nothing of where these would change them.
@@ -171,7 +174,7 @@ export async function updateFit(
       ...kept,
       fixed: pins ?? undefined,
       init: start,
-      features: features === undefined ? keptFeatures(subject, earlier, 'previous fit') : features,
+      features,
     },
     {
       previous: {

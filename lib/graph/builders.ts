@@ -5,7 +5,7 @@ import { flag, knownOptions, list, matrix, numbers, optional } from '../validate
 import { isUnsafeId, unsafeIdNotes } from './given-ids.js';
 import { held, type LazyIds } from './lazy-ids.js';
 import { NodeIndex } from './node-index.js';
-import type { AttributeValue, BuildOptions, CsrArrays, IndexedBuildOptions, NodeId, Time } from './types.js';
+import type { AnyAttribute, BuildOptions, CsrArrays, IndexedBuildOptions, NodeId, Time } from './types.js';
 
 export const MAX_NODES = 2 ** 31 - 1;
 export const DIRECTIONS_IGNORED = 'Ignored the directions of edges.';
@@ -36,7 +36,7 @@ export interface GraphParts {
   names?: NodeNames;
   /** Called when the ids are first needed: millions of them are costly. Default: the node indices. */
   ids?: LazyIds;
-  attributes?: ReadonlyMap<string, readonly AttributeValue[]>;
+  attributes?: ReadonlyMap<string, readonly AnyAttribute[]>;
   notes?: readonly string[];
   period?: { time: Time; endTime?: Time };
   among?: Among;
@@ -112,10 +112,4 @@ export function partsFromCsr(csr: CsrArrays, options: IndexedBuildOptions): Grap
     weights: optional(csr.weights, (value) => numbers('weights', value)),
   });
   return partsOf(built, options.ids);
-}
-
-export function isAttributeValue(value: unknown): value is AttributeValue {
-  return (
-    value === null || typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
-  );
 }

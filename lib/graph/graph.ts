@@ -2,19 +2,14 @@ import { BlockfitError, invalid, showNames } from '../errors.js';
 import type { GraphHandle, Selection, SignedHandles } from '../native/graph-calls.js';
 import { callNative } from '../native/invoke.js';
 import { list } from '../validate.js';
-import {
-  counted,
-  type GraphParts,
-  isAttributeValue,
-  nodeIndices,
-  partsFromCsr,
-  partsFromMatrix,
-} from './builders.js';
+import { copied, isAttribute } from './attributes.js';
+import { counted, type GraphParts, nodeIndices, partsFromCsr, partsFromMatrix } from './builders.js';
 import { partsFromEdges } from './from-edges.js';
 import { isGraphology, partsFromGraphology } from './graphology.js';
 import { cachedIds, type LazyIds } from './lazy-ids.js';
 import { partsFromRows } from './rows/from-rows.js';
 import type {
+  AnyAttribute,
   AttributeValue,
   Components,
   CsrArrays,
@@ -85,7 +80,7 @@ export class Graph {
     return new Graph(partsFromCsr(csr, options));
   }
 
-  /** Keeps the nodes' order and their string, number and boolean attributes. */
+  /** Keeps the nodes' order and their attributes that are strings, numbers, booleans or lists of these. */
   static fromGraphology(graph: GraphologyLike, options: GraphologyBuildOptions = {}): Graph {
     return new Graph(partsFromGraphology(graph, options));
   }
@@ -133,19 +128,22 @@ export class Graph {
   }
 
   /** One value a node, null where the node has none. */
-  attribute(name: string): AttributeValue[] {
+  attribute(name: string): AttributeValue[];
+  /** For an attribute that holds lists, as in `attribute<string[]>('tags')`. */
+  attribute<Value extends AnyAttribute>(name: string): (Value | null)[];
+  attribute(name: string): AnyAttribute[] {
     const values = this.#parts.attributes?.get(name);
-    if (values) return [...values];
+    if (values) return values.map(copied);
     const known = showNames(this.attributeNames) || 'it has none';
     throw invalid('name', `an attribute of this graph (${known})`, name);
   }
 
   /** The same graph with one more attribute, or one replaced. The edges are shared, not copied. */
-  withAttribute(name: string, values: ArrayLike<AttributeValue>): Graph {
+  withAttribute(name: string, values: ArrayLike<AnyAttribute>): Graph {
     if (typeof name !== 'string') throw invalid('name', 'a string', name);
     const column = Array.from(list('values', values, this.nodeCount), (value, i) => {
-      if (isAttributeValue(value)) return value;
-      throw invalid(`values[${i}]`, 'a string, a number, a boolean or null', value);
+      if (isAttribute(value)) return copied(value);
+      throw invalid(`values[${i}]`, 'a string, a number, a boolean or null, or a list of these', value);
     });
     return new Graph({ ...this.#parts, attributes: new Map(this.#parts.attributes).set(name, column) });
   }
@@ -204,6 +202,11 @@ export function largestComponentOf(graph: Graph, selection: Selection): Graph {
   if (dropped === 0) return graph;
   const notes = [...graph.notes, largestComponentNote(dropped)];
   return Graph.fromParts({ ...selectedParts(Graph.partsOf(graph), selection), notes });
+}
+
+/** @internal The columns themselves, and no copies. */
+export function attributesOf(graph: Graph): ReadonlyMap<string, readonly AnyAttribute[]> {
+  return Graph.partsOf(graph).attributes ?? new Map();
 }
 
 /** @internal Checks that an argument is a Graph, signed or not. */

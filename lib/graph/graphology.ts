@@ -1,14 +1,15 @@
 // Reads a graphology graph in one pass over its edges, which is most of what a fit of a small graph costs.
 import { invalid, show } from '../errors.js';
 import { callNative } from '../native/invoke.js';
-import { buildFlags, builtParts, DIRECTIONS_IGNORED, type GraphParts, isAttributeValue } from './builders.js';
+import { copied, isAttribute } from './attributes.js';
+import { buildFlags, builtParts, DIRECTIONS_IGNORED, type GraphParts } from './builders.js';
 import { held } from './lazy-ids.js';
 import { NodeIndex } from './node-index.js';
-import type { AttributeValue, BuildOptions, GraphologyBuildOptions, GraphologyLike } from './types.js';
+import type { AnyAttribute, BuildOptions, GraphologyBuildOptions, GraphologyLike } from './types.js';
 
 export interface GraphologyContent {
   index: NodeIndex;
-  attributes: Map<string, AttributeValue[]>;
+  attributes: Map<string, AnyAttribute[]>;
   source: Uint32Array;
   target: Uint32Array;
   /** 1 where an edge has none, as in graphology's Louvain. */
@@ -31,17 +32,17 @@ function readNodes(graph: GraphologyLike): Pick<GraphologyContent, 'index' | 'at
     ids.push(id);
     rows.push(values);
   });
-  const attributes = new Map<string, AttributeValue[]>();
+  const attributes = new Map<string, AnyAttribute[]>();
   for (let node = 0; node < rows.length; node++) {
     for (const name of Object.keys(rows[node])) {
       const value = rows[node][name];
-      if (!isAttributeValue(value)) continue;
+      if (!isAttribute(value)) continue;
       let column = attributes.get(name);
       if (!column) {
-        column = new Array<AttributeValue>(ids.length).fill(null);
+        column = new Array<AnyAttribute>(ids.length).fill(null);
         attributes.set(name, column);
       }
-      column[node] = value;
+      column[node] = copied(value);
     }
   }
   return { index: NodeIndex.of('ids', ids), attributes };

@@ -11,6 +11,11 @@ export type GivenId = NodeId | bigint;
 /** A node's value of an attribute; null where it has none. */
 export type AttributeValue = string | number | boolean | null;
 
+/** Several values of one node, such as its tags or its embedding, in an array or a typed array. */
+export type AttributeList = ArrayLike<AttributeValue> & object;
+
+export type AnyAttribute = AttributeValue | AttributeList;
+
 export type Edge = readonly [GivenId, GivenId, (number | bigint | string)?] | readonly GivenId[];
 
 /** A database cursor, such as that of `pg-cursor`. `read` gives no rows at the end. */

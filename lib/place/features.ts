@@ -1,7 +1,7 @@
 // Checks the features of new nodes, and packs them as the fit read its own.
 import { invalid, show, showNames } from '../errors.js';
-import { numberOf, vectorOf, wordsOf } from '../fit/feature-columns.js';
 import { isUnknown } from '../fit/feature-input.js';
+import { isGap, numberOf, vectorOf, wordsOf } from '../fit/feature-text.js';
 import type { NodeModel } from '../fit/types.js';
 import type { SparseRows } from '../native/fit-calls.js';
 import { isList } from '../validate.js';
@@ -20,8 +20,10 @@ function spelt(value: unknown, feature: Feature, vocabulary: Map<string, number>
     throw invalid(placeOf(row, feature), 'one string, number or boolean, as in the fit', value);
   }
   const texts = isSingle ? [String(value)] : value;
-  if (Array.isArray(texts) && texts.every((text) => typeof text === 'string'))
-    return texts.flatMap((text) => (vocabulary.has(text) ? text : wordsOf(text)));
+  const isKnown = (word: string): boolean => vocabulary.has(word);
+  // Whole numbers in a list may be tags.
+  if (Array.isArray(texts) && texts.every((text) => typeof text === 'string' || Number.isInteger(text)))
+    return texts.map(String).flatMap((text) => (isKnown(text) ? text : wordsOf(text, isKnown)));
   throw invalid(placeOf(row, feature), 'an array of strings or a text, as in the fit', value);
 }
 
@@ -52,8 +54,9 @@ function packedVectors(values: unknown[], feature: Feature): Float64Array {
   const { width, kind } = feature;
   const packed = new Float64Array(values.length * width).fill(Number.NaN);
   for (const [row, value] of values.entries()) {
-    if (isUnknown(value)) continue;
     const own = coordinates(value, feature);
+    if (isUnknown(value) || (typeof value === 'string' && isList(own) && Array.from(own).every(isGap)))
+      continue;
     if (!isList(own) || own.length !== width || !Array.prototype.every.call(own, Number.isFinite)) {
       const expected = kind === 'number' ? 'a finite number' : `an array of ${width} finite numbers`;
       throw invalid(placeOf(row, feature), `${expected}, as in the fit`, value);

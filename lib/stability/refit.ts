@@ -4,7 +4,8 @@ import type { Covariates } from '../covariates/covariate.js';
 import { fitCovariates } from '../covariates/fit.js';
 import { BlockfitError, invalid, show, showNames } from '../errors.js';
 import { fitBipartite } from '../fit/bipartite.js';
-import { featureOfAttribute, keptFeatures } from '../fit/feature-columns.js';
+import { readAttribute } from '../fit/feature-input.js';
+import { keptFeatures, keptKinds } from '../fit/feature-names.js';
 import { featureRowsOf } from '../fit/feature-result.js';
 import { keptOptions } from '../fit/kept.js';
 import type { Subject } from '../fit/layer-set.js';
@@ -148,12 +149,19 @@ function guidanceOf(
 ): Options {
   const kept = { features: featureRowsOf(made), options: keptOptions(made.options ?? {}) };
   const features = given === undefined ? keptFeatures(subject, kept, 'fit') : given;
+  const featureKinds = keptKinds(kept.options, features);
   const isFixed = made.isFixed && list('result.isFixed', made.isFixed, labels.length);
   return {
     features:
       isList(features) && features.length > 0 && given === undefined
-        ? new Map(Array.from(features as string[], (name) => [name, featureOfAttribute(subject, name)]))
+        ? new Map(
+            Array.from(features as string[], (name) => [
+              name,
+              readAttribute(subject, name, featureKinds?.[name]).values,
+            ]),
+          )
         : features,
+    featureKinds,
     fixed: isFixed && Array.from(labels, (label, node) => (isFixed[node] ? `class ${label}` : null)),
   };
 }

@@ -12,7 +12,16 @@ const ONE_CLOUD =
 /** Clusters vectors, such as embeddings, and chooses the number of clusters. */
 export async function fitVectors(vectors: VectorsLike, options: VectorOptions = {}): Promise<VectorsResult> {
   options = snapshotOptions(options);
-  checkOptions(options, [...KNN_KEYS, 'k', 'minSize', 'maxSize', 'maxChildren', 'runs', 'features']);
+  checkOptions(options, [
+    ...KNN_KEYS,
+    'k',
+    'minSize',
+    'maxSize',
+    'maxChildren',
+    'runs',
+    'features',
+    'featureKinds',
+  ]);
   const { ids: _named, dimension: _flat, ...kept } = options;
   return withNeighbours(
     vectors,

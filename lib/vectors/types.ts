@@ -32,7 +32,7 @@ export interface KnnOptions extends RunOptions {
 
 export interface VectorOptions
   extends KnnOptions,
-    Pick<FitOptions, 'k' | 'minSize' | 'maxSize' | 'maxChildren' | 'runs' | 'features'> {}
+    Pick<FitOptions, 'k' | 'minSize' | 'maxSize' | 'maxChildren' | 'runs' | 'features' | 'featureKinds'> {}
 
 export interface VectorsResult extends FitResult {
   /** For each vector: 0.5 if its neighbours are as near as is usual, and towards 1 where it belongs to nothing. */

@@ -1,10 +1,13 @@
 import type { Model } from '../../fit/types.js';
+import { spelt } from '../../graph/attributes.js';
 import { counted } from '../../graph/builders.js';
 import type { Graph } from '../../graph/graph.js';
 import { namesOf } from '../../graph/names.js';
+import type { AnyAttribute } from '../../graph/types.js';
 import { modularity } from '../../modularity.js';
 import { clipped } from '../../report/words.js';
 import { type Criteria, criteria } from '../../select.js';
+import { isList } from '../../validate.js';
 import { releaseSignals } from '../interrupt.js';
 import { labelsFor } from '../label-source.js';
 import { facts, figure, fixed, table } from '../layout.js';
@@ -33,9 +36,15 @@ function attributeFacts(
   graph: Graph,
   name: string,
 ): { name: string; type: string; distinct: number; missing: number } {
-  const present = graph.attribute(name).filter((value) => value !== null);
-  const type = [...new Set(present.map((value) => typeof value))].join(' or ') || 'empty';
-  return { name, type, distinct: new Set(present).size, missing: graph.nodeCount - present.length };
+  const present = graph.attribute<AnyAttribute>(name).filter((value) => value !== null);
+  const type =
+    [...new Set(present.map((value) => (isList(value) ? 'list' : typeof value)))].join(' or ') || 'empty';
+  return {
+    name,
+    type,
+    distinct: new Set(present.map(spelt)).size,
+    missing: graph.nodeCount - present.length,
+  };
 }
 
 async function scoresOf(session: Session, graph: Graph, source: string, model?: Model): Promise<Scores> {

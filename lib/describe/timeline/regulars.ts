@@ -2,10 +2,11 @@
 import { builtParts } from '../../graph/builders.js';
 import { Graph } from '../../graph/graph.js';
 import { namesOf } from '../../graph/names.js';
-import type { AttributeValue } from '../../graph/types.js';
+import type { AnyAttribute } from '../../graph/types.js';
 import { mapInTurns } from '../../io/time/turns.js';
 import { runNative } from '../../native/invoke.js';
 import { runOptionsOf } from '../../run-options.js';
+import { captionOf } from '../attributes.js';
 import { type Portrait, portray, subjectOf } from '../portrait.js';
 import type { DescribeOptions } from '../types.js';
 import type { Attendance } from './stays.js';
@@ -38,18 +39,18 @@ export async function portrayRegulars(
   const seats = new Map<number, Map<number, number>>();
   for (const [label, nodes] of regulars)
     seats.set(label, new Map(nodes.map((node) => [node, communities.push(label) - 1])));
-  const nodeNames: AttributeValue[] = communities.map(() => null);
-  const attributes = new Map<string, AttributeValue[]>();
+  const nodeNames: AnyAttribute[] = communities.map(() => null);
+  const attributes = new Map<string, AnyAttribute[]>();
   const edgesOf = (graph: Graph, slice: number): [Uint32Array, Uint32Array, Float64Array] => {
     const { nodes, labels } = slices[slice];
     const seatOf = labels.map((label, at) => seats.get(label)?.get(nodes[at]) ?? -1);
-    const copy = (values: readonly AttributeValue[], column: AttributeValue[]): void => {
+    const copy = (values: readonly AnyAttribute[], column: AnyAttribute[]): void => {
       for (const [at, seat] of seatOf.entries()) if (seat >= 0) column[seat] = values[at] ?? column[seat];
     };
     copy(namesOf(graph), nodeNames);
     const { attributes: own = [], names } = Graph.partsOf(graph);
     for (const [name, values] of own) {
-      if (name === nodeLabel) copy(values, nodeNames);
+      if (name === nodeLabel) copy(values.map(captionOf), nodeNames);
       // A node may have several seats, so its name would no longer be seen to be an identifier.
       if (name === nodeLabel || name === names?.attribute) continue;
       const column = attributes.get(name) ?? communities.map(() => null);

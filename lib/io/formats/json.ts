@@ -1,6 +1,6 @@
 // JSON that describes a graph: lists of nodes and of edges. JSON that is a table is in json-table.ts.
 import { BlockfitError } from '../../errors.js';
-import { isAttributeValue } from '../../graph/builders.js';
+import { isAttribute } from '../../graph/attributes.js';
 import { GraphCollector } from '../read/collector.js';
 import type { FileParts } from '../read/naming.js';
 import type { ReadOptions } from '../read/options.js';
@@ -178,7 +178,7 @@ export async function readJson(text: Text, options: ReadOptions): Promise<FilePa
     const node = graph.addNode(line, id);
     ids.push(id);
     for (const [name, value] of Object.entries(valuesOf(item))) {
-      if (isAttributeValue(value) && (name !== key || isItem(item.attributes)))
+      if (isAttribute(value) && (name !== key || isItem(item.attributes)))
         graph.setAttribute(node, name, value);
     }
   };

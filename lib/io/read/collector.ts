@@ -3,7 +3,7 @@ import type { GraphParts } from '../../graph/builders.js';
 import { held } from '../../graph/lazy-ids.js';
 import { plainInteger } from '../../graph/matching.js';
 import { NodeIndex } from '../../graph/node-index.js';
-import type { AttributeValue } from '../../graph/types.js';
+import type { AnyAttribute } from '../../graph/types.js';
 import { runNative } from '../../native/invoke.js';
 import { noteLookalikes, noteUnreadWeights, partsOfFile } from './built.js';
 import { arePositions, type FileParts } from './naming.js';
@@ -100,13 +100,13 @@ export class GraphCollector extends EdgeCollector {
   readonly #index = new NodeIndex();
   /** Where each node that has not been declared yet was first used. */
   readonly #undeclared = new Map<number, Place>();
-  readonly #attributes = new Map<string, AttributeValue[]>();
+  readonly #attributes = new Map<string, AnyAttribute[]>();
   /** The attributes of edges that have numbers, while no edge has had a weight. */
   #spareWeights: Set<string> | undefined = new Set();
   #hasEdges = false;
   #hasMentions = false;
   /** Values for the nodes that give none. */
-  readonly defaults = new Map<string, AttributeValue>();
+  readonly defaults = new Map<string, AnyAttribute>();
 
   #numberOf(place: Place, what: string, id: unknown): number {
     if (typeof id !== 'string' || id === '') throw unexpected(place, what, id);
@@ -151,7 +151,7 @@ export class GraphCollector extends EdgeCollector {
     throw problem('PARSE_ERROR', place, `node ${show(id)} is declared twice`);
   }
 
-  setAttribute(node: number, name: string, value: AttributeValue): void {
+  setAttribute(node: number, name: string, value: AnyAttribute): void {
     const column = this.#attributes.get(name) ?? [];
     this.#attributes.set(name, column);
     this.text.limits.checkCells(this.#index.ids.length, this.#attributes.size);
@@ -200,7 +200,7 @@ export class GraphCollector extends EdgeCollector {
     if (this.#hasMentions) noteLookalikes(this.text, ids.length, held(ids));
     const names = new Set([...this.#attributes.keys(), ...this.defaults.keys()]);
     this.text.limits.checkCells(ids.length, names.size);
-    const attributes = new Map<string, AttributeValue[]>();
+    const attributes = new Map<string, AnyAttribute[]>();
     for (const name of names) {
       const given = this.#attributes.get(name) ?? [];
       const fallback = this.defaults.get(name) ?? null;

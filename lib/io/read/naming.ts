@@ -1,8 +1,9 @@
 import { invalid, show, showNames } from '../../errors.js';
+import { holdsLists } from '../../graph/attributes.js';
 import type { GraphParts, NodeNames } from '../../graph/builders.js';
 import { held } from '../../graph/lazy-ids.js';
 import { isNodeId, NodeIndex } from '../../graph/node-index.js';
-import type { AttributeValue, NodeId } from '../../graph/types.js';
+import type { AnyAttribute, NodeId } from '../../graph/types.js';
 import type { ReadOptions } from './options.js';
 import { idOf } from './values.js';
 
@@ -22,7 +23,7 @@ export function arePositions(ids: readonly NodeId[]): boolean {
 }
 
 /** The values as names, if every node has its own; otherwise the first node that does not. */
-function asNames(values: readonly AttributeValue[]): NodeId[] | number {
+function asNames(values: readonly AnyAttribute[]): NodeId[] | number {
   const index = new NodeIndex();
   const unnamed = values.findIndex(
     (value, node) => !isNodeId(value) || value === '' || index.add(idOf(String(value))) !== node,
@@ -43,7 +44,7 @@ function chosenIds({ attributes, ids }: GraphParts, attribute: string): NodeId[]
 }
 
 function namesIn({ attributes, nameAttributes = [] }: FileParts, notes: string[]): NodeNames | undefined {
-  const present = [...(attributes ?? [])];
+  const present = [...(attributes ?? [])].filter(([, column]) => !holdsLists(column));
   const candidates = nameAttributes.flatMap((wanted) =>
     present.filter(([name]) => name.toLowerCase() === wanted),
   );

@@ -5,7 +5,7 @@ import { held } from '../../graph/lazy-ids.js';
 import { NodeFinder, type NodeKey } from '../../graph/matching.js';
 import { keysOfParts } from '../../graph/names.js';
 import { checkNamedCount } from '../../graph/node-index.js';
-import type { AttributeValue, NodeId } from '../../graph/types.js';
+import type { AnyAttribute, NodeId } from '../../graph/types.js';
 import type { NativeGraph } from '../../native/graph-calls.js';
 import { runNative } from '../../native/invoke.js';
 import { type RunOptions, throwIfAborted } from '../../run-options.js';
@@ -126,7 +126,7 @@ export async function joinNodeTable(
     text.limits.checkCells(nodeCount, table.columns.length, 64 * before);
     const keys = owns.map((own) => extended(own, own === join.own, newcomers));
     const names = parts.names && { ...parts.names, values: keys[0] };
-    const blank = (length: number): AttributeValue[] => new Array(length).fill(null);
+    const blank = (length: number): AnyAttribute[] => new Array(length).fill(null);
     const attributes = new Map(
       [...(parts.attributes ?? [])].map(([name, values]) => [name, values.concat(blank(added))]),
     );

@@ -1,4 +1,5 @@
 import { BlockfitError, show } from '../../errors.js';
+import { spelt } from '../../graph/attributes.js';
 import type { Graph } from '../../graph/graph.js';
 import { namesOf } from '../../graph/names.js';
 import type { AttributeValue } from '../../graph/types.js';
@@ -57,10 +58,10 @@ export function edgePieces(
 export function* gexfPieces(graph: Graph, added: NodeColumn[], dynamics?: Dynamics): Generator<string> {
   const { attributeNames } = graph;
   const ids = namesOf(graph);
-  const captions = attributeNames.includes('label') ? graph.attribute('label') : ids;
+  const captions = attributeNames.includes('label') ? graph.attribute('label').map(spelt) : ids;
   const columns = attributeNames
     .filter((name) => name !== 'label' && !added.some((column) => column.name === name))
-    .map((name): NodeColumn => ({ name, values: graph.attribute(name) }))
+    .map((name): NodeColumn => ({ name, values: graph.attribute(name).map(spelt) }))
     .concat(added);
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n';
   const mode = dynamics ? ` mode="dynamic" timeformat="${dynamics.timeFormat}"` : '';
