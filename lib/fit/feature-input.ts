@@ -8,6 +8,8 @@ import type { AnyAttribute } from '../graph/types.js';
 import type { FeatureArgs } from '../native/fit-calls.js';
 import { type RunOptions, throwIfAborted } from '../run-options.js';
 import { isList, list, oneOf } from '../validate.js';
+import { vectorsByNode } from '../vectors/by-node.js';
+import { isFlat } from '../vectors/input.js';
 import { ColumnReader } from './feature-columns.js';
 import { columnOf } from './feature-names.js';
 import type { Subject } from './layer-set.js';
@@ -216,7 +218,8 @@ function readValues(
   given: unknown,
   kind?: FeatureKind,
 ): { values: ArrayLike<unknown>; warnings: string[] } {
-  const values = list(`feature ${show(name)}, with a value or null for each node,`, given, graph.nodeCount);
+  const own = isFlat(given) ? vectorsByNode(`feature ${show(name)}`, given, graph) : given;
+  const values = list(`feature ${show(name)}, with a value or null for each node,`, own, graph.nodeCount);
   const mayBeText = typeof Array.prototype.find.call(values, (value) => !isUnknown(value)) === 'string';
   const cells = kind || mayBeText ? Array.from(values, (value) => value ?? null) : undefined;
   // The packer names a value that no column could hold.

@@ -1,7 +1,6 @@
-import type { NodeId } from '../graph/types.js';
+import type { FlatVectors, NodeId } from '../graph/types.js';
 import type { LabelsLike } from '../labels.js';
 import type { FeatureSums, LayerReading, LevelParameters, SparseRows } from '../native/fit-calls.js';
-
 import type { Communities } from '../result/types.js';
 import type { RunOptions } from '../run-options.js';
 
@@ -59,8 +58,11 @@ export type FeatureKind = (typeof FEATURE_KINDS)[number];
 /** By the names of features. */
 export type FeatureKinds = Readonly<Record<string, FeatureKind>>;
 
-/** By name, one value a node in the order of `graph.ids`; or the names of attributes, where `dim_*` and `x+y` join several. */
-export type Features = Readonly<Record<string, ArrayLike<FeatureValue>>> | readonly string[];
+/**
+ * By name, one value a node in the order of `graph.ids`, or a file's vectors; or the names of the graph's attributes,
+ * where `dim_*` and `x+y` join several.
+ */
+export type Features = Readonly<Record<string, ArrayLike<FeatureValue> | FlatVectors>> | readonly string[];
 
 export interface FitOptions extends SearchOptions, IterationOptions {
   /** The number of communities. Default 'auto'; with labels as `init`, their number. */
