@@ -103,5 +103,5 @@ export interface FlatVectors {
   values: ArrayLike<number>;
   dimension: number;
   ids?: readonly GivenId[];
-  attributes?: Readonly<Record<string, ArrayLike<AttributeValue>>>;
+  attributes?: Readonly<Record<string, ArrayLike<AnyAttribute>>>;
 }

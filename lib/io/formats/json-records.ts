@@ -1,10 +1,11 @@
 import { BlockfitError, show } from '../../errors.js';
+import { isAttributeList } from '../../graph/attributes.js';
 import type { Role } from '../read/archive.js';
 import { guarded } from '../read/cells.js';
 import { CsvBuilder } from '../read/csv-builder.js';
 import type { Limits } from '../read/limits.js';
 import { unexpected } from '../read/problems.js';
-import { countBreaks } from '../read/text.js';
+import { addList, linesOf, type TableLists } from '../read/table-lists.js';
 import { FIELD_MEMBERS } from './json.js';
 import { type Item, isItem } from './json-splitter.js';
 
@@ -30,6 +31,8 @@ export class RecordWriter {
   readonly rows: CsvBuilder;
   /** For each line of CSV, the place of its record in the file. */
   readonly places: number[] = [];
+  /** Of a node table. Their lines count from 0, below the header. */
+  readonly lists: TableLists = new Map();
   readonly #columns = new Map<string, number>();
   readonly #lists = new Set<string>();
   #isNeo4j?: boolean;
@@ -54,6 +57,10 @@ export class RecordWriter {
 
   #cell(name: string, value: unknown): string {
     if (this.keepsLists && Array.isArray(value)) return JSON.stringify(value);
+    if (this.role === 'nodes' && isAttributeList(value)) {
+      addList(this.lists, name, this.places.length, value);
+      return '';
+    }
     if (typeof value === 'object' && value !== null) {
       if (this.#lists.size < MAX_NAMED_LISTS) this.#lists.add(name);
       return '';
@@ -89,7 +96,7 @@ export class RecordWriter {
   #write(cells: string[], place: number): void {
     this.limits.check(this.#columns.size, this.limits.nodes, 'columns');
     this.rows.add(cells);
-    const breaks = cells.reduce((sum, cell) => sum + countBreaks(cell), 0);
+    const breaks = linesOf(cells) - 1;
     this.limits.check(this.places.length + breaks, this.limits.items, 'lines');
     for (let i = 0; i <= breaks; i++) this.places.push(place);
   }
@@ -137,7 +144,7 @@ export class RecordWriter {
       const wanted = this.role === 'edges' ? 'a source and a target' : 'an id';
       throw new BlockfitError(
         'PARSE_ERROR',
-        `expected JSON records with ${wanted} that are not lists, got ${show([...names, ...this.#lists])}`,
+        `expected JSON records with ${wanted} that are not lists, got ${show([...names, ...this.#lists, ...this.lists.keys()])}`,
       );
     }
     const header = new CsvBuilder(this.limits);

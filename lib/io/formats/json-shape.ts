@@ -9,9 +9,10 @@ import { isItem, type Key, parseValue, walkJson } from './json-splitter.js';
 /**
  * 'lines' is JSON Lines. 'records' is a list of rows, perhaps in `member`. The others are objects: of rows by id, of
  * columns by name, or of the names, the ids and the rows apart, as pandas's orients 'index', 'columns' and 'split'.
+ * 'lists' is an object with a list for each id.
  */
 export interface Shape {
-  kind: 'lines' | 'records' | 'index' | 'columns' | 'split';
+  kind: 'lines' | 'records' | 'index' | 'columns' | 'split' | 'lists';
   member?: Key;
 }
 
@@ -23,6 +24,7 @@ interface Member {
   keys: string[];
   /** Its first item is a list or an object. */
   isNested: boolean;
+  isNull: boolean;
 }
 
 const MAX_OUTLINED = 1000;
@@ -63,8 +65,8 @@ async function firstItem(text: Text): Promise<unknown> {
 async function outlineOf(text: Text, isLast: (name: string) => boolean): Promise<Map<string, Member>> {
   const members = new Map<string, Member>();
   let isDone = false;
-  const add = (name: Key, kind: Member['kind']): void => {
-    members.set(String(name), { kind, size: 0, keys: [], isNested: false });
+  const add = (name: Key, kind: Member['kind'], isNull = false): void => {
+    members.set(String(name), { kind, size: 0, keys: [], isNested: false, isNull });
     isDone = members.size > MAX_OUTLINED || (kind !== 'value' && isLast(String(name)));
   };
   await walkJson(text, {
@@ -77,7 +79,7 @@ async function outlineOf(text: Text, isLast: (name: string) => boolean): Promise
     },
     value([, name, key], value) {
       const member = members.get(String(name));
-      if (key === undefined || !member) return add(name, 'value');
+      if (key === undefined || !member) return add(name, 'value', value === null);
       if (member.size++ === 0) member.isNested = typeof value === 'object' && value !== null;
       if (typeof key === 'string' && member.keys.length < 100) member.keys.push(key);
     },
@@ -96,10 +98,27 @@ function holdsRows(members: Map<string, Member>): boolean {
   return outer === inner ? members.size >= size : outer;
 }
 
+/**
+ * Lists are columns only if one holds the ids. A node may be called 'name' too, but then its list is one of many
+ * short ones that differ in length.
+ */
+function holdsListsById(members: Map<string, Member>, isNamed: boolean): boolean {
+  const lists = [...members.values()].filter(({ isNull }) => !isNull);
+  if (lists.length === 0 || lists.some(({ kind, isNested }) => kind !== 'list' || isNested)) return false;
+  if (!isNamed && ![...members.keys()].some((name) => ID_COLUMN.test(name))) return true;
+  return lists.some(({ size }) => size !== lists[0].size) && lists.every(({ size }) => size < members.size);
+}
+
 function shapeOfObject(members: Map<string, Member>, role: Role, isNamed: boolean): Shape | undefined {
   const all = [...members.values()];
   const isList = (name: string): boolean => members.get(name)?.kind === 'list';
   if (isList('columns') && isList('data') && !members.get('columns')?.isNested) return { kind: 'split' };
+  if (role === 'nodes' && holdsListsById(members, isNamed)) return { kind: 'lists' };
+  // A table's columns may hold lists themselves.
+  const ids = [...members].find(([name]) => role === 'nodes' && ID_COLUMN.test(name))?.[1];
+  const areColumns =
+    ids && !ids.isNested && all.every(({ kind, size }) => kind === 'list' && size === ids.size);
+  if (areColumns && !NODE_LISTS.some((name) => members.get(name)?.isNested)) return { kind: 'columns' };
   const lists = [...members.keys()].filter((name) => isList(name) && members.get(name)?.isNested);
   const member = (role === 'nodes' ? NODE_LISTS : EDGE_LISTS).find((name) => lists.includes(name));
   const isAlone = lists.length === 1 && ![...NODE_LISTS, ...EDGE_LISTS].includes(lists[0]);
@@ -108,9 +127,6 @@ function shapeOfObject(members: Map<string, Member>, role: Role, isNamed: boolea
   if (lists.length > 0 || kind === undefined || all.some((other) => other.kind !== kind)) return undefined;
   if (role === 'nodes') {
     if (GRAPH_MEMBERS.some((name) => members.get(name)?.isNested)) return undefined;
-    // Lists may also be the members of each community.
-    if (kind === 'list' && !isNamed && ![...members.keys()].some((name) => ID_COLUMN.test(name)))
-      return undefined;
     return { kind: kind === 'value' || (kind === 'object' && holdsRows(members)) ? 'index' : 'columns' };
   }
   // An object of neighbours by node has these shapes too, so only the names of the ends tell a table.

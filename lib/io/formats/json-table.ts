@@ -5,7 +5,8 @@ import type { Role } from '../read/archive.js';
 import type { SourceOptions } from '../read/options.js';
 import { unexpected } from '../read/problems.js';
 import type { Spool } from '../read/spool.js';
-import { BIG_CHUNK, chunksOf, countBreaks, type Text } from '../read/text.js';
+import { linesOf } from '../read/table-lists.js';
+import { BIG_CHUNK, chunksOf, type Text } from '../read/text.js';
 import { decode } from './encodings.js';
 import { MAX_NAME, RecordWriter } from './json-records.js';
 import { looksLikeJson, type Shape, shapeOf } from './json-shape.js';
@@ -17,7 +18,7 @@ interface Gathered {
   columns: [name: string, values: unknown[]][];
 }
 
-/** Stands for every list, as lists are only noted. */
+/** Stands for every list in a table of edges, where lists are only noted. */
 const LIST: unknown[] = [];
 
 async function* listedRows(
@@ -60,9 +61,9 @@ async function gather(text: Text, { kind }: Shape, keepsLists: boolean): Promise
     column[row] = Array.isArray(value) && !keepsLists ? LIST : value;
   };
   await walkJson(text, {
-    enter: (path) => path.length <= 2,
+    enter: (path) => path.length <= (kind === 'lists' ? 1 : 2),
     value([, outer, inner], value, line) {
-      if (kind === 'index') return add(outer, inner ?? 'value', value);
+      if (kind === 'index' || kind === 'lists') return add(outer, inner ?? 'value', value);
       if (kind === 'columns') {
         if (inner === undefined) throw unexpected(line, `a column in ${show(outer)}`, value);
         if (typeof inner === 'number') sizes.set(outer, inner + 1);
@@ -92,9 +93,9 @@ async function* gatheredRows(
   role: Role,
   writer: RecordWriter,
 ): AsyncGenerator<Buffer> {
-  const { keys, columns } = await gather(text, shape, writer.keepsLists);
+  const { keys, columns } = await gather(text, shape, writer.keepsLists || role === 'nodes');
   const ids = columns.find(([name]) => /^(node_?)?id$/i.test(name))?.[1];
-  const areCounted = keys.every((key, row) => key === String(row));
+  const areCounted = shape.kind !== 'lists' && keys.every((key, row) => key === String(row));
   // The keys are a column, as pandas writes its index in CSV, unless they only count the rows or repeat their ids.
   const isCovered = ids && (areCounted || keys.every((key, row) => key === String(ids[row])));
   if (role === 'nodes' ? !isCovered : !areCounted)
@@ -147,13 +148,19 @@ export async function withJsonAsCsv(
     if (header) yield header;
     yield* chunksOf(body, run.signal, BIG_CHUNK);
   }
-  const above = countBreaks(header?.toString() ?? '');
+  const above = header ? linesOf([header.toString()]) - 1 : 0;
   const isLines = shape.kind === 'lines';
   const origin = {
     name,
     limits,
     container: isLines ? 'jsonl' : 'json',
     hasHeader: header !== undefined,
+    lists: new Map(
+      Array.from(writer.lists, ([column, own]) => [
+        column,
+        new Map(Array.from(own, ([line, list]) => [line + above + 1, list])),
+      ]),
+    ),
     placeOf: (line: number) => `${isLines ? 'line' : 'record'} ${places[Math.max(0, line - 1 - above)]}`,
   } as const;
   return decode(

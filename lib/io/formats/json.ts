@@ -6,6 +6,7 @@ import type { FileParts } from '../read/naming.js';
 import type { ReadOptions } from '../read/options.js';
 import { unexpected } from '../read/problems.js';
 import type { Text } from '../read/text.js';
+import { readJsonNeighbours } from './json-neighbours.js';
 import { type Item, isItem, type Key, walkJson } from './json-splitter.js';
 
 export const NODE_LISTS = ['nodes', 'vertices', 'items'];
@@ -190,11 +191,15 @@ export async function readJson(text: Text, options: ReadOptions): Promise<FilePa
   }
   const { members, nodeList } = layout;
   const hasEdges = EDGE_LISTS.some((list) => layout.has(list));
-  if (!hasEdges && !layout.has('elements') && !(isCytoscape && layout.has(nodeList)))
+  if (!hasEdges && !layout.has('elements') && !(isCytoscape && layout.has(nodeList))) {
+    const values = [...members.values()];
+    if (values.some(Array.isArray) && values.every((value) => value === null || Array.isArray(value)))
+      return readJsonNeighbours(text, options);
     throw new BlockfitError(
       'PARSE_ERROR',
-      'expected JSON with a list of "nodes" and a list of "links" or "edges", or a table of edges with "source" and "target"',
+      'expected JSON with a list of "nodes" and a list of "links" or "edges", a table of edges with "source" and "target", or a list of neighbours for each node',
     );
+  }
   const end = (given: unknown): unknown => {
     // D3's simulation replaces each end by its node.
     const id = isItem(given) ? (given.id ?? given.index ?? given) : given;

@@ -8,6 +8,7 @@ import { problem, unexpected } from '../read/problems.js';
 import { rowsOf, words } from '../read/rows.js';
 import type { Text } from '../read/text.js';
 import { isNumeric } from '../read/values.js';
+import { readJsonNeighbours } from './json-neighbours.js';
 
 /** The kinds of interaction that Cytoscape's manual lists. */
 const SIF_KINDS = /^(pp|pd|pr|rc|cr|gl|pm|mp)$/;
@@ -101,6 +102,7 @@ export async function readLgl(text: Text, options: ReadOptions): Promise<FilePar
 
 /** A node and all its neighbours on each line. */
 export async function readAdjacencyList(text: Text, options: ReadOptions): Promise<FileParts> {
+  if (/^\s*\{\s*"/.test(text.head)) return readJsonNeighbours(text, options);
   const graph = new GraphCollector(text, options);
   const rows = firstLines(text.head).filter((line) => !line.startsWith('#'));
   const hasCommas = rows.some((row) => row.includes(',')) && !rows.some((row) => row.includes('{'));

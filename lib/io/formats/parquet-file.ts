@@ -5,7 +5,7 @@ import type { FileMetaData, RowGroup, SchemaElement, SchemaTree } from 'hyparque
 import type { Bytes } from '../../native/io-calls.js';
 import type { Limits } from '../read/limits.js';
 import type { Library } from './parquet-library.js';
-import { cellsOf, type ListLevels, pagesOf, type Spelling } from './parquet-pages.js';
+import { cellsOf, type ListLevels, pagesOf, type Spelling, type Stored } from './parquet-pages.js';
 
 export interface FlatColumn {
   element: SchemaElement;
@@ -67,6 +67,8 @@ export class ParquetFile {
   readonly groups: RowGroup[];
   /** pandas stores a frame's index last. Here it is first, as in the frame. */
   readonly columns: FlatColumn[] = [];
+  /** The columns of lists, unless they are among `columns`. */
+  readonly lists: FlatColumn[] = [];
   readonly nested: string[] = [];
   readonly range?: RangeIndex;
 
@@ -85,8 +87,8 @@ export class ParquetFile {
     let leaf = 0;
     for (const child of library.schema(metadata).children) {
       const { element, children } = child;
-      const list = keepsLists && listColumn(child, leaf);
-      if (list) this.columns.push(list);
+      const list = listColumn(child, leaf);
+      if (list) (keepsLists ? this.columns : this.lists).push(list);
       else if (children.length === 0 && element.repetition_type !== 'REPEATED')
         this.columns.push({ element, leaf });
       else this.nested.push(element.name);
@@ -129,24 +131,36 @@ export class ParquetFile {
   }
 
   /** Holds the pages to the limits before any is unpacked, and gives the number of their values. */
-  measure(): number {
+  measure(columns = this.columns, limits = this.limits): number {
     let [values, stored] = [0, 0];
     for (const group of this.groups) {
-      for (const column of this.columns) {
+      for (const column of columns) {
         const chunk = this.#chunk(group, column);
         stored += chunk.length;
         if (stored > this.source.size) throw new Error('its columns overlap');
         for (const { header, count } of pagesOf(this.library, chunk)) {
           values += count;
-          this.limits.addUnpacked(header.uncompressed_page_size);
+          limits.addUnpacked(header.uncompressed_page_size);
         }
       }
     }
     return values;
   }
 
-  cells(group: RowGroup, column: FlatColumn, spell: Spelling): Generator<string> {
+  /** `of` makes a list of its items. */
+  entries<Item, List>(
+    group: RowGroup,
+    column: FlatColumn,
+    spell: (value: Stored) => Item,
+    of: (items: (Item | null)[]) => List,
+  ): Generator<Item | List | ''> {
     const codec = group.columns[column.leaf].meta_data?.codec ?? 'UNCOMPRESSED';
-    return cellsOf(this.library, this.#chunk(group, column), codec, column.element, spell, column.list);
+    const list = column.list && { ...column.list, of };
+    return cellsOf(this.library, this.#chunk(group, column), codec, column.element, spell, list);
+  }
+
+  /** A list is spelt in brackets. */
+  cells(group: RowGroup, column: FlatColumn, spell: Spelling): Generator<string> {
+    return this.entries(group, column, spell, (items) => `[${items.map((item) => item || 'null').join()}]`);
   }
 }

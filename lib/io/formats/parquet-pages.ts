@@ -144,23 +144,23 @@ function openPage(
   };
 }
 
-/** The cells of a column in one group of rows. A missing value is an empty cell, and a list is in brackets. */
-export function* cellsOf(
+/** The cells of a column in one group of rows. A missing value is an empty cell. */
+export function* cellsOf<Item, List>(
   library: Library,
   chunk: Uint8Array,
   codec: CompressionCodec,
   element: SchemaElement,
-  spell: Spelling,
-  list?: ListLevels,
-): Generator<string> {
+  spell: (value: Stored) => Item,
+  list?: ListLevels & { of(items: (Item | null)[]): List },
+): Generator<Item | List | ''> {
   const deepest = list?.value ?? Number(element.repetition_type !== 'REQUIRED');
   /** The row's list, which may go on in the next page, or null if it has none. */
-  let items: string[] | null | undefined;
-  const listCell = (): string => (items ? `[${items.join()}]` : '');
+  let items: (Item | null)[] | null | undefined;
+  const listCell = (): List | '' => (items && list ? list.of(items) : '');
   let wordCount = 0;
   let words: Values = () => false;
-  let cache: string[] = [];
-  const wordAt = (index: number): string => {
+  let cache: Item[] = [];
+  const wordAt = (index: number): Item => {
     if (index >= wordCount) throw new Error('a value is not in the dictionary');
     if (index >= cache.length) return spell(words(index));
     cache[index] ??= spell(words(index));
@@ -178,7 +178,7 @@ export function* cellsOf(
     }
     const { levels, repeats, encoding, cursor } = openPage(library, page, codec, deepest, list !== undefined);
     const given = levels?.reduce((sum, level) => sum + Number(level === deepest), 0) ?? count;
-    let cellAt: (index: number) => string = () => '';
+    let cellAt: (index: number) => Item | '' = () => '';
     if (given > 0 && encoding?.endsWith('_DICTIONARY')) {
       const width = cursor.byte();
       const indices = readRuns(cursor.take(cursor.left), width, given);
@@ -198,7 +198,7 @@ export function* cellsOf(
         if (items !== undefined) yield listCell();
         items = level >= list.item - 1 ? [] : null;
       }
-      if (level >= list.item) items?.push(cell || 'null');
+      if (level >= list.item) items?.push(level === deepest ? (cell as Item) : null);
     }
   }
   if (items !== undefined) yield listCell();

@@ -1,15 +1,21 @@
 import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
+import type { RowGroup } from 'hyparquet' with { 'resolution-mode': 'import' };
 import { BlockfitError, show, showNames } from '../../errors.js';
+import { isAttributeValue } from '../../graph/attributes.js';
+import type { AttributeList, AttributeValue } from '../../graph/types.js';
 import { CsvBuilder } from '../read/csv-builder.js';
 import { Limits } from '../read/limits.js';
 import { damaged } from '../read/problems.js';
+import { addList, linesOf, type TableLists } from '../read/table-lists.js';
+import { isCode, parseDecimal } from '../read/values.js';
 import type { ParquetJob, ParquetPart } from './parquet.js';
 import { type FlatColumn, ParquetFile } from './parquet-file.js';
 import type { Library } from './parquet-library.js';
-import type { Spelling } from './parquet-pages.js';
+import type { Spelling, Stored } from './parquet-pages.js';
 import { hexOf, isBareBinary, spellingOf } from './parquet-values.js';
 
+const ROWS_WITH_LISTS = 1000;
 const MAX_COMPARED = 2 ** 16;
 const MAX_COMPARED_BYTES = 256;
 
@@ -24,6 +30,12 @@ function* counting(start: bigint, step: bigint): Generator<string> {
 /** The parts of a Parquet table as one CSV text with a header. */
 export class ParquetTable {
   readonly notes = new Set<string>();
+  /** Those of the rows since it was last cleared. */
+  readonly lists: TableLists = new Map();
+  /** The line of CSV on which the next row starts. It is counted only if there are lists. */
+  #line = 1;
+  #hasLists = false;
+  #listBytes = 0;
   readonly #limits: Limits;
   readonly #files = new Map<ParquetPart, ParquetFile>();
   /** The columns of bytes that are spelt in hex. */
@@ -59,6 +71,49 @@ export class ParquetTable {
       // A part without rows may have any columns.
       if (file.rowCount > 0) this.#files.set(part, file);
     }
+    const names = [...this.#files.values()].flatMap(({ lists }) => lists.map(({ element }) => element.name));
+    this.#hasLists = this.job.sendsLists && names.length > 0 && this.#listsFit();
+    if (!this.#hasLists) for (const name of names) this.notes.add(`Skipped the nested column ${show(name)}.`);
+  }
+
+  /** Lists that are too large, or damaged, must not keep the other columns from being read. */
+  #listsFit(): boolean {
+    const limits = new Limits(this.job.storedSize);
+    try {
+      const files = [...this.#files.values()];
+      return files.reduce((sum, file) => sum + file.measure(file.lists, limits), 0) <= limits.cells;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Floats stay in typed arrays, as embeddings are large. */
+  #listsOf(
+    file: ParquetFile,
+    group: RowGroup,
+    column: FlatColumn,
+  ): Generator<AttributeList | AttributeValue> {
+    const { type } = column.element;
+    if (type === 'FLOAT' || type === 'DOUBLE') {
+      const Floats = type === 'FLOAT' ? Float32Array : Float64Array;
+      return file.entries(
+        group,
+        column,
+        Number,
+        (items) => new Floats(items.map((item) => item ?? Number.NaN)),
+      );
+    }
+    const spell = spellingOf(column.element, this.library);
+    const itemOf = (value: Stored): AttributeValue => {
+      if (typeof value === 'boolean') return value;
+      const text = spell(value);
+      return type === 'BYTE_ARRAY' || isCode(text) ? text : (parseDecimal(text) ?? text);
+    };
+    return file.entries(group, column, itemOf, (items) => {
+      for (const item of items) if (typeof item === 'string') this.#listBytes += item.length;
+      this.#limits.check(this.#listBytes, this.#limits.bytes, 'bytes');
+      return items;
+    });
   }
 
   #visitBareBinary(visit: (name: string, value: Buffer) => void, passOver: Set<string>): void {
@@ -126,7 +181,8 @@ export class ParquetTable {
       rangeName !== undefined && [...this.#files.values()].every(({ range }) => range?.name === rangeName);
     const withRange = <T>(cells: T[], cell: T): T[] =>
       !hasRange ? cells : this.job.keepsPositions ? [...cells, cell] : [cell, ...cells];
-    if (names.length === 0) throw new BlockfitError('PARSE_ERROR', 'it has only nested columns');
+    if (names.length === 0 && !(hasRange && this.#hasLists))
+      throw new BlockfitError('PARSE_ERROR', 'it has only nested columns');
     const header = names.map((name) => (/^__(index_level_\d+|null_dask_index)__$/.test(name) ? '' : name));
     yield [...withRange(header, rangeName ?? ''), ...keys];
     for (const [part, file] of this.#each()) {
@@ -146,9 +202,17 @@ export class ParquetTable {
       for (const group of file.groups) {
         const stored = columns.map((column, i) => file.cells(group, column, spellings[i]));
         const readers = withRange(stored, index);
+        const lists = (this.#hasLists ? file.lists : []).map(
+          (column) => [column.element.name, this.#listsOf(file, group, column)] as const,
+        );
         for (let left = Number(group.num_rows); left > 0; left--) {
           const cells = readers.map((reader) => reader.next().value);
           if (cells.includes(undefined)) throw new Error('a column is cut short');
+          for (const [name, reader] of lists) {
+            const { value, done } = reader.next();
+            if (done) throw new Error('a column is cut short');
+            if (!isAttributeValue(value)) addList(this.lists, name, this.#line, value);
+          }
           yield constants.length > 0 ? cells.concat(constants) : cells;
         }
       }
@@ -157,12 +221,15 @@ export class ParquetTable {
 
   *csv(): Generator<Buffer> {
     const csv = new CsvBuilder(this.#limits);
+    let rows = 0;
     try {
       this.#open();
       this.#findBinary();
       for (const cells of this.#rows()) {
         csv.add(cells);
-        if (csv.hasBatch) yield csv.take();
+        if (this.#hasLists) this.#line += linesOf(cells);
+        // Short rows may have long lists, which must not pile up in this thread.
+        if (csv.hasBatch || (this.#hasLists && ++rows % ROWS_WITH_LISTS === 0)) yield csv.take();
       }
       yield csv.take();
     } catch (error) {

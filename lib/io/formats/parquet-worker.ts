@@ -10,7 +10,8 @@ async function convert(port: MessagePort, job: ParquetJob): Promise<ParquetMessa
   const table = new ParquetTable(await loadLibrary(), job);
   try {
     for (const csv of table.csv()) {
-      port.postMessage({ csv } satisfies ParquetMessage);
+      port.postMessage({ csv, lists: table.lists } satisfies ParquetMessage);
+      table.lists.clear();
       await once(port, 'message');
     }
     return { notes: [...table.notes] };

@@ -6,6 +6,7 @@ import type { Bytes } from '../../native/io-calls.js';
 import type { Role } from '../read/archive.js';
 import type { Limits } from '../read/limits.js';
 import type { SourceOptions } from '../read/options.js';
+import { addList, type TableLists } from '../read/table-lists.js';
 
 export interface ParquetPart {
   source: Bytes;
@@ -26,9 +27,12 @@ export interface ParquetJob {
   keepsWallClock: boolean;
   /** A column of lists is spelt as JSON, and not skipped. */
   keepsLists: boolean;
+  /** Otherwise, whether it is sent beside the CSV. */
+  sendsLists: boolean;
 }
 
-export type ParquetMessage = { csv: Uint8Array } | { notes: string[] } | { code: ErrorCode; message: string };
+export type ParquetMessage =
+  { csv: Uint8Array; lists: TableLists } | { notes: string[] } | { code: ErrorCode; message: string };
 
 /** The compiled file, also when this one is run from its source. */
 const SCRIPT = join(__dirname, '../../../dist/io/formats/parquet-worker.js');
@@ -91,7 +95,7 @@ async function* messagesOf(
 export async function* parquetAsCsv(
   parts: ParquetPart[],
   role: Role,
-  { limits, notes }: { limits: Limits; notes: string[] },
+  { limits, notes, lists }: { limits: Limits; notes: string[]; lists: TableLists },
   { columns = [], idColumn, layer, time, hasVectors = false, signal }: SourceOptions,
 ): AsyncGenerator<Buffer> {
   const keepsPositions = [...columns, idColumn, layer, time].some((column) => typeof column === 'number');
@@ -102,6 +106,7 @@ export async function* parquetAsCsv(
     keepsPositions,
     keepsWallClock: time !== undefined,
     keepsLists: hasVectors,
+    sendsLists: role === 'nodes',
   };
   for await (const message of messagesOf(job, limits, signal)) {
     if ('code' in message) throw new BlockfitError(message.code, message.message);
@@ -109,6 +114,7 @@ export async function* parquetAsCsv(
       for (const note of message.notes) notes.push(note);
       return;
     }
+    for (const [name, own] of message.lists) for (const [line, list] of own) addList(lists, name, line, list);
     yield Buffer.from(message.csv.buffer, message.csv.byteOffset, message.csv.length);
   }
 }

@@ -18,6 +18,7 @@ import { plainName } from './rows.js';
 import { withText } from './source.js';
 import { parseTable, type Table } from './table.js';
 import { type ColumnKey, GRAPH_ID, tableKeys } from './table-keys.js';
+import { withLists } from './table-lists.js';
 import { idOf } from './values.js';
 
 const STRIDE = 2 ** 15;
@@ -123,7 +124,12 @@ export async function joinNodeTable(
     const added = newcomers.length;
     const nodeCount = before + added;
     const absent = nodeCount - nodes.length;
-    text.limits.checkCells(nodeCount, table.columns.length, 64 * before);
+    const columns = withLists(
+      table.columns.filter((other) => other !== key),
+      table.lines,
+      text.origin.lists,
+    );
+    text.limits.checkCells(nodeCount, columns.length + 1, 64 * before);
     const keys = owns.map((own) => extended(own, own === join.own, newcomers));
     const names = parts.names && { ...parts.names, values: keys[0] };
     const blank = (length: number): AnyAttribute[] => new Array(length).fill(null);
@@ -133,7 +139,7 @@ export async function joinNodeTable(
     const nameColumn = names && join.own === owns[0] ? attributes.get(names.attribute) : undefined;
     if (nameColumn) for (const [i, name] of newcomers.entries()) nameColumn[before + i] = name;
     const seen = new Set<string>();
-    for (const column of table.columns.filter((other) => other !== key)) {
+    for (const column of columns) {
       await pause(run);
       if (seen.has(column.name))
         throw new BlockfitError('PARSE_ERROR', `several columns are named ${show(column.name)}`);

@@ -7,6 +7,7 @@ import { type RunOptions, throwIfAborted } from '../../run-options.js';
 import type { Limits } from './limits.js';
 import type { TextOptions } from './options.js';
 import { problem } from './problems.js';
+import type { TableLists } from './table-lists.js';
 
 export const BIG_CHUNK = 2 ** 20;
 const CHUNK_BYTES = 2 ** 16;
@@ -84,6 +85,7 @@ export interface Origin {
   doubt?: Error;
   /** Where a line of the CSV came from, for messages. */
   placeOf?: (line: number) => string;
+  lists?: TableLists;
 }
 
 export interface Unpacked extends Origin {

@@ -72,7 +72,8 @@ export async function unpack(
       file.source = await unzip(archive).finally(() => archive.close());
     } else if (isParquet(head)) {
       parts[0].source = file.source;
-      file.source = await spool.keep(parquetAsCsv(parts, role, file, options));
+      file.lists = new Map();
+      file.source = await spool.keep(parquetAsCsv(parts, role, { ...file, lists: file.lists }, options));
       file.container = 'parquet';
       file.hasHeader = true;
     } else {

@@ -2,7 +2,7 @@
 import { BlockfitError, show } from '../../../errors.js';
 import { counted } from '../../../graph/builders.js';
 import { indices } from '../../../graph/lazy-ids.js';
-import type { AttributeValue } from '../../../graph/types.js';
+import type { AnyAttribute } from '../../../graph/types.js';
 import type { RunOptions } from '../../../run-options.js';
 import { chooseJoin, givenKey } from '../guess/join-choice.js';
 import { asNodeTableError, matchRows, withFinder, withoutGuards } from '../node-table.js';
@@ -10,6 +10,7 @@ import type { NodeTableOptions } from '../options.js';
 import { withText } from '../source.js';
 import { parseTable } from '../table.js';
 import { tableKeys } from '../table-keys.js';
+import { withLists } from '../table-lists.js';
 import { idsAmong } from './table.js';
 import type { FileVectors } from './types.js';
 
@@ -63,9 +64,13 @@ export async function withNodeTable(
       keyColumn = ids && likeliest;
     }
     const attributes = new Map(Object.entries(vectors.attributes ?? {}));
-    for (const column of columns.filter((other) => other !== keyColumn)) {
+    for (const column of withLists(
+      columns.filter((other) => other !== keyColumn),
+      lines,
+      text.origin.lists,
+    )) {
       if (attributes.has(column.name)) notes.push(`Replaced the attribute ${show(column.name)}.`);
-      const values = new Array<AttributeValue>(count).fill(null);
+      const values = new Array<AnyAttribute>(count).fill(null);
       for (const [row, value] of column.values().entries())
         if (nodes[row] < count) values[nodes[row]] = value;
       attributes.set(column.name, values);

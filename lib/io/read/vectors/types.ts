@@ -1,4 +1,4 @@
-import type { AttributeValue, NodeId } from '../../../graph/types.js';
+import type { AnyAttribute, NodeId } from '../../../graph/types.js';
 import type { RunOptions } from '../../../run-options.js';
 import type { Column, NodeTableOptions, TextOptions } from '../options.js';
 
@@ -17,7 +17,7 @@ export interface FileVectors {
   dimension: number;
   ids?: NodeId[];
   /** The other columns. */
-  attributes?: Record<string, AttributeValue[]>;
+  attributes?: Record<string, AnyAttribute[]>;
   /** What was guessed or skipped. */
   notes: string[];
 }
