@@ -35,7 +35,10 @@ const mostlyDiffer = (cells: readonly unknown[]): boolean => 2 * new Set(cells).
 
 const isFraction = (number: number): boolean => Math.abs(number % 1) > 0;
 
-function listOf(cell: AnyAttribute): number[] | undefined {
+type Numbers = number[] | Float32Array | Float64Array;
+
+function listOf(cell: AnyAttribute): Numbers | undefined {
+  if (cell instanceof Float32Array || cell instanceof Float64Array) return cell;
   if (isGap(cell)) return [];
   return isAttributeValue(cell) ? vectorOf(String(cell)) : numbersOf(cell);
 }
@@ -43,7 +46,7 @@ function listOf(cell: AnyAttribute): number[] | undefined {
 export class ColumnReader {
   readonly warnings: string[] = [];
   readonly #known: AnyAttribute[];
-  #numberLists?: (number[] | undefined)[];
+  #numberLists?: (Numbers | undefined)[];
   #wordLists?: string[][];
 
   constructor(
@@ -63,7 +66,7 @@ export class ColumnReader {
     return new BlockfitError(code, `${message}; mend the cell, or state another kind in \`featureKinds\``);
   }
 
-  get #lists(): (number[] | undefined)[] {
+  get #lists(): (Numbers | undefined)[] {
     this.#numberLists ??= this.cells.map(listOf);
     return this.#numberLists;
   }

@@ -117,3 +117,18 @@ test('--max-children and --max-moved are kept by an update, which tells of each 
   await sh.fails('fit net.csv --max-children 1', 2, /--max-children to be an integer of at least 2/);
   await sh.fails('fit net.csv --max-children 4 --method leiden', 2, /--max-children does not apply/);
 });
+
+test('--features joins columns and takes lists, and an update keeps --feature-kinds', async () => {
+  const rows = IDS.map((id, i) => ({ id, zip: i >> 3, d0: i / 3, d1: -i, tags: [id[0], 'all'] }));
+  const sh = shell({ 'nodes.json': JSON.stringify(rows) });
+  const fit = 'fit net.csv --nodes nodes.json --force';
+  const kinds = async (flags) => (await sh.json(`${fit} ${flags}`)).features.map(({ kind }) => kind).join();
+  const stated = '--features zip,d*,tags --feature-kinds zip=category --save f.fit';
+  expect(await kinds(stated)).toBe('category,vector,words');
+  expect(await kinds('--update f.fit')).toBe('category,vector,words');
+  expect(await kinds('--update f.fit --feature-kinds auto')).toBe('number,vector,words');
+  await sh.fails(`${fit} --features zip --feature-kinds zap=words`, 2, /--feature-kinds.*'zap'/);
+  for (const flag of ['--fixed tags', '--start tags', '-k 2 --covariate same:tags'])
+    await sh.fails(`${fit} ${flag}`, 2, /'tags', but node 'a0' has the list/);
+  expect((await sh.ok('info net.csv --nodes nodes.json')).stdout).toMatch(/tags +list +2/);
+});

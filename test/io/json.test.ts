@@ -141,15 +141,15 @@ test.each([
     /not lists/,
   ],
   [[[1, 2], [0], [0]], /a list of 2 values/],
-  [{ a: ['b', 'c'], b: ['a', 'c'], c: ['a', 'b'] }, /"source" and "target"/],
+  [{ a: { b: 1 }, b: { a: 1 } }, /"source" and "target"/],
   [{ from: [1, 2], to: [2] }, /list 'to': expected 2 values/],
 ])('%j is refused', (content, message) => expectFailure(read(json(content)), 'PARSE_ERROR', message));
 
 test('lists of members are no node table', () =>
   expectFailure(
     read(lines(records), { nodes: fileOf('{"0":["a"],"1":["b"]}') }),
-    'PARSE_ERROR',
-    /a table in JSON/,
+    'AMBIGUOUS_INPUT',
+    /none of the graph's ids/,
   ));
 
 test('two long lists are asked about', () =>
