@@ -81,11 +81,11 @@ export class ColumnReader {
         if (HUMP.test(run)) counts.set(run.toLowerCase(), (counts.get(run.toLowerCase()) ?? 0) + 1);
     }
     const areMany = counts.size > Math.max(MAX_CODES, this.#known.length / OFTEN);
-    this.#wordLists = this.#split((word) => !areMany || (counts.get(word) ?? OFTEN) >= OFTEN);
+    this.#wordLists = this.#split(areMany ? (word) => (counts.get(word) ?? OFTEN) >= OFTEN : undefined);
     return this.#wordLists;
   }
 
-  #split(isWhole: (word: string) => boolean): string[][] {
+  #split(isWhole?: (word: string) => boolean): string[][] {
     return this.cells.map((cell) => wordsOf(String(cell ?? ''), isWhole));
   }
 

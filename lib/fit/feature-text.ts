@@ -21,12 +21,13 @@ let segmenter: Intl.Segmenter | undefined;
 /** The words as they are spelt. */
 export const runsOf = (text: string): string[] => text.normalize('NFKC').match(WORD) ?? [];
 
-/** In lower case. A name in camel case is split, unless `isWhole` holds for it. */
-export function wordsOf(text: string, isWhole: (word: string) => boolean): string[] {
-  const runs = runsOf(text).flatMap((run) => {
-    const word = run.toLowerCase();
-    return word === run || isWhole(word) ? word : run.split(HUMP).map((part) => part.toLowerCase());
-  });
+/** In lower case. With `isWhole`, the names in camel case for which it does not hold are split. */
+export function wordsOf(text: string, isWhole?: (word: string) => boolean): string[] {
+  const plain = text.normalize('NFKC');
+  const spaced = isWhole
+    ? plain.replace(WORD, (run) => (isWhole(run.toLowerCase()) ? run : run.split(HUMP).join(' ')))
+    : plain;
+  const runs = spaced.toLowerCase().match(WORD) ?? [];
   if (!runs.some((run) => UNSPACED.test(run))) return runs;
   segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
   return runs.flatMap((run) => Array.from(segmenter?.segment(run) ?? [], ({ segment }) => segment));
