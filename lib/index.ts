@@ -33,6 +33,7 @@ export type {
   KeptOptions,
   FeatureFit,
   FeatureKind,
+  FeatureKinds,
   Features,
   FeatureValue,
   MarkingWord,

@@ -2,9 +2,10 @@
 
 import { COVARIATE_METHODS } from '../covariates/types.js';
 import { BlockfitError } from '../errors.js';
-import { featureOfAttribute } from '../fit/feature-columns.js';
+import { readAttribute } from '../fit/feature-input.js';
+import { columnsNamed } from '../fit/feature-names.js';
 import { optionsWhere } from '../fit/options.js';
-import { METHODS } from '../fit/types.js';
+import { type FeatureKinds, METHODS } from '../fit/types.js';
 import type { Graph } from '../graph/graph.js';
 import { GROUPED_METHODS } from '../groups/types.js';
 import * as blockfit from '../index.js';
@@ -31,6 +32,7 @@ export interface EstimatorFlags extends WorkerFlags, FeatureVectorFlags {
   update?: string;
   fixed?: string | false;
   features?: string[] | false;
+  featureKinds?: FeatureKinds | 'auto';
   layer?: Column;
   layerWeight?: Record<string, number> | 'auto';
   covariate?: string[];
@@ -83,9 +85,15 @@ export function featureNames({ features }: EstimatorFlags, known: readonly strin
 
 async function featuresOf({ session, graph, flags }: Job): Promise<object> {
   const names = featureNames(flags, graph.attributeNames);
-  for (const name of names) attributeOf(graph, name, '--features');
+  for (const name of names)
+    if (columnsNamed(name, graph.attributeNames).length === 0) attributeOf(graph, name, '--features');
   if (flags.featureVectors === undefined) return flags.features ? { features: names } : {};
-  const columns = names.map((name) => [name, featureOfAttribute({ graph }, name)]);
+  const kinds = new Map(Object.entries(typeof flags.featureKinds === 'object' ? flags.featureKinds : {}));
+  const columns = names.map((name) => {
+    const { values, warnings } = readAttribute({ graph }, name, kinds.get(name));
+    session.warn(warnings);
+    return [name, values];
+  });
   const vectors = await readFeatureVectors(session, flags, flags.featureVectors, graph);
   return { features: Object.fromEntries([...columns, vectors]) };
 }

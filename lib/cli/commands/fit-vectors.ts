@@ -1,5 +1,7 @@
 // `fit` with --vectors.
+
 import { BlockfitError, show, showNames } from '../../errors.js';
+import { columnsNamed } from '../../fit/feature-names.js';
 import { counted } from '../../graph/builders.js';
 import { isNpy } from '../../io/formats/npy.js';
 import { TEXT_KEYS } from '../../io/read/options.js';
@@ -31,7 +33,7 @@ export interface VectorFlags
 
 export const NEIGHBOUR_FLAGS = ['metric', 'neighbors'];
 const PASSED_TO_READER = ['columns', ...TEXT_KEYS];
-const PASSED_TO_FIT = [...NEIGHBOUR_FLAGS, 'k', 'minSize', 'maxSize', 'maxChildren', 'runs'];
+const PASSED_TO_FIT = [...NEIGHBOUR_FLAGS, 'k', 'minSize', 'maxSize', 'maxChildren', 'runs', 'featureKinds'];
 /** Any other flag is refused, so that one that is added to `fit` is never ignored here. */
 const UNDERSTOOD = [
   ...['vectors', 'features', 'idAttribute', 'nodes', ...TABLE_FLAGS, ...PASSED_TO_READER, ...PASSED_TO_FIT],
@@ -93,7 +95,8 @@ export async function runVectors(session: Session, given: VectorFlags, file: str
   session.note(...vectors.notes);
   const known = Object.keys(vectors.attributes ?? {});
   const features = featureNames(flags, known);
-  for (const name of features) checkColumn(name, known, '--features');
+  for (const name of features)
+    if (columnsNamed(name, known).length === 0) checkColumn(name, known, '--features');
   if (flags.nodeLabel !== undefined) checkColumn(flags.nodeLabel, known, '--node-label');
   session.begin('fitting');
   const whole = await fitVectors(vectors, {

@@ -5,7 +5,7 @@ import { held } from '../../graph/lazy-ids.js';
 import { NodeFinder, type NodeKey } from '../../graph/matching.js';
 import { keysOfParts } from '../../graph/names.js';
 import { checkNamedCount } from '../../graph/node-index.js';
-import type { AttributeValue, NodeId } from '../../graph/types.js';
+import type { AnyAttribute, NodeId } from '../../graph/types.js';
 import type { NativeGraph } from '../../native/graph-calls.js';
 import { runNative } from '../../native/invoke.js';
 import { type RunOptions, throwIfAborted } from '../../run-options.js';
@@ -18,6 +18,7 @@ import { plainName } from './rows.js';
 import { withText } from './source.js';
 import { parseTable, type Table } from './table.js';
 import { type ColumnKey, GRAPH_ID, tableKeys } from './table-keys.js';
+import { withLists } from './table-lists.js';
 import { idOf } from './values.js';
 
 const STRIDE = 2 ** 15;
@@ -123,17 +124,22 @@ export async function joinNodeTable(
     const added = newcomers.length;
     const nodeCount = before + added;
     const absent = nodeCount - nodes.length;
-    text.limits.checkCells(nodeCount, table.columns.length, 64 * before);
+    const columns = withLists(
+      table.columns.filter((other) => other !== key),
+      table.lines,
+      text.origin.lists,
+    );
+    text.limits.checkCells(nodeCount, columns.length + 1, 64 * before);
     const keys = owns.map((own) => extended(own, own === join.own, newcomers));
     const names = parts.names && { ...parts.names, values: keys[0] };
-    const blank = (length: number): AttributeValue[] => new Array(length).fill(null);
+    const blank = (length: number): AnyAttribute[] => new Array(length).fill(null);
     const attributes = new Map(
       [...(parts.attributes ?? [])].map(([name, values]) => [name, values.concat(blank(added))]),
     );
     const nameColumn = names && join.own === owns[0] ? attributes.get(names.attribute) : undefined;
     if (nameColumn) for (const [i, name] of newcomers.entries()) nameColumn[before + i] = name;
     const seen = new Set<string>();
-    for (const column of table.columns.filter((other) => other !== key)) {
+    for (const column of columns) {
       await pause(run);
       if (seen.has(column.name))
         throw new BlockfitError('PARSE_ERROR', `several columns are named ${show(column.name)}`);
