@@ -73,6 +73,7 @@ export type { Stability } from './stability/types.js';
 // Choosing K, and checking a fit
 export {
   type AnyGoodnessOptions,
+  type CovariateGoodnessOptions,
   type GoodnessOptions,
   type HomogeneityOptions,
   type GoodnessResult,
@@ -82,7 +83,6 @@ export {
 export type { CommunityMisfit, HomogeneityResult } from './check/homogeneity.js';
 export {
   confidenceIntervals,
-  type FittedLabels,
   type IntervalEstimate,
   type IntervalOptions,
   type IntervalResult,
@@ -113,7 +113,9 @@ export type {
   CovariateFitOptions,
   CovariateFitResult,
   CovariateMethod,
+  CovariateModel,
 } from './covariates/types.js';
+export type { CovariateGoodnessResult } from './check/adjusted.js';
 
 // Divide and conquer, and link prediction
 export { type AucOptions, type AucResult, linkPredictionAuc } from './groups/auc.js';
@@ -160,7 +162,7 @@ export {
 // Comparing labels
 export { ami, ari, medianRatio, misclassification, type NmiOptions, nmi, randIndex } from './compare.js';
 export { type CommunitiesLike, type OverlappingNmiOptions, overlappingNmi } from './overlapping-nmi.js';
-export type { LabelsLike } from './labels.js';
+export type { FittedLabels, LabelsLike } from './labels.js';
 
 // Reading any result
 export { communityById, type IdentifiedLabels, idsByCommunity, type LevelOptions } from './result/members.js';

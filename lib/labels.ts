@@ -4,6 +4,15 @@ import { list } from './validate.js';
 /** One label a node: strings, numbers or booleans, in an array or a typed array. */
 export type LabelsLike = ArrayLike<string | number | boolean | null | undefined>;
 
+/** A result whose labels were estimated from the graph. */
+export interface FittedLabels {
+  labels: LabelsLike;
+  model?: string;
+}
+
+export const isFitted = (source: unknown): source is FittedLabels =>
+  typeof source === 'object' && source !== null && 'labels' in source;
+
 export interface EncodedLabels {
   /** Codes from 0 to k − 1, all in use. */
   codes: Int32Array;
@@ -27,9 +36,9 @@ function asCodes(labels: ArrayLike<unknown>): EncodedLabels | undefined {
   return { codes, k, values: Array.from({ length: k }, (_, code) => code) };
 }
 
-/** Codes labels by first appearance, unless they are the numbers 0 to k − 1. A missing label is an error. */
+/** Codes labels, or those of a result, by first appearance, unless they are the numbers 0 to k − 1. A missing label is an error. */
 export function encodeLabels(place: string, value: unknown, length?: number): EncodedLabels {
-  const labels = list(place, value, length);
+  const labels = list(place, isFitted(value) ? value.labels : value, length);
   const ready = asCodes(labels);
   if (ready) return ready;
   const codeOf = new Map<string | number | boolean, number>();

@@ -15,7 +15,7 @@ import {
 } from './fit/types.js';
 import { type Graph, handleOf } from './graph/graph.js';
 import { graphFor } from './graph/implied-weights.js';
-import { encodeLabels, type LabelsLike } from './labels.js';
+import { encodeLabels, type FittedLabels, type LabelsLike } from './labels.js';
 import { runNative } from './native/invoke.js';
 import { fittedBy } from './result/fitted-by.js';
 import { checkOptions, type RunOptions } from './run-options.js';
@@ -93,7 +93,7 @@ function lambdaOf(options: { lambda?: number }): number | undefined {
 /** Scores any labelling by the likelihood and by the information criteria. */
 export async function criteria(
   given: Graph,
-  labels: LabelsLike,
+  labels: LabelsLike | FittedLabels,
   options: CriteriaOptions = {},
 ): Promise<Criteria> {
   checkOptions(options, ['model', 'lambda']);

@@ -1,11 +1,14 @@
+import { adjustmentOf, type WithCovariates } from '../covariates/kept.js';
+import type { CovariateFitResult, CovariateModel } from '../covariates/types.js';
 import { BlockfitError, invalid } from '../errors.js';
 import { MODELS, type Model } from '../fit/types.js';
 import type { Graph } from '../graph/graph.js';
 import { graphFor } from '../graph/implied-weights.js';
-import type { LabelsLike } from '../labels.js';
+import { type FittedLabels, isFitted, type LabelsLike } from '../labels.js';
 import { runNative } from '../native/invoke.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
 import { oneOf } from '../validate.js';
+import { type CovariateGoodnessResult, testBySimulation } from './adjusted.js';
 import { type HomogeneityResult, testHomogeneity } from './homogeneity.js';
 import { labelled } from './labelled.js';
 
@@ -39,6 +42,14 @@ export interface AnyGoodnessOptions extends RunOptions {
   bootstrap?: number | boolean;
 }
 
+export interface CovariateGoodnessOptions extends RunOptions, WithCovariates {
+  /** Default: that of the fit, or else 'pcabm'. */
+  model?: CovariateModel;
+  test?: 'simulation';
+  /** How many graphs to draw from the fit. Default 100. */
+  bootstrap?: number | true;
+}
+
 export interface GoodnessResult {
   test: GoodnessTest;
   model: 'sbm';
@@ -58,9 +69,15 @@ function drawCount(bootstrap: number | boolean): number {
   throw invalid('bootstrap', `true, false, 0 or an integer from 2 to ${MAX_DRAWS}`, bootstrap);
 }
 
+function withDrawWarning<Result extends { bootstrap: number; warnings: string[] }>(result: Result): Result {
+  if (result.bootstrap > 0 && result.bootstrap < SOUND_DRAWS)
+    result.warnings.push(`With fewer than ${SOUND_DRAWS} draws, the p-value is rough.`);
+  return result;
+}
+
 async function testPlainModel(
   graph: Graph,
-  labels: LabelsLike,
+  labels: LabelsLike | FittedLabels,
   options: GoodnessOptions,
 ): Promise<GoodnessResult> {
   const { args } = labelled(graph, labels);
@@ -77,15 +94,23 @@ async function testPlainModel(
     onlyIfUnsafe: test === 'deviation' && options.bootstrap === undefined,
   };
   const { draws, ...result } = await runNative('goodnessOfFit', { ...args, ...request }, options);
-  if (draws > 0 && draws < SOUND_DRAWS)
-    result.warnings.push(`With fewer than ${SOUND_DRAWS} draws, the p-value is rough.`);
-  return { test, model: 'sbm', ...result, bootstrap: draws, k: args.k };
+  return withDrawWarning({ test, model: 'sbm', ...result, bootstrap: draws, k: args.k });
 }
 
-/** Tests whether a graph comes from a block model with these labels: the plain one, unless `model` is 'dcsbm'. */
+/** Tests whether a graph comes from a block model with these labels. The model is that of a fit, or else the plain one. */
 export function goodnessOfFit(
   graph: Graph,
-  labels: LabelsLike,
+  fit: CovariateFitResult,
+  options?: CovariateGoodnessOptions,
+): Promise<CovariateGoodnessResult>;
+export function goodnessOfFit(
+  graph: Graph,
+  labels: LabelsLike | FittedLabels,
+  options: CovariateGoodnessOptions & Required<WithCovariates>,
+): Promise<CovariateGoodnessResult>;
+export function goodnessOfFit(
+  graph: Graph,
+  labels: LabelsLike | FittedLabels,
   options: HomogeneityOptions,
 ): Promise<HomogeneityResult>;
 export function goodnessOfFit(
@@ -95,17 +120,33 @@ export function goodnessOfFit(
 ): Promise<GoodnessResult>;
 export function goodnessOfFit(
   graph: Graph,
-  labels: LabelsLike,
+  labels: LabelsLike | FittedLabels,
   options?: AnyGoodnessOptions,
 ): Promise<GoodnessResult | HomogeneityResult>;
 export async function goodnessOfFit(
   graph: Graph,
-  labels: LabelsLike,
-  options: AnyGoodnessOptions = {},
-): Promise<GoodnessResult | HomogeneityResult> {
-  checkOptions(options, ['model', 'test', 'bootstrap']);
+  labels: LabelsLike | FittedLabels,
+  options: AnyGoodnessOptions | CovariateGoodnessOptions = {},
+): Promise<GoodnessResult | HomogeneityResult | CovariateGoodnessResult> {
+  checkOptions(options, ['model', 'test', 'bootstrap', 'covariates']);
   const { test, bootstrap } = options;
-  const model = oneOf('model', options.model ?? (test === 'homogeneity' ? 'dcsbm' : 'sbm'), MODELS);
+  const adjustment = adjustmentOf(graph, labels, options);
+  if (adjustment) {
+    oneOf('the test of a fit with covariates', test ?? 'simulation', ['simulation']);
+    const draws = drawCount(bootstrap ?? true);
+    if (draws === 0)
+      throw invalid(
+        'bootstrap',
+        'a number of draws, as the test with covariates has no limit law',
+        bootstrap,
+      );
+    return withDrawWarning(await testBySimulation(adjustment, labelled(graph, labels).args, draws, options));
+  }
+  // Any result but that of the plain model is held to the degree-corrected one, which takes every graph.
+  const isCorrected = test
+    ? test === 'homogeneity'
+    : isFitted(labels) && !bootstrap && (labels.model !== 'sbm' || graph.directed || graph.weighted);
+  const model = oneOf('model', options.model ?? (isCorrected ? 'dcsbm' : 'sbm'), MODELS);
   if (model === 'sbm') return testPlainModel(graphFor(graph, true), labels, options as GoodnessOptions);
   oneOf("the test of the model 'dcsbm'", test ?? 'homogeneity', ['homogeneity']);
   if (drawCount(bootstrap ?? false) > 0)

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph.js';
-import type { LabelsLike } from '../labels.js';
+import type { FittedLabels, LabelsLike } from '../labels.js';
 import { runNative } from '../native/invoke.js';
 import type { RunOptions } from '../run-options.js';
 import { labelled } from './labelled.js';
@@ -30,7 +30,7 @@ export interface HomogeneityResult {
 
 export async function testHomogeneity(
   graph: Graph,
-  labels: LabelsLike,
+  labels: LabelsLike | FittedLabels,
   options: RunOptions,
 ): Promise<HomogeneityResult> {
   const { args, blocks } = labelled(graph, labels, { anyK: true });

@@ -89,6 +89,8 @@ const BUILDERS = new Map<string, Builder>([
   ['same', (name, graph) => covariate.same(column(graph, name))],
   ['both', (name, graph) => covariate.both(column(graph, name))],
   ['sum', (name, graph) => covariate.sum(numbers(graph, name))],
+  ['sender', (name, graph) => covariate.sender(numbers(graph, name))],
+  ['receiver', (name, graph) => covariate.receiver(numbers(graph, name))],
   ['absdiff', (name, graph) => covariate.absDiff(numbers(graph, name))],
   ['distance', distance],
   ['logdegree', () => covariate.logDegree()],
@@ -103,7 +105,7 @@ function parse(text: string): { kind: string; argument: string; build: Builder }
   const build = BUILDERS.get(kind);
   if (build && (argument === '') === (kind === 'logdegree')) return { kind, argument, build };
   throw misuse(
-    `Expected --covariate to be same, both, sum, absdiff or distance with :COLUMN, pairs or matrix with :FILE, or logdegree; got ${show(text)}`,
+    `Expected --covariate to be same, both, sum, sender, receiver, absdiff or distance with :COLUMN, pairs or matrix with :FILE, or logdegree; got ${show(text)}`,
   );
 }
 

@@ -37,6 +37,7 @@ export interface EstimatorFlags extends WorkerFlags, FeatureVectorFlags {
   layerWeight?: Record<string, number> | 'auto';
   covariate?: string[];
   selectCovariates?: boolean;
+  selection?: blockfit.CovariateSelectionOptions['method'];
   groups?: string;
   sides?: string;
 }
@@ -127,7 +128,10 @@ async function fitUpdated(job: Job): Promise<AnyResult> {
 
 async function fitSelected({ session, graph, flags, options }: Job): Promise<AnyResult> {
   const covariates = await readCovariates(session, graph, flags.covariate);
-  const { fit, selected } = await blockfit.selectCovariates(graph, covariates, options);
+  const { fit, selected } = await blockfit.selectCovariates(graph, covariates, {
+    ...(options as object),
+    method: flags.selection,
+  });
   return { ...fit, droppedCovariates: Object.keys(covariates).filter((name) => !selected.includes(name)) };
 }
 
@@ -207,8 +211,8 @@ const ESTIMATORS: Estimator[] = [
   {
     name: 'a selection of covariates',
     triggers: ['selectCovariates'],
-    passed: ['k', 'minGain', ...VALIDATION],
-    own: ['covariate'],
+    passed: ['k', 'model', 'minGain', ...VALIDATION],
+    own: ['covariate', 'selection'],
     fit: fitSelected,
   },
   {
@@ -217,6 +221,7 @@ const ESTIMATORS: Estimator[] = [
     methods: COVARIATE_METHODS,
     passed: [
       'k',
+      'model',
       'method',
       'init',
       'estimator',

@@ -10,7 +10,7 @@ export { addTestFlags } from './goodness-flags.js';
 export { addReaderFlags } from './reader-flags.js';
 
 const COVARIATE_KINDS =
-  'same:COLUMN, both:COLUMN, sum:COLUMN, absdiff:COLUMN, distance:X,Y, logdegree, pairs:FILE or matrix:FILE; repeatable';
+  'same:COLUMN, both:COLUMN, sum:COLUMN, sender:COLUMN, receiver:COLUMN, absdiff:COLUMN, distance:X,Y, logdegree, pairs:FILE or matrix:FILE; repeatable';
 
 export function addCommonFlags(command: Command): void {
   command
@@ -112,7 +112,8 @@ export function addFitFlags(command: Command): void {
     .option('--time-unit <name>', 'seconds, milliseconds, microseconds, nanoseconds, years or yyyymmdd')
     .optionsGroup('Covariates:')
     .option('--covariate <kind:column>', COVARIATE_KINDS, parse.repeated)
-    .option('--select-covariates', 'keep only those that improve prediction')
+    .option('--select-covariates', 'keep only those that matter')
+    .option('--selection <name>', 'how: stepwise, lasso, cross-validation or auto')
     .option('--min-gain <share>', 'by at least this share (default: 0.1)', parse.number)
     .option('--candidates <list>', 'values of K to compare, such as 1-6; also for --mixed', parse.candidates)
     .option('--estimator <name>', 'of the coefficients: joint, given the labels, or pooled')

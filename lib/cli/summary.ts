@@ -117,8 +117,16 @@ export function resultFacts(result: AnyResult): object {
 }
 
 /** The model under which intervals and tests of fit hold for this result, if there is one. */
-export function blockModelOf({ model, rows, modularity, layers }: AnyResult): Model | undefined {
-  return rows || layers || modularity !== undefined ? undefined : MODELS.find((known) => known === model);
+export function blockModelOf({
+  model,
+  rows,
+  modularity,
+  layers,
+  coefficients,
+}: AnyResult): Model | undefined {
+  return rows || coefficients || layers || modularity !== undefined
+    ? undefined
+    : MODELS.find((known) => known === model);
 }
 
 function named(code: string | undefined): string | undefined {
@@ -173,12 +181,11 @@ export function connectivityTable(result: AnyResult): string[] {
   const { model, rows } = result;
   const connectivity = builtField(result, 'connectivity');
   if (!connectivity || Math.max(connectivity.length, connectivity[0].length) > MAX_MATRIX) return [];
-  const title =
-    model === 'dcsbm'
+  const title = result.coefficients
+    ? 'Edge rates, covariates aside'
+    : model === 'dcsbm'
       ? 'Edge rates between nodes of average degree'
-      : model === 'pcabm'
-        ? 'Edge rates, covariates aside'
-        : 'Edge probabilities';
+      : 'Edge probabilities';
   const sizes = sizesOf(result);
   const first = rows?.k ?? 0;
   const froms = [...connectivity.keys()].filter((a) => sizes[a] > 0);

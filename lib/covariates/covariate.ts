@@ -1,7 +1,7 @@
 import type { AttributeValue, NodeId } from '../graph/types.js';
 import type { NativeCovariate } from '../native/covariate-calls.js';
 
-export type CovariateKind = NativeCovariate['kind'] | 'logDegree';
+export type CovariateKind = NativeCovariate['kind'] | 'logDegree' | 'sender' | 'receiver';
 
 /** One value a node, in the order of `graph.ids`, as `graph.attribute` gives them. */
 type NodeValues = ArrayLike<AttributeValue | undefined>;
@@ -31,6 +31,10 @@ export const covariate = Object.freeze({
   both: (flags: NodeValues): Covariate => new Covariate('both', flags),
   /** x_i + x_j */
   sum: (values: NodeValues): Covariate => new Covariate('sum', values),
+  /** x_i, for an edge from i to j in a directed graph. */
+  sender: (values: NodeValues): Covariate => new Covariate('sender', values),
+  /** x_j, for an edge from i to j in a directed graph. */
+  receiver: (values: NodeValues): Covariate => new Covariate('receiver', values),
   /** |x_i − x_j| */
   absDiff: (values: NodeValues): Covariate => new Covariate('absDiff', values),
   /** The Euclidean distance between two nodes' points, each an array of coordinates. */
@@ -38,7 +42,7 @@ export const covariate = Object.freeze({
     new Covariate('distance', points),
   /** log(d_i d_j), which corrects for degrees. A node without edges counts as having degree 1. */
   logDegree: (): Covariate => new Covariate('logDegree'),
-  /** `[id, id, value = 1]` for some pairs, and 0 for all others. */
+  /** `[id, id, value = 1]` for some pairs, and 0 for all others. In a directed graph, each is from the first to the second. */
   pairs: (list: Iterable<readonly [NodeId, NodeId, number?] | readonly NodeId[]>): Covariate =>
     // An iterator could be read only once.
     new Covariate('pairs', typeof list === 'object' && list?.[Symbol.iterator] ? Array.from(list) : list),

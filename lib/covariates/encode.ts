@@ -9,6 +9,7 @@ import { Covariate, type CovariateKind } from './covariate.js';
 export interface Nodes {
   readonly nodeCount: number;
   readonly ids: readonly NodeId[];
+  readonly directed: boolean;
   readonly degrees?: Float64Array;
 }
 
@@ -52,6 +53,14 @@ class Encoder implements Record<CovariateKind, (data: unknown) => Encoded> {
 
   sum(data: unknown): Encoded {
     return this.perNode('sum', data, (value, i) => this.number(value, i));
+  }
+
+  sender(data: unknown): Encoded {
+    return this.onSide(0, data);
+  }
+
+  receiver(data: unknown): Encoded {
+    return this.onSide(1, data);
   }
 
   absDiff(data: unknown): Encoded {
@@ -98,7 +107,7 @@ class Encoder implements Record<CovariateKind, (data: unknown) => Encoded> {
       });
       if (i === j) throw invalid(place, 'two different nodes', entry, CODE);
       const value = this.number(entry[2] === undefined ? 1 : entry[2], i, j);
-      const key = `${Math.min(i, j)} ${Math.max(i, j)}`;
+      const key = this.nodes.directed || i < j ? `${i} ${j}` : `${j} ${i}`;
       const earlier = values.get(key);
       if (earlier === undefined) ends.push(i, j);
       else if (earlier !== value) throw this.bad(value, `${earlier}, as listed before`, i, j);
@@ -123,6 +132,21 @@ class Encoder implements Record<CovariateKind, (data: unknown) => Encoded> {
       }
     }
     return { kind: 'matrix', values };
+  }
+
+  /** A sum of two values a node: as a source and as a target. */
+  private onSide(side: number, data: unknown): Encoded {
+    if (!this.nodes.directed)
+      throw new BlockfitError(
+        CODE,
+        `Expected a directed graph for ${this.place}; set \`directed\` (--directed), or use covariate.sum`,
+      );
+    const own = this.perNode('sum', data, (value, i) =>
+      this.number(typeof value === 'boolean' ? Number(value) : value, i),
+    ).values;
+    const values = new Float64Array(2 * own.length);
+    for (let i = 0; i < own.length; i++) values[2 * i + side] = own[i];
+    return { kind: 'sum', values };
   }
 
   private checkMirrored(lower: number, upper: number, i: number, j: number): void {

@@ -13,7 +13,8 @@ import { snapshotOptions } from '../snapshot.js';
 import { oneOf } from '../validate.js';
 import { CHOICE_KEYS, choiceArgs, selectionOf } from './choice.js';
 import type { Covariates } from './covariate.js';
-import { modelArgs, withoutOffset } from './request.js';
+import { keepCovariates } from './kept.js';
+import { modelArgs, withInterval, withoutOffset } from './request.js';
 import {
   COVARIATE_METHODS,
   COVARIATE_STARTS,
@@ -63,6 +64,7 @@ export async function fitCovariates(
   options = snapshotOptions(options);
   checkOptions(options, [
     'k',
+    'model',
     'method',
     'estimator',
     'standardErrors',
@@ -70,20 +72,19 @@ export async function fitCovariates(
     ...CHOICE_KEYS,
     ...ITERATION_KEYS,
   ]);
-  const model = modelArgs(graph, covariates);
+  const model = modelArgs(graph, covariates, options.model);
   const names = Object.keys(covariates);
   const asked = oneOf('method', options.method ?? 'auto', [...COVARIATE_METHODS, 'auto']);
   const method = asked === 'auto' ? 'plem' : asked;
   const { labelCount, ...start } = startArgs(graph, method, options);
   const k = givenK(graph, options, labelCount);
-  const choice = k === undefined ? choiceArgs(graph, asked, options) : { candidates: [k], stopsEarly: false };
-  const estimator = oneOf(
-    'estimator',
-    options.estimator ?? (asked === 'auto' ? 'joint' : 'pooled'),
-    ESTIMATORS,
-  );
-  const errors = options.standardErrors ?? (asked === 'auto' ? 'auto' : 'model');
-  const { scores, ...fit } = await runNative(
+  const choice =
+    k === undefined ? choiceArgs(graph, model, asked, options) : { candidates: [k], stopsEarly: false };
+  const isPublished = asked !== 'auto' && !model.isDegreeCorrected;
+  const estimator = oneOf('estimator', options.estimator ?? (isPublished ? 'pooled' : 'joint'), ESTIMATORS);
+  if (model.isDegreeCorrected) oneOf("the estimator of the model 'dcsbm'", estimator, ['joint']);
+  const errors = options.standardErrors ?? (isPublished ? 'model' : 'auto');
+  const { scores, thetas, unmatched, ...fit } = await runNative(
     'fitCovariates',
     {
       ...model,
@@ -98,19 +99,26 @@ export async function fitCovariates(
     options,
   );
 
+  const name = model.isDegreeCorrected ? 'dcsbm' : 'pcabm';
+  const n = graph.nodeCount;
   const result: Omit<CovariateFitResult, 'ids'> = {
     ...fit,
     ...withoutOffset(fit),
-    model: 'pcabm',
+    model: name,
+    directed: graph.directed,
+    attempts: fit.attempts.map(({ init, score }) => ({ init, model: name, score })),
+    ...(thetas.length > 0 && { degreeParameters: thetas.slice(0, n) }),
+    ...(thetas.length > n && { inDegreeParameters: thetas.slice(n) }),
     method,
     estimator,
-    coefficients: fit.coefficients.map((row, a) => {
-      const margin = NORMAL_QUANTILE * row.standardError;
-      return { name: names[a], ...row, interval: [row.estimate - margin, row.estimate + margin] };
-    }),
+    coefficients: fit.coefficients.map((row, a) => withInterval({ name: names[a], ...row }, NORMAL_QUANTILE)),
     ...fittedBy('fitCovariates', options),
     warnings: [...fitWarnings(graph, fit), ...fit.warnings],
   };
+  if (unmatched > 0)
+    result.warnings.push(
+      `Too few edges join some regions of the graph to match their communities. The labels of ${unmatched} nodes could be swapped region by region, whatever their memberships say, so compare labels within a region only.`,
+    );
   if (result.offset !== 0)
     result.warnings.push('The covariates lie far from 0, so the connectivity is scaled by exp(offset).');
   if (k === undefined) {
@@ -118,5 +126,5 @@ export async function fitCovariates(
     if (scores.length > 1 && fit.k === choice.candidates.at(-1))
       result.warnings.push(`The largest candidate, k = ${fit.k}, won; a larger k may suit better.`);
   }
-  return finishResult(result, graph);
+  return keepCovariates(finishResult(result, graph), model.covariates);
 }

@@ -24,6 +24,8 @@ export interface CovariateSampleOptions extends BlockOptions, ConnectivityOption
   coefficients: Readonly<Record<string, number>>;
   /** Keep the Poisson counts. Default true; otherwise any positive count is one edge. */
   weighted?: boolean;
+  /** `meanDegree` is then the mean out-degree. */
+  directed?: boolean;
 }
 
 export interface CovariateSample extends Sample {
@@ -31,10 +33,11 @@ export interface CovariateSample extends Sample {
   offset: number;
 }
 
-function numberedNodes(nodeCount: number): Nodes {
+function numberedNodes(nodeCount: number, directed: boolean): Nodes {
   let ids: number[] | undefined;
   return {
     nodeCount,
+    directed,
     get ids(): number[] {
       ids ??= indices(nodeCount);
       return ids;
@@ -44,9 +47,17 @@ function numberedNodes(nodeCount: number): Nodes {
 
 /** Draws counts of edges with mean connectivity[label_i][label_j] · exp(z_ijᵀγ). */
 export async function sampleCovariates(options: CovariateSampleOptions): Promise<CovariateSample> {
-  checkOptions(options, [...BLOCK_KEYS, ...CONNECTIVITY_KEYS, 'covariates', 'coefficients', 'weighted']);
+  checkOptions(options, [
+    ...BLOCK_KEYS,
+    ...CONNECTIVITY_KEYS,
+    'covariates',
+    'coefficients',
+    'weighted',
+    'directed',
+  ]);
+  const directed = flag('directed', options.directed);
   const blocks = resolveBlocks(options, options.connectivity?.length ?? options.weights?.length);
-  const covariates = encodeCovariates(options.covariates, numberedNodes(blocks.nodeCount));
+  const covariates = encodeCovariates(options.covariates, numberedNodes(blocks.nodeCount, directed));
   const names = Object.keys(options.covariates);
   knownOptions(options.coefficients, names, 'coefficients');
   const drawn = await runNative(
@@ -57,8 +68,9 @@ export async function sampleCovariates(options: CovariateSampleOptions): Promise
       coefficients: Float64Array.from(names, (name) =>
         finite(`coefficients.${name}`, options.coefficients[name]),
       ),
-      connectivity: resolveConnectivity(options, blocks, false, Number.MAX_VALUE),
+      connectivity: resolveConnectivity(options, blocks, directed, Number.MAX_VALUE),
       meanDegree: options.meanDegree,
+      directed,
       weighted: flag('weighted', options.weighted, true),
     },
     options,

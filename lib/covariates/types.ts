@@ -4,7 +4,15 @@ import type { Communities } from '../result/types.js';
 import type { RunOptions } from '../run-options.js';
 
 export const COVARIATE_METHODS = ['scwa', 'plem', 'scwa-plem'] as const;
-export const COVARIATE_STARTS = ['residual', 'spherical', 'magnitude', 'scwa', 'random'] as const;
+export const COVARIATE_STARTS = [
+  'residual',
+  'spherical',
+  'magnitude',
+  'scwa',
+  'random',
+  'multilevel',
+] as const;
+export const COVARIATE_MODELS = ['pcabm', 'dcsbm'] as const;
 export const LOSSES = ['snll', 'l2', 'nll'] as const;
 export const ESTIMATORS = ['joint', 'pooled'] as const;
 export const STANDARD_ERRORS = ['model', 'clustered'] as const;
@@ -12,6 +20,7 @@ export const COVARIATE_CRITERIA = ['evidence', 'cross-validation'] as const;
 
 /** Algorithms 2, 1 and 3 of Huang, Sun and Feng (2024). */
 export type CovariateMethod = (typeof COVARIATE_METHODS)[number];
+export type CovariateModel = (typeof COVARIATE_MODELS)[number];
 export type CovariateStart = (typeof COVARIATE_STARTS)[number];
 
 export interface ValidationOptions {
@@ -24,6 +33,8 @@ export interface ValidationOptions {
 export interface CovariateFitOptions extends RunOptions, IterationOptions, ValidationOptions {
   /** The number of communities. Default 'auto', by `criterion`; with labels as `init`, their number. */
   k?: number | 'auto';
+  /** 'dcsbm' gives each node its own activity. The default is 'pcabm', for which 'sbm' and 'auto' stand too. */
+  model?: CovariateModel | 'sbm' | 'auto';
   /** Default 'auto': 'plem', with other defaults for the next three options than a named method has. */
   method?: CovariateMethod | 'auto';
   /** 'joint' estimates γ given the labels. 'pooled', the default of a named method, ignores them, as the paper does. */
@@ -52,10 +63,19 @@ export interface Coefficient {
   interval: [low: number, high: number];
 }
 
-type SharedFields = 'proportions' | 'memberships' | 'logLikelihood' | 'trace' | 'converged' | 'selection';
+type SharedFields =
+  | 'proportions'
+  | 'memberships'
+  | 'logLikelihood'
+  | 'trace'
+  | 'converged'
+  | 'selection'
+  | 'degreeParameters'
+  | 'inDegreeParameters';
 
 export interface CovariateFitResult extends Communities, Pick<FitResult, SharedFields> {
-  model: 'pcabm';
+  model: CovariateModel;
+  directed: boolean;
   method: CovariateMethod;
   estimator: (typeof ESTIMATORS)[number];
   standardErrors: (typeof STANDARD_ERRORS)[number];
@@ -63,10 +83,10 @@ export interface CovariateFitResult extends Communities, Pick<FitResult, SharedF
   init: CovariateStart | 'labels';
   /** In the order of the covariates. */
   coefficients: Coefficient[];
-  /** K rows of K. A pair's expected count is its communities' entry times exp(zᵀγ − offset). */
+  /** K rows of K. A pair's expected count is its communities' entry times exp(zᵀγ − offset), and any degree parameters. */
   connectivity: number[][];
   /** 0, unless the covariates are so large that `connectivity` would leave the range of numbers. */
   offset: number;
   /** Every start that was tried, with its log-likelihood at the γ that it started from. */
-  attempts: { init: CovariateStart | 'labels'; model: 'pcabm'; score: number }[];
+  attempts: { init: CovariateStart | 'labels'; model: CovariateModel; score: number }[];
 }

@@ -5,13 +5,14 @@ export interface NativeCovariate {
   /** As messages should show it. */
   name: string;
   kind: 'same' | 'both' | 'sum' | 'absDiff' | 'distance' | 'pairs' | 'matrix';
-  /** Node by node; a value a pair for 'pairs'; row by row for 'matrix'. */
+  /** Node by node, perhaps as a source and as a target for 'sum'; a value a pair for 'pairs'; row by row for 'matrix'. */
   values: Float64Array;
   /** For 'pairs', the two nodes of each. */
   ends?: Uint32Array;
 }
 
-export type NativeStart = 'residual' | 'spherical' | 'magnitude' | 'scwa' | 'random' | 'labels';
+export type NativeStart =
+  'residual' | 'spherical' | 'magnitude' | 'scwa' | 'random' | 'labels' | 'multilevel';
 
 export interface ValidationArgs {
   loss: 'snll' | 'l2' | 'nll';
@@ -26,10 +27,29 @@ export interface Rates {
   offset: number;
 }
 
-interface ModelArgs {
+export interface ModelArgs {
   graph: GraphHandle;
   covariates: NativeCovariate[];
+  isDegreeCorrected: boolean;
 }
+
+interface BlockedArgs extends ModelArgs {
+  labels: Int32Array;
+  k: number;
+}
+
+export interface ScreeningArgs extends BlockedArgs {
+  /** The chance that a given covariate without an effect passes. */
+  falseShare: number;
+}
+
+export interface NativeSelection {
+  chosen: number[];
+  emptyLoss: number;
+  trials: { step: number; covariate: number; loss: number; gain: number; error: string }[];
+}
+
+type NativeCoefficient = { estimate: number; standardError: number; z: number; pValue: number };
 
 export interface CovariateCalls {
   fitCovariates(
@@ -57,17 +77,38 @@ export interface CovariateCalls {
     logLikelihood: number;
     trace: number[];
     converged: boolean;
-    attempts: { init: NativeStart; model: 'pcabm'; score: number }[];
+    attempts: { init: NativeStart; score: number }[];
     warnings: string[];
-    coefficients: { estimate: number; standardError: number; z: number; pValue: number }[];
+    coefficients: NativeCoefficient[];
     standardErrors: 'model' | 'clustered';
     /** Of the candidates that were compared; infinite if one was discarded. */
-    scores: number[];
+    scores: { k: number; score: number }[];
+    /** As sources and then, if that differs, as targets; or empty. */
+    thetas: Float64Array;
+    /** How many nodes lie in regions whose labels could be swapped. */
+    unmatched: number;
   };
-  selectCovariates(args: ModelArgs & { k: number; minGain: number; validation: ValidationArgs }): {
+  selectCovariates(
+    args: ModelArgs & { k: number; minGain: number; validation: ValidationArgs },
+  ): NativeSelection;
+  screenCovariates(args: ScreeningArgs & { order?: Uint32Array }): NativeSelection;
+  lassoCovariates(args: ScreeningArgs): {
+    penalty: number;
+    penalties: number[];
+    coefficients: number[][];
     chosen: number[];
-    emptyLoss: number;
-    trials: { step: number; covariate: number; loss: number; gain: number; error: string }[];
+  };
+  /** `rates` has four values for each pair of blocks, as in `confidenceIntervals`. */
+  covariateIntervals(args: BlockedArgs & { level: number }): {
+    rates: Float64Array;
+    offset: number;
+    coefficients: NativeCoefficient[];
+    quantile: number;
+  };
+  covariateGoodness(args: BlockedArgs & { draws: number }): {
+    homogeneity: number;
+    degrees?: number;
+    pValue: number;
   };
   sampleCovariates(
     args: BlockArgs & {
@@ -76,6 +117,7 @@ export interface CovariateCalls {
       connectivity: Float64Array;
       meanDegree?: number;
       weighted: boolean;
+      directed: boolean;
     },
   ): Rates & { graph: NativeGraph; labels: Int32Array };
 }

@@ -2,7 +2,8 @@
 
 import type { Covariates } from '../covariates/covariate.js';
 import { fitCovariates } from '../covariates/fit.js';
-import { BlockfitError, invalid, show, showNames } from '../errors.js';
+import { covariatesNamed } from '../covariates/kept.js';
+import { BlockfitError, invalid, show } from '../errors.js';
 import { fitBipartite } from '../fit/bipartite.js';
 import { readAttribute } from '../fit/feature-input.js';
 import { keptFeatures, keptKinds } from '../fit/feature-names.js';
@@ -131,15 +132,6 @@ function checkSubject({ call }: FittedBy, { layers }: Subject): void {
     throw refused(`The result is of one graph, by \`${call}\`, so give that graph in place of layers`);
 }
 
-function covariatesFor({ coefficients = [] }: Made, given: Covariates = {}): Covariates {
-  const names = coefficients.map(({ name }) => name);
-  const lost = names.filter((name) => !Object.hasOwn(given ?? {}, name));
-  if (lost.length === 0) return Object.fromEntries(names.map((name) => [name, given[name]]));
-  throw refused(
-    `The fit had the covariates ${showNames(lost)}, whose values it does not keep; give \`covariates\` again`,
-  );
-}
-
 /** The pins and the features of a default fit. Attributes are read once, and not for each refit. */
 function guidanceOf(
   subject: Subject,
@@ -224,7 +216,12 @@ export function refitterOf(
     );
   if (options.groups === 'labels') options.groups = made.groups;
   if (call === 'fitBipartite') options.sides = labels.map((label) => Number(label >= (made.rows?.k ?? 0)));
-  const covariates = takes.covariates ? covariatesFor(made, inputs.covariates) : {};
+  const covariates = takes.covariates
+    ? covariatesNamed(
+        (made.coefficients ?? []).map(({ name }) => name),
+        inputs.covariates,
+      )
+    : {};
   const { structure, minSize = 1, maxSize } = options as FitOptions;
   const isNamed = Object.values(namedParts(options)).some(Boolean);
   return {

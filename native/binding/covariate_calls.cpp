@@ -1,15 +1,18 @@
 #include "binding/call.h"
 #include "binding/fit_values.h"
 #include "binding/sample_values.h"
+#include "check/intervals.h"
+#include "covariates/checks.h"
 #include "covariates/covariate_sampler.h"
-#include "covariates/forward_selection.h"
 #include "covariates/joint.h"
+#include "covariates/screening.h"
+#include "covariates/thetas.h"
 
 namespace blockfit::binding {
 namespace {
 
 // Reads NativeCovariate of lib/native/covariate-calls.ts. Matrices borrow from `args`.
-std::vector<Covariate> covariatesOf(const Value& args, size_t n) {
+std::vector<Covariate> covariatesOf(const Value& args, size_t n, bool isDirected) {
   std::vector<Covariate> covariates;
   for (const Value& item : args["covariates"].items()) {
     const auto kind = item["kind"].choice<CovariateKind>(kCovariateKindNames);
@@ -17,10 +20,19 @@ std::vector<Covariate> covariatesOf(const Value& args, size_t n) {
     const auto values = item["values"].span<double>();
     covariates.push_back(kind == CovariateKind::Matrix ? Covariate::ofMatrix(name, n, values)
                          : kind == CovariateKind::Pairs
-                             ? Covariate::ofPairs(name, n, item["ends"].span<Node>(), values)
+                             ? Covariate::ofPairs(name, n, item["ends"].span<Node>(), values, isDirected)
                              : Covariate::ofNodes(name, kind, n, values));
   }
   return covariates;
+}
+
+std::vector<Covariate> covariatesOf(const Value& args, const Graph& graph) {
+  return covariatesOf(args, graph.nodeCount(), graph.isDirected());
+}
+
+Design designOf(Context& context, const Value& args) {
+  const Graph& graph = args["graph"].graph();
+  return {context, graph.nodeCount(), graph.isDirected(), covariatesOf(args, graph)};
 }
 
 ValidationOptions validationOf(const Value& args) {
@@ -48,16 +60,17 @@ std::vector<double> lossesOf(Context& context, const Value& args, const Coeffici
 
 Value attemptValue(const PcabmAttempt& attempt) {
   return Value::record({{"init", kAdjustedStartNames[static_cast<size_t>(attempt.start)]},
-                        {"model", "pcabm"},
+
                         {"score", attempt.logLikelihood}});
 }
 
-Value coefficientRows(const Design& design, const CovariateFit& fit) {
+Value coefficientRows(const Design& design, const std::vector<double>& gamma,
+                      const CoefficientErrors& errors) {
   std::vector<Value> rows;
-  for (size_t a = 0; a < fit.gamma.size(); ++a) {
+  for (size_t a = 0; a < gamma.size(); ++a) {
     const double unit = design.covariates[a].unit;
-    const double estimate = fit.gamma[a];
-    const double error = std::sqrt(fit.errors.variances[a]);
+    const double estimate = gamma[a];
+    const double error = std::sqrt(errors.variances[a]);
     rows.push_back(Value::record({{"estimate", estimate / unit},
                                   {"standardError", error / unit},
                                   {"z", estimate / error},
@@ -68,10 +81,11 @@ Value coefficientRows(const Design& design, const CovariateFit& fit) {
 
 const Call fitCovariates("fitCovariates", [](Context& context, const Value& args) {
   const Graph& graph = args["graph"].graph();
-  const Design design(context, graph.nodeCount(), covariatesOf(args, graph.nodeCount()));
+  const Design design = designOf(context, args);
   const Coefficients coefficients = estimateCoefficients(context, graph, design);
   std::vector<size_t> ks;
   for (const Value& k : args["candidates"].items()) ks.push_back(k.count());
+  const std::vector<size_t> candidates = ks;
   std::vector<double> losses;
   if (args["validation"].isSet()) {
     losses = lossesOf(context, args, coefficients, ks);
@@ -86,17 +100,22 @@ const Call fitCovariates("fitCovariates", [](Context& context, const Value& args
     labels.givenLabels = args["labels"].labels(graph.nodeCount(), ks.at(0));
   if (args["maxIterations"].isSet()) labels.limits.maxIterations = args["maxIterations"].count();
   if (args["tolerance"].isSet()) labels.limits.tolerance = args["tolerance"].number();
-  CovariateFit whole =
-      fitWithCovariates(context, graph, coefficients,
-                        {labels, ks, args["isChosen"].flag() && losses.empty(), args["stopsEarly"].flag(),
-                         args["estimator"].choice<Estimator>(kEstimatorNames),
-                         choiceOrAuto<ErrorKind>(args["standardErrors"], kErrorKindNames)});
+  CovariateFit whole = fitWithCovariates(
+      context, graph, coefficients,
+      {labels, ks, args["isChosen"].flag() && losses.empty(), args["stopsEarly"].flag(),
+       args["estimator"].choice<Estimator>(kEstimatorNames),
+       choiceOrAuto<ErrorKind>(args["standardErrors"], kErrorKindNames), args["isDegreeCorrected"].flag()});
 
   PcabmFit& fit = whole.blocks;
   const size_t k = fit.proportions.size();
   std::vector<Value> attempts(fit.attempts.size());
   std::transform(fit.attempts.begin(), fit.attempts.end(), attempts.begin(), attemptValue);
   const std::vector<double> sizes = blockSizes(fit.labels, k);
+  std::vector<Value> scores;
+  for (size_t row = 0; row < losses.size(); ++row)
+    scores.push_back(Value::record({{"k", candidates[row]}, {"score", losses[row]}}));
+  for (const auto& [tried, bound] : whole.evidence)
+    scores.push_back(Value::record({{"k", tried}, {"score", bound}}));
   return Value::record({{"labels", std::move(fit.labels)},
                         {"k", k},
                         {"init", attemptValue(fit.chosen)["init"]},
@@ -110,16 +129,14 @@ const Call fitCovariates("fitCovariates", [](Context& context, const Value& args
                         {"converged", fit.converged},
                         {"attempts", attempts},
                         {"warnings", fit.warnings},
-                        {"coefficients", coefficientRows(design, whole)},
+                        {"coefficients", coefficientRows(design, whole.gamma, whole.errors)},
                         {"standardErrors", kErrorKindNames[static_cast<size_t>(whole.errors.kind)]},
-                        {"scores", losses.empty() ? whole.evidence : losses}});
+                        {"thetas", std::move(whole.thetas)},
+                        {"unmatched", whole.unmatched},
+                        {"scores", scores}});
 });
 
-const Call selectCovariates("selectCovariates", [](Context& context, const Value& args) {
-  const Graph& graph = args["graph"].graph();
-  const CovariateSelection selection =
-      selectForward(context, graph, covariatesOf(args, graph.nodeCount()), args["k"].count(),
-                    args["minGain"].number(), validationOf(args));
+Value selectionValue(const CovariateSelection& selection) {
   std::vector<Value> trials;
   trials.reserve(selection.trials.size());
   for (const CovariateTrial& trial : selection.trials) {
@@ -131,12 +148,91 @@ const Call selectCovariates("selectCovariates", [](Context& context, const Value
   }
   return Value::record(
       {{"chosen", selection.chosen}, {"emptyLoss", selection.emptyLoss}, {"trials", trials}});
+}
+
+const Call selectCovariates("selectCovariates", [](Context& context, const Value& args) {
+  const Graph& graph = args["graph"].graph();
+  return selectionValue(selectForward(context, graph, covariatesOf(args, graph), args["k"].count(),
+                                      args["minGain"].number(), validationOf(args)));
+});
+
+Rivals rivalsOf(Context& context, const Value& args, const std::vector<Covariate>& covariates) {
+  const Graph& graph = args["graph"].graph();
+  return {context,
+          graph,
+          covariates,
+          args["labels"].labels(graph.nodeCount(), args["k"].count()),
+          args["isDegreeCorrected"].flag(),
+          args["seed"].count()};
+}
+
+const Call screenCovariates("screenCovariates", [](Context& context, const Value& args) {
+  const std::vector<Covariate> covariates = covariatesOf(args, args["graph"].graph());
+  std::optional<std::vector<size_t>> order;
+  if (args["order"].isSet())
+    order.emplace(args["order"].span<Node>().begin(), args["order"].span<Node>().end());
+  return selectionValue(selectBySignificance(context, rivalsOf(context, args, covariates), covariates.size(),
+                                             criticalValue(1 - args["falseShare"].number()), order));
+});
+
+const Call lassoCovariates("lassoCovariates", [](Context& context, const Value& args) {
+  const std::vector<Covariate> covariates = covariatesOf(args, args["graph"].graph());
+  const double penalty = criticalValue(1 - args["falseShare"].number());
+  LassoPath path = lassoPath(context, rivalsOf(context, args, covariates), covariates.size(), penalty);
+  for (size_t cell = 0; cell < path.coefficients.values.size(); ++cell)
+    path.coefficients.values[cell] /= covariates[cell % covariates.size()].unit;
+  return Value::record({{"penalty", penalty},
+                        {"penalties", path.penalties},
+                        {"coefficients", path.coefficients},
+                        {"chosen", path.chosen}});
+});
+
+// use(graph, estimate, labels) for the model that `args` describe.
+template <class Use>
+Value withEstimate(Context& context, const Value& args, const Use& use) {
+  const Graph& graph = args["graph"].graph();
+  const size_t k = args["k"].count();
+  const LabelView labels = args["labels"].labels(graph.nodeCount(), k);
+  requireMemory(56.0 * graph.nodeCount() * k, "Checking a fit with covariates");
+  const Design design = designOf(context, args);
+  const Coefficients pooled = estimateCoefficients(context, graph, design);
+  Whitening whitening(graph, pooled);
+  if (args["isDegreeCorrected"].flag()) whitening.thetas = thetasOfDegrees(graph, whitening.size());
+  GivenBlocks given(context, graph, whitening, Labels(labels.begin(), labels.end()), k,
+                    pooled.weights.gamma());
+  given.fit(context, EdgeLaw::Count);
+  given.allowForPresence(context);
+  return use(graph, given, labels);
+}
+
+const Call covariateIntervals("covariateIntervals", [](Context& context, const Value& args) {
+  return withEstimate(context, args, [&](const Graph& graph, const GivenBlocks& given, LabelView labels) {
+    const double z = criticalValue(args["level"].number());
+    const PairWeights weights = given.whitening().weightsAt(context, given.estimate().gamma);
+    const CoefficientErrors errors =
+        coefficientErrors(context, graph, given.whitening(), labels, given.estimate(), std::nullopt);
+    return Value::record({{"rates", rateIntervals(context, graph, given, labels, z).values},
+                          {"offset", weights.logOffset()},
+                          {"coefficients", coefficientRows(weights.design(), weights.gamma(), errors)},
+                          {"quantile", z}});
+  });
+});
+
+const Call covariateGoodness("covariateGoodness", [](Context& context, const Value& args) {
+  return withEstimate(context, args, [&](const Graph& graph, const GivenBlocks& given, LabelView labels) {
+    const SimulatedScores scores =
+        testBySimulation(context, graph, given, labels, args["draws"].count(), args["seed"].count());
+    return Value::record({{"homogeneity", scores.homogeneity},
+                          {"degrees", scores.degrees ? Value(*scores.degrees) : Value()},
+                          {"pValue", scores.pValue}});
+  });
 });
 
 const Call sampleCovariates("sampleCovariates", [](Context& context, const Value& args) {
   const size_t k = args["k"].count();
   Labels labels = blockLabelsOf(context, args, args["seed"].count());
-  const Design design(context, labels.size(), covariatesOf(args, labels.size()));
+  const bool isDirected = args["directed"].flag();
+  const Design design(context, labels.size(), isDirected, covariatesOf(args, labels.size(), isDirected));
   PcabmSampleSpec spec{.labels = labels,
                        .connectivity = args["connectivity"].matrix(k, k),
                        .coefficients = args["coefficients"].span<double>(),

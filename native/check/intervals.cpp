@@ -6,17 +6,6 @@
 namespace blockfit {
 namespace {
 
-// The z with P(|N(0, 1)| < z) = level.
-double criticalValue(double level) {
-  double low = 0;
-  double high = 10;
-  for (int halving = 0; halving < 60; ++halving) {
-    const double middle = (low + high) / 2;
-    (std::erfc(middle / std::numbers::sqrt2) > 1 - level ? low : high) = middle;
-  }
-  return high;
-}
-
 // The rates r with (count − trials · r)² ≤ z² · variance(r).
 void scoreInterval(double rate, double extraVariance, double trials, bool isBinomial, double z, double* row) {
   if (trials == 0) {
@@ -39,6 +28,16 @@ void scoreInterval(double rate, double extraVariance, double trials, bool isBino
 }
 
 }  // namespace
+
+double criticalValue(double level) {
+  double low = 0;
+  double high = 10;
+  for (int halving = 0; halving < 60; ++halving) {
+    const double middle = (low + high) / 2;
+    (std::erfc(middle / std::numbers::sqrt2) > 1 - level ? low : high) = middle;
+  }
+  return high;
+}
 
 BlockEstimates estimatesOf(const BlockCounts& counts, Model model) {
   std::vector<double> values = counts.proportions();

@@ -17,6 +17,9 @@ struct BlockEstimates {
   std::vector<double> extraVariances;
 };
 
+// The z with P(|N(0, 1)| < z) = level.
+double criticalValue(double level);
+
 // Taking the labels as true.
 BlockEstimates estimatesOf(const BlockCounts& counts, Model model);
 

@@ -52,7 +52,7 @@ Matrix AdjustedSpectra::scwaVectors(Context& context, const Csr& rows, size_t k)
     });
   };
   forEntries([&](size_t i, size_t j, Offset e) {
-    adjusted.weights[e] = rows.weight(e) / coefficients_.weights.at(i, j);
+    adjusted.weights[e] = rows.weight(e) / coefficients_.weights.between(i, j);
   });
   Array<double> factors(n);
   for (size_t i = 0; i < n; ++i) factors[i] = adjusted.rowSum(i);
@@ -69,26 +69,30 @@ Matrix AdjustedSpectra::scwaVectors(Context& context, const Csr& rows, size_t k)
 void AdjustedSpectra::addExpected(Context& context, const Matrix& x, Matrix& y, double scale) {
   const PairWeights& weights = coefficients_.weights;
   const double rate = graph_.volume() / 2 / coefficients_.totalWeight;
-  if (const Design& design = weights.design(); design.isApproximate()) {
+  const Design& design = weights.design();
+  const auto addProducts = [&](const PairWeights& own) {
+    for (size_t side = 0; side < sideCount(design.isDirected); ++side)
+      own.multiply(context, x, y, scale * rate, side);
+  };
+  if (design.isApproximate()) {
     if (!roughDesign_)
-      roughDesign_.emplace(context, design.nodeCount, design.covariates, kRoughDistanceError);
-    return PairWeights(context, *roughDesign_, weights.gamma(), weights.centre())
-        .multiply(context, x, y, scale * rate);
+      roughDesign_.emplace(context, design.nodeCount, design.isDirected, design.covariates,
+                           kRoughDistanceError);
+    return addProducts(
+        PairWeights(context, *roughDesign_, weights.gamma(), weights.centre(), weights.logThetas()));
   }
   const double n = graph_.nodeCount();
   const double copies = copiesFor(graph_);
-  const double passCost = weights.design().cellPairs();
+  const double passCost = design.cellPairs();
   const bool isWorthDrawing = passCost > 4 * copies * graph_.edgeCount() && 32 * passCost > n * n;
-  if (!weights.isStreaming() || !isWorthDrawing || n * n > kMaxCellPairs)
-    return weights.multiply(context, x, y, scale * rate);
+  if (!weights.isStreaming() || !isWorthDrawing || n * n > kMaxCellPairs) return addProducts(weights);
   if (!drawn_) {
     drawn_ = sampleWeighted(context, weights, Labels(x.rows, 0), Matrix(1, 1, copies * rate), true,
                             keyedHash(seed_, x.rows));
   }
-  const Csr& rows = drawn_->out();
-  context.forRanges(x.rows, rows.grain(x.columns), [&](size_t begin, size_t end) {
+  context.forRanges(x.rows, drawn_->out().grain(x.columns), [&](size_t begin, size_t end) {
     for (size_t i = begin; i < end; ++i) {
-      rows.forRow(i, [&](Node j, double count) {
+      drawn_->forNeighbours(i, [&](Node j, double count) {
         addMultiple(y.row(i), scale / copies * count, x.row(j), x.columns);
       });
     }
@@ -110,7 +114,7 @@ Csr AdjustedSpectra::clipResiduals(Context& context, const Csr& rows, double sha
       for (Offset e = all.offsets[i]; e < all.offsets[i + 1]; ++e) {
         const bool isKept = next < rows.offsets[i + 1] && rows.targets[next] == all.targets[e];
         const double count = isKept ? rows.weight(next++) : 0;
-        const double mean = rate * coefficients_.weights.at(i, all.targets[e]);
+        const double mean = rate * coefficients_.weights.between(i, all.targets[e]);
         mass[i] += std::min(count, cap);
         // A pair with a large mean is an edge anyway, so giving it no residual when held out betrays nothing.
         const double residual = isKept ? std::clamp(count - mean, -cap, cap) : 0;

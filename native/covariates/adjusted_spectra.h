@@ -11,11 +11,13 @@ namespace blockfit {
 // shrunk. Residual: the top K − 1 eigenvectors of A − W, with W scaled to A's total and both sides by
 // (d + mean d)^(-1/2); it never divides by a tiny weight. Spherical: the same with rows of unit length.
 // Magnitude: Residual with eigenvalues ordered by magnitude, which also sees blocks that avoid themselves.
-enum class AdjustedStart : uint8_t { Residual, Spherical, Magnitude, Scwa, Random, Given };
-inline constexpr std::array kAdjustedStartNames{"residual", "spherical", "magnitude",
-                                                "scwa",     "random",    "labels"};
+// Multilevel is no spectral start; see pieces.h.
+enum class AdjustedStart : uint8_t { Residual, Spherical, Magnitude, Scwa, Random, Given, Multilevel };
+inline constexpr std::array kAdjustedStartNames{"residual", "spherical", "magnitude", "scwa",
+                                                "random",   "labels",    "multilevel"};
 
-// Eigenvectors of a graph, or of a part of its edges, with the covariates' effect taken out.
+// Eigenvectors of a graph, or of a part of its edges, with the covariates' effect taken out. The graph must
+// be undirected, but W may have directions, which are then added up.
 class AdjustedSpectra {
  public:
   AdjustedSpectra(const Graph& graph, const Coefficients& coefficients, uint64_t seed)

@@ -22,23 +22,33 @@ class AdjustedBeliefs {
   double sweep(Context& context, const PairWeights& weights);
 
   const Matrix& marginals() const { return marginals_; }
-  // The expected weight of the edges between two blocks, twice within one.
+  // The expected weight of the edges between two blocks, as countEdges() gives it.
   const Matrix& edges() const { return edges_; }
 
  private:
-  void receive(size_t node, const Matrix& affinities, double* logBelief);
-  void send(size_t node, const Matrix& affinities);
+  struct Side {
+    const Csr* rows;
+    // For each entry of the rows: the message to that row's node, and the index of the reverse entry.
+    MatrixOf<float> messages;
+    Array<Offset> opposite;
+    // These have the block of the row's node first.
+    Matrix rates{};
+    Matrix affinities{};
+    Matrix edges{};
+    // Of each node with each block.
+    Matrix exposures{};
+    // Of the node being updated: what each edge says of it.
+    std::vector<double> factors{};
+  };
 
-  const Csr& rows_;
+  void receive(Side& side, size_t node, double* logBelief) const;
+  void send(Side& side, Side& reverse, size_t node) const;
+
   size_t k_;
   Matrix marginals_;
   Matrix edges_;
   LabelChances prior_;
-  // For each entry of the graph's rows: the message to that row's node, and the index of the reverse entry.
-  MatrixOf<float> messages_;
-  Array<Offset> opposite_;
-  // Of the node being updated: what each edge says of it.
-  std::vector<double> factors_;
+  std::vector<Side> sides_;
 };
 
 }  // namespace blockfit

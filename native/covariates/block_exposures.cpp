@@ -15,7 +15,7 @@ BlockExposures::BlockExposures(Context& context, const Whitening& whitening, con
     const Matrix totals = blockWeights(context, weights, memberships);
     std::vector<double> logs;
     logs.reserve(pairs.size());
-    for (const auto& [a, b, count] : pairs) logs.push_back(safeLog(totals(a, b) / (a == b ? 2 : 1)));
+    for (const auto& [a, b, count, repeats] : pairs) logs.push_back(safeLog(totals(a, b) / repeats));
     return logs;
   };
   logTotals = logTotalsAlong({});

@@ -4,12 +4,14 @@
 
 namespace blockfit {
 
-// Two blocks that have edges between them, with a ≤ b.
+// Two blocks that have edges between them, with a ≤ b unless those have directions.
 struct BlockPair {
   size_t a;
   size_t b;
   // The weight of those edges, each once.
   double count;
+  // See forBlockPairs().
+  double repeats;
 };
 
 // The quadratic approximation in γ of log Σ W over the node pairs of each pair of blocks. Its derivatives are

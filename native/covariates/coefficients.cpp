@@ -24,9 +24,7 @@ std::vector<double> sumOverEdges(Context& context, const Graph& graph, size_t wi
   return context.sum(graph.nodeCount(), graph.out().grain(16), width,
                      [&](size_t begin, size_t end, double* totals) {
                        for (size_t i = begin; i < end; ++i) {
-                         graph.out().forRow(i, [&](Node j, double count) {
-                           if (j < i) body(i, j, count, totals);
-                         });
+                         forOwnEdges(graph, i, [&](Node j, double count) { body(i, j, count, totals); });
                        }
                      });
 }
@@ -36,7 +34,7 @@ std::vector<double> edgeMeans(Context& context, const Graph& graph, const Design
   auto means = sumOverEdges(context, graph, p, [&](size_t i, size_t j, double count, double* totals) {
     for (size_t a = 0; a < p; ++a) totals[a] += count * design.covariates[a].feature(i, j);
   });
-  for (double& mean : means) mean /= graph.volume() / 2;
+  for (double& mean : means) mean /= totalCount(graph);
   return means;
 }
 
@@ -116,7 +114,7 @@ double largestMagnitude(const std::vector<double>& values) {
 
 Coefficients estimateCoefficients(Context& context, const Graph& graph, const Design& design) {
   const size_t p = design.covariates.size();
-  const double edges = graph.volume() / 2;
+  const double edges = totalCount(graph);
   const std::vector<double> centre = edgeMeans(context, graph, design);
   const auto tiltAt = [&](const std::vector<double>& gamma) {
     return Tilt(weightMoments(context, PairWeights(context, design, gamma, centre)));
@@ -174,7 +172,7 @@ Matrix coefficientCovariance(Context& context, const Graph& graph, const Coeffic
   const PairWeights& weights = coefficients.weights;
   const size_t p = weights.gamma().size();
   if (graph.out().weights.empty() || p == 0) return coefficients.covariance;
-  const double edges = graph.volume() / 2;
+  const double edges = totalCount(graph);
   const double rate = edges / coefficients.totalWeight;
   // E[A(A − 1) / μ] = (1 + φ) μ. The floor keeps one surprising count from deciding φ.
   const double floor = 0.02 * edges / graph.nodeCount() / graph.nodeCount();

@@ -9,7 +9,7 @@ namespace blockfit {
 struct Coefficients {
   // Centred on the features' means over the edges. The estimate then minimises Σ W, so no weight overflows.
   PairWeights weights;
-  // Σ_{i<j} W_ij
+  // Σ W_ij over the pairs.
   double totalWeight;
   // The mean of log W over all pairs.
   double meanLogWeight;

@@ -1,11 +1,12 @@
 #include "covariates/conditional.h"
 
-#include "fit/block_counts.h"
+#include "core/numeric.h"
 #include "spectral/dense.h"
 
 namespace blockfit {
 namespace {
 
+constexpr uint32_t kNoPlace = UINT32_MAX;
 constexpr size_t kMaxEvaluations = 60;
 // A step is negligible if its squared length, in standard errors, is below this.
 constexpr double kNegligibleStep = 1e-6;
@@ -38,30 +39,31 @@ struct ConditionalEstimator::Step {
   bool isDegenerate = false;
 };
 
-ConditionalEstimator::ConditionalEstimator(Context& context, const Graph& graph, const Whitening& whitening,
-                                           const Labels& labels, size_t k, std::vector<double> gamma)
-    : ConditionalEstimator(context, graph, whitening, oneHot(labels, k),
-                           countEdges(context, graph.out(), labels, k, labels, k), std::move(gamma)) {
-  labels_ = labels;
+Matrix ConditionalFit::ratesAfter(const std::vector<double>& step) const {
+  Matrix moved = rates;
+  for (size_t cell = 0; cell < moved.values.size(); ++cell)
+    moved.values[cell] *= std::exp(-dot(rateSlopes.row(cell), step.data(), step.size()));
+  return moved;
 }
 
 ConditionalEstimator::ConditionalEstimator(Context& context, const Graph& graph, const Whitening& whitening,
-                                           Matrix memberships, const Matrix& edges, std::vector<double> gamma)
+                                           LabelView labels, const Matrix& memberships, const Matrix& edges,
+                                           std::vector<double> gamma)
     : graph_(graph),
       whitening_(whitening),
-      memberships_(std::move(memberships)),
+      labels_(labels),
+      memberships_(memberships),
       k_(memberships_.columns),
       gamma_(std::move(gamma)),
-      placeOf_(k_, k_, 0),
+      placeOf_(k_, k_, kNoPlace),
       drift_(whitening.size(), 0.0) {
-  for (size_t a = 0; a < k_; ++a) {
-    for (size_t b = a; b < k_; ++b) {
-      if (edges(a, b) == 0) continue;
-      placeOf_(a, b) = placeOf_(b, a) = pairs_.size();
-      pairs_.push_back({a, b, edges(a, b) / (a == b ? 2 : 1)});
-      logCounts_.push_back(std::log(pairs_.back().count));
-    }
-  }
+  forBlockPairs(graph.isDirected(), k_, [&](size_t a, size_t b, double repeats) {
+    if (edges(a, b) == 0) return;
+    placeOf_(a, b) = pairs_.size();
+    if (!graph.isDirected()) placeOf_(b, a) = pairs_.size();
+    pairs_.push_back({a, b, edges(a, b) / repeats, repeats});
+    logCounts_.push_back(std::log(pairs_.back().count));
+  });
   exposures_.emplace(context, whitening, gamma_, memberships_, pairs_);
 }
 
@@ -77,7 +79,7 @@ ConditionalEstimator::Derivatives ConditionalEstimator::derivatives(Context& con
     std::vector<double> y(p);
     for (size_t i = begin; i < end; ++i) {
       for (const Node j : graph_.out().row(i)) {
-        if (j > i) break;
+        if (j > i && !graph_.isDirected()) break;
         const size_t c = placeOf_(labels_[i], labels_[j]);
         if (isFull_[c]) continue;
         const double logWeight = whitening_.features(gamma_, i, j, y.data());
@@ -136,7 +138,7 @@ ConditionalEstimator::Step ConditionalEstimator::newtonStep(const Derivatives& a
   Step step{.ofGamma = std::vector(p, 0.0), .covariance = Matrix(p, p, 0.0)};
   const DenseEigen eigen = p > 0 ? symmetricEigen(information) : DenseEigen{};
   const Matrix vectors = eigen.vectors.transposed();
-  const double least = kLeastInformation * graph_.volume() / 2;
+  const double least = kLeastInformation * totalCount(graph_);
   for (size_t axis = 0; axis < p; ++axis) {
     const double* vector = vectors.row(axis);
     const double variance = 1 / std::max(eigen.values[axis], least);
@@ -167,8 +169,8 @@ void ConditionalEstimator::move(Context& context, const Step& step, double lengt
   // The quadratics miss the gradient by about |drift|², where a standard error is 1 / √edges. The second test
   // is for rare features, which a small whitened step can move far.
   const double squaredDrift = dot(drift_.data(), drift_.data(), p);
-  const bool isInReach = squaredDrift * std::sqrt(graph_.volume() / 2) < 0.02 &&
-                         (squaredDrift * graph_.volume() < 0.01 ||
+  const bool isInReach = squaredDrift * std::sqrt(totalCount(graph_)) < 0.02 &&
+                         (squaredDrift * totalCount(graph_) < 0.005 ||
                           largestOf(whitening_.moved(std::vector(p, 0.0), drift_)) < 0.02);
   if (isInReach) return exposures_->advance(change);
   exposures_.emplace(context, whitening_, gamma_, memberships_, pairs_);
@@ -184,13 +186,12 @@ ConditionalFit ConditionalEstimator::resultOf(EdgeLaw law, const Derivatives& at
                         step.covariance,
                         Matrix(k_ * k_, p, 0.0),
                         step.isDegenerate};
-  for (size_t c = 0; c < pairs_.size(); ++c) {
-    const auto [a, b, count] = pairs_[c];
-    result.rates(a, b) = result.rates(b, a) = std::exp(logCounts_[c] - exposures_->logTotals[c]);
-    for (size_t axis = 0; axis < p; ++axis) {
-      result.rateSlopes(a * k_ + b, axis) = result.rateSlopes(b * k_ + a, axis) =
-          exposures_->means(c, axis) + at.byPair(c, 2 + axis) / at.byPair(c, 1);
-    }
+  for (size_t cell = 0; cell < k_ * k_; ++cell) {
+    const size_t c = placeOf_.values[cell];
+    if (c == kNoPlace) continue;
+    result.rates.values[cell] = std::exp(logCounts_[c] - exposures_->logTotals[c]);
+    for (size_t axis = 0; axis < p; ++axis)
+      result.rateSlopes(cell, axis) = exposures_->means(c, axis) + at.byPair(c, 2 + axis) / at.byPair(c, 1);
   }
   return result;
 }
@@ -200,8 +201,8 @@ ConditionalFit ConditionalEstimator::resultOf(EdgeLaw law, const Derivatives& at
 void ConditionalEstimator::setAsideFullPairs() {
   const std::vector<double> sizes = blockSizes(labels_, k_);
   isFull_.clear();
-  for (const auto& [a, b, count] : pairs_) {
-    isFull_.push_back(count == (a == b ? sizes[a] * (sizes[a] - 1) / 2 : sizes[a] * sizes[b]));
+  for (const auto& [a, b, count, repeats] : pairs_) {
+    isFull_.push_back(count * repeats == sizes[a] * (sizes[b] - (a == b ? 1 : 0)));
     if (isFull_.back()) logCounts_[isFull_.size() - 1] = std::log(count * std::log(2 * count));
   }
 }

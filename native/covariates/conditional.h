@@ -31,6 +31,9 @@ struct ConditionalFit {
   bool isDegenerate = false;
   // Of the log-likelihood, since the start.
   double gain = 0;
+
+  // As they follow a whitened step of γ.
+  Matrix ratesAfter(const std::vector<double>& step) const;
 };
 
 // Maximises equation 2 of Huang, Sun and Feng (2024), or its version for Presence, by Newton's method with
@@ -38,11 +41,10 @@ struct ConditionalFit {
 // their reach.
 class ConditionalEstimator {
  public:
-  ConditionalEstimator(Context& context, const Graph& graph, const Whitening& whitening, const Labels& labels,
-                       size_t k, std::vector<double> gamma);
-  // The M-step for soft labels, with the expected `edges` between blocks. For Count only.
-  ConditionalEstimator(Context& context, const Graph& graph, const Whitening& whitening, Matrix memberships,
-                       const Matrix& edges, std::vector<double> gamma);
+  // `edges` are those between blocks. Without `labels` it is the M-step for soft memberships, for Count only.
+  // It keeps references.
+  ConditionalEstimator(Context& context, const Graph& graph, const Whitening& whitening, LabelView labels,
+                       const Matrix& memberships, const Matrix& edges, std::vector<double> gamma);
 
   // Goes on from where the last call ended.
   ConditionalFit fit(Context& context, EdgeLaw law);
@@ -59,8 +61,8 @@ class ConditionalEstimator {
 
   const Graph& graph_;
   const Whitening& whitening_;
-  Labels labels_;
-  Matrix memberships_;
+  LabelView labels_;
+  const Matrix& memberships_;
   size_t k_;
   std::vector<double> gamma_;
   std::vector<BlockPair> pairs_;

@@ -5,6 +5,7 @@
 
 #include "core/error.h"
 #include "core/simd.h"
+#include "covariates/sides.h"
 
 namespace blockfit {
 namespace {
@@ -38,7 +39,9 @@ void fill(size_t count, double* __restrict out, const Feature& feature) {
     case CovariateKind::Both:
       return fill(count, out, [=](size_t t) { return others[t] * own; });
     case CovariateKind::Sum:
-      return fill(count, out, [=](size_t t) { return others[t] + own; });
+      return fill(count, out, [own, targets = others + covariate.values.size() - covariate.size](size_t t) {
+        return targets[t] + own;
+      });
     case CovariateKind::AbsDiff:
       return fill(count, out, [=](size_t t) { return std::abs(others[t] - own); });
     case CovariateKind::Matrix:
@@ -77,7 +80,7 @@ Covariate Covariate::ofNodes(std::string name, CovariateKind kind, size_t n, std
       const double median = sorted[n / 2];
       spread = std::max(spread, largestDeviation(column, median));
       for (double& value : column) value -= median;
-      if (kind == CovariateKind::Sum) covariate.origin = 2 * median;
+      if (kind == CovariateKind::Sum) covariate.origin += 2 * median / dimension;
     }
     covariate.unit = unitFor(spread);
     for (double& value : columns) value /= covariate.unit;
@@ -97,13 +100,13 @@ Covariate Covariate::ofMatrix(std::string name, size_t n, std::span<const double
 }
 
 Covariate Covariate::ofPairs(std::string name, size_t n, std::span<const Node> ends,
-                             std::span<const double> values) {
+                             std::span<const double> values, bool isDirected) {
   if (ends.size() != 2 * values.size() ||
       std::any_of(ends.begin(), ends.end(), [&](Node i) { return i >= n; }))
     fail(ErrorCode::InvalidCovariate, "Expected covariate ", name, " to list pairs among ", n, " nodes");
   Covariate covariate{std::move(name), CovariateKind::Pairs, n, 0, unitFor(largestDeviation(values, 0))};
-  Array<size_t> order(ends.size());
-  std::iota(order.begin(), order.end(), 0);
+  Array<size_t> order;
+  for (size_t end = 0; end < ends.size(); end += sideCount(isDirected)) order.push_back(end);
   std::sort(order.begin(), order.end(), [&](size_t a, size_t b) {
     return std::pair(ends[a], ends[a ^ 1U]) < std::pair(ends[b], ends[b ^ 1U]);
   });

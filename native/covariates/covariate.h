@@ -12,8 +12,9 @@ enum class CovariateKind : uint8_t { Same, Both, Sum, AbsDiff, Distance, Pairs, 
 inline constexpr std::array kCovariateKindNames{"same",     "both",  "sum",   "absDiff",
                                                 "distance", "pairs", "matrix"};
 
-// A symmetric function z of two nodes. It is held as a feature f of size about 1, with z = origin + unit · f,
-// so that nothing depends on the magnitude of the user's numbers. Copies share their data.
+// A function z of two nodes, which is symmetric but for Sum and Pairs in a directed graph. It is held as a
+// feature f of size about 1, with z = origin + unit · f, so that nothing depends on the magnitude of the
+// user's numbers. Copies share their data.
 struct Covariate {
   std::string name;
   CovariateKind kind = CovariateKind::Same;
@@ -25,14 +26,16 @@ struct Covariate {
   std::shared_ptr<const Array<double>> storage{};
   std::shared_ptr<const Csr> listed{};
 
-  // `values` has the coordinates of each node in turn.
+  // `values` has the coordinates of each node in turn. A Sum may have two: as a source and as a target.
   static Covariate ofNodes(std::string name, CovariateKind kind, size_t n, std::span<const double> values);
   // Borrows the matrix, and never uses its diagonal.
   static Covariate ofMatrix(std::string name, size_t n, std::span<const double> values);
   // `ends` has two nodes for each value, and no pair twice.
   static Covariate ofPairs(std::string name, size_t n, std::span<const Node> ends,
-                           std::span<const double> values);
+                           std::span<const double> values, bool isDirected);
 
+  // What a node adds to a Sum on this side.
+  double termOf(size_t node, size_t side) const { return values[side * (values.size() - size) + node]; }
   size_t dimension() const { return values.size() / size; }
   // The same function on these nodes only; not for Pairs or Matrix.
   Covariate restrictedTo(std::span<const Node> nodes) const;

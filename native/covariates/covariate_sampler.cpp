@@ -29,21 +29,25 @@ class WeightedSampler {
 
   Graph sample(bool counts) {
     std::vector<EdgeList> parts;
-    if (const auto graph = sampleByClasses()) {
-      parts.push_back(listEdges(*graph));
-      parts[0].weights.resize(parts[0].sources.size(), 1.0);
+    if (auto edges = sampleByClasses()) {
+      parts.push_back(*std::move(edges));
     } else {
       parts = sampleAllPairs();
     }
     if (design_.listed.entryCount() > 0) redrawListed(parts);
-    return buildGraph(context_, labels_.size(), viewsOf(parts), {.weighted = counts}).graph;
+    return buildGraph(context_, labels_.size(), viewsOf(parts),
+                      {.directed = design_.isDirected, .weighted = counts})
+        .graph;
   }
 
  private:
   double rate(size_t i, size_t j) const { return rates_(labels_[i], labels_[j]); }
 
-  // The last layer's cells tell all covariates apart, expanded ones too.
-  std::optional<Graph> sampleByClasses() {
+  // The last layer's cells tell all covariates apart, expanded ones too. With directions, each side of a node
+  // is drawn as a node of its own.
+  std::optional<EdgeList> sampleByClasses() {
+    const size_t n = labels_.size();
+    const size_t sides = sideCount(design_.isDirected);
     std::map<std::pair<Label, Label>, Label> numbers;
     std::vector<Node> firsts;
     Labels classes(labels_.size());
@@ -52,19 +56,29 @@ class WeightedSampler {
       const auto [place, isNew] =
           numbers.try_emplace({labels_[i], design_.layers.back().cellOf[i]}, firsts.size());
       if (isNew) firsts.push_back(i);
-      if (firsts.size() > kMaxClasses) return std::nullopt;
+      if (sides * firsts.size() > kMaxClasses) return std::nullopt;
       classes[i] = place->second;
     }
-    const Array<double>& u = weights_.nodeFactors();
-    Matrix between(firsts.size(), firsts.size());
+    const size_t shift = (sides - 1) * firsts.size();
+    const std::span<const double> u = weights_.nodeFactors(0);
+    const std::span<const double> v = weights_.nodeFactors(1);
+    Array<double> factors(u.begin(), u.end());
+    for (size_t i = 0; design_.isDirected && i < n; ++i) {
+      factors.push_back(v[i]);
+      classes.push_back(static_cast<Label>(shift) + classes[i]);
+    }
+    Matrix between(sides * firsts.size(), sides * firsts.size(), 0.0);
     for (size_t a = 0; a < firsts.size(); ++a) {
-      for (size_t b = 0; b <= a; ++b) {
+      for (size_t b = 0; b < (design_.isDirected ? firsts.size() : a + 1); ++b) {
         const Node i = firsts[a];
         const Node j = firsts[b];
-        between(a, b) = between(b, a) = rate(i, j) * weights_.unlistedAt(i, j) / u[i] / u[j];
+        between(a, shift + b) = between(shift + b, a) = rate(i, j) * weights_.unlistedAt(i, j) / u[i] / v[j];
       }
     }
-    return sampleBlockModel(context_, {classes, between, u, false, true, seed_});
+    EdgeList edges = listEdges(sampleBlockModel(context_, {classes, between, factors, false, true, seed_}));
+    for (Node& target : edges.targets) target %= n;
+    edges.weights.resize(edges.sources.size(), 1.0);
+    return edges;
   }
 
   // Walks along the pairs' means to the next point of a Poisson process, so only edges cost random numbers.
@@ -72,14 +86,17 @@ class WeightedSampler {
     Tile features{};
     Tile means{};
     double gap = random.exponential();
-    for (size_t begin = 0; begin < i; begin += kTileSize) {
-      const size_t count = std::min(kTileSize, i - begin);
+    const size_t end = design_.isDirected ? labels_.size() : i;
+    for (size_t begin = 0; begin < end; begin += kTileSize) {
+      const size_t count = std::min(kTileSize, end - begin);
       means.fill(-dot(weights_.gamma().data(), weights_.centre().data(), weights_.gamma().size()));
       for (size_t a = 0; a < design_.covariates.size(); ++a) {
         if (design_.covariates[a].kind == CovariateKind::Pairs) continue;
         design_.covariates[a].features(i, begin, count, features.data());
         addMultiple(means.data(), weights_.gamma()[a], features.data(), count);
       }
+      for (size_t t = 0; t < count && !weights_.logThetas().empty(); ++t)
+        means[t] += weights_.logThetasOf(i, begin + t);
       vectorized([&] { exponentiate(means, count); });
       for (size_t t = 0; t < count; ++t) {
         const double mean = means[t] * rate(i, begin + t);
@@ -119,7 +136,7 @@ class WeightedSampler {
     Random random(seed_, kListedStream);
     for (Node i = 0; i < labels_.size(); ++i) {
       for (const Node j : design_.listed.row(i)) {
-        if (j > i) break;
+        if (j > i && !design_.isDirected) break;
         const double mean = rate(i, j) * weights_.at(i, j);
         if (random.exponential() < mean) edges.add(i, j, random.positivePoisson(mean));
       }
@@ -154,7 +171,8 @@ PcabmSample samplePcabm(Context& context, const Design& design, const PcabmSampl
   const double logScale = spec.meanDegree ? std::log(ratioOrZero(*spec.meanDegree * labels.size(), unscaled))
                                           : weights.logOffset();
   for (double& rate : rates.values) rate = std::exp(std::log(rate) + logScale);
-  const double expected = dot(rates.row(0), exposed.row(0), rates.values.size()) / 2;
+  const double expected =
+      dot(rates.row(0), exposed.row(0), rates.values.size()) / (design.isDirected ? 1 : 2);
   if (!(expected <= kMaxTotalCount)) {
     fail(ErrorCode::TooLarge,
          "These coefficients and covariates make the expected counts add up to more than ", kMaxTotalCount);

@@ -153,8 +153,9 @@ Csr listedPairs(Context& context, const Design& design) {
 
 }  // namespace
 
-Design::Design(Context& context, size_t nodeCount, std::vector<Covariate> all, double distanceError)
-    : nodeCount(nodeCount), covariates(std::move(all)), distanceError(distanceError) {
+Design::Design(Context& context, size_t nodeCount, bool isDirected, std::vector<Covariate> all,
+               double distanceError)
+    : nodeCount(nodeCount), isDirected(isDirected), covariates(std::move(all)), distanceError(distanceError) {
   for (size_t a = 0; a < covariates.size(); ++a) {
     const CovariateKind kind = covariates[a].kind;
     (kind == CovariateKind::Sum ? factorised : kind == CovariateKind::Pairs ? sparse : streamed).push_back(a);

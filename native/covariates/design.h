@@ -48,6 +48,7 @@ struct Layer {
 // A pass costs O(n · layers + cell pairs + listed pairs). Throws TooLarge beyond kMaxCellPairs.
 struct Design {
   size_t nodeCount;
+  bool isDirected;
   std::vector<Covariate> covariates;
   double distanceError;
   // Indices into `covariates`; each is in one list.
@@ -56,7 +57,7 @@ struct Design {
   // The pairs that any Pairs covariate lists, both ways.
   Csr listed;
 
-  Design(Context& context, size_t nodeCount, std::vector<Covariate> covariates,
+  Design(Context& context, size_t nodeCount, bool isDirected, std::vector<Covariate> covariates,
          double distanceError = kDistanceError);
 
   double cellPairs() const;

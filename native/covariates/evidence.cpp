@@ -11,8 +11,7 @@ Evidence::Summary Evidence::summarize(Context& context, const Graph& graph, cons
                                       const Matrix& memberships) {
   const size_t n = memberships.rows;
   const size_t k = memberships.columns;
-  Matrix exposed(n, k, 0.0);
-  weights.multiply(context, memberships, exposed);
+  const Matrix exposed = weights.times(context, memberships);
   const auto sums = context.sum(
       n, graph.out().grain(k, 2.0 * k * k), 2 * k * k + k + 1, [&](size_t begin, size_t end, double* totals) {
         std::vector<double> linked(k);
@@ -37,7 +36,8 @@ Evidence::Summary Evidence::summarize(Context& context, const Graph& graph, cons
 
 Evidence::Evidence(Context& context, const Graph& graph, const PairWeights& weights, const Refinement& fit)
     : summaries_{summarize(context, graph, weights, oneHot(fit.labels, fit.memberships.columns)),
-                 summarize(context, graph, weights, fit.memberships)} {
+                 summarize(context, graph, weights, fit.memberships)},
+      isDirected_(graph.isDirected()) {
   const Summary& hard = summaries_[0];
   const size_t k = hard.edges.rows;
   const AdjustedCounts counts(context, graph, weights, fit.labels, k);
@@ -47,8 +47,8 @@ Evidence::Evidence(Context& context, const Graph& graph, const PairWeights& weig
           const Label a = fit.labels[i];
           for (size_t b = 0; b < k; ++b) {
             const double residual =
-                counts.edges()(i, b) -
-                ratioOrZero(hard.edges(a, b), hard.exposures(a, b)) * counts.exposures()(i, b);
+                counts.edges(0)(i, b) -
+                ratioOrZero(hard.edges(a, b), hard.exposures(a, b)) * counts.exposures(0)(i, b);
             *total += residual * residual;
           }
         }
@@ -58,19 +58,18 @@ Evidence::Evidence(Context& context, const Graph& graph, const PairWeights& weig
 
 double Evidence::bound(double dispersion) const {
   double best = -kInfinity;
-  for (const auto& [edges, exposures, labelCost] : summaries_) {
+  for (const Summary& summary : summaries_) {
+    const Matrix& edges = summary.edges;
+    const Matrix& exposures = summary.exposures;
     const double volume = std::accumulate(edges.values.begin(), edges.values.end(), 0.0) / dispersion;
     const double rate = volume / std::accumulate(exposures.values.begin(), exposures.values.end(), 0.0);
     // Σ A log W is 0, as W is centred on the edges.
-    double total = volume / 2 * std::log(rate) - labelCost;
-    for (size_t a = 0; a < edges.rows; ++a) {
-      for (size_t b = a; b < edges.rows; ++b) {
-        const double repeats = a == b ? 2 : 1;
-        const double count = edges(a, b) / repeats / dispersion;
-        total +=
-            logGamma(count + 1) - (count + 1) * std::log1p(rate * std::max(0.0, exposures(a, b)) / repeats);
-      }
-    }
+    double total = volume / (isDirected_ ? 1 : 2) * std::log(rate) - summary.labelCost;
+    forBlockPairs(isDirected_, edges.rows, [&](size_t a, size_t b, double repeats) {
+      const double count = edges(a, b) / repeats / dispersion;
+      total +=
+          logGamma(count + 1) - (count + 1) * std::log1p(rate * std::max(0.0, exposures(a, b)) / repeats);
+    });
     best = std::max(best, total);
   }
   return best;

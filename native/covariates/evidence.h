@@ -31,6 +31,7 @@ class Evidence {
                            const Matrix& memberships);
 
   std::array<Summary, 2> summaries_;
+  bool isDirected_;
   double dispersion_ = 1;
 };
 

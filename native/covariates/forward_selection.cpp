@@ -14,7 +14,7 @@ CovariateSelection selectForward(Context& context, const Graph& graph,
   const double shrinkage = std::min(1.0, 0.2 * n * (n - 1) / graph.volume());
   std::vector<Covariate> model;
   const auto lossOfModel = [&] {
-    const Design design(context, graph.nodeCount(), model);
+    const Design design(context, graph.nodeCount(), false, model);
     const Coefficients coefficients = estimateCoefficients(context, graph, design);
     options.scale = shrinkage * std::exp(coefficients.meanLogWeight);
     return heldOutLosses(context, graph, coefficients, {&k, 1}, options)[0];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "covariates/given_blocks.h"
 #include "covariates/pcabm.h"
 #include "covariates/sandwich.h"
 
@@ -18,10 +19,12 @@ struct CovariateRequest {
   // may be false only if there is just one.
   std::vector<size_t> candidates{};
   bool wantsEvidence = false;
-  // Whether to leave the candidates once a few in a row have failed to beat the best.
+  // Whether to search for the best up to the last candidate, in place of trying each.
   bool stopsEarly = false;
   Estimator estimator = Estimator::Joint;
   std::optional<ErrorKind> errors{};
+  // For Joint only.
+  bool isDegreeCorrected = false;
 };
 
 struct CovariateFit {
@@ -31,8 +34,12 @@ struct CovariateFit {
   CoefficientErrors errors;
   // See PairWeights.
   double logOffset = 0;
+  // See Regions::doubtfulNodes().
+  size_t unmatched = 0;
+  // See BlockParameters.
+  Array<double> thetas{};
   // Of the candidates that were tried.
-  std::vector<double> evidence{};
+  std::map<size_t, double> evidence{};
 };
 
 CovariateFit fitWithCovariates(Context& context, const Graph& graph, const Coefficients& pooled,

@@ -4,8 +4,8 @@
 
 namespace blockfit {
 
-// Σ_{i<j} W_ij v vᵀ with v = (1, features of i and j): the total weight and its first two derivatives in γ.
-// One pass over half the cell pairs, at O(p²) each.
+// Σ W_ij v vᵀ over the pairs, with v = (1, features of i and j): the total weight and its first two
+// derivatives in γ. One pass over half the cell pairs, at O(p²) each.
 Matrix weightMoments(Context& context, const PairWeights& weights);
 
 }  // namespace blockfit

@@ -13,16 +13,22 @@ double boundedExp(double x) { return std::exp(std::clamp(x, -kLargestExponent, k
 }  // namespace
 
 PairWeights::PairWeights(Context& context, const Design& design, std::vector<double> gamma,
-                         std::vector<double> centre)
-    : design_(design), gamma_(std::move(gamma)), centre_(std::move(centre)), nodeFactors_(design.nodeCount) {
+                         std::vector<double> centre, Array<double> logThetas)
+    : design_(design),
+      gamma_(std::move(gamma)),
+      centre_(std::move(centre)),
+      logThetas_(std::move(logThetas)),
+      nodeFactors_(sideCount(design.isDirected) * design.nodeCount) {
   for (size_t a = 0; a < gamma_.size(); ++a) {
     if (design.covariates[a].kind != CovariateKind::Sum) shift_ -= gamma_[a] * centre_[a];
   }
-  context.forRanges(design.nodeCount, grainFor(16), [&](size_t begin, size_t end) {
+  const size_t n = design.nodeCount;
+  context.forRanges(nodeFactors_.size(), grainFor(16), [&](size_t begin, size_t end) {
     for (size_t i = begin; i < end; ++i) {
-      double exponent = 0;
+      const size_t side = i < n ? 0 : 1;
+      double exponent = logThetas_.empty() ? 0 : logThetas_[i];
       for (const size_t a : design.factorised)
-        exponent += gamma_[a] * (design.covariates[a].values[i] - centre_[a] / 2);
+        exponent += gamma_[a] * (design.covariates[a].termOf(i - side * n, side) - centre_[a] / 2);
       nodeFactors_[i] = boundedExp(exponent);
     }
   });
@@ -43,7 +49,7 @@ double PairWeights::logOffset() const {
 }
 
 double PairWeights::at(size_t i, size_t j) const {
-  double exponent = 0;
+  double exponent = logThetasOf(i, j);
   for (size_t a = 0; a < gamma_.size(); ++a)
     exponent += gamma_[a] * (design_.covariates[a].feature(i, j) - centre_[a]);
   return boundedExp(exponent);
@@ -53,7 +59,7 @@ double PairWeights::unlistedAt(size_t i, size_t j) const {
   double exponent = shift_;
   for (const size_t a : design_.streamed) exponent += gamma_[a] * design_.covariates[a].feature(i, j);
   for (const size_t a : design_.expanded) exponent += gamma_[a] * design_.covariates[a].feature(i, j);
-  return nodeFactors_[i] * nodeFactors_[j] * boundedExp(exponent);
+  return nodeFactors(0)[i] * nodeFactors(1)[j] * boundedExp(exponent);
 }
 
 double PairWeights::layerFactor(const Layer& layer, size_t a, size_t b) const {
@@ -144,7 +150,9 @@ std::vector<double> PairWeights::spread(Context& context, size_t index, const st
   return result;
 }
 
-void PairWeights::multiply(Context& context, const Matrix& x, Matrix& y, double scale) const {
+void PairWeights::multiply(Context& context, const Matrix& x, Matrix& y, double scale, size_t side) const {
+  const std::span<const double> near = nodeFactors(side);
+  const std::span<const double> far = nodeFactors(1 - side);
   const size_t width = x.columns;
   const size_t grain = grainFor(4.0 * width);
   for (size_t index = 0; index < design_.layers.size(); ++index) {
@@ -153,27 +161,35 @@ void PairWeights::multiply(Context& context, const Matrix& x, Matrix& y, double 
     const auto sources = context.sum(
         x.rows, std::max(grain, layer.cellCount), size, [&](size_t begin, size_t end, double* totals) {
           for (size_t i = begin; i < end; ++i)
-            addMultiple(totals + layer.cellOf[i] * width, nodeFactors_[i], x.row(i), width);
+            addMultiple(totals + layer.cellOf[i] * width, far[i], x.row(i), width);
         });
     const std::vector<double> received = spread(context, index, sources, width);
     const double factor = scale * layerFactor(layer);
     context.forRanges(x.rows, grain, [&](size_t begin, size_t end) {
       for (size_t i = begin; i < end; ++i) {
         const size_t place = layer.cellOf[i] * width;
-        const double u = nodeFactors_[i];
+
         const double own = own_[index][layer.cellOf[i]];
         for (size_t c = 0; c < width; ++c)
-          y(i, c) += factor * u * (received[place + c] + own * (sources[place + c] - u * x(i, c)));
+          y(i, c) += factor * near[i] * (received[place + c] + own * (sources[place + c] - far[i] * x(i, c)));
       }
     });
   }
   if (design_.listed.entryCount() == 0) return;
   context.forRanges(x.rows, design_.listed.grain(64), [&](size_t begin, size_t end) {
     for (size_t i = begin; i < end; ++i) {
-      for (const Node j : design_.listed.row(i))
-        addMultiple(y.row(i), scale * (at(i, j) - unlistedAt(i, j)), x.row(j), width);
+      for (const Node j : design_.listed.row(i)) {
+        const auto [source, target] = fromSide<size_t>(side, i, j);
+        addMultiple(y.row(i), scale * (at(source, target) - unlistedAt(source, target)), x.row(j), width);
+      }
     }
   });
+}
+
+Matrix PairWeights::times(Context& context, const Matrix& x, size_t side) const {
+  Matrix product(x.rows, x.columns, 0.0);
+  multiply(context, x, product, 1, side);
+  return product;
 }
 
 Matrix sumRowsByLabel(Context& context, const Matrix& rows, LabelView labels, size_t k, size_t first) {
@@ -198,9 +214,7 @@ Matrix crossProduct(Context& context, const Matrix& left, const Matrix& right) {
 }
 
 Matrix blockWeights(Context& context, const PairWeights& weights, const Matrix& memberships) {
-  Matrix exposed(memberships.rows, memberships.columns, 0.0);
-  weights.multiply(context, memberships, exposed);
-  return crossProduct(context, memberships, exposed);
+  return crossProduct(context, memberships, weights.times(context, memberships));
 }
 
 std::vector<Matrix> blockWeights(Context& context, const PairWeights& weights,
@@ -214,11 +228,11 @@ std::vector<Matrix> blockWeights(Context& context, const PairWeights& weights,
     for (size_t r = first + 1; r < ks.size() && starts.back() + ks[r] <= widthLimit; ++r)
       starts.push_back(starts.back() + ks[r]);
     Matrix indicators(n, starts.back(), 0.0);
-    Matrix product(n, starts.back(), 0.0);
+
     for (size_t r = 0; r + 1 < starts.size(); ++r) {
       for (size_t i = 0; i < n; ++i) indicators(i, starts[r] + labellings[first + r][i]) = 1;
     }
-    weights.multiply(context, indicators, product);
+    const Matrix product = weights.times(context, indicators);
     for (size_t r = 0; r + 1 < starts.size(); ++r)
       result.push_back(sumRowsByLabel(context, product, labellings[first + r], ks[first + r], starts[r]));
   }

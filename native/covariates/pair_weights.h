@@ -2,27 +2,40 @@
 
 #include "core/matrix.h"
 #include "covariates/design.h"
+#include "covariates/sides.h"
 #include "covariates/tile.h"
 
 namespace blockfit {
 
-// The n × n matrix W_ij = exp(γᵀ(f_ij − centre)) with a zero diagonal: the factor by which the covariates
-// scale each pair's expected count. It is never formed. Outside the listed pairs it is
-// u_i u_j Σ_layers factor · [i and j share a group] · G(cell of i, cell of j),
-// where u comes from the Sum covariates and G from the streamed ones. design.h explains layers, groups and
-// cells.
+// The n × n matrix W_ij = θ_i θ_j exp(γᵀ(f_ij − centre)) with a zero diagonal: the factor by which the
+// covariates scale each pair's expected count. It is never formed. Outside the listed pairs it is u_i v_j
+// Σ_layers factor · [i and j share a group] · G(cell of i, cell of j), where u and v, for the two sides, come
+// from θ and the Sum covariates, and G from the streamed ones. design.h explains layers, groups and cells.
 class PairWeights {
  public:
-  PairWeights(Context& context, const Design& design, std::vector<double> gamma, std::vector<double> centre);
+  // `logThetas` has a value for each side of each node, or is empty for θ = 1.
+  PairWeights(Context& context, const Design& design, std::vector<double> gamma, std::vector<double> centre,
+              Array<double> logThetas = {});
 
   const Design& design() const { return design_; }
   const std::vector<double>& gamma() const { return gamma_; }
   const std::vector<double>& centre() const { return centre_; }
-  const Array<double>& nodeFactors() const { return nodeFactors_; }
+  const Array<double>& logThetas() const { return logThetas_; }
+  // log θ_i θ_j
+  double logThetasOf(size_t i, size_t j) const {
+    return logThetas_.empty() ? 0 : logThetas_[i] + logThetas_[logThetas_.size() - design_.nodeCount + j];
+  }
+  // u or v.
+  std::span<const double> nodeFactors(size_t side) const {
+    return std::span(nodeFactors_)
+        .subspan(side * (nodeFactors_.size() - design_.nodeCount), design_.nodeCount);
+  }
   // log(exp(zᵀγ) / W), in the user's units.
   double logOffset() const;
 
   double at(size_t i, size_t j) const;
+  // With both directions, if there are two.
+  double between(size_t i, size_t j) const { return at(i, j) + (design_.isDirected ? at(j, i) : 0); }
   // The same if no Pairs covariate listed them.
   double unlistedAt(size_t i, size_t j) const;
   // Π (e^γ − 1) over the layer's shared covariates, with e^γ for those numbered `a` or `b`: its derivative.
@@ -40,8 +53,11 @@ class PairWeights {
   void keepCellWeights(Context& context);
   // Whether a product computes G anew, and that outweighs its other work.
   bool isStreaming() const;
-  // y += scale · W x. Zeros in x are skipped, so a change of few labels is cheap.
-  void multiply(Context& context, const Matrix& x, Matrix& y, double scale = 1) const;
+  // y += scale · W x, or on side 1 the same with Wᵀ. Zeros in x are skipped, so a change of few labels is
+  // cheap.
+  void multiply(Context& context, const Matrix& x, Matrix& y, double scale = 1, size_t side = 0) const;
+  // The product alone.
+  Matrix times(Context& context, const Matrix& x, size_t side = 0) const;
 
  private:
   std::vector<double> spread(Context& context, size_t layer, const std::vector<double>& sources,
@@ -50,6 +66,7 @@ class PairWeights {
   const Design& design_;
   std::vector<double> gamma_;
   std::vector<double> centre_;
+  Array<double> logThetas_;
   // The centring that is not in the node factors.
   double shift_ = 0;
   Array<double> nodeFactors_;

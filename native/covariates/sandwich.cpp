@@ -16,6 +16,7 @@ class Scores {
   Scores(Context& context, const Graph& graph, const Whitening& whitening, LabelView labels,
          const ConditionalFit& fit)
       : context_(context),
+        graph_(graph),
         whitening_(whitening),
         labels_(labels),
         fit_(fit),
@@ -24,7 +25,8 @@ class Scores {
         byNode_(labels.size(), 1 + p_, 0.0),
         expected_(expectedDegrees(std::vector(p_, 0.0))) {
     ofPairs_ = sumOverNodes([&](size_t i, double* y, double* totals) {
-      graph.out().forRow(i, [&](Node j, double weight) { addEdge(i, j, weight, y, totals); });
+      for (size_t side = 0; side < sideCount(graph); ++side)
+        rowsOn(graph, side).forRow(i, [&](Node j, double weight) { addEdge(side, i, j, weight, y, totals); });
     });
   }
 
@@ -53,16 +55,19 @@ class Scores {
   }
 
   // The variance of the score as each node's label varies by itself: the missing information, to first order.
-  Matrix ofLabels(const Graph& graph, const Matrix& marginals) {
+  Matrix ofLabels(const Matrix& marginals) {
     findSlopes();
     return sumOverNodes([&](size_t i, double* score, double* totals) {
       std::vector<double> mean(p_, 0.0);
       for (size_t a = 0; a < k_; ++a) {
         if (marginals(i, a) == 0) continue;
         for (size_t axis = 0; axis < p_; ++axis) score[axis] = slopes_[axis](i, a);
-        graph.out().forRow(i, [&](Node j, double count) {
-          addMultiple(score, count, fit_.rateSlopes.row(a * k_ + labels_[j]), p_);
-        });
+        for (size_t side = 0; side < sideCount(graph_); ++side) {
+          rowsOn(graph_, side).forRow(i, [&](Node j, double count) {
+            const auto [from, to] = fromSide<size_t>(side, a, labels_[j]);
+            addMultiple(score, count, fit_.rateSlopes.row(from * k_ + to), p_);
+          });
+        }
         addSquare(totals, marginals(i, a), score);
         addMultiple(mean.data(), marginals(i, a), score, p_);
       }
@@ -71,9 +76,11 @@ class Scores {
   }
 
  private:
-  void addEdge(size_t i, size_t j, double weight, double* y, double* totals) {
-    const size_t cell = labels_[i] * k_ + labels_[j];
-    const double mean = fit_.rates.values[cell] * std::exp(whitening_.features(fit_.gamma, i, j, y));
+  void addEdge(size_t side, size_t i, size_t j, double weight, double* y, double* totals) {
+    const auto [source, target] = fromSide(side, i, j);
+    const size_t cell = labels_[source] * k_ + labels_[target];
+    const double mean =
+        fit_.rates.values[cell] * std::exp(whitening_.features(fit_.gamma, source, target, y));
     addMultiple(y, -1, fit_.rateSlopes.row(cell), p_);
     const double count = expectedCount(fit_.law, weight, mean);
     byNode_(i, 0) += count;
@@ -99,13 +106,13 @@ class Scores {
 
   // Of each node under each label, with γ moved by a whitened step and the rates following it.
   Matrix expectedDegrees(const std::vector<double>& step) const {
-    Matrix rates = fit_.rates;
-    for (size_t cell = 0; cell < k_ * k_; ++cell)
-      rates.values[cell] *= std::exp(-dot(fit_.rateSlopes.row(cell), step.data(), p_));
-    Matrix exposures(labels_.size(), k_, 0.0);
-    whitening_.weightsAt(context_, whitening_.moved(fit_.gamma, step))
-        .multiply(context_, oneHot(labels_, k_), exposures);
-    return multiply(exposures, rates);
+    const Matrix rates = fit_.ratesAfter(step);
+    const PairWeights weights = whitening_.weightsAt(context_, whitening_.moved(fit_.gamma, step));
+    Matrix degrees = multiply(weights.times(context_, oneHot(labels_, k_)), rates.transposed());
+    if (graph_.isDirected())
+      addMultiple(degrees.row(0), 1, multiply(weights.times(context_, oneHot(labels_, k_), 1), rates).row(0),
+                  degrees.values.size());
+    return degrees;
   }
 
   void findSlopes() {
@@ -120,6 +127,7 @@ class Scores {
   }
 
   Context& context_;
+  const Graph& graph_;
   const Whitening& whitening_;
   LabelView labels_;
   const ConditionalFit& fit_;
@@ -145,7 +153,7 @@ CoefficientErrors coefficientErrors(Context& context, const Graph& graph, const 
   const auto sandwich = [&](const Matrix& meat) {
     return multiply(fit.covariance, multiply(meat, fit.covariance));
   };
-  const Matrix doubt = marginals ? sandwich(scores.ofLabels(graph, *marginals)) : Matrix(p, p, 0.0);
+  const Matrix doubt = marginals ? sandwich(scores.ofLabels(*marginals)) : Matrix(p, p, 0.0);
   const auto admit = [&](Matrix whitened) {
     addMultiple(whitened.values.data(), 1, doubt.values.data(), p * p);
     const Matrix covariance = multiply(whitening.axes(), multiply(whitened, whitening.axes().transposed()));
@@ -154,7 +162,9 @@ CoefficientErrors coefficientErrors(Context& context, const Graph& graph, const 
   admit(fit.covariance);
   if (graph.isWeighted()) admit(sandwich(scores.ofPairs()));
   result.degreeDispersion = scores.degreeDispersion();
-  if (!kind && result.degreeDispersion > kUnevenDegrees) result.kind = ErrorKind::Clustered;
+  // Degree parameters leave no sign of how uneven nodes are in other ways.
+  if (!kind && (result.degreeDispersion > kUnevenDegrees || !whitening.thetas.logs.empty()))
+    result.kind = ErrorKind::Clustered;
   if (result.kind == ErrorKind::Clustered) {
     Matrix meat = scores.ofNodes();
     addMultiple(meat.values.data(), -1, scores.ofPairs().values.data(), p * p);

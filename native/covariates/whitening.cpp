@@ -18,7 +18,7 @@ Whitening::Whitening(const Graph& graph, const Coefficients& pooled)
   for (size_t a = 0; a < p; ++a) {
     for (size_t axis = 0; axis < p; ++axis) {
       axes_(a, axis) = scales[a] * eigen.vectors(a, axis) *
-                       std::sqrt(std::max(0.0, eigen.values[axis]) * graph.volume() / 2);
+                       std::sqrt(std::max(0.0, eigen.values[axis]) * totalCount(graph));
     }
   }
 }
@@ -29,14 +29,19 @@ std::vector<double> Whitening::moved(std::vector<double> gamma, std::span<const 
 }
 
 PairWeights Whitening::weightsAt(Context& context, std::vector<double> gamma) const {
-  return {context, design_, std::move(gamma), centre_};
+  Array<double> logs = thetas.logs;
+  for (size_t i = 0; i < logs.size(); ++i) logs[i] -= dot(thetas.slopes.row(i), gamma.data(), size());
+  return {context, design_, std::move(gamma), centre_, std::move(logs)};
 }
 
 double Whitening::features(const std::vector<double>& gamma, size_t i, size_t j, double* out) const {
   std::fill_n(out, size(), 0.0);
-  double logWeight = 0;
+  const bool hasThetas = !thetas.logs.empty();
+  const size_t target = (design_.isDirected ? design_.nodeCount : 0) + j;
+  double logWeight = hasThetas ? thetas.logs[i] + thetas.logs[target] : 0;
   for (size_t a = 0; a < size(); ++a) {
-    const double feature = design_.covariates[a].feature(i, j) - centre_[a];
+    double feature = design_.covariates[a].feature(i, j) - centre_[a];
+    if (hasThetas) feature -= thetas.slopes(i, a) + thetas.slopes(target, a);
     logWeight += gamma[a] * feature;
     addMultiple(out, feature, axes_.row(a), size());
   }

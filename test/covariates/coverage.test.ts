@@ -59,7 +59,7 @@ describe('the joint estimate', () => {
     );
     expect(result).toMatchObject({
       standardErrors: 'clustered',
-      warnings: [expect.stringContaining('correction for degree')],
+      warnings: [expect.stringContaining('correction for degree'), expect.stringContaining("model: 'dcsbm'")],
     });
     expect(ari(result.labels, labels)).toBeGreaterThan(0.8);
   });

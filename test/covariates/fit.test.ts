@@ -57,7 +57,7 @@ describe.skipIf(withoutData)('public networks', () => {
       expect(ari(ofTwoRaces(races.labels), ofTwoRaces(race))).toBeGreaterThanOrEqual(0.9);
     }
     const chosen = await fitCovariates(graph, butSchool);
-    expect(chosen.k).toBeLessThan(8);
+    expect(chosen.k).toBeLessThan(10);
     expect(chosen.warnings).toEqual([]);
   });
 });

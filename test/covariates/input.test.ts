@@ -116,9 +116,10 @@ test.each([
   await expect(fitCovariates(graph, { fine }, options)).rejects.toThrow(message);
 });
 
-test('graphs that the model does not describe are refused', async () => {
-  for (const bad of [Graph.fromEdges(edges, { directed: true }), Graph.fromEdges([], { nodeCount: n })])
-    await expect(fitCovariates(bad, { fine })).rejects.toMatchObject({ code: 'INVALID_GRAPH' });
+test('a graph without edges is refused', async () => {
+  await expect(fitCovariates(Graph.fromEdges([], { nodeCount: n }), { fine })).rejects.toMatchObject({
+    code: 'INVALID_GRAPH',
+  });
 });
 
 test.each(['auto', 'scwa', 'scwa-plem'])(

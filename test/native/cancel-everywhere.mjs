@@ -121,6 +121,14 @@ async function otherModels() {
   await blockfit.sampleCovariates({ ...blocks, covariates, coefficients: { same: 0.5, sum: 0.1 } });
   await blockfit.fitCovariates(graph, covariates, { k: 3, maxIterations: 2 });
   await blockfit.selectCovariates(graph, covariates, { k: 2, repeats: 1 });
+  await blockfit.selectCovariates(graph, covariates, { k: 1, method: 'lasso' });
+  const adjusted = await blockfit.fitCovariates(
+    graph,
+    { same: covariates.same },
+    { k: 2, model: 'dcsbm', init: 'residual', maxIterations: 1 },
+  );
+  await blockfit.goodnessOfFit(graph, adjusted, { bootstrap: 2 });
+  await blockfit.confidenceIntervals(graph, adjusted);
 
   const grouped = await blockfit.sampleGrouped({ nodeCount: 80, groups: 2, communities: 2 });
   await blockfit.predictLinks(grouped.graph, await blockfit.fitGrouped(grouped.graph), { top: 3 });

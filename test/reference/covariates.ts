@@ -174,3 +174,60 @@ export function plem(adjacency, weights, start, k, rounds) {
   }
   return { labels, tau };
 }
+
+/**
+ * Regression with a dummy for each pair of blocks and, with `hasThetas`, for each side of each node. A slight ridge
+ * settles the dummies that repeat each other. `meanOf` gives any pair's fitted mean.
+ */
+export function regressWithDummies(graph, zs, labels, hasThetas) {
+  const { nodeCount: n, directed, weighted } = graph;
+  const k = Math.max(...labels) + 1;
+  const counts = range(n).map(() => new Float64Array(n));
+  const { source, target, weight } = graph.edges();
+  for (const [e, i] of source.entries()) counts[i][target[e]] = weight?.[e] ?? 1;
+  const first = zs.length + k * k;
+  const size = first + (hasThetas ? (directed ? 2 * n : n) : 0);
+  const termsOf = (i, j) => [
+    ...zs.map((z, a) => [a, z(i, j)]),
+    [
+      zs.length + (directed || labels[i] < labels[j] ? labels[i] * k + labels[j] : labels[j] * k + labels[i]),
+      1,
+    ],
+    ...(hasThetas
+      ? [
+          [first + i, 1],
+          [first + (directed ? n : 0) + j, 1],
+        ]
+      : []),
+  ];
+  const pairs = range(n).flatMap((i) =>
+    range(n)
+      .filter((j) => (directed ? j !== i : j > i))
+      .map((j) => [counts[i][j], termsOf(i, j)]),
+  );
+  let beta = range(size).map(() => 0);
+  const meanAt = (terms) => Math.exp(sumOf(terms.map(([a, x]) => beta[a] * x)));
+  for (;;) {
+    const information = range(size).map((a) => range(size).map((b) => (a === b ? 1e-7 : 0)));
+    const gradient = beta.map((value) => -1e-7 * value);
+    for (const [seen, terms] of pairs) {
+      const mean = meanAt(terms);
+      const count = weighted || !seen ? seen : mean / -Math.expm1(-mean);
+      const curvature = mean - (weighted ? 0 : count * (1 + mean - count));
+      for (const [a, x] of terms) {
+        gradient[a] += (count - mean) * x;
+        for (const [b, y] of terms) information[a][b] += curvature * x * y;
+      }
+    }
+    const inverse = inverseOf(information);
+    const step = inverse.map((row) => sumOf(row.map((value, a) => value * gradient[a])));
+    const length = Math.max(...step.map(Math.abs));
+    beta = beta.map((value, a) => value + step[a] / Math.max(1, length));
+    if (length < 1e-5)
+      return {
+        gamma: beta.slice(0, zs.length),
+        errors: zs.map((_, a) => Math.sqrt(inverse[a][a])),
+        meanOf: (i, j) => meanAt(termsOf(i, j)),
+      };
+  }
+}

@@ -66,7 +66,10 @@ async function drawCovariates(options: object, flags: SampleFlags, session: Sess
     covariates: await readCovariates(session, table, covariate),
     coefficients: Object.fromEntries(covariate.map((name, i) => [name, coefficients[i]])),
   });
-  return { graph: Graph.fromEdges(graph.edges(), { ids, nodeCount: ids.length, weighted }), labels };
+  return {
+    graph: Graph.fromEdges(graph.edges(), { ids, nodeCount: ids.length, weighted, directed: graph.directed }),
+    labels,
+  };
 }
 
 const EDGES = ['connectivity', 'meanDegree', 'outInRatio', 'weights'];
@@ -101,7 +104,7 @@ const SAMPLERS: Record<string, Sampler> = {
     draw: blockfit.sampleCorrelated,
   },
   covariates: {
-    passed: BLOCKS,
+    passed: [...BLOCKS, 'directed'],
     own: ['nodes', 'covariate', 'coefficients', 'weighted'],
     draw: drawCovariates,
   },
