@@ -147,7 +147,7 @@ class Layout {
 }
 
 /** The node-link form of networkx, D3 and vis-network, and the layouts of graphology, Cytoscape and VOSviewer. */
-export async function readJson(text: Text, options: ReadOptions): Promise<FileParts> {
+export async function readJson(text: Text, options: ReadOptions, idField?: string): Promise<FileParts> {
   const graph = new GraphCollector(text, options);
   let layout = new Layout();
   const isBare = text.head.trimStart().startsWith('[');
@@ -171,14 +171,14 @@ export async function readJson(text: Text, options: ReadOptions): Promise<FilePa
   let hasNumericIds = false;
   let hasOwnIds = false;
   const addNode = (item: Item, line: number): void => {
-    const key = ['id', 'key'].find((name) => Object.hasOwn(item, name));
-    const id = spelling(key ? item[key] : ids.length);
+    const key = idField ?? ['id', 'key'].find((name) => Object.hasOwn(item, name));
+    const id = spelling(key ? (item[key] ?? valuesOf(item)[key]) : ids.length);
     hasOwnIds ||= key !== undefined;
     hasNumericIds ||= key !== undefined && /^-?\d+$/.test(String(id));
     const node = graph.addNode(line, id);
     ids.push(id);
     for (const [name, value] of Object.entries(valuesOf(item))) {
-      if (isAttributeValue(value) && (name !== key || isItem(item.attributes)))
+      if (isAttributeValue(value) && (name !== key || idField || isItem(item.attributes)))
         graph.setAttribute(node, name, value);
     }
   };
@@ -211,6 +211,9 @@ export async function readJson(text: Text, options: ReadOptions): Promise<FilePa
     const directed = item.undirected === true ? false : undefined;
     graph.addEdge(line, source, target, fieldsOf(item, ends, options.weightAttribute), directed);
   });
+  // The edges may call their nodes by name, which is then the id.
+  const nameField = idField ? undefined : graph.attributeOfUndeclared(['name', 'label', 'title']);
+  if (nameField) return readJson(text, options, nameField);
   const settings = members.get('options');
   const isGraphology = isItem(settings) && !hasFromAndTo;
   const directed = isGraphology ? settings.type !== 'undirected' : members.get('directed') === true;

@@ -188,6 +188,13 @@ export class GraphCollector extends EdgeCollector {
     );
   }
 
+  /** Which of these attributes has the first end of an edge that is no declared node. */
+  attributeOfUndeclared(names: string[]): string | undefined {
+    const [node] = this.#undeclared.keys();
+    if (node === undefined) return undefined;
+    return names.find((name) => this.#attributes.get(name)?.includes(String(this.#index.ids[node])));
+  }
+
   /** `nameAttributes` count only if the ids are positions, or `areHandles` says that they are never names. */
   async finish(
     directed: boolean | undefined,

@@ -65,6 +65,18 @@ function unpadded(
   return { text: parts.join(delimiter), inQuotes };
 }
 
+/** Whether the parser finds rows of one width in the start of a text, whose last row may be cut short. */
+export function isValidCsv(head: string, delimiter: string): boolean {
+  const { parse } = require('csv-parse/sync') as typeof import('csv-parse/sync');
+  const lines = head.split('\n').filter((line) => line.trim() !== '' && !COMMENT.test(line));
+  try {
+    const whole = head.endsWith('\n') || lines.length < 3 ? lines : lines.slice(0, -1);
+    return parse(whole.join('\n'), { delimiter, relax_quotes: true })[0]?.length > 1;
+  } catch (error) {
+    return (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
+  }
+}
+
 /** Only rows with quotes need the CSV parser, which takes them a batch at a time. */
 async function splitAll(records: Line[], delimiter: string): Promise<Row[]> {
   if (delimiter === ' ') return records.map(({ text, line }) => rowOf(words(text), line));

@@ -99,6 +99,14 @@ function startsWithHeader([first, ...body]: Row[], isId: TableOptions['isId']): 
   );
 }
 
+/** R's write.table heads one column with one name, quoted or else a single word, right above the rows' names. */
+function isLoneName({ head }: Text, [top, ...body]: Row[], isId: TableOptions['isId']): boolean {
+  const isName = top.width === 1 && !isNumeric(top.cells[0]) && /^(".*"|[\p{L}\p{N}._]+)\n/u.test(head);
+  if (!isName || body[0].line !== 2 || (!isId?.(body[0].cells[0]) && startsWithHeader(body, isId)))
+    return false;
+  return new Set(body.map(({ cells }) => cells[0])).size === body.length;
+}
+
 /** Removes the header from the rows and gives it, if there is one. It may stand in a comment above them. */
 function takeHeader(
   text: Text,
@@ -156,7 +164,9 @@ export async function parseTable(text: Text, given: TableOptions): Promise<Table
     .slice(0, MAX_TOP_ROWS)
     .findIndex(({ cells }) => cells.length > 1 && plainName(cells[0]) === 'id');
   const titles = countTitles(rows, options.isId);
-  const isTitled = mostCommon(rows.slice(0, 100).map(({ cells }) => cells.length)) > 1 || named >= 0;
+  const usual = mostCommon(rows.slice(0, 100).map(({ cells }) => cells.length));
+  const isLone = titles === 1 && usual === 2 && isLoneName(text, rows, options.isId);
+  const isTitled = (usual > 1 && !isLone) || named >= 0;
   if (options.header !== false && isTitled) noteSkipped(text, rows.splice(0, Math.max(titles, named)));
   const header = takeHeader(text, rows, delimiter, options);
   const hasHeader = header !== undefined;
@@ -164,6 +174,7 @@ export async function parseTable(text: Text, given: TableOptions): Promise<Table
   // such as id, the extra cell is more likely a last value that holds the delimiter, or a column without a
   // name.
   const mayBeRowNames = (): boolean =>
+    isLone ||
     text.head.startsWith('"') ||
     rows.every(({ cells }) => /^\d+$/.test(cells[0])) ||
     !ID_NAMES.includes(plainName(header?.cells[0] ?? ''));

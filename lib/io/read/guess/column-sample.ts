@@ -70,11 +70,10 @@ export class ColumnSample {
     );
   }
 
-  /** Whether each row has a number and, if anything, one that is no smaller. */
+  /** Whether numbers come before no smaller ones. Chance reverses half of the rows, and slips far fewer. */
   isRange([first, second]: number[]): boolean {
-    return this.rows.every(
-      ({ cells }) => isMissing(cells[second] ?? '') || Number(cells[first]) <= Number(cells[second]),
-    );
+    const reversed = this.rows.filter(({ cells }) => Number(cells[first]) > Number(cells[second] || NaN));
+    return this.isNumbers(first, 0.8) && 5 * reversed.length < this.rows.length;
   }
 
   shared(first: number, second: number): Value[] {

@@ -1,13 +1,30 @@
-// Finds the delimiter of a table, by how regular a table each possible one (each "mark") would give.
+// Finds the delimiter among the possible "marks". Valid CSV is CSV, whatever other marks its cells hold.
 import { BlockfitError, show } from '../../../errors.js';
-import { mostCommon, words } from '../rows.js';
+import { isValidCsv, mostCommon, words } from '../rows.js';
 import { isNumeric } from '../values.js';
 
-/**
- * A rival mark replaces the usual one if its cost is at most CLEARLY_CHEAPER times as high, and is ignored
- * above NO_CHEAPER times. In between, the user must choose.
- */
+/** A rival wins at up to CLEARLY_CHEAPER times the usual mark's cost, and loses above NO_CHEAPER times. */
 const [CLEARLY_CHEAPER, NO_CHEAPER] = [0.5, 0.85];
+const QUOTED_OR_COMMENT = /^[ \t]*[#%][ \t].*|(?<=^|[\t;,| ])"[^"]*(?:""[^"]*)*"/gm;
+const BRACKETED = /[([{][^()[\]{}\t]*[)\]}]/g;
+const masked = (value: string): string => value.replace(/[\s;,|"()[\]{}]/g, '_');
+/** Numbers between blanks, or two ids and a weight, whose commas are decimal ones. */
+const isSpaced = (line: string): boolean =>
+  /^[^ ,;|]+ +[^ ,;|]+ +-?\d+,\d+$/.test(line) ||
+  (line.includes(' ') && words(line).every((word) => /\d$/.test(word) && isNumeric(word)));
+
+/** The first lines, without the marks that lie inside a value: in quotes, or in brackets that close. */
+export function outlineOf(head: string): string[] {
+  const text = head.replace(QUOTED_OR_COMMENT, (found) => (found[0] === '"' ? masked(found) : ''));
+  const all = text.split('\n', 500).flatMap((line) => line.trim() || []);
+  const unmarked = all.filter((line) => !/^[#%]/.test(line));
+  return (unmarked.length > 1 ? unmarked : all).map((line) => {
+    // A pass for each level of nesting, with a bound that keeps it linear. A bracketed row keeps its marks.
+    for (let depth = 0; depth < 8; depth++)
+      line = line.replace(BRACKETED, (value) => (value === line ? value : masked(value)));
+    return line;
+  });
+}
 
 /**
  * The right mark gives rows of one width, and cells that come again. A wrong one glues fields into cells that are
@@ -16,12 +33,9 @@ const [CLEARLY_CHEAPER, NO_CHEAPER] = [0.5, 0.85];
 function costOf(lines: string[], mark: string, top: number): number {
   const rows = lines.map((line) => (mark === ' ' ? words(line) : line.split(mark)));
   const width = mostCommon(rows.map(({ length }) => length));
-  const fit =
-    rows.filter(({ length }) => length === width).length / rows.length + Number(rows[top].length === width);
-  return (
-    [...new Set(rows.flat().map((cell) => cell.trim()))].reduce((sum, { length }) => sum + length + 1, 0) /
-    fit ** 2
-  );
+  const fitting = rows.filter(({ length }) => length === width).length;
+  const fit = fitting / rows.length + Number(rows[top].length === width);
+  return [...new Set(rows.flat().map((cell) => cell.trim())), ''].join().length / fit ** 2;
 }
 
 function costShare(lines: string[], mark: string, usual: string): number {
@@ -31,42 +45,35 @@ function costShare(lines: string[], mark: string, usual: string): number {
   return costOf(lines, mark, top) / costOf(lines, usual, top) / (isProse ? 2 : 1);
 }
 
-/** Among tab, semicolon, comma, bar and spaces, which is also their order where they tie. */
 export function sniffDelimiter(head: string): string {
   const declared = /^"?sep=([\t -~])"?\n/i.exec(head)?.[1];
   if (declared && declared !== '"') return declared;
-  const all = head
-    .replace(/^[ \t]*[#%][ \t].*/gm, '')
-    .replace(/(?<=^|[\t;,| ])"[^"]*(?:""[^"]*)*"|\{.*/gm, (text) => text.replace(/[\s;,|"]/g, '_'))
-    .split('\n', 500)
-    .map((line) => line.trim())
-    .filter((line) => line !== '');
-  const unmarked = all.filter((line) => !/^[#%]/.test(line));
-  const lines = unmarked.length > 1 ? unmarked : all;
+  const lines = outlineOf(head);
   const most = (test: (line: string) => boolean): boolean => 2 * lines.filter(test).length > lines.length;
-  // Numbers between blanks, whose commas are decimal ones.
-  const isSpaced = (line: string): boolean =>
-    line.includes(' ') && words(line).every((w) => /\d$/.test(w) && isNumeric(w));
-  if (most(isSpaced) && !most((line) => /^[^ ]*\t/.test(line) && !/\d +\d/.test(line))) return ' ';
-  const [usual = ' ', ...others] = ['\t', ';', ',', '|'].filter((mark) =>
-    most((line) => line.includes(mark)),
-  );
-  if (usual === ' ' || usual === '\t') return usual;
-  if (usual === ',' && most((line) => /^[^ ,]+ +[^ ,]+ +-?\d+,\d+$/.test(line))) return ' ';
-  // A comma in a number, or a mark before a space as in prose, parts nothing.
-  const isLeft = (mark: string): boolean =>
-    most((line) =>
-      line
-        .split(usual)
-        .some((cell) => cell.replaceAll(`${mark} `, '').includes(mark) && !isNumeric(cell.trim())),
-    );
-  // Between spaces, the words that hold a mark are tags, which come again, and not two names glued together.
+  const marks = ['\t', ';', ',', '|'].filter((mark) => most((line) => line.includes(mark)));
+  if (marks.length + Number(most((line) => line.includes(' '))) < 2 || !marks[0]) return marks[0] ?? ' ';
+  const valid = marks.filter((mark) => isValidCsv(head, mark));
   const spaced = lines.flatMap(words);
+  const isEven = lines.every((line) => words(line).length === Math.max(2, spaced.length / lines.length));
+  // A header has no mark but the true one. A title such as "Friends, 2020" is spaced unlike the rows.
+  const [named, other] = marks.filter((mark) => lines[0].includes(mark));
+  const isTitle = lines[0].includes(`${named} `) && !most((line) => line.includes(`${named} `));
+  if (valid.includes(named) && !other && !isTitle && !isEven && !isSpaced(lines[0])) return named;
+  if (most(isSpaced) && !most((line) => /^[^ ]*\t/.test(line) && !/\d +\d/.test(line))) return ' ';
+  if (marks[0] === '\t') return '\t';
+  // A comma in a number, or a mark before a space as in prose, parts nothing.
+  const parts = (cell: string, mark: string): boolean =>
+    cell.replaceAll(`${mark} `, '').includes(mark) && !isNumeric(cell.trim());
+  const left = marks.filter(
+    (mark, i) => !i || most((line) => line.split(marks[0]).some((c) => parts(c, mark))),
+  );
+  const tables = left.filter((mark) => valid.includes(mark));
+  const [usual, ...others] = tables.length > 0 ? tables : left;
+  // Between spaces, the words that hold a mark are tags, which come again, and not two names glued together.
   const marked = spaced.filter((word) => word.includes(usual));
   const hasTags =
     2 * marked.length < spaced.length && 2 * new Set(marked).size <= lines.length && !marked.includes(usual);
-  const spaces = hasTags ? [' '] : [];
-  const [rival] = [...others.filter(isLeft), ...spaces]
+  const [rival] = [...others, ...(hasTags && (isEven || tables.length === 0) ? [' '] : [])]
     .map((mark) => ({ mark, share: costShare(lines, mark, usual) }))
     .sort((a, b) => a.share - b.share);
   if (!rival || rival.share > NO_CHEAPER) return usual;

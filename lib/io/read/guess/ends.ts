@@ -98,7 +98,8 @@ export class EndsJudge {
     const readings = named
       .filter((pair) => this.#isCredible(pair))
       .map(({ ends, naming }): Reading => {
-        const isRange = /start|from/i.test(header[ends[0]]) && sample.isRange(ends);
+        const isSpan = sample.isRange(ends) || sample.isMoments(ends[0]);
+        const isRange = isSpan && /start|from/i.test(header[ends[0]]);
         return { ends, naming, isRange, kinship: isRange ? 0 : sample.kinship(ends[0], ends[1]) };
       })
       .sort((a, b) => b.naming - a.naming || a.ends[0] - b.ends[0]);
