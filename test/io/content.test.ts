@@ -202,3 +202,37 @@ test('numbered nodes in any order head a matrix', async () => {
   const rows = ids.map((_, a) => ids.map((_, b) => Number(Math.abs(a - b) === 1)));
   expect(edgesOf(await read([ids, ...rows].join('\n')))).toBe('4-9 9-2 2-7 7-5');
 });
+
+test.each([
+  ['a slip', (i) => `${2000 + (i % 7)},${i === 5 ? 1999 : 2007 + (i % 4)}`],
+  ['open ends', (i) => `${2000 + (i % 7)},${i % 3 ? 2006 + (i % 4) : ''}`],
+])('years from and to with %s are not the nodes', async (_, years) => {
+  const content = table('lender,borrower,from,to\n', (a, b, i) => `${a},${b},${years(i)}`);
+  expect(arcsOf(await read(content, { directed: true }))).toEqual(arcsAmong(NAMES));
+});
+
+test('years from and to in any order are asked about', () =>
+  expectFailure(
+    read(table('lender,borrower,from,to\n', (a, b, i) => `${a},${b},${2000 + (i % 7)},${2000 + (i % 5)}`)),
+    'AMBIGUOUS_INPUT',
+    /'lender' and 'borrower'.*`columns`/,
+  ));
+
+test.each([
+  ['"kind"\n"1" "x"\n"2" "y"\n', 'kind'],
+  ['kind\n1\tx\n2\ty\n', 'kind'],
+  ['name\n1,x\n2,y\n', 'name'],
+  ['People\nid,kind\n1,x\n2,y\n', 'kind'],
+  ['Our people\n1,x\n2,y\n', 'column 2'],
+])("one name above two columns is R's header, unless it is a title: %j", async (content, name) => {
+  expect((await read('1 2\n', { nodes: fileOf(content) })).attribute(name)).toEqual(['x', 'y']);
+});
+
+test('the links of JSON may call nodes by name', async () => {
+  const json = (nodes, target = 'b') => JSON.stringify({ nodes, links: [{ source: 'a', target }] });
+  const named = [{ name: 'b' }, { name: 'a' }];
+  expect(edgesOf(await read(json(named)))).toBe('b-a');
+  expect(edgesOf(await read(json(['a', 'b'].map((label, id) => ({ id, label })))))).toBe('a-b');
+  await expectFailure(read(json(named, 'c')), 'PARSE_ERROR', /declared nodes, got 'c'/);
+  await expectFailure(read(json([...named, { name: 'a' }])), 'PARSE_ERROR', /'a' is declared twice/);
+});

@@ -75,6 +75,19 @@ function evidentEncoding(head: Buffer): string | undefined {
   return declared && !/^utf|ascii/i.test(declared) ? declared : undefined;
 }
 
+/** A tenth of random bytes are control codes, while text has at most a stray one, and never a zero. */
+function checkText(head: string): void {
+  const controls = head.replace(/[^\p{Cc}]|[\s\x7f-\x9f]/gu, '').replaceAll('\x1b', '');
+  const isBinary =
+    controls.includes('\0') || (20 * controls.length > head.length && new Set(controls).size > 4);
+  // graph-tool writes false as a zero byte in GML.
+  if (isBinary && !/^graph \[/.test(head))
+    throw new BlockfitError(
+      'PARSE_ERROR',
+      'it is not a table, but binary data; if it is text, set `encoding`',
+    );
+}
+
 export async function decode(
   { source: raw, notes, ...origin }: Unpacked,
   spool: Spool,
@@ -91,15 +104,14 @@ export async function decode(
   if (encoding === undefined || /^utf-?8$/i.test(encoding)) {
     const isValid = await isAllUtf8(source, signal);
     if (!isValid && encoding) throw new BlockfitError('PARSE_ERROR', 'it is not valid UTF-8; set `encoding`');
+    if (!isValid) checkText(first.toString('latin1'));
     if (!isValid) await checkWestern(source, signal);
     if (!isValid) notes.push('Read the text as Windows-1252, as it is not UTF-8; `encoding` sets another.');
     encoding = isValid ? undefined : 'windows-1252';
   }
   if (encoding !== undefined) source = await spool.keep(transcoded(source, encoding, signal));
   const head = (await headOf(source)).toString().replace(/\r\n?/g, '\n');
-  // graph-tool writes false as a zero byte in GML.
-  if (head.includes('\0') && !origin.container && !/^graph \[/.test(head))
-    throw new BlockfitError('PARSE_ERROR', 'it is not text; if it is, set `encoding`');
+  if (!origin.container) checkText(head);
   const text = new Text(source, head, runOptionsOf(options), origin);
   text.notes.push(...notes);
   return text;

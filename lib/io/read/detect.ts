@@ -14,7 +14,10 @@ function announcedFormat({ name, head, container }: Text): TextFormat | undefine
   if (/^<([?!]|(\w+:)?(graphml|gexf)[\s>])/.test(start)) {
     const root = /<(?:\w+:)?(graphml|gexf)[\s>]/.exec(start)?.[1] as TextFormat | undefined;
     if (root) return root;
-    throw new BlockfitError('PARSE_ERROR', 'it is XML or HTML, but neither GraphML nor GEXF');
+    throw new BlockfitError(
+      'PARSE_ERROR',
+      'it is XML or HTML, but not a table, and neither GraphML nor GEXF',
+    );
   }
   if (/^(\{\s*["}]|\[\s*[[{])/.test(start)) return 'json';
   const code = start.replace(/^[ \t]*[#%].*/gm, '').trimStart();

@@ -1,5 +1,8 @@
 // Formats that are not read. They are named, since taking one for an edge list would give nonsense.
-import { BlockfitError } from '../../errors.js';
+import { BlockfitError, show } from '../../errors.js';
+import type { ReadOptions } from './options.js';
+import { unexpected } from './problems.js';
+import type { Row } from './rows.js';
 
 const UNPACK = 'unpack it first';
 const AS_TABLE = 'save it as CSV, xlsx or Parquet';
@@ -67,4 +70,22 @@ export function refuseForeignText(code: string): void {
   const start = code.replace(/^(\/\*[\s\S]*?\*\/\s*|\/\/.*\s*){1,100}/, '');
   const found = TEXT_FORMATS.find(([pattern]) => pattern.test(start));
   if (found) throw foreignFormat(found[1]);
+}
+
+/** The first two cells of YAML's key and value, of a bullet, and of a log cut at the comma before its milliseconds. */
+const NO_IDS = /^([a-z_][\w.-]*:|[-*])\n|\d:\d\d:\d\d\n\d{3}\]? /i;
+
+/** Refuses rows that would pass for edges, with punctuation for ids: printed tuples such as (0, 1), and other text. */
+export function refuseForeignRows(rows: Row[], { columns, delimiter }: ReadOptions): void {
+  const isCut = ({ cells }: Row): boolean =>
+    /^[([{][^)\]}]*$/.test(cells[0]) && /[)\]}]$/.test(cells.join(''));
+  if (rows.every(isCut))
+    throw unexpected(rows[0].line, 'ids without the brackets of printed tuples', rows[0].cells);
+  if (!columns && !delimiter && rows.every(({ cells }) => NO_IDS.test(`${cells[0]}\n${cells[1]}`)))
+    throw noTable(rows[0].cells.join(' '));
+}
+
+export function noTable(line: string): BlockfitError {
+  const what = `it is not a table, but text such as prose, code or a log, as in ${show(line)}`;
+  return new BlockfitError('PARSE_ERROR', `${what}; if it is a table, set \`delimiter\``);
 }

@@ -65,13 +65,21 @@ function unpadded(
   return { text: parts.join(delimiter), inQuotes };
 }
 
-/** Whether the parser finds rows of one width in the start of a text, whose last row may be cut short. */
+/** Whether the parser finds a table below the first row in the start of a text, whose last row may be cut short. */
 export function isValidCsv(head: string, delimiter: string): boolean {
   const { parse } = require('csv-parse/sync') as typeof import('csv-parse/sync');
   const lines = head.split('\n').filter((line) => line.trim() !== '' && !COMMENT.test(line));
   try {
     const whole = head.endsWith('\n') || lines.length < 3 ? lines : lines.slice(0, -1);
-    return parse(whole.join('\n'), { delimiter, relax_quotes: true })[0]?.length > 1;
+    const options = {
+      delimiter,
+      ltrim: delimiter !== '\t',
+      relax_quotes: true,
+      relax_column_count_less: true,
+    };
+    const [{ length: width }, ...rows] = parse(whole.join('\n'), options);
+    // Writers may leave out empty cells at the end of a row.
+    return rows.every(({ length }) => length > 1) && rows.some(({ length }) => length === width);
   } catch (error) {
     return (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
   }

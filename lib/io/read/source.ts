@@ -10,6 +10,7 @@ import { withJsonAsCsv } from '../formats/json-table.js';
 import type { ParquetPart } from '../formats/parquet.js';
 import { partsIn } from '../formats/parquet-folder.js';
 import type { Role } from './archive.js';
+import { withTrueCause } from './no-table.js';
 import type { SourceOptions } from './options.js';
 import { MAX_IN_MEMORY, Spool } from './spool.js';
 import type { Origin, Text } from './text.js';
@@ -63,7 +64,9 @@ export async function withText<T>(
     const plain = await decode(await unpack(stored, path, role, spool, options), spool, options);
     const text = await withJsonAsCsv(plain, role, spool, options);
     placeOf = text.origin.placeOf;
-    return await use(text);
+    return await use(text).catch((error: unknown) => {
+      throw withTrueCause(error, text, options);
+    });
   } catch (error) {
     throwIfAborted(options.signal);
     throw withName(error, path, placeOf);

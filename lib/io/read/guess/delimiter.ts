@@ -10,7 +10,7 @@ const BRACKETED = /[([{][^()[\]{}\t]*[)\]}]/g;
 const masked = (value: string): string => value.replace(/[\s;,|"()[\]{}]/g, '_');
 /** Numbers between blanks, or two ids and a weight, whose commas are decimal ones. */
 const isSpaced = (line: string): boolean =>
-  /^[^ ,;|]+ +[^ ,;|]+ +-?\d+,\d+$/.test(line) ||
+  /^[^ ,;]+ +[^ ,;]+ +-?\d+,\d+$/.test(line) ||
   (line.includes(' ') && words(line).every((word) => /\d$/.test(word) && isNumeric(word)));
 
 /** The first lines, without the marks that lie inside a value: in quotes, or in brackets that close. */
@@ -52,13 +52,15 @@ export function sniffDelimiter(head: string): string {
   const most = (test: (line: string) => boolean): boolean => 2 * lines.filter(test).length > lines.length;
   const marks = ['\t', ';', ',', '|'].filter((mark) => most((line) => line.includes(mark)));
   if (marks.length + Number(most((line) => line.includes(' '))) < 2 || !marks[0]) return marks[0] ?? ' ';
-  const valid = marks.filter((mark) => isValidCsv(head, mark));
+  // A title such as "Friends, 2020" may fit the rows by chance, so it says nothing for its mark.
+  const isTitled = (mark: string): boolean => lines[0].split(`${mark} `).length === 2;
+  const valid = marks.filter((mark) => !isTitled(mark) && isValidCsv(head, mark));
   const spaced = lines.flatMap(words);
   const isEven = lines.every((line) => words(line).length === Math.max(2, spaced.length / lines.length));
-  // A header has no mark but the true one. A title such as "Friends, 2020" is spaced unlike the rows.
+  // A header has no mark but the true one.
   const [named, other] = marks.filter((mark) => lines[0].includes(mark));
-  const isTitle = lines[0].includes(`${named} `) && !most((line) => line.includes(`${named} `));
-  if (valid.includes(named) && !other && !isTitle && !isEven && !isSpaced(lines[0])) return named;
+  const mayBeRow = marks.length === 1 && (isEven || isSpaced(lines[0]));
+  if (valid.includes(named) && !other && !mayBeRow) return named;
   if (most(isSpaced) && !most((line) => /^[^ ]*\t/.test(line) && !/\d +\d/.test(line))) return ' ';
   if (marks[0] === '\t') return '\t';
   // A comma in a number, or a mark before a space as in prose, parts nothing.

@@ -1,5 +1,6 @@
 import { BlockfitError, show } from '../../../errors.js';
 import type { ScanLayout } from '../../../native/io-calls.js';
+import { refuseForeignRows } from '../foreign.js';
 import { allowsNegative, needsWeights, type ReadOptions, type Split } from '../options.js';
 import { problem, unexpected } from '../problems.js';
 import { columnIndex, mostCommon, plainName, type Row } from '../rows.js';
@@ -54,9 +55,7 @@ function countPreamble(rows: Row[], options: ReadOptions): number {
         [...row.cells, ...rows[named].cells].some((cell) => !isNumeric(cell) && cells.includes(cell)),
       ) ||
     (hasNumericIds(rows[rows.length - 1]) && !hasNumericIds(row));
-  if (named >= 0 && (wanted.length > 0 || named < 2 || rows.slice(0, named).every(isTitle))) {
-    if (named === 0 || wanted.length > 0 || isTitle(rows[0])) return named;
-  }
+  if (named >= 0 && (wanted.length > 0 || rows.slice(0, named).every(isTitle))) return named;
   const titles = countTitles(rows);
   const [top, ...rest] = rows.slice(titles);
   const { cells } = top;
@@ -93,14 +92,6 @@ function mayHaveRowNames({ cells }: Row, sample: ColumnSample): boolean {
   return sample.isNumbers(0) || sample.overlap(0, 1) === 0;
 }
 
-/** Refuses printed tuples such as (0, 1), whose brackets would become parts of the ids. */
-function checkBrackets(rows: Row[]): void {
-  const isCut = ({ cells }: Row): boolean =>
-    /^[([{][^)\]}]*$/.test(cells[0]) && /[)\]}]$/.test(cells.join(''));
-  if (rows.every(isCut))
-    throw unexpected(rows[0].line, 'ids without the brackets of printed tuples', rows[0].cells);
-}
-
 /** Whether the header gives the two ends different kinds of node, whose ids would otherwise be confused. */
 function hasTwoIdSpaces(header: string[] = [], sample: ColumnSample, { source, target }: Columns): boolean {
   const [first, second] = [source, target].map((end) => ID_SPACE.exec(header[end] ?? '')?.[1]);
@@ -120,9 +111,8 @@ export function sniffList(
   const usual = mostCommon((unmarked.length > 1 ? unmarked : all).map(({ cells }) => cells.length));
   const rows = markedIds ? all.filter((row) => !isMarked(row) || row.cells.length === usual) : unmarked;
   if (rows.length === 0) throw new BlockfitError('PARSE_ERROR', 'it has no edges');
-  if (rows.every(({ cells }) => cells.length < 2)) {
+  if (rows.every(({ cells }) => cells.length < 2))
     throw unexpected(rows[0].line, 'two columns (`delimiter` or `format` may be needed)', rows[0].cells[0]);
-  }
   const skipped = rows.splice(0, options.header === false ? countTitles(rows) : countPreamble(rows, options));
   noteSkipped(text, skipped);
   const [rule] = isRule(rows[1]) && options.header !== false ? rows.splice(1, 1) : [];
@@ -137,7 +127,7 @@ export function sniffList(
     (isEvident || (options.header ? !namesEnds(commented ?? []) : isByName && !commented));
   const body = hasHeader ? rest : rows;
   if (body.length === 0) throw problem('PARSE_ERROR', first.line, 'it has a header and no edges');
-  checkBrackets(body);
+  refuseForeignRows(body, namesEnds(first.cells) ? { delimiter } : options);
   const sample = new ColumnSample(body);
   const header = hasHeader
     ? namesOfColumns(text, first, body, () => mayHaveRowNames(first, sample))
