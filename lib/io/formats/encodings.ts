@@ -1,6 +1,6 @@
 // Tells the encoding of a text, and turns it into UTF-8.
 import { isUtf8 } from 'node:buffer';
-import { BlockfitError, invalid } from '../../errors.js';
+import { BlockfitError, invalid, show } from '../../errors.js';
 import type { Bytes } from '../../native/io-calls.js';
 import { type RunOptions, runOptionsOf } from '../../run-options.js';
 import type { TextOptions } from '../read/options.js';
@@ -81,11 +81,10 @@ function checkText(head: string): void {
   const isBinary =
     controls.includes('\0') || (20 * controls.length > head.length && new Set(controls).size > 4);
   // graph-tool writes false as a zero byte in GML.
-  if (isBinary && !/^graph \[/.test(head))
-    throw new BlockfitError(
-      'PARSE_ERROR',
-      'it is not a table, but binary data; if it is text, set `encoding`',
-    );
+  if (!isBinary || /^graph \[/.test(head)) return;
+  const line = 1 + countBreaks(head.slice(0, head.indexOf(controls[0])));
+  const message = `${show(controls[0])} is not text, so this is binary data and not a table; if it is text, set \`encoding\``;
+  throw problem('PARSE_ERROR', line, message);
 }
 
 export async function decode(
