@@ -65,6 +65,26 @@ function unpadded(
   return { text: parts.join(delimiter), inQuotes };
 }
 
+/** Whether the parser finds a table below the first row in the start of a text, whose last row may be cut short. */
+export function isValidCsv(head: string, delimiter: string): boolean {
+  const { parse } = require('csv-parse/sync') as typeof import('csv-parse/sync');
+  const lines = head.split('\n').filter((line) => line.trim() !== '' && !COMMENT.test(line));
+  try {
+    const whole = head.endsWith('\n') || lines.length < 3 ? lines : lines.slice(0, -1);
+    const options = {
+      delimiter,
+      ltrim: delimiter !== '\t',
+      relax_quotes: true,
+      relax_column_count_less: true,
+    };
+    const [{ length: width }, ...rows] = parse(whole.join('\n'), options);
+    // Writers may leave out empty cells at the end of a row.
+    return rows.every(({ length }) => length > 1) && rows.some(({ length }) => length === width);
+  } catch (error) {
+    return (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
+  }
+}
+
 /** Only rows with quotes need the CSV parser, which takes them a batch at a time. */
 async function splitAll(records: Line[], delimiter: string): Promise<Row[]> {
   if (delimiter === ' ') return records.map(({ text, line }) => rowOf(words(text), line));
