@@ -153,8 +153,8 @@ struct Tuning {
   } classes{};
 
   struct Features {
-    // A feature takes part only if linked nodes are more alike in it, or less, than chance allows by this
-    // many standard errors. Chance does that once in 2,000 times.
+    // A feature takes part only if nearby nodes are more alike in it, or less, than chance allows by this
+    // many standard errors. Chance does that about once in 1,000 times.
     double z = 3.5;
     // The principal axes of a feature that are looked at. More are mostly noise.
     size_t axes = 32;

@@ -5,6 +5,7 @@
 #include "core/numeric.h"
 #include "core/random.h"
 #include "core/simd.h"
+#include "features/likeness.h"
 #include "spectral/dense.h"
 #include "spectral/kmeans.h"
 
@@ -132,52 +133,6 @@ Points principalAxes(Context& context, const Feature& feature, size_t nodeCount,
   }
 }
 
-// How alike the ends of edges are on one axis (Moran 1950).
-struct Likeness {
-  double correlation;
-  // In standard errors, which are estimated from the edges' own products.
-  double z;
-  // Of the axis itself, in any unit.
-  double variance;
-};
-
-std::vector<Likeness> likenessOf(Context& context, const PartGraph& links, const Points& points) {
-  const size_t width = points.columns;
-  const Csr& rows = links.rows();
-  const std::vector<double> sums =
-      context.sum(rows.rowCount(), rows.grain(width), 4 * width, [&](size_t begin, size_t end, double* sum) {
-        for (size_t node = begin; node < end; ++node) {
-          double degree = 0;
-          rows.forRow(node, [&](Node other, double weight) {
-            degree += weight;
-            for (size_t i = 0; i < width && other < node; ++i) {
-              const double product = weight * points(node, i) * points(other, i);
-              sum[i] += product;
-              sum[width + i] += product * product;
-            }
-          });
-          for (size_t i = 0; i < width; ++i) {
-            const double square = degree * points(node, i) * points(node, i);
-            sum[2 * width + i] += square;
-            sum[3 * width + i] += degree * square;
-          }
-        }
-      });
-  double volume = 0;
-  for (size_t node = 0; node < rows.rowCount(); ++node) volume += rows.rowSum(node);
-  std::vector<Likeness> result(width);
-  for (size_t i = 0; i < width; ++i) {
-    // Centring makes any two nodes correlate slightly negatively. This takes that bias out.
-    const double excess = sums[i] + ratioOrZero(sums[3 * width + i], 2 * volume);
-    // Where a rare value is never at both ends of an edge, the products understate their spread.
-    const double variance =
-        std::max(sums[width + i], ratioOrZero(std::pow(sums[2 * width + i], 2), 2 * volume));
-    result[i] = {ratioOrZero(2 * excess, sums[2 * width + i]), ratioOrZero(excess, std::sqrt(variance)),
-                 sums[2 * width + i]};
-  }
-  return result;
-}
-
 // The axes that the edges follow: those that are significant alone or, if only the sum over all axes is
 // significant, those that add to that sum.
 std::vector<size_t> followedAxes(const std::vector<Likeness>& axes, double leastZ) {
@@ -201,20 +156,25 @@ std::vector<size_t> followedAxes(const std::vector<Likeness>& axes, double least
 // language; at full weight the blocks would then become languages. So this is the share of the variation that
 // the edges follow. An axis counts by its variance beyond that of the median axis, and is followed in full if
 // its correlation is at least a quarter of the highest.
-double evidenceScaleOf(const std::vector<Likeness>& axes, const std::vector<size_t>& followed,
-                       double correlation) {
-  std::vector<double> variances(axes.size());
-  std::ranges::transform(axes, variances.begin(), &Likeness::variance);
-  std::ranges::sort(variances);
-  const double noise = variances[(axes.size() - 1) / 2];
-  const auto excessOf = [&](const Likeness& axis) {
-    return std::pow(std::max(0.0, axis.variance - noise), 2);
-  };
+double evidenceScaleOf(Context& context, const Points& points, const std::vector<double>& followed) {
+  const size_t width = points.columns;
+  const std::vector<double> variances =
+      context.sum(points.rows, grainFor(width), width, [&](size_t begin, size_t end, double* sums) {
+        for (size_t row = begin; row < end; ++row) {
+          for (size_t i = 0; i < width; ++i) sums[i] += points(row, i) * points(row, i);
+        }
+      });
+  std::vector<double> sorted = variances;
+  std::ranges::sort(sorted);
+  const double noise = sorted[(width - 1) / 2];
+  const double highest = std::ranges::max(followed);
   double all = noise * noise;
   double relevant = all;
-  for (const Likeness& axis : axes) all += excessOf(axis);
-  for (const size_t i : followed)
-    relevant += excessOf(axes[i]) * std::min(1.0, 4 * std::abs(axes[i].correlation) / correlation);
+  for (size_t i = 0; i < width; ++i) {
+    const double excess = std::pow(std::max(0.0, variances[i] - noise), 2);
+    all += excess;
+    relevant += excess * std::min(1.0, 4 * followed[i] / highest);
+  }
   return all > 0 ? relevant / all : 1;
 }
 
@@ -258,21 +218,30 @@ FeatureAxes axesOf(Context& context, const Feature& feature, const PartGraph& li
   Array<Node> nodes(links.size());
   std::iota(nodes.begin(), nodes.end(), 0);
   Points points = projected(context, feature, nodes, principalAxes(context, feature, links.size(), options));
-  center(context, points,
-         [&](size_t node) { return feature.isKnown(node) ? links.rows().rowSum(node) + kTiny : 0; });
-  const std::vector<Likeness> likeness = likenessOf(context, links, points);
-  std::vector<size_t> followed = followedAxes(likeness, options.z);
-  const bool isFollowed = !followed.empty();
-  for (size_t axis = 0; !isFollowed && axis < std::min(points.columns, options.fallbackCount); ++axis)
-    followed.push_back(axis);
-  FeatureAxes axes{Points(points.rows, followed.size()), isFollowed};
-  for (size_t node = 0; node < points.rows; ++node) {
-    for (size_t i = 0; i < followed.size(); ++i) axes.points(node, i) = points(node, followed[i]);
+  center(context, points, [&](size_t node) { return feature.isKnown(node) ? 1.0 : 0.0; });
+  const std::vector<Likeness> linked = likenessOf(context, links.rows(), feature, points);
+  // Nodes with a common neighbour show a feature that only one side of a two-mode graph has. Whatever the
+  // pattern of links, blocks can only make them more alike.
+  const Graph pairs =
+      commonNeighbours(context, links.rows(), feature, options.count * options.sampleWork, options.seed);
+  const std::vector<Likeness> sharing = likenessOf(context, pairs.out(), feature, points);
+  // For each axis that is followed, its higher correlation; otherwise 0.
+  std::vector<double> followed(points.columns, 0.0);
+  for (const size_t i : followedAxes(linked, options.z)) followed[i] = std::abs(linked[i].correlation);
+  for (const size_t i : followedAxes(sharing, options.z))
+    followed[i] = std::max(followed[i], sharing[i].correlation);
+  FeatureAxes axes{{}, std::ranges::max(followed) > 0};
+  std::vector<size_t> kept;
+  for (size_t i = 0; i < points.columns; ++i) {
+    if (axes.isFollowed ? followed[i] == 0 : i >= options.fallbackCount) continue;
+    kept.push_back(i);
+    axes.correlation = std::max({axes.correlation, std::abs(linked[i].correlation), sharing[i].correlation});
   }
-  for (const size_t axis : followed)
-    axes.correlation = std::max(axes.correlation, std::abs(likeness[axis].correlation));
-  if (isFollowed && !feature.isSingle())
-    axes.evidenceScale = evidenceScaleOf(likeness, followed, axes.correlation);
+  axes.points = Points(points.rows, kept.size());
+  for (size_t node = 0; node < points.rows; ++node) {
+    for (size_t i = 0; i < kept.size(); ++i) axes.points(node, i) = points(node, kept[i]);
+  }
+  if (axes.isFollowed && !feature.isSingle()) axes.evidenceScale = evidenceScaleOf(context, points, followed);
   evenOut(context, axes.points);
   return axes;
 }

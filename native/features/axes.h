@@ -4,14 +4,14 @@
 #include "model/feature.h"
 
 // The principal axes of a feature. The edges "follow" an axis if linked nodes lie closer together on it, or
-// further apart, than chance would put them.
+// further apart, than chance would put them, or if nodes with a common neighbour lie closer.
 namespace blockfit {
 
 struct FeatureAxes {
   // Each node's coordinates: on the axes that the edges follow, or else on the first few.
   MatrixOf<float> points;
   bool isFollowed = false;
-  // The highest correlation between the ends of edges on these axes, from 0 to 1.
+  // The highest correlation between such nodes on these axes, from 0 to 1.
   double correlation = 0;
   // The factor on the feature's evidence: the share of its variation, beyond noise, that lies on axes which
   // the edges follow.
@@ -24,14 +24,13 @@ struct AxisOptions {
   double z;
   // The axes that are kept if they follow none.
   size_t fallbackCount;
-  // The values of the sample of nodes, for each axis.
+  // For each axis, the values of the sample of nodes, and the pairs with a common neighbour.
   double sampleWork;
   uint64_t seed;
 };
 
-// Finds up to `count` principal axes, and tests on each whether linked nodes lie closer together, or further
-// apart, than chance would put them. A feature that has nothing to do with the edges passes about once in a
-// thousand times. O(count · (values + edges)).
+// Finds up to `count` principal axes, and tests on each whether the edges follow it. A feature that has
+// nothing to do with the edges passes about once in a thousand times. O(count · (values + edges)).
 FeatureAxes axesOf(Context& context, const Feature& feature, const PartGraph& links,
                    const AxisOptions& options);
 
