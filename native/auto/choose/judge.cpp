@@ -9,24 +9,6 @@
 namespace blockfit {
 namespace {
 
-// A feature of one value a node explains a division by that value, whether or not the edges show it. So such
-// features only pay for labels (compare Newman and Clauset 2016), and others add to what the edges show. Only
-// the best of them pays, or two would pay twice for what they share, and buy blocks that the edges overfit.
-double creditOfFeatures(const Problem& problem, LabelView labels, const Score& score) {
-  double paid = 0;
-  double added = 0;
-  for (const auto& [feature, evidenceScale, reading] : problem.features) {
-    const double evidence = fitOfFeature(problem.context, *feature, labels).evidence;
-    if (feature->isSingle()) {
-      paid = std::max(paid, evidence);
-    } else {
-      added += evidenceScale * evidence;
-    }
-  }
-  return std::min(std::min(paid, score.entropy) + added,
-                  score.entropy + kTuning.features.mostLead * std::max(0.0, score.ofEdges()));
-}
-
 // BIC's penalty, with each rate counted as observed through its share of the edges.
 double parameterCost(const Graph& graph, double k) {
   const double rates = graph.isDirected() ? k * k : k * (k + 1) / 2;
@@ -63,6 +45,24 @@ double saturationFor(const Problem& problem) {
 }
 
 }  // namespace
+
+// A feature of one value a node explains a division by that value, whether or not the edges show it. So such
+// features only pay for labels (compare Newman and Clauset 2016), and others add to what the edges show. Only
+// the best of them pays, or two would pay twice for what they share, and buy blocks that the edges overfit.
+double creditOfFeatures(const Problem& problem, LabelView labels, const Score& score) {
+  double paid = 0;
+  double added = 0;
+  for (const auto& [feature, evidenceScale, reading] : problem.features) {
+    const double evidence = fitOfFeature(problem.context, *feature, labels).evidence;
+    if (feature->isSingle()) {
+      paid = std::max(paid, evidence);
+    } else {
+      added += evidenceScale * evidence;
+    }
+  }
+  return std::min(std::min(paid, score.entropy) + added,
+                  score.entropy + kTuning.features.mostLead * std::max(0.0, score.ofEdges()));
+}
 
 void judge(const Problem& problem, Candidate& candidate, const LayeredGraph& blocks) {
   candidate.isFit.reset();

@@ -11,6 +11,9 @@ void judge(const Problem& problem, Candidate& candidate, const LayeredGraph& blo
 // The same from its labels alone, in O(m). Returns the graph of those of its blocks that are in use.
 LayeredGraph judge(const Problem& problem, Candidate& candidate);
 
+// What the problem's features add to the evidence of labels whose edges have this score.
+double creditOfFeatures(const Problem& problem, LabelView labels, const Score& score);
+
 // The candidate with most evidence; the first of equals.
 const Candidate& strongestOf(const Candidates& candidates);
 

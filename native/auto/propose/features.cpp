@@ -1,6 +1,7 @@
 #include "auto/propose/features.h"
 
 #include "auto/propose/feature_ladder.h"
+#include "auto/propose/feature_merges.h"
 #include "auto/propose/soft.h"
 
 namespace blockfit {
@@ -63,11 +64,11 @@ void admit(Problem& problem, const std::vector<Tested>& features) {
         {own.feature, own.feature->isSingle() ? 1 / *repeat++ : own.axes.evidenceScale, own.reading});
 }
 
-FeatureLadder ladderOf(const Problem& problem, std::vector<Tested> features) {
+std::vector<FeatureAxes> axesAmong(std::vector<Tested> features) {
   std::vector<FeatureAxes> axes;
   axes.reserve(features.size());
   for (Tested& own : features) axes.push_back(std::move(own.axes));
-  return {problem, axes};
+  return axes;
 }
 
 // Whether the chosen blocks, or those with most evidence, differ in the feature.
@@ -94,9 +95,12 @@ bool chooseIfBetter(Decision& decision, Candidates found, double standard, const
   std::erase_if(found, std::not_fn(mayReplace));
   if (std::ranges::none_of(found, [&](const Candidate& own) { return meritOf(problem, own) > standard; }))
     return false;
-  found.insert(found.begin(), std::move(decision.search.candidates[0]));
-  decision.search = {std::move(found)};
+  found.insert(found.begin(), decision.search.candidates[0]);
+  const Candidates ofEdges = std::exchange(decision.search, {std::move(found)}).candidates;
   decision.choice = choose(problem, decision.search);
+  // Blocks that k was too small for are still a finer level.
+  if (const Candidate& finest = strongestOf(ofEdges); needsMerges(problem, finest.score))
+    offer(problem, decision.search, finest);
   return true;
 }
 
@@ -109,7 +113,7 @@ bool challenge(Decision& decision, std::vector<Tested> features) {
   const bool areSingle = std::ranges::all_of(features, isSingle);
   const bool isContinuous =
       std::ranges::any_of(features, [](const Tested& own) { return own.feature->isContinuous(); });
-  FeatureLadder ladder = ladderOf(problem, std::move(features));
+  FeatureLadder ladder(problem, axesAmong(std::move(features)));
   problem.scoresFeatures = true;
   const Candidate& best = *std::ranges::max_element(
       search.candidates, {}, [&](const Candidate& own) { return meritOf(problem, own); });
@@ -150,7 +154,7 @@ void tryUnproven(Decision& decision, std::vector<Tested> features) {
   admit(problem, features);
   if (!features.empty() && canSoften(problem, problem.k.value_or(2)) &&
       problem.work() <= kTuning.effort.featureWork) {
-    FeatureLadder ladder = ladderOf(problem, std::move(features));
+    FeatureLadder ladder(problem, axesAmong(std::move(features)));
     ladder.soften(decision.choice.chosen);
     if (chooseIfBetter(decision, std::move(ladder.found()), 0,
                        [&](const Candidate& own) { return own.score.evidence > kLeastEvidence; }))
@@ -181,13 +185,14 @@ Decision consultFeatures(Decision decision) {
   const Choice& choice = decision.choice;
   Candidate& chosen = decision.choice.chosen;
   const Score ofEdges = strongestOf(decision.search.candidates).score;
+  const bool merges = !chosen.isFinal && needsMerges(problem, ofEdges);
   // The features suggest no other blocks if the chosen ones are final, or are clear and fit the model, or are
   // more than features can propose.
   const bool isSettled =
       chosen.isFinal || problem.k > kTuning.features.mostBlocks ||
-      (!isFaint(ofEdges) && (choice.modelFits || chosen.score.k > kTuning.features.mostBlocks));
+      (!isFaint(ofEdges) && !merges && (choice.modelFits || chosen.score.k > kTuning.features.mostBlocks));
   std::vector<Tested> features =
-      tested(problem, chosen.labels(), isSettled ? kTuning.fewBlocks : kTuning.features.axes);
+      tested(problem, chosen.labels(), isSettled && !merges ? kTuning.fewBlocks : kTuning.features.axes);
   if (!isSettled && ofEdges.evidence <= 0 && std::ranges::none_of(features, isFollowed)) {
     tryUnproven(decision, std::move(features));
     return decision;
@@ -199,6 +204,7 @@ Decision consultFeatures(Decision decision) {
   });
   admit(problem, features);
   if (features.empty()) return decision;
+  if (merges) guideMerges(decision, axesAmong(features));
   // A feature with one value for each node suggests a division by that value, whatever the edges say. So it
   // may suggest blocks only if the edges' blocks are faint and there is no richer feature.
   if (!isFaint(ofEdges) || !std::ranges::all_of(features, isSingle)) std::erase_if(features, isSingle);
