@@ -51,6 +51,22 @@ Refits refitsOf(Context& context, const DefaultRequest& request, std::span<KeptL
   return {labels, wholeCount, {}, 2 * doubts > labels.size()};
 }
 
+DefaultFit fitByConsensus(Context& context, DefaultRequest request, size_t runs) {
+  const size_t n = request.nodeCount();
+  requireMemory(1.0 * sizeof(Label) * n * runs, describe("Keeping the labels of ", runs, " runs"));
+  // The fit itself is one of those of the whole graph.
+  const size_t wholeCount = (runs - 1) / kTuning.refits.runsPerWholeFit;
+  std::vector<KeptLabels> refits(wholeCount + runs);
+  request.refits = refitsOf(context, request, refits, wholeCount);
+  DefaultFit fit = fitAsRequested(context, request);
+  Recurrences& recurrences = fit.recurrences.emplace(n, fit.k);
+  for (const KeptLabels& refit : std::span(refits).last(runs)) {
+    context.poll();
+    recurrences.add(fit.labels, refit.unpacked(), fit.scraps);
+  }
+  return fit;
+}
+
 }  // namespace
 
 // It must be a whole number in JavaScript too.
@@ -73,20 +89,17 @@ size_t runsSideBySide(double work) {
   return static_cast<size_t>(std::max(1.0, kTuning.effort.sideBySideWork / std::max(work, 1.0)));
 }
 
-DefaultFit fitByConsensus(Context& context, DefaultRequest request, size_t runs) {
-  const size_t n = request.nodeCount();
-  requireMemory(1.0 * sizeof(Label) * n * runs, describe("Keeping the labels of ", runs, " runs"));
-  // The fit itself is one of those of the whole graph.
-  const size_t wholeCount = (runs - 1) / kTuning.refits.runsPerWholeFit;
-  std::vector<KeptLabels> refits(wholeCount + runs);
-  request.refits = refitsOf(context, request, refits, wholeCount);
-  DefaultFit fit = fitAsRequested(context, request);
-  Recurrences& recurrences = fit.recurrences.emplace(n, fit.k);
-  for (const KeptLabels& refit : std::span(refits).last(runs)) {
-    context.poll();
-    recurrences.add(fit.labels, refit.unpacked(), fit.scraps);
+DefaultFit fitInFull(Context& context, DefaultRequest request, std::optional<size_t> runs) {
+  {
+    DefaultFit fit = runs ? fitByConsensus(context, request, *runs) : fitAsRequested(context, request);
+    const auto tells = [&](const UsedFeature& used) {
+      return fitOfFeature(context, *used.feature, fit.labels).evidence > 0;
+    };
+    if (request.features.empty() || std::ranges::any_of(fit.features, tells)) return fit;
   }
-  return fit;
+  // They may still have left a trace: in a region, a refit, a rival reading or the moves of single nodes.
+  request.features.clear();
+  return fitInFull(context, std::move(request), runs);
 }
 
 }  // namespace blockfit

@@ -17,8 +17,9 @@ bool needsComponentsKept(const DefaultRequest& request);
 // How many refits of a graph with this many nodes and entries may run at once.
 size_t runsSideBySide(double work);
 
-// The consensus of `runs` refits and of half as many fits of the whole graph, with how well it recurs in the
-// refits.
-DefaultFit fitByConsensus(Context& context, DefaultRequest request, size_t runs);
+// The whole of a user's request. With `runs`, it is the consensus of so many refits and of half as many fits
+// of the whole graph, with how well it recurs in the refits. If no feature has evidence for the labels, it is
+// exactly the fit without features.
+DefaultFit fitInFull(Context& context, DefaultRequest request, std::optional<size_t> runs);
 
 }  // namespace blockfit

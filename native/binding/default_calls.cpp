@@ -1,4 +1,3 @@
-#include "auto/requested_fit.h"
 #include "auto/runs.h"
 #include "binding/call.h"
 #include "binding/feature_values.h"
@@ -158,8 +157,8 @@ const Call fitCall("fit", [](Context& context, const Value& args) {
     earlier = recalled(context, stored, positions, fingerprints);
     request.earlier = &earlier;
   }
-  DefaultFit fit = args["runs"].isSet() ? fitByConsensus(context, request, args["runs"].count())
-                                        : fitAsRequested(context, request);
+  DefaultFit fit =
+      fitInFull(context, request, args["runs"].isSet() ? std::optional(args["runs"].count()) : std::nullopt);
   if (fingerprints.empty()) fingerprints = fingerprintsOf(context, graphs, digests);
   for (const Node node : fit.waiting) fingerprints[node] = markedAsChanged(fingerprints[node]);
   const double drift = fit.drift;
