@@ -19,6 +19,7 @@ import { optionsWhere } from './options.js';
 import { fitArgs, isSet, namedParts, refuseTogether, searchArgs, takesNoWeights } from './request.js';
 import { fitResult, layerFits, sizeWarnings } from './result.js';
 import type { FeatureFit, FitOptions, FitResult, LayerWeights } from './types.js';
+import { dropZeroVectors } from './zero-vectors.js';
 
 export interface Update {
   previous: DefaultArgs['previous'];
@@ -68,6 +69,7 @@ export async function runFit(
   const classes = fixedClasses(fixed, graph.nodeCount, k, update?.names);
   const packed =
     features === undefined ? undefined : await packedFeatures({ graph, layers }, features, options);
+  const zeroWarnings = (packed ?? []).flatMap((feature) => dropZeroVectors(feature, graph));
   const native = await runNative(
     'fit',
     {
@@ -92,7 +94,7 @@ export async function runFit(
     layers: layers && layerSources(layers, options.layerWeights),
     features: packed,
   });
-  result.warnings.push(...sizeWarnings(graph, result, options));
+  result.warnings.push(...sizeWarnings(graph, result, options), ...zeroWarnings);
   Object.assign(
     result,
     { options: keptOptions(options) },

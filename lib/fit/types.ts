@@ -179,7 +179,7 @@ export interface NodeModel {
   unusedLayers: string[];
   levels: LevelParameters[];
   /** Those that told something. */
-  features: (FeatureSums & { name: string; kind: FeatureKind; words?: string[] })[];
+  features: (FeatureSums & { name: string; kind: FeatureKind; words?: string[]; zeroIsMissing?: true })[];
 }
 
 /** How an updated fit differs from the one before. */

@@ -58,6 +58,7 @@ function packedVectors(values: unknown[], feature: Feature): Float64Array {
       const expected = kind === 'number' ? 'a finite number' : `an array of ${width} finite numbers`;
       throw invalid(placeOf(row, feature), `${expected}, as in the fit`, value);
     }
+    if (feature.zeroIsMissing && Array.prototype.every.call(own, (x) => x === 0)) continue;
     packed.set(own as ArrayLike<number>, row * width);
   }
   return packed;
