@@ -211,11 +211,12 @@ function kindsOf(given: unknown, names: string[]): Map<string, FeatureKind> {
   );
 }
 
-/** Values are taken as they are, unless their kind is stated or they are sentences. */
+/** Values are taken as they are, unless their kind is stated or they are sentences. With `forTitles`, any strings are read as a column. */
 function readValues(
   graph: Graph,
   name: string,
   given: unknown,
+  forTitles: boolean,
   kind?: FeatureKind,
 ): { values: ArrayLike<unknown>; warnings: string[] } {
   const own = isFlat(given) ? vectorsByNode(`feature ${show(name)}`, given, graph) : given;
@@ -224,7 +225,7 @@ function readValues(
   const cells = kind || mayBeText ? Array.from(values, (value) => value ?? null) : undefined;
   // The packer names a value that no column could hold.
   const reader = cells?.every(isAttribute) && new ColumnReader(name, cells as AnyAttribute[], graph);
-  if (!reader || !(kind || reader.areSentences)) return { values, warnings: [] };
+  if (!reader || !(kind || forTitles || reader.areSentences)) return { values, warnings: [] };
   return { values: reader.read(kind), warnings: reader.warnings };
 }
 
@@ -253,7 +254,7 @@ export async function packedFeatures(
   for (const [name, given] of entries) {
     const { values, warnings } = isList(options.features)
       ? readAttribute(subject, name, kinds.get(name))
-      : readValues(graph, name, given, kinds.get(name));
+      : readValues(graph, name, given, 'cloud' in options, kinds.get(name));
     packed.push({ ...(await new Packer(name, values, graph, options).packed()), warnings });
   }
   return packed.length > 0 ? packed : undefined;
