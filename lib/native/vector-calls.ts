@@ -32,7 +32,8 @@ export interface VectorCalls {
   };
   /** No job on either may be running. */
   releaseVectors(args: { vectors: VectorsHandle; cloud?: CloudHandle }): undefined;
-  neighbourGraph(args: { vectors: VectorsHandle; neighbors?: number }): NeighbourGraph;
+  /** With `fewestPoints`, near copies count as copies, if that leaves so many. */
+  neighbourGraph(args: { vectors: VectorsHandle; neighbors?: number; fewestPoints?: number }): NeighbourGraph;
 
   /** Places the rows beyond those that have labels. */
   placeVectors(args: { vectors: VectorsHandle; labels: Int32Array; neighbors: number }): {

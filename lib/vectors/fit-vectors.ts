@@ -1,5 +1,4 @@
 import { runFit } from '../fit/run.js';
-
 import { fittedBy } from '../result/fitted-by.js';
 import { checkOptions } from '../run-options.js';
 import { snapshotOptions } from '../snapshot.js';
@@ -38,5 +37,6 @@ export async function fitVectors(vectors: VectorsLike, options: VectorOptions = 
       );
       return Object.defineProperty(result, 'graph', { value: graph }) as VectorsResult;
     },
+    Number.isInteger(options.k) ? Math.max(options.k as number, 1) : 1,
   );
 }

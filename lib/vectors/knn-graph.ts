@@ -27,11 +27,12 @@ export function recallNotes(recall: number): string[] {
   ];
 }
 
-/** Lends `use` the neighbours of the vectors, which it copies before it returns. */
+/** Lends `use` the neighbours of the vectors, which it copies before it returns. With `fewestPoints`, near copies count as copies. */
 export async function withNeighbours<Result>(
   given: unknown,
   options: KnnOptions,
   use: (found: Neighbourhood) => Result | Promise<Result>,
+  fewestPoints?: number,
 ): Promise<Result> {
   const metric = oneOf('metric', options.metric ?? 'euclidean', METRICS);
   const neighbors = optional(options.neighbors, (value) => integer('neighbors', value, 1));
@@ -41,7 +42,7 @@ export async function withNeighbours<Result>(
   const vectors = nativeVectors([{ ...rows, ids }], metric);
   let found: NeighbourGraph | undefined;
   try {
-    found = await runNative('neighbourGraph', { vectors, neighbors }, options);
+    found = await runNative('neighbourGraph', { vectors, neighbors, fewestPoints }, options);
     const copies = rows.count - found.distinct;
     const notes = [
       ...(copies > 0

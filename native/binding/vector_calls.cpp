@@ -93,7 +93,9 @@ const Call neighbourGraphCall("neighbourGraph", [](Context& context, const Value
   auto held = std::make_shared<HeldCloud>();
   const std::optional<size_t> count =
       args["neighbors"].isSet() ? std::optional(args["neighbors"].count()) : std::nullopt;
-  const Cloud& cloud = held->cloud.emplace(context, vectorsOf(args["vectors"]), count, args["seed"].count());
+  Cloud& cloud = held->cloud.emplace(context, vectorsOf(args["vectors"]), count, args["seed"].count());
+  if (args["fewestPoints"].isSet())
+    cloud.mergeNearCopies(context, args["fewestPoints"].count(), args["seed"].count());
   return std::move(
       Value::record(
           {{"neighbors", cloud.neighbourCount()}, {"distinct", cloud.size()}, {"recall", cloud.recall()}})

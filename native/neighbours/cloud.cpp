@@ -5,6 +5,7 @@
 
 #include "core/numeric.h"
 #include "graph/build.h"
+#include "neighbours/near_copies.h"
 #include "neighbours/tuning.h"
 
 namespace blockfit {
@@ -35,11 +36,56 @@ double reachOf(std::span<const Neighbour> neighbours) {
 
 Cloud::Cloud(Context& context, std::shared_ptr<const Vectors> vectors, std::optional<size_t> count,
              uint64_t seed)
-    : vectors_(std::move(vectors)), distinct_(context, *vectors_, vectors_->rows) {
-  const size_t width = 1 + std::min(count.value_or(neighbourCountFor(size())), size() - 1);
+    : vectors_(std::move(vectors)), count_(count), distinct_(context, *vectors_, vectors_->rows) {
+  const size_t width = widthOfLists();
   // The lists, and the graph while it is built.
   requireMemory(40.0 * width * vectors_->rows, "Keeping so many neighbours");
   found_ = nearestNeighbours(context, points(), points(), width, seed);
+  finishLists();
+}
+
+size_t Cloud::widthOfLists() const {
+  return 1 + std::min(count_.value_or(neighbourCountFor(size())), size() - 1);
+}
+
+void Cloud::mergeNearCopies(Context& context, size_t fewest, uint64_t seed) {
+  const Labels groups = nearCopiesOf(context, *this);
+  const size_t count = labelCount(groups);
+  if (count == size() || count < fewest) return;
+  const Members members(groups, count);
+  for (size_t group = 0; group < count; ++group)
+    distinct_.firsts[group] = distinct_.firsts[members.of(group)[0]];
+  distinct_.firsts.resize(count);
+  distinct_.ofRows = blocksOfParts(distinct_.ofRows, groups);
+
+  // A list that keeps two thirds of its length repeats its last entry, so a few copies cost no second search.
+  const size_t width = widthOfLists();
+  NeighbourLists lists(count, width);
+  Labels seenBy(count, -1);
+  Array<Node> lacking;
+  Array<Node> rows;
+  for (Label group = 0; std::cmp_less(group, count); ++group) {
+    context.poll();
+    size_t length = 0;
+    for (const auto& [squaredDistance, other] :
+         std::span(found_.lists.row(members.of(group)[0]), found_.lists.columns)) {
+      if (length < width && std::exchange(seenBy[groups[other]], group) != group)
+        lists(group, length++) = {squaredDistance, static_cast<Node>(groups[other])};
+    }
+    std::fill(lists.row(group) + length, lists.row(group) + width, lists(group, length - 1));
+    if (3 * length > 2 * width) continue;
+    lacking.push_back(group);
+    rows.push_back(distinct_.firsts[group]);
+  }
+  const NeighbourLists fresh =
+      nearestNeighbours(context, {vectors_.get(), rows}, points(), width, seed).lists;
+  for (size_t i = 0; i < lacking.size(); ++i) std::copy_n(fresh.row(i), width, lists.row(lacking[i]));
+  found_.lists = std::move(lists);
+  finishLists();
+}
+
+void Cloud::finishLists() {
+  const size_t width = found_.lists.columns;
   // A distance may round to 0, so a point need not come first in its own list.
   for (Node point = 0; point < size(); ++point) {
     Neighbour* list = found_.lists.row(point);

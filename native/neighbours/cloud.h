@@ -12,6 +12,9 @@ class Cloud {
   // Without `count`, the number of neighbours grows with that of the points.
   Cloud(Context& context, std::shared_ptr<const Vectors> vectors, std::optional<size_t> count, uint64_t seed);
 
+  // Makes near copies one point too, unless that leaves fewer than `fewest`.
+  void mergeNearCopies(Context& context, size_t fewest, uint64_t seed);
+
   Points points() const { return {vectors_.get(), distinct_.firsts}; }
   size_t size() const { return distinct_.firsts.size(); }
   // The point of each row.
@@ -32,10 +35,15 @@ class Cloud {
   Graph graph(Context& context) const;
 
  private:
+  size_t widthOfLists() const;
+  // Puts each point first in its own list, and measures the steps.
+  void finishLists();
+
   std::shared_ptr<const Vectors> vectors_;
+  std::optional<size_t> count_;
   DistinctRows distinct_;
   Neighbours found_;
-  double usualStep_;
+  double usualStep_ = 0;
 };
 
 // The number of neighbours that suits so many distinct points. It may be 0.

@@ -6,6 +6,7 @@
 #include "graph/subgraph.h"
 #include "neighbours/gaps.h"
 #include "neighbours/patches.h"
+#include "neighbours/tuning.h"
 #include "search/engine.h"
 
 namespace blockfit {
@@ -41,7 +42,12 @@ Hierarchy CloudFinder::find(Context& context, const DefaultRequest& request) con
   DefaultFit fit = fitByDefault(context, free);
   const PartGraph links = partGraphOf(context, *graph);
   const Labels patches = withClearParts(context, cloud_.points(), links, fit.labels, fit.hierarchy.levels[0]);
-  const Labels clouds = blocksOfParts(patches, cloudsOfPatches(context, cloud_, links.rows(), patches));
+  // So few points show no cloud, and if each has copies, those are its cluster.
+  const bool areFew =
+      cloud_.size() <= kClouds.mostNeighbours && 2 * cloud_.size() <= cloud_.pointsOfRows().size();
+  const Labels clouds = areFew
+                            ? singletons(cloud_.size())
+                            : blocksOfParts(patches, cloudsOfPatches(context, cloud_, links.rows(), patches));
 
   Hierarchy found = hierarchyAround(context, links, clouds, fit.hierarchy.levels);
   if (request.k) {

@@ -14,6 +14,9 @@ struct CloudTuning {
   // steps. With fewer neighbours before it, they are near copies and no cluster.
   double leastGap = 14;
   size_t fewestBeforeGap = 4;
+  // Near copies are this many times closer than the next point, and than neighbours usually are. The members
+  // of a cluster of embeddings are seldom twice as close as others.
+  double copyRatio = 3;
   // A saddle is the density that this many points reach, as a share of a point's neighbours. One
   // point alone would be an accident.
   double witnessShare = 0.75;

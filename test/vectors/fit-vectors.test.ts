@@ -93,6 +93,37 @@ test('copies stay together, and change no other label', async () => {
   await expectFailure(() => fitVectors([[1], [1], [2]], { k: 3 }), 'INVALID_ARGUMENT', /distinct vectors, 2/);
 });
 
+test.each([
+  { every: 20, times: 5, noise: 0.01 },
+  { every: 5, times: 5, noise: 1e-5 },
+  { every: 1, times: 3, noise: 0.05 },
+])('near copies do not shatter clusters: %o', async ({ every, times, noise }) => {
+  const normal = normals(5);
+  const vectors = drawnClouds({ count: 1500, dimension: 64, k: 3, distance: 12 });
+  const origins = range(1500).flatMap((row) => range(row % every === 0 ? times : 1).map(() => row));
+  const rows = rowsOf(vectors);
+  const copied = origins.map((row) => rows[row].map((value) => value + noise * normal()));
+  expect(
+    ami(
+      (await fitVectors(copied)).labels,
+      origins.map((row) => vectors.labels[row]),
+    ),
+  ).toBe(1);
+  expect((await fitVectors(copied, { k: 1520 })).k).toBe(1520);
+});
+
+test('tight groups are the clusters where there is nothing else', async () => {
+  for (const [k, size] of [
+    [30, 3],
+    [200, 6],
+  ]) {
+    const vectors = drawnClouds({ count: k * size, dimension: 8, k, distance: 300 });
+    expect(ami((await fitVectors(vectors)).labels, vectors.labels)).toBeCloseTo(1);
+  }
+  const oneHot = range(400).map((row) => range(4).map((axis) => Number(axis === row % 4)));
+  expect((await fitVectors(oneHot)).sizes).toEqual([100, 100, 100, 100]);
+});
+
 test('with k, separate clouds are joined by their distance', async () => {
   const normal = normals(3);
   const rows = range(400).map((row) => [[0, 30, 1000, 1030][row % 4] + normal(), normal()]);
