@@ -67,20 +67,27 @@ test('a ring around a disc is one cluster, and stray points have the highest sco
   );
 });
 
-test.each([500, 1500, 5000])('two moons of %i points are two clusters', async (count) => {
-  const [uniform, normal] = [uniforms(3), normals(4)];
-  const rows = range(count).map((row) => {
-    const angle = Math.PI * uniform();
-    const [x, y] = [Math.cos(angle), Math.sin(angle)];
-    return (row % 2 === 0 ? [x, y] : [1 - x, 0.5 - y]).map((value) => value + 0.06 * normal());
-  });
-  expect(
-    ami(
-      (await fitVectors(rows)).labels,
-      range(count).map((row) => row % 2),
-    ),
-  ).toBeGreaterThan(0.99);
-});
+test.each([500, 1500, 5000])(
+  'two moons of %i points are two clusters in nine draws of ten',
+  async (count) => {
+    let found = 0;
+    for (const seed of range(20)) {
+      const [uniform, normal] = [uniforms(seed + 3), normals(seed + 4)];
+      const rows = range(count).map((row) => {
+        const angle = Math.PI * uniform();
+        const [x, y] = [Math.cos(angle), Math.sin(angle)];
+        return (row % 2 === 0 ? [x, y] : [1 - x, 0.5 - y]).map((value) => value + 0.06 * normal());
+      });
+      found += Number(
+        ami(
+          (await fitVectors(rows)).labels,
+          range(count).map((row) => row % 2),
+        ) > 0.99,
+      );
+    }
+    expect(found).toBeGreaterThanOrEqual(18);
+  },
+);
 
 test('copies stay together, and change no other label', async () => {
   const rows = rowsOf(FIVE);
