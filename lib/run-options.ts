@@ -7,6 +7,8 @@ export interface Progress {
   done: number;
   /** An upper bound on `done`, or 0 where none is known. A stage may end early. */
   total: number;
+  /** An estimate, which only `runStudy` gives. */
+  secondsLeft?: number;
 }
 
 /** What every heavy call takes. */

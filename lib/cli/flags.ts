@@ -173,10 +173,14 @@ export function addPredictFlags(command: Command): void {
 
 export function addSimulateFlags(command: Command): void {
   command
-    .argument('<study>', "a JSON file with `sample` and `calls`, or '-' for standard input")
+    .argument('<study>', "a JSON file with `sample` and `methods`, or '-' for standard input")
     .optionsGroup('Study:')
-    .option('--runs <n>', 'how many networks to draw', parse.number, 100)
-    .option('-o, --output <file>', "a row for each run and call, as .csv or .json; '-' is standard output")
+    .option('--runs <n>', 'how many networks to draw for each setting (default: 100)', parse.number)
+    .option('--grid <name=values>', 'values to vary, such as meanDegree=4,8,16; repeatable', parse.gridValues)
+    .option('--checkpoint <file>', 'keep finished runs in this file, and resume from it')
+    .option('-o, --output <file>', "a row for each run and method, as .csv or .json; '-' is standard output")
+    .option('--report <file>', 'an HTML page that plots each score against the grid')
+    .option('--title <text>', "the report's title")
     .optionsGroup('Workers:');
   addDispatchFlags(command, 'send the runs to workers');
 }

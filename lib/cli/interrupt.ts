@@ -8,12 +8,24 @@ const GRACE_MS = 600;
 
 const controller = new AbortController();
 let received: NodeJS.Signals | undefined;
+let isSaving = false;
 
 function onSignal(name: NodeJS.Signals): void {
   endIfInterrupted();
   received = name;
   controller.abort();
-  setTimeout(endIfInterrupted, GRACE_MS);
+  if (!isSaving) setTimeout(endIfInterrupted, GRACE_MS);
+}
+
+/** For work that hears the abort and then saves what it has, however long that takes. A second signal still ends it. */
+export async function outlastInterrupt<Value>(work: () => Promise<Value>): Promise<Value> {
+  isSaving = true;
+  try {
+    return await work();
+  } finally {
+    isSaving = false;
+    endIfInterrupted();
+  }
 }
 
 export function catchSignals(): AbortSignal {

@@ -37,6 +37,28 @@ export function kinds(text: string, earlier: Kinds = {}): Kinds {
   return { ...(earlier === 'auto' ? {} : earlier), ...Object.fromEntries(pairs) };
 }
 
+type GridValues = Record<string, unknown[]>;
+
+/** Such as meanDegree=4,8 or model=sbm,dcsbm or sizes=[50,50],[20,80]. */
+export function gridValues(text: string, earlier: GridValues = {}): GridValues {
+  const [, name, values] = /^([^=]+)=(.+)$/s.exec(text) ?? expected('NAME=VALUE,VALUE');
+  const scalar = (part: string): unknown => {
+    if (part === '') expected('a value between each two commas');
+    return /^(true|false|null)$/.test(part)
+      ? JSON.parse(part)
+      : Number.isNaN(Number(part))
+        ? part
+        : number(part);
+  };
+  if (!/[[{"]/.test(values))
+    return { ...earlier, [name]: values.split(',').map((part) => scalar(part.trim())) };
+  try {
+    return { ...earlier, [name]: JSON.parse(`[${values}]`) };
+  } catch {
+    return expected('lists and objects in JSON, such as sizes=[50,50],[20,80]');
+  }
+}
+
 export function index(text: string): number {
   return /^\d+$/.test(text) ? Number(text) : expected('a whole number from 0');
 }

@@ -23,11 +23,12 @@ Labels are a label file, a saved fit, FILE:COLUMN of a table or network,
 or the name of an attribute of the network being read.`;
 
 const STUDY_HELP = `
-A study names a sampler, and the calls to make on each network:
-  { "sample": { "name": "sampleSbm",
-                "options": { "nodeCount": 1000, "k": 3, "meanDegree": 8, "outInRatio": 0.1 } },
-    "calls": { "default": { "name": "fit" },
-               "leiden": { "name": "modularityClustering" } } }`;
+A study names a sampler, the methods to run on each network, and values to vary.
+The sampler gets those that are its options, and "$name" puts one anywhere:
+  { "grid": { "meanDegree": [4, 8, 16], "k": [2, 5] },
+    "sample": { "name": "sampleSbm", "options": { "nodeCount": 1000, "outInRatio": 0.1 } },
+    "methods": { "default": { "name": "fit" },
+                 "told": { "name": "fit", "options": { "k": "$k" } } } }`;
 
 const COMMANDS: Definition[] = [
   {
@@ -85,7 +86,11 @@ const COMMANDS: Definition[] = [
     name: 'simulate',
     summary: 'run a study on many random networks, here or on workers',
     setUp: [flags.addSimulateFlags, flags.addCommonFlags],
-    examples: ['study.json --runs 200 -o runs.csv', 'study.json --redis'],
+    examples: [
+      'study.json --runs 200 -o runs.csv',
+      'study.json --grid nodeCount=500,2000 --checkpoint study.jsonl --report study.html',
+      'study.json --redis',
+    ],
     remark: STUDY_HELP,
     load: () => import('./commands/simulate.js'),
   },

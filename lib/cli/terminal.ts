@@ -17,14 +17,21 @@ let ticker: NodeJS.Timeout | undefined;
 let latest: Progress;
 let isDrawn = false;
 
+function timeLeft(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return minutes < 90 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
 function drawProgress(elapsed: number): void {
   if (elapsed < FIRST_DRAW_MS) return;
-  const { stage, done, total } = latest;
+  const { stage, done, total, secondsLeft } = latest;
   const head = total > 0 ? Math.round(BAR_WIDTH * Math.min(1, done / total)) : 0;
   // Without a total, a marker sweeps the bar.
   const filled = total > 0 ? '#'.repeat(head) : `${'-'.repeat((elapsed / REDRAW_MS) % (BAR_WIDTH - 2))}###`;
   const count = total > 0 ? ` ${done.toLocaleString('en-US')}/${total.toLocaleString('en-US')}` : '';
-  const line = `[${filled.padEnd(BAR_WIDTH, '-')}] ${Math.floor(elapsed / 1000)}s ${stage}${count}`;
+  const left = secondsLeft === undefined ? '' : `, about ${timeLeft(secondsLeft)} left`;
+  const line = `[${filled.padEnd(BAR_WIDTH, '-')}] ${Math.floor(elapsed / 1000)}s ${stage}${count}${left}`;
   process.stderr.write(ERASE_LINE + printable(line).slice(0, (process.stderr.columns || 80) - 1));
   isDrawn = true;
 }

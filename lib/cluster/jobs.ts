@@ -1,23 +1,25 @@
 import { BlockfitError, type ErrorCode, invalid } from '../errors.js';
-import { JOB_VERSION, type Job } from '../groups/executor.js';
+import { JOB_VERSION, type Job, STUDY_JOB_VERSION } from '../groups/executor.js';
 import { runGroupJob } from '../groups/group-job.js';
-import { runSimulationJob } from '../replicate/simulation.js';
+import { runSimulationJob } from '../replicate/replicate.js';
+import { runStudyJob } from '../replicate/study.js';
 import type { RunOptions } from '../run-options.js';
 import { integer, oneOf } from '../validate.js';
 
-const RUNNERS = { group: runGroupJob, simulation: runSimulationJob };
+const KINDS = {
+  group: { version: JOB_VERSION, run: runGroupJob },
+  simulation: { version: JOB_VERSION, run: runSimulationJob },
+  study: { version: STUDY_JOB_VERSION, run: runStudyJob },
+};
 
 /** Checks a job that came over the network, and runs it. */
 export async function runJob(data: unknown, { threads, signal }: RunOptions = {}): Promise<unknown> {
   const job = data as Job;
-  if (job?.version !== JOB_VERSION)
-    throw invalid(
-      "the job's version",
-      `${JOB_VERSION} (run one release of blockfit everywhere)`,
-      job?.version,
-    );
-  const kind = oneOf("the job's kind", job.kind, ['group', 'simulation']);
-  return RUNNERS[kind](job, { seed: integer('seed', job.seed, 0), threads, signal });
+  const { version } = Object.hasOwn(KINDS, job?.kind) ? KINDS[job.kind] : KINDS.group;
+  if (job?.version !== version)
+    throw invalid("the job's version", `${version} (run one release of blockfit everywhere)`, job?.version);
+  const kind = oneOf("the job's kind", job.kind, Object.keys(KINDS) as Job['kind'][]);
+  return KINDS[kind].run(job, { seed: integer('seed', job.seed, 0), threads, signal });
 }
 
 /** The queue keeps only a text of each failure. */

@@ -2,12 +2,14 @@ import { BlockfitError } from '../errors.js';
 
 /** Plain JSON. A change to what a kind of job holds or means needs a new version. */
 export interface Job {
-  version: typeof JOB_VERSION;
-  kind: 'group' | 'simulation';
+  version: typeof JOB_VERSION | typeof STUDY_JOB_VERSION;
+  kind: 'group' | 'simulation' | 'study';
   seed: number;
 }
 
+/** Of the kinds 'group' and 'simulation'. */
 export const JOB_VERSION = 1;
+export const STUDY_JOB_VERSION = 1;
 
 export interface Batch {
   count: number;

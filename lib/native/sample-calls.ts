@@ -22,6 +22,8 @@ export interface PowerLawArgs {
 }
 
 export interface SampleCalls {
+  /** Standard normal, or else uniform on [0, 1). */
+  randomNumbers(args: { count: number; isNormal: boolean }): { values: Float64Array };
   sampleLfr(args: {
     nodeCount: number;
     degrees: PowerLawArgs;

@@ -1,34 +1,45 @@
-import type { SimulationRun } from './simulation.js';
+import type { Scores, Setting, StudyMean, StudyRow } from './types.js';
 
-export interface Average {
-  call: string;
-  measure: string;
-  /** The runs in which the measure is a finite number, or true or false, which count as 1 and 0. */
-  count: number;
-  mean: number;
-  /** The sample standard deviation; NaN for one run. */
-  deviation: number;
-  min: number;
-  max: number;
+type Average = Omit<StudyMean, 'setting' | 'method'>;
+
+/** Each numeric score over the runs, in order of first appearance. */
+export function averagesOf(runs: readonly Scores[]): Average[] {
+  const columns = new Map<string, number[]>();
+  for (const scores of runs) {
+    for (const [score, value] of Object.entries(scores)) {
+      if (typeof value !== 'number' && typeof value !== 'boolean') continue;
+      if (!columns.has(score)) columns.set(score, []);
+      columns.get(score)?.push(Number(value));
+    }
+  }
+  return Array.from(columns, ([score, values]): Average => {
+    const count = values.length;
+    const [min, max] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
+    const mean = min + values.reduce((sum, value) => sum + (value - min), 0) / count;
+    const deviation = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (count - 1));
+    return { score, count, mean, standardError: deviation / Math.sqrt(count), deviation, min, max };
+  });
 }
 
-/** Each numeric measure of each call over the runs, in order of first appearance. */
-export function averagesOf(runs: readonly SimulationRun[]): Average[] {
-  return Object.keys(runs[0]).flatMap((call) => {
-    const columns = new Map<string, number[]>();
-    for (const run of runs) {
-      for (const [measure, value] of Object.entries(run[call])) {
-        if (typeof value !== 'number' && typeof value !== 'boolean') continue;
-        if (!columns.has(measure)) columns.set(measure, []);
-        columns.get(measure)?.push(Number(value));
-      }
-    }
-    return Array.from(columns, ([measure, values]): Average => {
-      const count = values.length;
-      const [min, max] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
-      const mean = min + values.reduce((sum, value) => sum + (value - min), 0) / count;
-      const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-      return { call, measure, count, mean, deviation: Math.sqrt(squares / (count - 1)), min, max };
-    });
-  });
+/** In order of first appearance. */
+export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The time to a failure is not the method's time, so it is left out. */
+function measuresOf({ scores, seconds, error }: StudyRow): Scores {
+  return error === undefined
+    ? { ...scores, seconds: scores.seconds ?? seconds, failed: scores.failed ?? false }
+    : { failed: true };
+}
+
+export function summaryOf(setting: Setting, rows: readonly StudyRow[]): StudyMean[] {
+  return [...grouped(rows, (row) => row.method)].flatMap(([method, own]) =>
+    averagesOf(own.map(measuresOf)).map((average) => ({ setting, method, ...average })),
+  );
 }

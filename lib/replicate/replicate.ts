@@ -1,17 +1,13 @@
-import { setImmediate } from 'node:timers/promises';
 import { BlockfitError } from '../errors.js';
-import { checkExecutor, type Executor, JOB_VERSION } from '../groups/executor.js';
-import { runtimeInfo } from '../native/addon.js';
+import { checkExecutor, type Executor, JOB_VERSION, type Job } from '../groups/executor.js';
 import { checkOptions, DEFAULT_SEED, type RunOptions, throwIfAborted } from '../run-options.js';
-import { integer } from '../validate.js';
+import { integer, knownOptions } from '../validate.js';
+import { checkedMethods, checkedSample } from './description.js';
+import { MAX_RUNS, runAll } from './lanes.js';
+import { startRun } from './run.js';
+import { scoresOf } from './scores.js';
 import { derivedSeed } from './seeds.js';
-import {
-  checkedSimulation,
-  type Simulation,
-  type SimulationJob,
-  type SimulationRun,
-  simulate,
-} from './simulation.js';
+import type { Simulation, SimulationRun } from './types.js';
 
 export interface ReplicateOptions extends RunOptions {
   runs: number;
@@ -32,37 +28,24 @@ export interface Replication {
 
 type Callback<Value> = (run: Replication) => Value | Promise<Value>;
 
-const MAX_RUNS = 10_000_000;
+/** A plain copy with known names only. */
+function checkedSimulation(simulation: Simulation): Simulation {
+  knownOptions(simulation, ['sample', 'calls'], 'the simulation');
+  return { sample: checkedSample(simulation.sample), calls: checkedMethods('calls', simulation.calls) };
+}
 
-async function runHere<Value>(
-  callback: Callback<Value>,
-  { runs, seed = DEFAULT_SEED, threads = Infinity, signal }: ReplicateOptions,
-  accept: (index: number, value: Value) => void,
-): Promise<void> {
-  const cores = Math.min(threads, runtimeInfo().threads);
-  const lanes = Math.min(cores, runs);
-  const stop = new AbortController();
-  const abort = (): void => stop.abort(signal?.reason);
-  signal?.addEventListener('abort', abort);
-  const failures: unknown[] = [];
-  const shared = { threads: Math.floor(cores / lanes), signal: stop.signal };
-  let next = 0;
-  const lane = async (): Promise<void> => {
-    while (next < runs && !stop.signal.aborted) {
-      const index = next++;
-      try {
-        accept(index, await callback({ index, seed: derivedSeed(seed, index), ...shared }));
-      } catch (error) {
-        failures.push(error);
-        stop.abort();
-      }
-      await setImmediate(); // a callback that never waits must not keep an abort from being heard
-    }
-  };
-  await Promise.all(Array.from({ length: lanes }, lane));
-  signal?.removeEventListener('abort', abort);
-  throwIfAborted(signal);
-  if (failures.length > 0) throw failures[0];
+async function simulate({ sample, calls }: Simulation, run: RunOptions): Promise<SimulationRun> {
+  const { truth, call } = await startRun(sample, {}, run);
+  const scores = [];
+  for (const [key, method] of Object.entries(calls))
+    scores.push([key, scoresOf(await call(key, method), truth)]);
+  return Object.fromEntries(scores);
+}
+
+/** The worker's side. Nothing in the job is trusted. */
+export function runSimulationJob(job: Job, run: RunOptions): Promise<SimulationRun> {
+  knownOptions(job, ['version', 'kind', 'seed', 'simulation'], 'the job');
+  return simulate(checkedSimulation((job as Job & { simulation: Simulation }).simulation), run);
 }
 
 /** Runs a seeded simulation many times at once. Results come in order, and the same at any thread count. */
@@ -89,23 +72,21 @@ export async function replicate(
     results[index] = value;
     onProgress?.({ stage: 'runs', done: ++done, total: runs });
   };
-  if (typeof what === 'function') {
-    if (executor) {
-      const message = 'A function cannot be sent to workers; describe the simulation as { sample, calls }';
-      throw new BlockfitError('INVALID_ARGUMENT', message);
-    }
-    await runHere(what, options, accept);
-    return results;
+  if (typeof what === 'function' && executor) {
+    const message = 'A function cannot be sent to workers; describe the simulation as { sample, calls }';
+    throw new BlockfitError('INVALID_ARGUMENT', message);
   }
-  const simulation = checkedSimulation(what);
-  const jobAt = async (index: number): Promise<SimulationJob> => ({
-    version: JOB_VERSION,
-    kind: 'simulation',
-    seed: derivedSeed(seed, index),
-    simulation,
-  });
-  await (executor
-    ? executor.run({ count: runs, jobAt, accept, signal })
-    : runHere((run) => simulate(simulation, run), options, accept));
+  const simulation = typeof what === 'function' ? what : checkedSimulation(what);
+  await runAll(
+    {
+      count: runs,
+      seedAt: (index) => derivedSeed(seed, index),
+      here: (index, run) =>
+        typeof simulation === 'function' ? simulation({ index, ...run }) : simulate(simulation, run),
+      jobAt: () => ({ version: JOB_VERSION, kind: 'simulation', simulation }),
+      accept,
+    },
+    options,
+  );
   return results;
 }

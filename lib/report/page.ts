@@ -9,7 +9,13 @@ export interface Script {
 }
 
 /** The policy forbids requests, and any script but ours, which is a second guard for users' text. */
-export function page(title: string, body: Content, script?: Script, ownStyle?: Html): string {
+export function page(
+  title: string,
+  body: Content,
+  script?: Script,
+  ownStyle?: Html,
+  remark = 'Communities have the numbers that they have in the labels.',
+): string {
   const allowed =
     script && new Html(`; script-src 'sha256-${createHash('sha256').update(script.code).digest('base64')}'`);
   const scripts =
@@ -29,7 +35,7 @@ export function page(title: string, body: Content, script?: Script, ownStyle?: H
 </head>
 <body><main>
 ${body}
-<footer>Made with blockfit. Communities have the numbers that they have in the labels.</footer>
+<footer>Made with blockfit. ${remark}</footer>
 </main>${scripts}</body>
 </html>
 `.markup;

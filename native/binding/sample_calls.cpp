@@ -66,5 +66,19 @@ const Call sampleBlocks("sampleBlocks", [](Context& context, const Value& args) 
       {{"graph", std::move(graph)}, {"labels", std::move(labels)}, {"degreeParameters", std::move(thetas)}});
 });
 
+const Call randomNumbers("randomNumbers", [](Context& context, const Value& args) {
+  constexpr size_t kDrawsPerPoll = 1U << 16U;
+  const size_t count = args["count"].count();
+  requireMemory(8.0 * count, describe("Drawing ", count, " numbers"));
+  const bool isNormal = args["isNormal"].flag();
+  Random random(args["seed"].count());
+  Array<double> values(count);
+  for (size_t i = 0; i < count; ++i) {
+    if (i % kDrawsPerPoll == 0) context.poll();
+    values[i] = isNormal ? random.normal() : random.uniform();
+  }
+  return Value::record({{"values", std::move(values)}});
+});
+
 }  // namespace
 }  // namespace blockfit::binding

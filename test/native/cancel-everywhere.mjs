@@ -114,6 +114,8 @@ async function otherModels() {
   const mixed = await blockfit.sampleMixedMembership({ nodeCount: 16, alpha: 0.1, connectivity });
   await blockfit.fitMixedMembership(mixed.graph, { k: 2, maxIterations: 1 });
   await blockfit.sampleCorrelated({ ...blocks, correlation: { equal: 0.1 } });
+  const sample = { name: 'sampleSbm', options: blocks, nodes: { age: { law: 'normal' } } };
+  await blockfit.runStudy({ sample, methods: { idle: () => ({}) }, runs: 1 });
   for (const method of ['leiden', 'fast-greedy']) await blockfit.modularityClustering(graph, { method });
   await blockfit.spectralClustering(graph, { k: 3 });
 

@@ -1,64 +1,165 @@
-import { readFile } from 'node:fs/promises';
-import { text } from 'node:stream/consumers';
-import { BlockfitError } from '../../errors.js';
+import { once } from 'node:events';
+import { basename } from 'node:path';
+import { BlockfitError, show } from '../../errors.js';
+import { counted } from '../../graph/builders.js';
 import { recordFormatOf, writeRecords } from '../../io/write/records.js';
-import { fileError, fileName } from '../../io/write/sink.js';
-import { averagesOf } from '../../replicate/averages.js';
-import { replicate } from '../../replicate/replicate.js';
-import type { Simulation } from '../../replicate/simulation.js';
+import { writePieces } from '../../io/write/sink.js';
+import { averagesOf, grouped } from '../../replicate/averages.js';
+import { settingsOf, valueText } from '../../replicate/grid.js';
+import { canonical } from '../../replicate/plain.js';
+import { runStudy } from '../../replicate/study.js';
+import type { Scores, SimulationSample, Study, StudyOptions, StudyRow } from '../../replicate/types.js';
+import { renderStudyReport } from '../../report/study/report.js';
+import { writeStudyRows } from '../../report/study/write.js';
+import { abortError } from '../../run-options.js';
 import { checkDestinations } from '../destinations.js';
+import { outlastInterrupt } from '../interrupt.js';
 import { facts, figure, secondsSinceStart, table } from '../layout.js';
-import { misuse } from '../messages.js';
+import { misuse, refuseFlags } from '../messages.js';
 import { writeAll, writtenLines } from '../outputs.js';
 import type { Session } from '../session.js';
+import { readStudy, type StudyFlags } from '../study-file.js';
 import { checkWorkerFlags, executorOf, type WorkerFlags } from '../workers.js';
 
-interface SimulateFlags extends WorkerFlags {
-  runs: number;
+interface SimulateFlags extends WorkerFlags, StudyFlags {
   output?: string;
+  checkpoint?: string;
+  report?: string;
+  title?: string;
 }
 
-async function readStudy(file: string): Promise<Simulation> {
-  const name = file === '-' ? 'standard input' : fileName(file);
-  const content = await (file === '-' ? text(process.stdin) : readFile(file, 'utf8')).catch((error) =>
-    Promise.reject(fileError('read', name, error)),
-  );
-  try {
-    return JSON.parse(content.replace(/^\ufeff/, ''));
-  } catch (error) {
-    throw new BlockfitError(
-      'PARSE_ERROR',
-      `Expected a study in JSON in ${name}: ${(error as Error).message}`,
+/** How one kind of file is run and shown. */
+interface Form {
+  onFailure(row: StudyRow): void;
+  write(path: string, rows: readonly StudyRow[]): Promise<void>;
+  answer(study: Study, runCount: number): { data: object; lines: string[] };
+}
+
+const withCount = (name: string, count: number, runCount: number): string =>
+  count < runCount ? `${name} (${figure(count)} runs)` : name;
+
+const asReplicated = ({ scores: { rightK: _, ...scores } }: StudyRow): Scores => scores;
+
+/** What `replicate` would give, and like it, it stops at a failure. */
+const SIMULATION: Form = {
+  onFailure({ error = '', errorCode = 'INTERNAL' }) {
+    throw new BlockfitError(errorCode, error);
+  },
+  write(path, rows) {
+    const records = rows.map((row) => ({ run: row.run, call: row.method, ...asReplicated(row) }));
+    return writeRecords(path, [...new Set(records.flatMap(Object.keys))], records);
+  },
+  answer({ rows }, runCount) {
+    const runs = Array.from(grouped(rows, (row) => row.run).values(), (own) =>
+      Object.fromEntries(own.map((row) => [row.method, asReplicated(row)])),
     );
+    const averages = Object.keys(runs[0]).flatMap((call) =>
+      averagesOf(runs.map((run) => run[call])).map(({ score, standardError: _, ...rest }) => ({
+        call,
+        measure: score,
+        ...rest,
+      })),
+    );
+    const cells = averages.map(({ call, measure, count, mean, deviation, min, max }, i) => [
+      call === averages[i - 1]?.call ? '' : call,
+      withCount(measure, count, runCount),
+      ...[mean, deviation, min, max].map(figure),
+    ]);
+    const lines = table([['Call', 'Measure', 'Mean', 'Std. dev.', 'Min', 'Max'], ...cells], 2);
+    return { data: { averages, runs }, lines };
+  },
+};
+
+function studyForm(session: Session): Form {
+  const failed = new Set<string>();
+  return {
+    onFailure({ method, error }) {
+      // At once, so that a misspelt option does not cost hours.
+      if (!failed.has(method)) session.note(`${show(method)} failed, and the study goes on: ${error}`);
+      failed.add(method);
+    },
+    write: writeStudyRows,
+    answer(study, runCount) {
+      const names = Object.keys(study.rows[0].setting);
+      const means = study.summary.filter(({ score, mean }) => score !== 'failed' || mean > 0);
+      const cells = means.map(({ setting, method, score, count, mean, standardError, deviation }, i) => {
+        const isNew = setting !== means[i - 1]?.setting;
+        return [
+          ...names.map((name) => (isNew ? valueText(setting[name]) : '')),
+          isNew || method !== means[i - 1].method ? method : '',
+          withCount(score, count, runCount),
+          ...[mean, standardError, deviation].map(figure),
+        ];
+      });
+      const header = [...names, 'Method', 'Score', 'Mean', 'Std. error', 'Std. dev.'];
+      return { data: study, lines: table([header, ...cells], names.length + 2) };
+    },
+  };
+}
+
+/** Runs the study, and writes its rows. After Ctrl-C, those are the rows of the runs that had finished. */
+async function runAndWrite(
+  session: Session,
+  options: StudyOptions,
+  form: Form,
+  output?: string,
+): Promise<Study> {
+  const { signal } = session.run;
+  const finished: StudyRow[] = [];
+  const onRun = (rows: StudyRow[]): void => {
+    for (const row of rows) if (row.error !== undefined) form.onFailure(row);
+    finished.push(...rows);
+  };
+  // An abort is not waited for, as Redis may be slow to answer.
+  const interrupted = (signal.aborted ? Promise.resolve() : once(signal, 'abort')).then(() => undefined);
+  const study = await Promise.race([interrupted, runStudy({ ...options, onRun })]);
+  if (study) {
+    await writeAll(session, [[output, (path) => form.write(path, study.rows)]]);
+    return study;
   }
+  const order = new Map([...settingsOf(options.grid).keys()].map((text, position) => [text, position]));
+  const positionOf = ([{ setting }]: StudyRow[]): number => order.get(canonical(setting)) ?? 0;
+  const rows = [...grouped(finished, (row) => row.setting).values()]
+    .sort((a, b) => positionOf(a) - positionOf(b))
+    .flatMap((own) => own.sort((a, b) => a.run - b.run));
+  const done = counted(rows.length / Object.keys(options.methods).length, 'finished run');
+  if (rows.length > 0 && output !== undefined) {
+    await writeAll(session, [[output, (path) => form.write(path, rows)]]);
+    if (output !== '-') session.note(`Interrupted; wrote ${done} to ${output}.`);
+  }
+  if (options.checkpoint !== undefined) session.note(`The same command resumes from ${options.checkpoint}.`);
+  throw abortError(signal);
 }
 
 export async function run(session: Session, flags: SimulateFlags, file: string): Promise<void> {
-  const { runs: count, output } = flags;
+  const { output, checkpoint, report, title = file === '-' ? undefined : basename(file) } = flags;
   checkWorkerFlags(flags);
   if (output !== undefined && !recordFormatOf(output)) throw misuse('Give --output a .csv or .json file');
-  await checkDestinations(session, { '--output': output }, [file]);
-  const study = await readStudy(file);
-  const executor = await executorOf(flags);
-  const runs = await replicate(study, { ...session.run, runs: count, executor });
-  const records = runs.flatMap((calls, run) =>
-    Object.entries(calls).map(([call, values]) => ({ run, call, ...values })),
-  );
-  const columns = [...new Set(records.flatMap(Object.keys))];
-  await writeAll(session, [[output, (path) => writeRecords(path, columns, records, session.run.signal)]]);
-  const averages = averagesOf(runs);
-  const rows = averages.map(({ call, measure, count: known, mean, deviation, min, max }, i) => [
-    call === averages[i - 1]?.call ? '' : call,
-    known < count ? `${measure} (${figure(known)} runs)` : measure,
-    ...[mean, deviation, min, max].map(figure),
+  if (report === undefined) refuseFlags(flags, ['title'], 'needs --report');
+  await checkDestinations(session, { '--output': output, '--checkpoint': checkpoint, '--report': report }, [
+    file,
   ]);
-  const files = { runs: output };
-  await session.answer({ runCount: count, averages, runs, files }, [
+  const { study: described, isSimulation } = await readStudy(file, flags);
+  const executor = await executorOf(flags);
+  const form = isSimulation ? SIMULATION : studyForm(session);
+  const options = { ...session.run, ...described, checkpoint, executor };
+  session.begin('runs');
+  const study = await outlastInterrupt(() => runAndWrite(session, options, form, output));
+  await writeAll(session, [
+    [report, (path) => writePieces(path, [renderStudyReport(study, title)], session.run.signal)],
+  ]);
+  session.warn(study.warnings);
+  const { runs: runCount } = described;
+  const { data, lines } = form.answer(study, runCount);
+  const settingCount = study.rows.length / runCount / Object.keys(described.methods).length;
+  const each = settingCount > 1 ? ` in each of ${figure(settingCount)} settings` : '';
+  const files = { runs: output, report };
+  await session.answer({ runCount, ...data, files }, [
     facts({
-      Runs: `${figure(count)} of ${study.sample.name}, ${executor ? 'on workers' : 'on this machine'}`,
+      Runs: `${figure(runCount)} of ${(described.sample as SimulationSample).name}${each}, ${executor ? 'on workers' : 'on this machine'}`,
       Time: secondsSinceStart(),
     }),
-    table([['Call', 'Measure', 'Mean', 'Std. dev.', 'Min', 'Max'], ...rows], 2),
+    lines,
     writtenLines(files),
   ]);
 }
