@@ -1,24 +1,23 @@
 import { once } from 'node:events';
 import { basename } from 'node:path';
-import { BlockfitError, show } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
-import { recordFormatOf, writeRecords } from '../../io/write/records.js';
+import { recordFormatOf } from '../../io/write/records.js';
 import { writePieces } from '../../io/write/sink.js';
-import { averagesOf, grouped } from '../../replicate/averages.js';
-import { settingsOf, valueText } from '../../replicate/grid.js';
+import { grouped } from '../../replicate/averages.js';
+import { settingsOf } from '../../replicate/grid.js';
 import { canonical } from '../../replicate/plain.js';
 import { runStudy } from '../../replicate/study.js';
-import type { Scores, SimulationSample, Study, StudyOptions, StudyRow } from '../../replicate/types.js';
+import type { SimulationSample, Study, StudyOptions, StudyRow } from '../../replicate/types.js';
 import { renderStudyReport } from '../../report/study/report.js';
-import { writeStudyRows } from '../../report/study/write.js';
 import { abortError } from '../../run-options.js';
 import { checkDestinations } from '../destinations.js';
 import { outlastInterrupt } from '../interrupt.js';
-import { facts, figure, secondsSinceStart, table } from '../layout.js';
+import { facts, figure, secondsSinceStart } from '../layout.js';
 import { misuse, refuseFlags } from '../messages.js';
 import { writeAll, writtenLines } from '../outputs.js';
 import type { Session } from '../session.js';
 import { readStudy, type StudyFlags } from '../study-file.js';
+import { type Form, SIMULATION, studyForm } from '../study-forms.js';
 import { checkWorkerFlags, executorOf, type WorkerFlags } from '../workers.js';
 
 interface SimulateFlags extends WorkerFlags, StudyFlags {
@@ -26,75 +25,6 @@ interface SimulateFlags extends WorkerFlags, StudyFlags {
   checkpoint?: string;
   report?: string;
   title?: string;
-}
-
-/** How one kind of file is run and shown. */
-interface Form {
-  onFailure(row: StudyRow): void;
-  write(path: string, rows: readonly StudyRow[]): Promise<void>;
-  answer(study: Study, runCount: number): { data: object; lines: string[] };
-}
-
-const withCount = (name: string, count: number, runCount: number): string =>
-  count < runCount ? `${name} (${figure(count)} runs)` : name;
-
-const asReplicated = ({ scores: { rightK: _, ...scores } }: StudyRow): Scores => scores;
-
-/** What `replicate` would give, and like it, it stops at a failure. */
-const SIMULATION: Form = {
-  onFailure({ error = '', errorCode = 'INTERNAL' }) {
-    throw new BlockfitError(errorCode, error);
-  },
-  write(path, rows) {
-    const records = rows.map((row) => ({ run: row.run, call: row.method, ...asReplicated(row) }));
-    return writeRecords(path, [...new Set(records.flatMap(Object.keys))], records);
-  },
-  answer({ rows }, runCount) {
-    const runs = Array.from(grouped(rows, (row) => row.run).values(), (own) =>
-      Object.fromEntries(own.map((row) => [row.method, asReplicated(row)])),
-    );
-    const averages = Object.keys(runs[0]).flatMap((call) =>
-      averagesOf(runs.map((run) => run[call])).map(({ score, standardError: _, ...rest }) => ({
-        call,
-        measure: score,
-        ...rest,
-      })),
-    );
-    const cells = averages.map(({ call, measure, count, mean, deviation, min, max }, i) => [
-      call === averages[i - 1]?.call ? '' : call,
-      withCount(measure, count, runCount),
-      ...[mean, deviation, min, max].map(figure),
-    ]);
-    const lines = table([['Call', 'Measure', 'Mean', 'Std. dev.', 'Min', 'Max'], ...cells], 2);
-    return { data: { averages, runs }, lines };
-  },
-};
-
-function studyForm(session: Session): Form {
-  const failed = new Set<string>();
-  return {
-    onFailure({ method, error }) {
-      // At once, so that a misspelt option does not cost hours.
-      if (!failed.has(method)) session.note(`${show(method)} failed, and the study goes on: ${error}`);
-      failed.add(method);
-    },
-    write: writeStudyRows,
-    answer(study, runCount) {
-      const names = Object.keys(study.rows[0].setting);
-      const means = study.summary.filter(({ score, mean }) => score !== 'failed' || mean > 0);
-      const cells = means.map(({ setting, method, score, count, mean, standardError, deviation }, i) => {
-        const isNew = setting !== means[i - 1]?.setting;
-        return [
-          ...names.map((name) => (isNew ? valueText(setting[name]) : '')),
-          isNew || method !== means[i - 1].method ? method : '',
-          withCount(score, count, runCount),
-          ...[mean, standardError, deviation].map(figure),
-        ];
-      });
-      const header = [...names, 'Method', 'Score', 'Mean', 'Std. error', 'Std. dev.'];
-      return { data: study, lines: table([header, ...cells], names.length + 2) };
-    },
-  };
 }
 
 /** Runs the study, and writes its rows. After Ctrl-C, those are the rows of the runs that had finished. */

@@ -7,7 +7,7 @@ import type { Html } from '../html.js';
 import type { Plotter } from '../plotter.js';
 import { clipped } from '../words.js';
 
-const WIDTH = 360;
+const WIDTH = 310;
 const MAX_TICKS = 7;
 /** In pixels. Methods often agree, and would hide each other. */
 const DODGE = 4;
@@ -24,14 +24,12 @@ export interface Frame {
   methods: string[];
   /** The same for all panels of a score, so that they can be compared. */
   domain: [number, number];
-  /** Where a faultless method would be. */
   target?: number;
 }
 
-/** Two standard errors each way, but no further than any run went: a share's bar must not pass 100%. */
-export function barOf({ mean, standardError, min, max }: StudyMean): [low: number, high: number] {
+export function barOf({ mean, standardError }: StudyMean): [low: number, high: number] {
   const margin = 2 * standardError || 0;
-  return [Math.max(min, mean - margin), Math.min(max, mean + margin)];
+  return [mean - margin, mean + margin];
 }
 
 export const isNumeric = ({ values }: Axis): boolean => values.every((value) => typeof value === 'number');
@@ -44,13 +42,16 @@ function leastGap(values: number[]): number {
 
 function scaleOf(axis: Axis): object {
   if (!isNumeric(axis)) {
-    const room = Math.max(4, Math.floor(44 / axis.values.length));
+    const room = Math.max(4, Math.floor(36 / axis.values.length));
     const texts = axis.values.map(valueText);
     const tickFormat = (text: string): string => clipped(text, room).replace(/\s/g, ' ');
     return { type: 'point', domain: texts, tickFormat, padding: 0.5 };
   }
   const values = (axis.values as number[]).toSorted((a, b) => a - b);
-  const isLog = values[0] > 0 && leastGap(values.map(Math.log)) > 1.2 * leastGap(values);
+  const isLog =
+    values[0] > 0 &&
+    values[values.length - 1] >= 4 * values[0] &&
+    leastGap(values.map(Math.log)) > 1.2 * leastGap(values);
   const hasRoom = !(leastGap(isLog ? values.map(Math.log) : values) < 1 / MAX_TICKS);
   return {
     type: isLog ? 'log' : 'linear',
@@ -83,7 +84,7 @@ export function panel(
   });
   return draw('Means with their errors', {
     width: WIDTH,
-    height: 230,
+    height: 220,
     marginTop: 10,
     marginBottom: 42,
     marginLeft: 56,

@@ -9,46 +9,20 @@ import { page } from '../page.js';
 import { loadPlotter, type Plotter } from '../plotter.js';
 import { clipped, figure } from '../words.js';
 import { type Axis, barOf, isNumeric, panel } from './panel.js';
+import { type ShownScore, shownScores } from './shown.js';
 
 /** For one score. Nobody reads further, and the rows have it all. */
 const MAX_PANELS = 24;
 const MAX_ROWS = 500;
 
 const STYLE = new Html(`
-.panels{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(300px,100%),1fr));gap:14px 22px}
-.card:not(.wide) .panels{display:block;max-width:420px;margin:auto}
-figure{margin:0}
+.panels{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(245px,100%),1fr));gap:14px 16px}
+figure{width:100%;max-width:380px;margin:0 auto}
 figcaption{font-size:13.5px;font-weight:600;text-align:center;overflow-wrap:anywhere}
 h2{overflow-wrap:anywhere}
 .legend{display:flex;flex-wrap:wrap;gap:2px 18px;margin-bottom:12px;font-size:14px;overflow-wrap:anywhere}
 summary{margin-top:8px;color:var(--accent);font-size:13.5px;cursor:pointer}
 `);
-
-/** In the order of the cards. A name that starts with a dot is the end of a coefficient's. */
-const MEANINGS: [name: string, meaning: string, target?: number][] = [
-  ['failed', 'The share of runs that ended in an error. The other plots leave those out.'],
-  ['nmi', 'Normalised mutual information with the true communities; 1 is perfect.'],
-  ['ari', 'The adjusted Rand index; 1 is perfect, and 0 is chance.'],
-  ['misclassification', 'The share of nodes in the wrong community.'],
-  ['overlappingNmi', 'Agreement with true communities that may overlap; 1 is perfect.'],
-  ['groupNmi', 'Agreement with the true groups; 1 is perfect.'],
-  ['k', 'The number of communities found.'],
-  ['rightK', 'The share of runs that found the true number of communities.'],
-  ['.estimate', 'The estimated coefficient.'],
-  ['.error', 'The estimate less the truth. Its mean is the bias.', 0],
-  [
-    '.standardError',
-    'The standard error that the fit reports. It should match the deviation of the estimate.',
-  ],
-  ['.covered', 'The share of 95% intervals that hold the truth.', 0.95],
-  ['.selected', 'The share of runs that kept this covariate.'],
-  ['seconds', 'The time of one call.'],
-];
-
-function rankOf(score: string): number {
-  const rank = MEANINGS.findIndex(([name]) => (name[0] === '.' ? score.endsWith(name) : score === name));
-  return rank < 0 ? MEANINGS.length : rank;
-}
 
 /** The names that vary. The first is the one to plot along: numbers before others, then the most values. */
 function axesOf(summary: readonly StudyMean[]): Axis[] {
@@ -87,9 +61,8 @@ function figuresOf(means: StudyMean[], axes: Axis[]): Html {
   return html`<details><summary>${label}</summary>${table(header, rows)}</details>`;
 }
 
-function scoreCard(plotter: Plotter, means: StudyMean[], axes: Axis[], methods: string[]): Html {
-  const { score } = means[0];
-  const [, meaning, target] = MEANINGS[rankOf(score)] ?? [];
+function scoreCard(plotter: Plotter, shown: ShownScore, axes: Axis[], methods: string[]): Html {
+  const { score, means, meaning, target } = shown;
   const [axis = { name: '', values: methods, of: (mean: StudyMean) => mean.method }, ...others] = axes;
   const ends = [...means.flatMap(barOf), ...(target === undefined ? [] : [target])];
   const [low, high] = [Math.min, Math.max].map((pick) => ends.reduce((a, b) => pick(a, b)));
@@ -115,7 +88,7 @@ function scoreCard(plotter: Plotter, means: StudyMean[], axes: Axis[], methods: 
     panels.length > MAX_PANELS && ` These are the first ${MAX_PANELS} of ${figure(panels.length)} plots.`,
   ];
   const body = html`<div class="legend">${legend}</div><div class="panels">${plots}</div>${figuresOf(means, axes)}`;
-  return card(clipped(score), caption, body, others.length > 0);
+  return card(clipped(score), caption, body, panels.length > 2);
 }
 
 /** The page has no script. */
@@ -123,10 +96,7 @@ export function renderStudyReport({ rows, summary, warnings }: Study, title = 'S
   const plotter = loadPlotter();
   const axes = axesOf(summary);
   const methods = [...new Set(summary.map(({ method }) => method))];
-  const scores = [...grouped(summary, ({ score }) => score)].sort(([a], [b]) => rankOf(a) - rankOf(b));
-  const cards = scores
-    .filter(([score, means]) => score !== 'failed' || means.some(({ mean }) => mean > 0))
-    .map(([, means]) => scoreCard(plotter, means, axes, methods));
+  const cards = shownScores(summary).map((shown) => scoreCard(plotter, shown, axes, methods));
   const settingCount = new Set(summary.map(({ setting }) => settingText(setting))).size;
   const runCount = new Set(rows.map(({ run }) => run)).size;
   const same = Object.entries(summary[0]?.setting ?? {}).filter(
