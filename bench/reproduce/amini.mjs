@@ -1,8 +1,8 @@
-import { fit, nmi, sampleDcsbm, spectralClustering } from '../../dist/index.js';
-import { eachMethod, mean, onNetwork, row, sweep, timedLabels, uniform } from './study.mjs';
+import { fit, nmi, sampleDcsbm } from '../../dist/index.js';
+import { call, mean, onNetwork, plotsOf, row, rowsOf, study, uniform } from './study.mjs';
 
 /** @import { Graph } from '../../dist/index.js' */
-/** @import { Experiment, Outcome, Sample } from './study.mjs' */
+/** @import { Experiment } from './study.mjs' */
 
 const K = 3;
 const WEIGHTS = [
@@ -10,14 +10,13 @@ const WEIGHTS = [
   [1, 5, 10],
 ];
 const MODELS = { UPL: 'sbm', CPL: 'dcsbm' };
-const AXES = { outInRatio: 'out-in ratio', meanDegree: 'mean degree' };
 /** @type {(a: Int32Array, b: Int32Array) => number} */
 const jointNmi = (a, b) => nmi(a, b, { normalization: 'joint' });
 const ASSUMED =
   'Our copy of the paper has lost its formulas and figures, so these are our choices: 3 equal blocks, weights (1, 1, 1) or (1, 5, 10), hubs with 5 times the θ of the rest, and the fixed values in the titles.';
 
 /** With `hubs`, a tenth of the nodes are hubs. θ has expectation 1.
- * @type {(setting: object) => Promise<Sample>} */
+ * @type {(setting: object) => Promise<object>} */
 function sample({ nodeCount = 4000, hubs = false, seed, ...blocks }) {
   const degreeParameters = Float64Array.from({ length: nodeCount }, (_, node) =>
     hubs ? (uniform(seed, node) < 0.1 ? 1 : 0.2) / 0.28 : 1,
@@ -55,79 +54,38 @@ function degreeClustering(graph) {
     }
     centres = sums.map(([x, y, size], c) => (size > 0 ? [x / size, y / size] : centres[c]));
   }
-  return { labels };
+  return labels;
 }
 
-/** The paper's seven methods. The times of UPL and CPL leave out their start.
- * @type {(graph: Graph, seed: number) => Promise<Record<string, Outcome>>} */
-async function allMethods(graph, seed) {
-  const spectral = (method) =>
-    timedLabels(() => spectralClustering(graph, { k: K, method, tolerance: 1e-2, seed }));
-  const outcomes = {
-    DC: await timedLabels(() => degreeClustering(graph)),
-    SC: await spectral('laplacian'),
-    SCP: await spectral('scp'),
-  };
-  for (const start of ['DC', 'SCP']) {
-    for (const [name, model] of Object.entries(MODELS)) {
-      const options = { k: K, model, method: 'pl', init: outcomes[start].labels, maxIterations: 20 };
-      outcomes[`${name} from ${start}`] = await timedLabels(() => fit(graph, options));
-    }
-  }
-  return outcomes;
+const spectral = (method) => call('spectralClustering', { k: K, method, tolerance: 1e-2 });
+/** The paper's seven methods. The times of UPL and CPL leave out their start. */
+const METHODS = { DC: degreeClustering, SC: spectral('laplacian'), SCP: spectral('scp') };
+for (const start of ['DC', 'SCP']) {
+  for (const [name, model] of Object.entries(MODELS))
+    METHODS[`${name} from ${start}`] = call('fit', { k: K, model, method: 'pl', maxIterations: 20 }, start);
 }
+const score = ({ labels }, { truth }) => ({ 'joint NMI': jointNmi(labels, truth.labels) });
 
-/** @type {(key: string, values: number[], fixed: [string, number], count: number) => Promise<Experiment>} */
-async function accuracy(key, values, [fixedKey, fixed], count) {
-  const x = AXES[key];
-  const plots = [];
-  for (const weights of WEIGHTS) {
-    for (const hubs of [false, true]) {
-      const points = await sweep(values, count, async (value, seed) => {
-        const { graph, labels } = await sample({ [fixedKey]: fixed, [key]: value, weights, hubs, seed });
-        return eachMethod(await allMethods(graph, seed), (outcome) => jointNmi(outcome.labels, labels));
-      });
-      const name = `4,000 nodes, ${AXES[fixedKey]} ${fixed}, weights (${weights.join(', ')}), ${hubs ? '10% hubs' : 'no hubs'}`;
-      plots.push({ title: name, x, y: 'NMI (joint)', points });
-    }
-  }
-  return { title: `Accuracy by ${x}`, note: `${count} graphs a point. ${ASSUMED}`, plots };
-}
-
-/** @type {(sizes: number[], count: number) => Promise<Experiment>} */
-async function runTimes(sizes, count) {
-  const plots = [];
-  for (const weights of WEIGHTS) {
-    const points = await sweep(sizes, count, async (nodeCount, seed) => {
-      const { graph } = await sample({ nodeCount, meanDegree: 10, outInRatio: 0.05, weights, seed });
-      return eachMethod(await allMethods(graph, seed), (outcome) => outcome.seconds);
-    });
-    plots.push({
-      title: `Mean degree 10, out-in ratio 0.05, weights (${weights.join(', ')})`,
-      x: 'nodes',
-      y: 'seconds',
-      points,
-    });
-  }
+/** @type {(title: string, x: string, y: string, grid: object, runs: number) => Promise<Experiment>} */
+async function comparison(title, x, y, grid, runs) {
+  const done = await study({ grid: { weights: WEIGHTS, ...grid }, sample, methods: METHODS, score, runs });
   return {
-    title: 'Running time',
-    note: `${count} graphs a point. DC is timed in JavaScript. ${ASSUMED}`,
-    plots,
+    title,
+    note: `${runs} graphs a point. DC runs in JavaScript. ${ASSUMED}`,
+    plots: plotsOf(done, '', x, y),
   };
 }
 
-/** @type {(count: number) => Promise<Experiment>} */
-async function beliefPropagation(count) {
-  const points = await sweep([3, 5, 10], count, async (meanDegree, seed) => {
-    const { graph, labels } = await sample({ meanDegree, outInRatio: 0.05, seed });
-    const score = async (method) =>
-      jointNmi((await fit(graph, { k: K, model: 'sbm', method, init: 'scp', seed })).labels, labels);
-    return { UPL: await score('pl'), BP: await score('bp') };
-  });
+/** @type {(runs: number) => Promise<Experiment>} */
+async function beliefPropagation(runs) {
+  const fitBy = (method) => call('fit', { k: K, model: 'sbm', method, init: 'scp' });
+  const grid = { meanDegree: [3, 5, 10], outInRatio: [0.05] };
   return {
     title: 'Against belief propagation',
     note: 'The paper gives no setting, and found BP similar or a little worse. Both start from SCP here.',
-    rows: points.map(({ x, y, series }) => row(`${series}, mean degree ${x}`, 'NMI (joint)', y)),
+    rows: rowsOf(await study({ grid, sample, methods: { UPL: fitBy('pl'), BP: fitBy('bp') }, score, runs }), [
+      'joint NMI',
+    ]),
   };
 }
 
@@ -151,12 +109,19 @@ async function blogs(graph) {
 export default {
   paper: 'Amini, Chen, Bickel and Levina (2013)',
   async run({ full, draws }) {
-    const count = draws(2, 100);
+    const runs = draws(2, 100);
+    const accuracy = (x, grid) =>
+      comparison(`Accuracy by ${x}, on 4,000 nodes`, x, 'joint NMI', { hubs: [false, true], ...grid }, runs);
+    const sizes = {
+      nodeCount: full ? [1e3, 1e4, 1e5, 1e6] : [1e3, 1e4, 3e4],
+      meanDegree: [10],
+      outInRatio: [0.05],
+    };
     return [
-      await accuracy('outInRatio', [0, 0.05, 0.1, 0.15, 0.2], ['meanDegree', 7], count),
-      await accuracy('meanDegree', [1, 3, 5, 10, 15], ['outInRatio', 0.05], count),
-      await runTimes(full ? [1e3, 1e4, 1e5, 1e6] : [1e3, 1e4, 3e4], draws(1, 5)),
-      await beliefPropagation(count),
+      await accuracy('outInRatio', { outInRatio: [0, 0.05, 0.1, 0.15, 0.2], meanDegree: [7] }),
+      await accuracy('meanDegree', { meanDegree: [1, 3, 5, 10, 15], outInRatio: [0.05] }),
+      await comparison('Running time', 'nodeCount', 'seconds', sizes, draws(1, 5)),
+      await beliefPropagation(runs),
       await onNetwork('Political blogs', 'polblogs', blogs),
     ];
   },

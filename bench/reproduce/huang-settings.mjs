@@ -62,6 +62,7 @@ export async function denseSetting({ n, k = 2, density = 5, strength = 1, seed }
   const connectivity = plantedRates(n, k, density);
   return {
     covariates,
+    coefficients,
     matrices,
     ...(await sampleCovariates({ nodeCount: n, connectivity, covariates, coefficients, seed })),
   };

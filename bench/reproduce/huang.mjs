@@ -10,21 +10,12 @@ import {
   readGraph,
   sampleCovariates,
   sampleDcsbm,
-  selectCovariates,
   spectralClustering,
 } from '../../dist/index.js';
 import { denseSetting, GAMMA, plantedRates, randomDraws, symmetric } from './huang-settings.mjs';
-import { dataPath, mean, repeat, sweep } from './study.mjs';
+import { call, dataPath, densityPlot, mapValues, nameOf, plotsOf, row, rowsOf, study } from './study.mjs';
 
 /** @import { Effort, Experiment } from './study.mjs' */
-
-/** @type {(values: number[]) => number} */
-function deviation(values) {
-  const centre = mean(values);
-  return Math.sqrt(
-    (mean(values.map((value) => (value - centre) ** 2)) * values.length) / (values.length - 1),
-  );
-}
 
 const PAPERS_ESTIMATE = { k: 1, method: 'plem' };
 
@@ -34,169 +25,142 @@ const TABLE_1 = [
   { n: 500, means: [0.399, 0.8, 1.197, 1.599, 2.002], deviations: [0.0147, 0.0117, 0.0162, 0.0148, 0.0155] },
 ];
 
-/** Estimates in half standard errors, beside the normal law. @type {(rows: object[], a: number) => object} */
-function histogram(rows, a) {
-  const bins = rows.map((row) => Math.round((2 * (row.estimate - GAMMA[a])) / row.standardError));
-  const points = Array.from({ length: 15 }, (_, i) => i - 7).flatMap((bin) => [
-    { x: bin / 2, y: 2 * mean(bins.map((found) => Number(found === bin))), series: 'simulated' },
-    { x: bin / 2, y: Math.exp(-(bin ** 2) / 8) / Math.sqrt(2 * Math.PI), series: 'normal' },
-  ]);
-  return { title: `Figure 2: γ${a + 1}, n = 500`, x: 'error in standard errors', y: 'density', points };
-}
-
-/** @type {(count: number) => Promise<Experiment>} */
-export async function estimation(count) {
-  const rows = [];
-  const plots = [];
-  for (const { n, means, deviations } of TABLE_1) {
-    const draws = await repeat(count, async (seed) => {
-      const { graph, covariates } = await denseSetting({ n, seed });
-      return (await fitCovariates(graph, covariates, PAPERS_ESTIMATE)).coefficients;
-    });
-    const setting = `n = ${n}`;
-    for (const a of GAMMA.keys()) {
-      const own = draws[a];
-      const estimates = own.map((row) => row.estimate);
-      rows.push(
-        { setting, measure: `mean of γ${a + 1}`, published: means[a], ours: mean(estimates) },
-        { setting, measure: `s.d. of γ${a + 1}`, published: deviations[a], ours: deviation(estimates) },
-      );
-      if (n === 500 && a < 3) plots.push(histogram(own, a));
-    }
-    const covered = GAMMA.flatMap((gamma, a) =>
-      draws[a].map(({ interval: [low, high] }) => low <= gamma && gamma <= high),
+/** @type {(runs: number) => Promise<Experiment>} */
+async function estimation(runs) {
+  const methods = { PLEM: call('fitCovariates', PAPERS_ESTIMATE) };
+  const done = await study({ grid: { n: TABLE_1.map(({ n }) => n) }, sample: denseSetting, methods, runs });
+  const names = GAMMA.map((_, a) => `z${a + 1}`);
+  const rows = done.summary.flatMap(({ setting, score, mean, standardError, deviation }) => {
+    const a = names.findIndex((name) => score === `${name}.estimate`);
+    const { means, deviations } = TABLE_1.find(({ n }) => n === setting.n);
+    if (a < 0) return [];
+    return [
+      { ...row(nameOf(setting), `mean of γ${a + 1}`, mean, means[a]), error: standardError },
+      row(nameOf(setting), `s.d. of γ${a + 1}`, deviation, deviations[a]),
+    ];
+  });
+  const normal = (x) => Math.exp(-(x ** 2) / 2) / Math.sqrt(2 * Math.PI);
+  const plots = names.slice(0, 3).map((name, a) => {
+    const simulated = done.rows
+      .slice(-runs)
+      .map(({ scores }) => scores[`${name}.error`] / scores[`${name}.standardError`]);
+    return densityPlot(
+      `Figure 2: γ${a + 1}, n = 500`,
+      'error in standard errors',
+      { simulated },
+      [-4, 4],
+      normal,
     );
-    rows.push({ setting, measure: 'coverage of 95% intervals', published: null, ours: mean(covered) });
-  }
-  return { title: 'Table 1 and Figure 2: estimating γ', note: `${count} draws.`, rows, plots };
+  });
+  rows.push(
+    ...rowsOf(
+      done,
+      names.map((name) => `${name}.covered`),
+    ),
+  );
+  return { title: 'Table 1 and Figure 2: estimating γ', note: `${runs} draws.`, rows, plots };
 }
 
-/** The ARI of each method, by the paper's names. @type {(data: object, score?: (labels: Int32Array) => number) => Promise<Record<string, number>>} */
-async function compareMethods({ graph, covariates, labels }, score = (found) => ari(found, labels)) {
-  const binary = graph.weighted
+/** @type {(graph: Graph) => Graph} */
+const binary = (graph) =>
+  graph.weighted
     ? Graph.fromEdges({ ...graph.edges(), weight: undefined }, { nodeCount: graph.nodeCount })
     : graph;
-  const fits = {
-    default: await fitCovariates(graph, covariates, { k: 2 }),
-    'PCABM.PL': await fitCovariates(graph, covariates, { k: 2, method: 'scwa-plem' }),
-    'PCABM.SCWA': await fitCovariates(graph, covariates, { k: 2, method: 'scwa' }),
-    'SBM.MLE': await fit(binary, { k: 2, model: 'sbm', method: 'greedy', init: 'scp' }),
-    'SBM.SC': await spectralClustering(graph, { k: 2, method: 'laplacian' }),
-    'DCBM.MLE': await fit(graph, { k: 2, model: 'dcsbm', method: 'greedy', init: 'spherical' }),
-    SCORE: await spectralClustering(graph, { k: 2, method: 'score' }),
-  };
-  return Object.fromEntries(Object.entries(fits).map(([name, result]) => [name, score(result.labels)]));
-}
-
-/** @type {(accuracy: number, seed: number) => Promise<Record<string, number>>} */
-async function fromNoisyLabels(accuracy, seed) {
-  const { graph, covariates, labels } = await denseSetting({ n: 200, density: 2, strength: 1.5, seed });
-  const { uniform } = randomDraws(-seed);
-  const init = labels.map((label) => (uniform() < accuracy ? label : 1 - label));
-  const accuracyOf = async (options) =>
-    1 - misclassification((await fitCovariates(graph, covariates, { k: 2, ...options })).labels, labels);
-  return { PLEM: await accuracyOf({ init, method: 'plem' }), SCWA: await accuracyOf({ method: 'scwa' }) };
-}
+const adjusted =
+  (method) =>
+  (graph, run, { truth }) =>
+    fitCovariates(graph, truth.covariates, { k: 2, method, ...run });
+/** By the paper's names. */
+const METHODS = {
+  default: adjusted('auto'),
+  'PCABM.PL': adjusted('scwa-plem'),
+  'PCABM.SCWA': adjusted('scwa'),
+  'SBM.MLE': (graph, run) =>
+    fit(binary(graph), { k: 2, model: 'sbm', method: 'greedy', init: 'scp', ...run }),
+  'SBM.SC': (graph, run) => spectralClustering(graph, { k: 2, method: 'laplacian', ...run }),
+  'DCBM.MLE': (graph, run) =>
+    fit(graph, { k: 2, model: 'dcsbm', method: 'greedy', init: 'spherical', ...run }),
+  SCORE: (graph, run) => spectralClustering(graph, { k: 2, method: 'score', ...run }),
+};
 
 const SIZES = [200, 400, 600, 800, 1000];
 const DENSITIES = [2, 3, 4, 5, 6];
 const BASELINES =
   "The MLE baselines are this package's greedy search from a spectral start, not the paper's tabu search.";
 
-/** One plot of ARI. @type {(title: string, x: string, xs: number[], count: number, draw: (x: number, seed: number) => Promise<object>) => Promise<object>} */
-async function panel(title, x, xs, count, draw) {
-  return {
-    title,
-    x,
-    y: 'ARI',
-    points: await sweep(xs, count, async (at, seed) => compareMethods(await draw(at, seed))),
-  };
-}
+/** One plot along the first name of the grid.
+ * @type {(title: string, grid: object, options: object, y?: string) => Promise<object>} */
+const panel = async (title, grid, options, y = 'ari') =>
+  plotsOf(await study({ grid, methods: METHODS, ...options }), title, Object.keys(grid)[0], y)[0];
 
-/** @type {(count: number) => Promise<Experiment>} */
-export async function detection(count) {
-  const plots = [
-    await panel('Figure 3a', 'n', SIZES, count, (n, seed) => denseSetting({ n, strength: 1.2, seed })),
-    await panel('Figure 3b', 'c_ρ', DENSITIES, count, (density, seed) =>
-      denseSetting({ n: 200, density, strength: 1.2, seed }),
-    ),
-    await panel('Figure 3c', 'c_γ', [0, 0.4, 0.8, 1.2, 1.6, 2], count, (strength, seed) =>
-      denseSetting({ n: 200, strength, seed }),
-    ),
-    {
-      title: 'Figure 3d',
-      x: 'accuracy of the start',
-      y: 'accuracy',
-      points: await sweep([0.5, 0.6, 0.7, 0.8, 0.9, 1], count, fromNoisyLabels),
+/** @type {(runs: number) => Promise<Experiment>} */
+async function detection(runs) {
+  const options = { sample: denseSetting, runs };
+  const methods = {
+    start(_graph, { seed }, { setting, truth }) {
+      const { uniform } = randomDraws(seed);
+      return truth.labels.map((label) => (uniform() < setting.startAccuracy ? label : 1 - label));
     },
+    PLEM: call('fitCovariates', { k: 2, method: 'plem' }, 'start'),
+    SCWA: METHODS['PCABM.SCWA'],
+  };
+  const starts = { startAccuracy: [0.5, 0.6, 0.7, 0.8, 0.9, 1], n: [200], density: [2], strength: [1.5] };
+  const plots = [
+    await panel('Figure 3a', { n: SIZES, strength: [1.2] }, options),
+    await panel('Figure 3b', { density: DENSITIES, n: [200], strength: [1.2] }, options),
+    await panel('Figure 3c', { strength: [0, 0.4, 0.8, 1.2, 1.6, 2], n: [200] }, options),
+    await panel('Figure 3d', starts, { ...options, methods }, 'misclassification'),
   ];
-  return { title: 'Figure 3: finding communities', note: `${count} draws. ${BASELINES}`, plots };
+  const note = `${runs} draws. The density is the paper's c_ρ, and the strength its c_γ. ${BASELINES}`;
+  return { title: 'Figure 3: finding communities', note, plots };
 }
 
-/** @type {(count: number) => Promise<Experiment>} */
-export async function degreeCorrection(count) {
-  const draw = async (n, density, seed) => {
+/** @type {(runs: number) => Promise<Experiment>} */
+async function degreeCorrection(runs) {
+  const sample = async ({ n, density, seed }) => {
     const { uniform } = randomDraws(seed);
     const degreeParameters = Array.from({ length: n }, () => (uniform() < 0.5 ? 1 : 4));
     const connectivity = plantedRates(n, 2, density);
-    const sample = await sampleDcsbm({ nodeCount: n, connectivity, degreeParameters, weighted: true, seed });
-    return { ...sample, covariates: { degree: covariate.logDegree() } };
+    const drawn = await sampleDcsbm({ nodeCount: n, connectivity, degreeParameters, weighted: true, seed });
+    return { ...drawn, covariates: { degree: covariate.logDegree() } };
   };
   const plots = [
-    await panel('Figure 4a', 'n', SIZES, count, (n, seed) => draw(n, 3, seed)),
-    await panel('Figure 4b', 'c_ρ', DENSITIES, count, (density, seed) => draw(200, density, seed)),
+    await panel('Figure 4a', { n: SIZES, density: [3] }, { sample, runs }),
+    await panel('Figure 4b', { density: DENSITIES, n: [200] }, { sample, runs }),
   ];
-  return { title: 'Figure 4: degree-corrected graphs', note: `${count} draws. ${BASELINES}`, plots };
+  return { title: 'Figure 4: degree-corrected graphs', note: `${runs} draws. ${BASELINES}`, plots };
 }
 
 /** For K = 2, 3 and 4: the shares with the right K, and with at least that. */
-const TABLE_2 = [
-  { name: 'snll', options: { method: 'scwa', loss: 'snll' }, right: [0.97, 1, 0.92], enough: [1, 1, 1] },
-  {
-    name: 'scaled L2',
-    options: { method: 'scwa', loss: 'l2' },
-    right: [0.97, 1, 0.93],
-    enough: [1, 1, 0.93],
-  },
-  { name: 'default, by evidence', options: {}, right: [], enough: [] },
-];
+const TABLE_2 = {
+  snll: { options: { method: 'scwa', loss: 'snll' }, rightK: [0.97, 1, 0.92], enough: [1, 1, 1] },
+  'scaled L2': { options: { method: 'scwa', loss: 'l2' }, rightK: [0.97, 1, 0.93], enough: [1, 1, 0.93] },
+  'default, by evidence': {},
+};
 
-/** @type {(count: number) => Promise<Experiment>} */
-export async function choosingK(count) {
-  const rows = [];
-  for (const k of [2, 3, 4]) {
-    const draws = await repeat(count, async (seed) => {
-      const { graph, covariates } = await denseSetting({ n: 1000, k, seed });
-      const choose = ({ options }) =>
-        fitCovariates(graph, covariates, { ...options, candidates: [1, 2, 3, 4, 5, 6], seed });
-      return Promise.all(TABLE_2.map(async (variant) => (await choose(variant)).k));
-    });
-    for (const [v, { name, right, enough }] of TABLE_2.entries()) {
-      const setting = `K = ${k}, ${name}`;
-      rows.push(
-        {
-          setting,
-          measure: 'Pr(K̂ = K)',
-          published: right[k - 2] ?? null,
-          ours: mean(draws[v].map((found) => found === k)),
-        },
-        {
-          setting,
-          measure: 'Pr(K̂ ≥ K)',
-          published: enough[k - 2] ?? null,
-          ours: mean(draws[v].map((found) => found >= k)),
-        },
-      );
-    }
-  }
-  return { title: 'Table 2: choosing K', note: `${count} draws.`, rows };
+/** @type {(runs: number) => Promise<Experiment>} */
+async function choosingK(runs) {
+  const done = await study({
+    grid: { n: [1000], k: [2, 3, 4] },
+    sample: denseSetting,
+    methods: mapValues(TABLE_2, ({ options }) =>
+      call('fitCovariates', { ...options, candidates: [1, 2, 3, 4, 5, 6] }),
+    ),
+    score: ({ k }, { setting }) => ({ enough: k >= setting.k }),
+    runs,
+  });
+  const published = ({ setting, method, score }) => TABLE_2[method][score]?.[setting.k - 2];
+  return {
+    title: 'Table 2: choosing K',
+    note: `${runs} draws.`,
+    rows: rowsOf(done, ['rightK', 'enough'], published),
+  };
 }
 
-/** @type {(count: number) => Promise<Experiment>} */
-export async function choosingCovariates(count) {
+/** @type {(runs: number) => Promise<Experiment>} */
+async function choosingCovariates(runs) {
   const n = 500;
-  const points = await sweep([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9], count, async (r, draw) => {
-    const seed = draw + 1000 * Math.round(10 * r);
+  const sample = async ({ r, seed }) => {
     const { poisson } = randomDraws(seed);
     const real = covariate.matrix(symmetric(n, () => poisson(0.09)));
     const model = { connectivity: plantedRates(n, 2, 4), covariates: { real }, coefficients: { real: 2 } };
@@ -205,22 +169,17 @@ export async function choosingCovariates(count) {
     const spurious = covariate.matrix(
       symmetric(n, (i, j) => poisson(0.09) + pull * (labels[i] === labels[j] ? 0.5 : -0.5)),
     );
-    const { selected } = await selectCovariates(graph, { real, spurious }, { k: 2, seed });
-    return {
-      'true one kept': +selected.includes('real'),
-      'false one left out': +!selected.includes('spurious'),
-    };
-  });
-  return {
-    title: 'Supplement: choosing covariates',
-    note: `${count} draws.`,
-    rows: points.map(({ x, y, series }) => ({
-      setting: `r = ${x}`,
-      measure: series,
-      published: null,
-      ours: y,
-    })),
+    return { graph, labels, covariates: { real, spurious } };
   };
+  const grid = { r: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9] };
+  const done = await study({
+    grid,
+    sample,
+    methods: { selection: call('selectCovariates', { k: 2 }) },
+    runs,
+  });
+  const rows = rowsOf(done, ['real.selected', 'spurious.selected']);
+  return { title: 'Supplement: choosing covariates', note: `${runs} draws.`, rows };
 }
 
 /** @type {(path: string | undefined) => Promise<Experiment>} */
@@ -282,21 +241,13 @@ async function friendships(edges, nodes) {
   const rows = [];
   for (const [setting, { covariates, gamma, agreement, score }] of Object.entries(targets)) {
     const { coefficients } = await fitCovariates(graph, covariates, PAPERS_ESTIMATE);
-    const scores = Object.entries(await compareMethods({ graph, covariates }, score));
     rows.push(
-      ...coefficients.map(({ name, estimate }, a) => ({
-        setting,
-        measure: `γ of ${name}`,
-        published: gamma[a],
-        ours: estimate,
-      })),
-      ...scores.map(([name, ours], m) => ({
-        setting,
-        measure: `ARI of ${name}`,
-        published: agreement[m],
-        ours,
-      })),
+      ...coefficients.map(({ name, estimate }, a) => row(setting, `γ of ${name}`, estimate, gamma[a])),
     );
+    for (const [m, [name, method]] of Object.entries(METHODS).entries()) {
+      const { labels } = await method(graph, {}, { truth: { covariates } });
+      rows.push(row(setting, `ARI of ${name}`, score(labels), agreement[m]));
+    }
   }
   return {
     title,

@@ -2,7 +2,7 @@
 // figures beside ours, and writes them with the plots to reproduction.html.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { dot, line, plot } from '@observablehq/plot';
+import { dot, line, plot, ruleX } from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 
 const PAPERS = ['amini', 'saldana', 'wang', 'huang', 'zhang'];
@@ -34,7 +34,7 @@ const { document } = parseHTML(
 
 /** @type {(value: unknown) => string} */
 const shown = (value) =>
-  typeof value === 'number' ? String(Number(value.toPrecision(4))) : String(value ?? '–');
+  Number.isFinite(value) ? String(Number(value.toPrecision(4))) : String(value || '–');
 
 /** @type {(parent: Element, tag: string, text?: string) => Element} */
 function append(parent, tag, text = '') {
@@ -43,9 +43,9 @@ function append(parent, tag, text = '') {
   return element;
 }
 
-/** @type {(rows: { setting: string, measure: string, published: unknown, ours: unknown }[]) => void} */
+/** @type {(rows: import('./study.mjs').Row[]) => void} */
 function addTable(rows) {
-  const header = ['setting', 'measure', 'published', 'ours'];
+  const header = ['setting', 'measure', 'published', 'ours', 'error'];
   const cells = [header, ...rows.map((row) => header.map((key) => shown(row[key])))];
   const widths = header.map((_, column) => Math.max(...cells.map((row) => row[column].length)));
   const table = append(document.body, 'table');
@@ -60,7 +60,15 @@ function addTable(rows) {
 function addPlot({ title, x, y, points }) {
   const channels = { x: 'x', y: 'y', stroke: 'series' };
   const axes = { x: { label: x }, y: { label: y, grid: true }, color: { legend: true, type: 'categorical' } };
-  const marks = [line(points, channels), points.length <= 80 ? dot(points, channels) : null];
+  const bars = { x: 'x', y1: (at) => at.y - 2 * at.error, y2: (at) => at.y + 2 * at.error, stroke: 'series' };
+  const marks = [
+    line(points, channels),
+    ruleX(
+      points.filter(({ error }) => error > 0),
+      bars,
+    ),
+    points.length <= 80 ? dot(points, channels) : null,
+  ];
   document.body.appendChild(plot({ document, title, width: 480, height: 300, ...axes, marks }));
 }
 

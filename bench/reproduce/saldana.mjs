@@ -1,15 +1,22 @@
+import { medianRatio, randIndex, sampleCorrelated, selectK } from '../../dist/index.js';
 import {
-  medianRatio,
-  misclassification,
-  randIndex,
-  sampleCorrelated,
-  selectK,
-  spectralClustering,
-} from '../../dist/index.js';
-import { mean, onNetwork, onTrade, quantile, repeat, row, square, sweep, uniform } from './study.mjs';
+  call,
+  mean,
+  nameOf,
+  onNetwork,
+  onTrade,
+  plotsOf,
+  repeat,
+  row,
+  rowsOf,
+  square,
+  study,
+  uniform,
+  valuesOf,
+} from './study.mjs';
 
-/** @import { Graph } from '../../dist/index.js' */
-/** @import { Experiment, Row, Sample } from './study.mjs' */
+/** @import { Graph, Study } from '../../dist/index.js' */
+/** @import { Experiment, Row } from './study.mjs' */
 
 const SIZES = [60, 90, 120, 150, 60, 90, 120, 150];
 const CANDIDATES = Array.from({ length: 18 }, (_, i) => i + 1);
@@ -24,13 +31,15 @@ const LOST =
 const assortative = (k) => square(k, (a, b) => (a === b ? 0.35 : 0.05));
 /** @type {(k: number) => number[][]} */
 const withHubs = (k) => square(k, (a, b) => (a === b || Math.max(a, b) === k - 1 ? 0.35 : 0.05));
-/** @type {(k: number, shape: (k: number) => number[][], correlations: object, seed: number) => Promise<Sample>} */
-const samplePlain = (k, shape, correlations, seed) =>
-  sampleCorrelated({ sizes: SIZES.slice(0, k), connectivity: shape(k), ...correlations, seed });
+/** @type {(shape: (k: number) => number[][]) => (setting: object) => Promise<object>} */
+const plain =
+  (shape) =>
+  ({ k = 4, edges, seed }) =>
+    sampleCorrelated({ sizes: SIZES.slice(0, k), connectivity: shape(k), ...edges, seed });
 
 /** The largest component, with its nodes' labels and ω. `effect` turns two uniform numbers into an ω.
- * @type {(k: number, setting: object, effect: (u: number, v: number) => number, seed: number) => Promise<Sample>} */
-async function sampleCorrected(k, { gamma, correlation }, effect, seed) {
+ * @type {(setting: object, effect: (u: number, v: number) => number) => Promise<object>} */
+async function sampleCorrected({ k = 4, gamma, correlation, seed }, effect) {
   const sizes = SIZES.slice(0, k);
   const omega = Array.from({ length: sizes.reduce((a, b) => a + b) }, (_, i) =>
     effect(uniform(seed, i), uniform(seed, i, 'kind')),
@@ -46,116 +55,110 @@ async function sampleCorrected(k, { gamma, correlation }, effect, seed) {
   };
 }
 
+/** @type {(criterion: string, model: string) => object} */
+const choice = (criterion, model) => ({
+  criterion,
+  model,
+  candidates: CANDIDATES,
+  method: model === 'sbm' ? 'laplacian' : 'score',
+});
 /** @type {(graph: Graph, criterion: string, model: string, seed: number) => Promise<object>} */
-function choose(graph, criterion, model, seed) {
-  const spectral = model === 'sbm' ? 'laplacian' : 'score';
-  return selectK(graph, { criterion, model, candidates: CANDIDATES, method: spectral, seed });
+const choose = (graph, criterion, model, seed) => selectK(graph, { ...choice(criterion, model), seed });
+/** @type {(rival: string, model?: string) => Record<string, object>} */
+const against = (rival, model = 'sbm') =>
+  Object.fromEntries(['clbic', rival].map((name) => [NAMES[name], call('selectK', choice(name, model))]));
+
+/** @type {(values: number[], share: number) => number} */
+function quantile(values, share) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const at = share * (sorted.length - 1);
+  return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
 }
 
-/** @type {(graph: Graph, criteria: string[], model: string, seed: number) => Promise<Record<string, number>>} */
-async function choices(graph, criteria, model, seed) {
-  const chosen = {};
-  for (const criterion of criteria)
-    chosen[NAMES[criterion]] = (await choose(graph, criterion, model, seed)).k;
-  return chosen;
+/** The median and the robust spread of the error in K, where there is one.
+ * @type {(done: Study, published?: object) => Row[]} */
+function deviations(done, published) {
+  return done.summary.flatMap((own) => {
+    const chosen = own.score === 'k' ? valuesOf(done, own) : [];
+    const errors = chosen.map((k) => k - (own.setting.k ?? 4)).filter(Boolean);
+    if (errors.length === 0) return [];
+    const [setting, name] = [nameOf(own.setting), own.method];
+    return [
+      row(setting, `${name}: median deviation`, quantile(errors, 0.5), published?.[setting]?.[name][1]),
+      row(setting, `${name}: robust SD`, (quantile(errors, 0.75) - quantile(errors, 0.25)) / 1.349),
+    ];
+  });
 }
 
-/** How often K is right, and the median and robust spread of the error when it is not.
- * @type {(setting: string, name: string, chosen: number[], k: number, published?: number[]) => Row[]} */
-function summary(setting, name, chosen, k, published = []) {
-  const errors = chosen.filter((value) => value !== k).map((value) => value - k);
-  const share = row(setting, `${name}: share correct`, 1 - errors.length / chosen.length, published[0]);
-  if (errors.length === 0) return [share];
-  return [
-    share,
-    row(setting, `${name}: median deviation`, quantile(errors, 0.5), published[1]),
-    row(setting, `${name}: robust SD`, (quantile(errors, 0.75) - quantile(errors, 0.25)) / 1.349),
-  ];
-}
-
-/** @type {(setting: object) => string} */
-const nameOf = (setting) =>
-  JSON.stringify(setting).replace(/[{}"]/g, '').replaceAll(':', ' ').replaceAll(',', ', ');
-
-/** @type {(simulation: object, count: number) => Promise<Experiment>} */
-async function table({ title, settings, sample, rival = 'bic', model = 'sbm', published = {} }, count) {
-  const rows = [];
-  for (const setting of settings) {
-    const chosen = await repeat(count, async (seed) =>
-      choices((await sample(setting, seed)).graph, ['clbic', rival], model, seed),
-    );
-    for (const [name, values] of Object.entries(chosen))
-      rows.push(...summary(nameOf(setting), name, values, 4, published[nameOf(setting)]?.[name]));
-  }
-  return { title, note: `${count} graphs a setting. ${LOST}`, rows };
+/** @type {(simulation: object, runs: number) => Promise<Experiment>} */
+async function table({ title, published = {}, ...simulation }, runs) {
+  const done = await study({ methods: against('bic'), ...simulation, runs });
+  const right = rowsOf(done, ['rightK'], ({ setting, method }) => published[nameOf(setting)]?.[method][0]);
+  return {
+    title,
+    note: `${runs} graphs a setting. ${LOST}`,
+    rows: [...right, ...deviations(done, published)],
+  };
 }
 
 const TABLES = [
   {
     title: 'Simulation 1: correlation across all blocks',
-    settings: [...EQUAL, ...DECAYING].map((correlation) => ({ correlation })),
-    sample: (setting, seed) => samplePlain(4, assortative, setting, seed),
+    grid: { edges: [...EQUAL, ...DECAYING].map((correlation) => ({ correlation })) },
+    sample: plain(assortative),
   },
   {
     title: 'Simulation 2: blockwise correlation',
-    settings: [
-      ...[...EQUAL, ...DECAYING].map((within) => ({ within })),
-      ...EQUAL.slice(0, 2).flatMap((within) => DECAYING.map((between) => ({ within, between }))),
-    ],
-    sample: (setting, seed) => samplePlain(4, assortative, setting, seed),
-    published: { 'within decaying 0.6': { 'CL-BIC': [1], BIC: [0.14] } },
+    grid: {
+      edges: [
+        ...[...EQUAL, ...DECAYING].map((within) => ({ within })),
+        ...EQUAL.slice(0, 2).flatMap((within) => DECAYING.map((between) => ({ within, between }))),
+      ],
+    },
+    sample: plain(assortative),
+    published: { 'edges within decaying 0.6': { 'CL-BIC': [1], BIC: [0.14] } },
   },
   {
     title: 'Simulation 3: a community of hubs',
-    settings: [{ equal: 0 }, ...EQUAL, ...DECAYING].map((within) => ({ within })),
-    sample: (setting, seed) => samplePlain(4, withHubs, setting, seed),
-    rival: 'variational-bayes',
-    published: { 'within equal 0.2': { 'CL-BIC': [0.85], VB: [0, 5] } },
+    grid: { edges: [{ equal: 0 }, ...EQUAL, ...DECAYING].map((within) => ({ within })) },
+    sample: plain(withHubs),
+    methods: against('variational-bayes'),
+    published: { 'edges within equal 0.2': { 'CL-BIC': [0.85], VB: [0, 5] } },
   },
   {
     title: 'Simulation 4: degree correction',
-    settings: [...[0.2, 0.3, 0.4].map((equal) => ({ equal })), ...DECAYING].flatMap((correlation) =>
-      [0.02, 0.03].map((gamma) => ({ correlation, gamma })),
-    ),
-    sample: (setting, seed) =>
-      sampleCorrected(4, setting, (u, kind) => (kind < 0.8 ? 2 * u : kind < 0.9 ? 2 / 11 : 20 / 11), seed),
-    model: 'dcsbm',
+    grid: { correlation: [...[0.2, 0.3, 0.4].map((equal) => ({ equal })), ...DECAYING], gamma: [0.02, 0.03] },
+    sample: (setting) =>
+      sampleCorrected(setting, (u, kind) => (kind < 0.8 ? 2 * u : kind < 0.9 ? 2 / 11 : 20 / 11)),
+    methods: against('bic', 'dcsbm'),
   },
 ];
 
-/** @type {(count: number) => Promise<Experiment>} */
-async function growingK(count) {
+/** @type {(runs: number) => Promise<Experiment>} */
+async function growingK(runs) {
   const plots = [];
-  for (const [simulation, shape, setting, rival] of [
+  for (const [simulation, shape, edges, rival] of [
     [1, assortative, { correlation: { equal: 0.1 } }, 'bic'],
     [2, assortative, { within: { equal: 0.1 } }, 'bic'],
     [3, withHubs, { within: { decaying: 0.6 } }, 'variational-bayes'],
   ]) {
-    const points = await sweep(GROWING, count, async (k, seed) => {
-      const chosen = await choices(
-        (await samplePlain(k, shape, setting, seed)).graph,
-        ['clbic', rival],
-        'sbm',
-        seed,
-      );
-      return Object.fromEntries(Object.entries(chosen).map(([name, value]) => [name, value === k]));
+    const done = await study({
+      grid: { k: GROWING, edges: [edges] },
+      sample: plain(shape),
+      methods: against(rival),
+      runs,
     });
-    plots.push({
-      title: `Simulation ${simulation}, ${nameOf(setting)}`,
-      x: 'true K',
-      y: 'share correct',
-      points,
-    });
+    plots.push(...plotsOf(done, `Simulation ${simulation}`, 'k', 'rightK'));
   }
   return {
     title: 'Figure 1: a growing number of communities',
-    note: `${count} graphs a point. In simulation 3 the last community holds the hubs.`,
+    note: `${runs} graphs a point. In simulation 3 the last community holds the hubs.`,
     plots,
   };
 }
 
 /** The relative Frobenius error of the expected adjacency matrix, as estimated from `guess`.
- * @type {(truth: Sample & { omega: number[] }, guess: Int32Array) => number} */
+ * @type {(truth: object, guess: Int32Array) => number} */
 function estimationError({ graph, labels, omega, connectivity }, guess) {
   const edges = square(connectivity.length, () => 0);
   const { source, target } = graph.edges();
@@ -177,41 +180,31 @@ function estimationError({ graph, labels, omega, connectivity }, guess) {
   return Math.sqrt(error / norm);
 }
 
-/** @type {(count: number) => Promise<Experiment>} */
-async function growingCorrected(count) {
-  const rows = [];
-  for (const k of GROWING) {
-    const { clbic, bic, ...measures } = await repeat(count, async (seed) => {
-      const sample = await sampleCorrected(
-        k,
-        { gamma: 0.03, correlation: { equal: 0.2 } },
-        (u) => 0.2 + 1.6 * u,
-        seed,
-      );
-      const score = await spectralClustering(sample.graph, { k, method: 'score', seed });
-      const result = {
-        'SCORE: misclustering rate': misclassification(score.labels, sample.labels),
-        'oracle error': estimationError(sample, sample.labels),
-        'SCORE: estimation error': estimationError(sample, score.labels),
-      };
-      for (const criterion of ['clbic', 'bic']) {
-        const { fit } = await choose(sample.graph, criterion, 'dcsbm', seed);
-        result[criterion] = fit.k;
-        result[`${NAMES[criterion]}: Rand index`] = randIndex(fit.labels, sample.labels);
-        if (fit.k > 1) result[`${NAMES[criterion]}: median ratio`] = medianRatio(sample.graph, fit.labels);
-      }
-      return result;
-    });
-    rows.push(
-      ...summary(`K = ${k}`, 'CL-BIC', clbic, k),
-      ...summary(`K = ${k}`, 'BIC', bic, k),
-      ...Object.entries(measures).map(([measure, values]) => row(`K = ${k}`, measure, mean(values))),
-    );
-  }
+/** @type {(runs: number) => Promise<Experiment>} */
+async function growingCorrected(runs) {
+  const done = await study({
+    grid: { k: GROWING },
+    sample: (setting) =>
+      sampleCorrected({ ...setting, gamma: 0.03, correlation: { equal: 0.2 } }, (u) => 0.2 + 1.6 * u),
+    methods: {
+      ...against('bic', 'dcsbm'),
+      SCORE: call('spectralClustering', { k: '$k', method: 'score' }),
+      oracle: (_graph, _run, { truth }) => ({ estimationError: estimationError(truth, truth.labels) }),
+    },
+    score({ labels, fit }, { truth }) {
+      if (!fit) return labels ? { estimationError: estimationError(truth, labels) } : {};
+      const ratio = fit.k > 1 ? medianRatio(truth.graph, fit.labels) : null;
+      return { randIndex: randIndex(fit.labels, truth.labels), medianRatio: ratio };
+    },
+    runs,
+  });
   return {
     title: 'Table 5: degree correction and a growing K',
-    note: `${count} graphs a setting. Our copy of the paper has lost the table's entries.`,
-    rows,
+    note: `${runs} graphs a setting. Our copy of the paper has lost the table's entries.`,
+    rows: [
+      ...rowsOf(done, ['rightK', 'misclassification', 'estimationError', 'randIndex', 'medianRatio']),
+      ...deviations(done),
+    ],
   };
 }
 

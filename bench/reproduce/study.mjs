@@ -1,15 +1,13 @@
-// Replication and bookkeeping for the simulation studies.
+// What the experiments share: rows and plots from a study, and the real networks.
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readGraph } from '../../dist/index.js';
+import { readGraph, runStudy } from '../../dist/index.js';
 
-/** @import { Graph } from '../../dist/index.js' */
-/** @typedef {{ graph: Graph, labels: Int32Array, connectivity: number[][] }} Sample */
-/** @typedef {{ labels: Int32Array, seconds: number }} Outcome */
-/** @typedef {{ setting: string, measure: string, published: number | null, ours: number }} Row */
-/** @typedef {{ title: string, x: string, y: string, points: { x: number, y: number, series: string }[] }} Plot */
+/** @import { Graph, Study, StudyMean, StudyOptions } from '../../dist/index.js' */
+/** @typedef {{ setting: string, measure: string, published: number | null, ours: number, error?: number }} Row */
+/** @typedef {{ title: string, x: string, y: string, points: { x: number, y: number, error?: number, series: string }[] }} Plot */
 /** @typedef {{ title: string, note?: string, rows?: Row[], plots?: Plot[] }} Experiment */
 /** `draws` picks a number of replications, given a quick one and the paper's.
  * @typedef {{ full: boolean, draws: (few: number, all: number) => number }} Effort */
@@ -22,13 +20,6 @@ export const dataPath = (name) => (existsSync(join(dataFolder, name)) ? join(dat
 
 /** @type {(values: (number | boolean)[]) => number} */
 export const mean = (values) => values.reduce((sum, value) => sum + Number(value), 0) / values.length;
-
-/** @type {(values: number[], share: number) => number} */
-export function quantile(values, share) {
-  const sorted = values.toSorted((a, b) => a - b);
-  const at = share * (sorted.length - 1);
-  return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
-}
 
 /** A number in [0, 1) that depends only on the keys.
  * @type {(...keys: (string | number)[]) => number} */
@@ -52,29 +43,68 @@ export async function repeat(count, draw) {
   return columns;
 }
 
-/** The mean of each field of `draw(x, seed)` at each x, as the points of a plot.
- * @type {(xs: number[], count: number, draw: (x: number, seed: number) => Promise<object>) => Promise<Plot['points']>} */
-export async function sweep(xs, count, draw) {
-  const points = [];
-  for (const x of xs) {
-    const columns = await repeat(count, (seed) => draw(x, seed));
-    points.push(...Object.entries(columns).map(([series, values]) => ({ x, y: mean(values), series })));
+/** A method that fails here is a fault.
+ * @type {(options: StudyOptions) => Promise<Study>} */
+export async function study(options) {
+  const done = await runStudy(options);
+  if (done.warnings.length > 0) throw new Error(done.warnings.join('\n'));
+  return done;
+}
+
+/** A sampler or a method. `init` is the method whose labels it starts from.
+ * @type {(name: string, options?: object, init?: string) => object} */
+export const call = (name, options, init) => ({ name, options, ...(init && { init }) });
+
+/** @type {(record: object, change: (value: unknown, key: string) => unknown) => object} */
+export const mapValues = (record, change) =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+
+/** @type {(setting: object) => string} */
+export const nameOf = (setting) =>
+  JSON.stringify(setting).replace(/[{}"]/g, '').replaceAll(':', ' ').replaceAll(',', ', ');
+
+/** One score in each run of the method and setting that a mean is of.
+ * @type {(done: Study, mean: StudyMean) => number[]} */
+export const valuesOf = ({ rows }, { setting, method, score }) =>
+  rows.filter((own) => own.setting === setting && own.method === method).map(({ scores }) => scores[score]);
+
+/** A row for each mean of these scores.
+ * @type {(done: Study, scores: string[], published?: (mean: StudyMean) => number | undefined) => Row[]} */
+export const rowsOf = ({ summary }, scores, published) =>
+  summary
+    .filter(({ score }) => scores.includes(score))
+    .map((own) => ({
+      ...row(nameOf(own.setting), `${own.method}: ${own.score}`, own.mean, published?.(own)),
+      error: own.standardError,
+    }));
+
+/** A score against `x`, with a plot for each combination of the grid's other values.
+ * @type {(done: Study, title: string, x: string, y: string) => Plot[]} */
+export function plotsOf({ summary }, title, x, y) {
+  const plots = {};
+  for (const { setting, method, mean, standardError } of summary.filter(({ score }) => score === y)) {
+    const { [x]: at, ...others } = setting;
+    const name = [title, nameOf(others)].filter(Boolean).join(': ');
+    plots[name] ??= { title: name, x, y, points: [] };
+    plots[name].points.push({ x: at, y: mean, error: standardError, series: method });
   }
-  return points;
+  return Object.values(plots);
 }
 
-/** The labels that a call gives, and the seconds it takes.
- * @type {(call: () => Promise<{ labels: Int32Array }>) => Promise<Outcome>} */
-export async function timedLabels(call) {
-  const start = performance.now();
-  const { labels } = await call();
-  return { labels, seconds: (performance.now() - start) / 1000 };
+/** Histograms of the samples over 20 bins, beside the limiting density.
+ * @type {(title: string, x: string, samples: Record<string, number[]>, range: number[], limit: (x: number) => number) => Plot} */
+export function densityPlot(title, x, samples, [low, high], limit) {
+  const width = (high - low) / 20;
+  const points = Array.from({ length: 20 }, (_, bin) => low + (bin + 0.5) * width).flatMap((centre) => [
+    ...Object.entries(samples).map(([series, values]) => ({
+      x: centre,
+      y: mean(values.map((value) => value >= centre - width / 2 && value < centre + width / 2)) / width,
+      series,
+    })),
+    { x: centre, y: limit(centre), series: 'limit' },
+  ]);
+  return { title, x, y: 'density', points };
 }
-
-/** One field of each method's outcome.
- * @type {(outcomes: Record<string, Outcome>, measure: (outcome: Outcome) => number) => Record<string, number>} */
-export const eachMethod = (outcomes, measure) =>
-  Object.fromEntries(Object.entries(outcomes).map(([name, outcome]) => [name, measure(outcome)]));
 
 /** @type {(setting: string, measure: string, ours: number, published?: number | null) => Row} */
 export const row = (setting, measure, ours, published = null) => ({ setting, measure, published, ours });

@@ -1,30 +1,29 @@
 import {
   confidenceIntervals,
   fit,
-  fitBipartite,
   goodnessOfFit,
   misclassification,
   nmi,
-  sampleBipartite,
-  sampleDcsbm,
   sampleSbm,
   spectralClustering,
 } from '../../dist/index.js';
 import {
-  eachMethod,
+  call,
+  densityPlot,
+  mapValues,
   mean,
   onNetwork,
   onTrade,
-  repeat,
+  plotsOf,
   row,
+  rowsOf,
   square,
-  sweep,
-  timedLabels,
+  study,
   uniform,
 } from './study.mjs';
 
 /** @import { Graph } from '../../dist/index.js' */
-/** @import { Experiment, Outcome, Plot, Sample } from './study.mjs' */
+/** @import { Experiment, Plot } from './study.mjs' */
 
 const PROPORTIONS = [0.2, 0.3, 0.5];
 const PLAIN = { PL: { model: 'sbm', method: 'pl' }, PPL: { model: 'sbm', method: 'ppl' } };
@@ -34,16 +33,22 @@ const planted = (k, base, extra) => square(k, (a, b) => base + (a === b ? extra 
 const BY_LIMIT = { bootstrap: false };
 const INFERENCE = { proportions: PROPORTIONS, connectivity: planted(3, 0.12, 0.08) };
 
-/** SCP, scaled as in the authors' code, and each method started from it.
- * @type {(graph: Graph, k: number, methods: Record<string, object>, seed: number) => Promise<Record<string, Outcome>>} */
+/** Scaled as in the authors' code. */
+const SCP = { method: 'scp', scaling: 'random-walk' };
+
+/** SCP, and each method started from it, for a study.
+ * @type {(k: number, methods: Record<string, object>) => Record<string, object>} */
+const afterScp = (k, methods) => ({
+  SCP: call('spectralClustering', { k, ...SCP }),
+  ...mapValues(methods, (method) => call('fit', { k, ...method }, 'SCP')),
+});
+
+/** The same on one graph.
+ * @type {(graph: Graph, k: number, methods: Record<string, object>, seed: number) => Promise<Record<string, object>>} */
 async function fromScp(graph, k, methods, seed) {
-  const outcomes = {
-    SCP: await timedLabels(() =>
-      spectralClustering(graph, { k, method: 'scp', scaling: 'random-walk', seed }),
-    ),
-  };
+  const outcomes = { SCP: await spectralClustering(graph, { k, ...SCP, seed }) };
   for (const [name, method] of Object.entries(methods))
-    outcomes[name] = await timedLabels(() => fit(graph, { k, ...method, init: outcomes.SCP.labels }));
+    outcomes[name] = await fit(graph, { k, ...method, init: outcomes.SCP.labels });
   return outcomes;
 }
 
@@ -56,197 +61,170 @@ function noisyLabels(truth, k, target, seed) {
   return labels;
 }
 
-/** @type {(count: number) => Promise<Experiment>} */
-async function convergence(count) {
-  const plots = [];
-  let example;
-  for (const [k, base, extra] of [
-    [2, 0.13, 0.07],
-    [5, 0.1, 0.13],
-  ]) {
-    const points = await sweep([0.1, 0.2, 0.3, 0.4, 0.5], count, async (target, seed) => {
-      const { graph, labels } = await sampleSbm({
-        sizes: Array(k).fill(500 / k),
-        connectivity: planted(k, base, extra),
-        seed,
-      });
-      const options = { k, init: noisyLabels(labels, k, target, seed), maxIterations: 60, tolerance: 1e-6 };
-      const fits = {
-        PL: await fit(graph, { ...options, ...PLAIN.PL }),
-        PPL: await fit(graph, { ...options, ...PLAIN.PPL }),
-      };
-      if (!example || (example.PL.converged && !fits.PL.converged)) example = fits;
-      return eachMethod(fits, (result) => result.converged);
-    });
-    plots.push({ title: `Figure 2, K = ${k}`, x: 'NMI of the start', y: 'share converged', points });
-  }
-  const traces = Object.entries(example).map(([series, { trace }]) => ({
+/** @type {(runs: number) => Promise<Experiment>} */
+async function convergence(runs) {
+  const rates = { 2: planted(2, 0.13, 0.07), 5: planted(5, 0.1, 0.13) };
+  const methods = mapValues(PLAIN, (method) => (graph, run, { setting: { k, startNmi }, truth }) => {
+    const init = noisyLabels(truth.labels, k, startNmi, run.seed);
+    return fit(graph, { k, init, maxIterations: 60, tolerance: 1e-6, ...method, ...run });
+  });
+  const done = await study({
+    grid: { k: [2, 5], startNmi: [0.1, 0.2, 0.3, 0.4, 0.5] },
+    sample: ({ k, seed }) => sampleSbm({ sizes: Array(k).fill(500 / k), connectivity: rates[k], seed }),
+    methods,
+    score: ({ trace }) => ({ trace: trace.join() }),
+    runs,
+  });
+  const first = Math.max(
+    0,
+    done.rows.findIndex(({ method, scores }) => method === 'PL' && !scores.converged),
+  );
+  const traces = done.rows.slice(first, first + 2).map(({ method: series, scores }) => ({
     title: `Figure 1, ${series}`,
     x: 'iteration',
     y: 'log pseudo-likelihood',
-    points: trace.map((y, i) => ({ x: i + 1, y, series })),
+    points: scores.trace.split(',').map((y, i) => ({ x: i + 1, y: Number(y), series })),
   }));
   return {
     title: 'Setting 1: convergence',
-    note: `${count} graphs a point. Figure 1 shows the first graph on which PL did not converge, if there was one.`,
-    plots: [...traces, ...plots],
+    note: `${runs} graphs a point. Figure 1 shows the first graph on which PL did not converge, if there was one.`,
+    plots: [...traces, ...plotsOf(done, 'Figure 2', 'startNmi', 'converged')],
   };
 }
 
-/** The plots of NMI and of time as x varies.
- * @type {(title: string, x: string, xs: number[], count: number, sample: (x: number, seed: number) => Promise<Sample>, methods?: object) => Promise<Plot[]>} */
-async function comparison(title, x, xs, count, sample, methods = PLAIN) {
-  const points = await sweep(xs, count, async (value, seed) => {
-    const { graph, labels, connectivity } = await sample(value, seed);
-    const outcomes = await fromScp(graph, connectivity.length, methods, seed);
-    const times = Object.keys(methods).map((name) => [`${name} time`, outcomes[name].seconds]);
-    return {
-      ...eachMethod(outcomes, (outcome) => nmi(outcome.labels, labels)),
-      ...Object.fromEntries(times),
-    };
-  });
-  const times = points.filter(({ series }) => series.endsWith(' time'));
-  const scores = points.filter((point) => !times.includes(point));
-  return [
-    { title, x, y: 'NMI', points: scores },
-    { title: `${title}, time without the start`, x, y: 'seconds', points: times },
-  ];
-}
-
-/** @type {(count: number) => Promise<Experiment>} */
-async function dense(count) {
-  const sample = (n, seed) =>
-    sampleSbm({ sizes: [n / 2, n / 2], connectivity: planted(2, 0.84, 0.06), seed });
-  return {
-    title: 'Setting 2: small dense graphs',
-    note: `${count} graphs a point. The paper's text does not list its sizes.`,
-    plots: await comparison('Figure 3', 'nodes', [400, 600, 800, 1000, 1200], count, sample),
-  };
-}
-
-/** @type {(count: number, full: boolean) => Promise<Experiment>} */
-async function sparse(count, full) {
-  const varying = (key) => (value, seed) =>
-    sampleSbm({
-      nodeCount: 4000,
-      proportions: PROPORTIONS,
-      meanDegree: 5,
-      outInRatio: 0.05,
-      [key]: value,
-      seed,
-    });
-  const sizes = full ? [1e3, 1e4, 1e5, 1e6] : [1e3, 1e4, 5e4];
+/** Plots of NMI, and of time without the start, along each name of `axes` in turn.
+ * @type {(title: string, figure: string, axes: object, options: object, note?: string) => Promise<Experiment>} */
+async function comparison(title, figure, axes, options, note = '') {
   const plots = [];
-  for (const [x, key, values] of [
-    ['out-in ratio', 'outInRatio', [0, 0.05, 0.1, 0.15, 0.2]],
-    ['mean degree', 'meanDegree', [3, 3.5, 4, 4.5, 5]],
-    ['nodes', 'nodeCount', sizes],
-  ]) {
-    plots.push(...(await comparison(`Figure 4, by ${x}`, x, values, count, varying(key))));
+  for (const [x, values] of Object.entries(axes)) {
+    const done = await study({ grid: { [x]: values }, ...options });
+    plots.push(...['nmi', 'seconds'].flatMap((y) => plotsOf(done, figure, x, y)));
   }
-  return { title: 'Setting 3: large sparse graphs', note: `${count} graphs a point.`, plots };
+  return { title, note: `${options.runs} graphs a point. ${note}`, plots };
 }
 
-/** Histograms of the samples over 20 bins, beside the limiting density.
- * @type {(title: string, x: string, samples: Record<string, number[]>, range: number[], limit: (x: number) => number) => Plot} */
-function densityPlot(title, x, samples, [low, high], limit) {
-  const width = (high - low) / 20;
-  const points = Array.from({ length: 20 }, (_, bin) => low + (bin + 0.5) * width).flatMap((centre) => [
-    ...Object.entries(samples).map(([series, values]) => ({
-      x: centre,
-      y: mean(values.map((value) => value >= centre - width / 2 && value < centre + width / 2)) / width,
-      series,
-    })),
-    { x: centre, y: limit(centre), series: 'limit' },
-  ]);
-  return { title, x, y: 'density', points };
+/** @type {(runs: number) => Promise<Experiment>} */
+function dense(runs) {
+  const sample = call('sampleSbm', {
+    sizes: ['$blockSize', '$blockSize'],
+    connectivity: planted(2, 0.84, 0.06),
+  });
+  const axes = { blockSize: [200, 300, 400, 500, 600] };
+  const note = "The paper's text does not list its sizes.";
+  return comparison(
+    'Setting 2: small dense graphs',
+    'Figure 3',
+    axes,
+    { sample, methods: afterScp(2, PLAIN), runs },
+    note,
+  );
 }
 
-/** A graph of section 5.2, with the labels of SCP and PPL.
- * @type {(nodeCount: number, seed: number) => Promise<object>} */
-async function inferenceDraw(nodeCount, seed) {
-  const sample = await sampleSbm({ nodeCount, ...INFERENCE, seed });
-  const outcomes = await fromScp(sample.graph, 3, { PPL: PLAIN.PPL }, seed);
-  return { graph: sample.graph, ...eachMethod(outcomes, (outcome) => outcome.labels) };
+/** @type {(runs: number, full: boolean) => Promise<Experiment>} */
+function sparse(runs, full) {
+  const sample = call('sampleSbm', {
+    nodeCount: 4000,
+    proportions: PROPORTIONS,
+    meanDegree: 5,
+    outInRatio: 0.05,
+  });
+  const axes = {
+    outInRatio: [0, 0.05, 0.1, 0.15, 0.2],
+    meanDegree: [3, 3.5, 4, 4.5, 5],
+    nodeCount: full ? [1e3, 1e4, 1e5, 1e6] : [1e3, 1e4, 5e4],
+  };
+  return comparison('Setting 3: large sparse graphs', 'Figure 4', axes, {
+    sample,
+    methods: afterScp(3, PLAIN),
+    runs,
+  });
 }
 
-/** @type {(count: number) => Promise<Experiment>} */
-async function nullDensities(count) {
+/** @type {(runs: number) => Promise<Experiment>} */
+function degreeCorrected(runs) {
+  const connectivity = square(3, (a, b) => 0.01 * (1 + (a === b ? a + 2 : 0)));
+  const sample = call('sampleDcsbm', { nodeCount: 1200, proportions: PROPORTIONS, connectivity });
+  const options = { sample, methods: afterScp(3, CORRECTED), runs };
+  return comparison('Section 5.3: degree correction', 'Figure 7', { degreeRatio: [2, 4, 6] }, options);
+}
+
+/** @type {(runs: number) => Promise<Experiment>} */
+async function nullDensities(runs) {
+  const methods = afterScp(3, { PPL: PLAIN.PPL });
+  const { rows } = await study({
+    grid: { nodeCount: [600, 800, 1200] },
+    sample: call('sampleSbm', INFERENCE),
+    methods,
+    // Blocks come by falling size.
+    score: async ({ labels }, { truth }) => ({
+      ...PROPORTIONS.map((_, block) => mean(labels.map((label) => label === 2 - block))),
+      statistic: (await goodnessOfFit(truth.graph, labels, BY_LIMIT)).statistic,
+    }),
+    runs,
+  });
+  const samples = (n, score) =>
+    mapValues(methods, (_, name) =>
+      rows
+        .filter(({ setting, method }) => setting.nodeCount === n && method === name)
+        .map((own) => own.scores[score]),
+    );
   const gumbel = (t) => {
     const rate = Math.exp(-t / 2) / (2 * Math.sqrt(Math.PI));
     return (rate * Math.exp(-rate)) / 2;
   };
-  const plots = [];
-  for (const n of [600, 1200]) {
-    const statistics = await repeat(count, async (seed) => {
-      const { graph, SCP, PPL } = await inferenceDraw(n, seed);
-      return {
-        SCP: (await goodnessOfFit(graph, SCP, BY_LIMIT)).statistic,
-        PPL: (await goodnessOfFit(graph, PPL, BY_LIMIT)).statistic,
-      };
-    });
-    plots.push(densityPlot(`Figure 5, n = ${n}`, 'statistic', statistics, [-8, 22], gumbel));
-  }
-  const n = 800;
-  const draws = await repeat(count, async (seed) => {
-    const { SCP, PPL } = await inferenceDraw(n, seed);
-    return { SCP, PPL };
-  });
+  const plots = [600, 1200].map((n) =>
+    densityPlot(`Figure 5, n = ${n}`, 'statistic', samples(n, 'statistic'), [-8, 22], gumbel),
+  );
   for (const [block, share] of PROPORTIONS.entries()) {
-    // Blocks come by falling size.
-    const shares = eachMethod(draws, (all) =>
-      all.map((labels) => mean(labels.map((label) => label === 2 - block))),
-    );
-    const sd = Math.sqrt((share * (1 - share)) / n);
+    const sd = Math.sqrt((share * (1 - share)) / 800);
     const normal = (x) => Math.exp(-(((x - share) / sd) ** 2) / 2) / (sd * Math.sqrt(2 * Math.PI));
-    plots.push(
-      densityPlot(`Figure 6, π${block + 1}`, 'estimate', shares, [share - 5 * sd, share + 5 * sd], normal),
-    );
+    const range = [share - 5 * sd, share + 5 * sd];
+    plots.push(densityPlot(`Figure 6, π${block + 1}`, 'estimate', samples(800, block), range, normal));
   }
-  return { title: 'Section 5.2: null distributions', note: `${count} graphs a plot.`, plots };
+  return { title: 'Section 5.2: null distributions', note: `${runs} graphs a plot.`, plots };
 }
 
-/** Rejection rates at level 0.05 and coverage at 95%, with PPL labels on 1,200 nodes.
- * @type {(count: number) => Promise<Experiment>} */
-async function calibration(count) {
-  const rates = await repeat(count, async (seed) => {
-    const { graph, PPL } = await inferenceDraw(1200, seed);
-    const merged = (await fit(graph, { k: 2, ...PLAIN.PPL, init: 'scp', seed })).labels;
-    const rejects = async (labels, options) =>
-      (await goodnessOfFit(graph, labels, { ...options, seed })).pValue < 0.05;
-    const { proportions, connectivity } = await confidenceIntervals(graph, PPL);
-    const covers = ({ interval: [low, high] }, truth) => low <= truth && truth <= high;
-    return {
-      'size of the deviation test, by its limit': await rejects(PPL, BY_LIMIT),
-      'size of the deviation test, bootstrap': await rejects(PPL, { bootstrap: true }),
-      'size of the spectral test, bootstrap': await rejects(PPL, { test: 'spectral', bootstrap: true }),
-      'power of the deviation test at K = 2, bootstrap': await rejects(merged, { bootstrap: true }),
-      'power of the spectral test at K = 2, bootstrap': await rejects(merged, {
-        test: 'spectral',
-        bootstrap: true,
-      }),
-      'coverage of the proportions': mean(proportions.map((entry, a) => covers(entry, PROPORTIONS[2 - a]))),
-      'coverage of the connectivity': mean(
-        connectivity.flatMap((entries, a) =>
-          entries.slice(a).map((entry, gap) => covers(entry, INFERENCE.connectivity[a][a + gap])),
-        ),
-      ),
-    };
+/** Rejection rates at level 0.05 and coverage at 95%, with PPL labels.
+ * @type {(runs: number) => Promise<Experiment>} */
+async function calibration(runs) {
+  const test = (labels, options) => ({
+    name: 'goodnessOfFit',
+    labels,
+    options: { bootstrap: true, ...options },
+  });
+  const covers = ({ interval: [low, high] }, truth) => low <= truth && truth <= high;
+  const methods = {
+    ...afterScp(3, { PPL: PLAIN.PPL }),
+    merged: call('fit', { k: 2, ...PLAIN.PPL, init: 'scp' }),
+    'size of the deviation test, by its limit': test('PPL', BY_LIMIT),
+    'size of the deviation test, bootstrap': test('PPL'),
+    'size of the spectral test, bootstrap': test('PPL', { test: 'spectral' }),
+    'power of the deviation test at K = 2, bootstrap': test('merged'),
+    'power of the spectral test at K = 2, bootstrap': test('merged', { test: 'spectral' }),
+    async coverage(graph, run, { results }) {
+      const { proportions, connectivity } = await confidenceIntervals(graph, results.PPL.labels, run);
+      const cells = connectivity.flatMap((entries, a) =>
+        entries.slice(a).map((entry, gap) => covers(entry, INFERENCE.connectivity[a][a + gap])),
+      );
+      return {
+        proportions: mean(proportions.map((entry, a) => covers(entry, PROPORTIONS[2 - a]))),
+        connectivity: mean(cells),
+      };
+    },
+  };
+  const score = ({ pValue }) => (pValue === undefined ? {} : { rejected: pValue < 0.05 });
+  const done = await study({
+    grid: { nodeCount: [1200] },
+    sample: call('sampleSbm', INFERENCE),
+    methods,
+    score,
+    runs,
   });
   return {
     title: 'Section 5.2: sizes, power and coverage',
-    note: `${count} graphs. The paper plots the distributions and prints no rates.`,
-    rows: Object.entries(rates).map(([measure, values]) => row('n = 1,200', measure, mean(values))),
+    note: `${runs} graphs. The paper plots the distributions and prints no rates.`,
+    rows: rowsOf(done, ['rejected', 'proportions', 'connectivity']),
   };
-}
-
-/** @type {(count: number) => Promise<Experiment>} */
-async function degreeCorrected(count) {
-  const connectivity = square(3, (a, b) => 0.01 * (1 + (a === b ? a + 2 : 0)));
-  const sample = (degreeRatio, seed) =>
-    sampleDcsbm({ nodeCount: 1200, proportions: PROPORTIONS, connectivity, degreeRatio, seed });
-  const [scores] = await comparison('Figure 7', 'm', [2, 4, 6], count, sample, CORRECTED);
-  return { title: 'Section 5.3: degree correction', note: `${count} graphs a point.`, plots: [scores] };
 }
 
 /** @type {(graph: Graph) => Promise<Omit<Experiment, 'title'>>} */
@@ -291,23 +269,23 @@ async function trade(graph) {
   return { note: `${graph.nodeCount} countries.`, rows };
 }
 
-/** @type {(count: number) => Promise<Experiment>} */
-async function bipartite(count) {
-  const points = await sweep([400, 600, 800, 1000, 1200], count, async (size, seed) => {
-    const side = { sizes: [size / 2, size / 2] };
-    const sample = await sampleBipartite({
-      rows: side,
-      columns: side,
-      connectivity: planted(2, 0.12, 0.04),
-      seed,
-    });
-    const { rows, columns } = await fitBipartite(sample.graph, { k: 2, sides: sample.sides, seed });
-    return { rows: nmi(rows.labels, sample.rowLabels), columns: nmi(columns.labels, sample.columnLabels) };
+/** @type {(runs: number) => Promise<Experiment>} */
+async function bipartite(runs) {
+  const side = { sizes: ['$blockSize', '$blockSize'] };
+  const done = await study({
+    grid: { blockSize: [200, 300, 400, 500, 600] },
+    sample: call('sampleBipartite', { rows: side, columns: side, connectivity: planted(2, 0.12, 0.04) }),
+    methods: { PPL: call('fitBipartite', { k: 2 }) },
+    score: ({ rows, columns }, { truth }) => ({
+      'NMI of the rows': nmi(rows.labels, truth.rowLabels),
+      'NMI of the columns': nmi(columns.labels, truth.columnLabels),
+    }),
+    runs,
   });
   return {
     title: 'Bipartite networks',
-    note: `${count} graphs a point. The paper's settings are in its supplement, which we lack, so these are ours: two equal blocks a side, linked with probability 0.16 if they match and 0.12 if not.`,
-    rows: points.map(({ x, y, series }) => row(`${x} nodes a side`, `NMI of the ${series}`, y)),
+    note: `${runs} graphs a point. The paper's settings are in its supplement, which we lack, so these are ours: two equal blocks a side, linked with probability 0.16 if they match and 0.12 if not.`,
+    rows: rowsOf(done, ['NMI of the rows', 'NMI of the columns']),
   };
 }
 

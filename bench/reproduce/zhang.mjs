@@ -3,13 +3,11 @@ import {
   fitGrouped,
   linkPredictionAuc,
   modularityClustering,
-  nmi,
   readGraph,
   replicate,
-  sampleGrouped,
   selectK,
 } from '../../dist/index.js';
-import { dataPath, mean } from './study.mjs';
+import { call, dataPath, mapValues, mean, plotsOf, rowsOf, study } from './study.mjs';
 
 /** @import { Graph } from '../../dist/index.js' */
 /** @import { Effort, Experiment } from './study.mjs' */
@@ -42,8 +40,14 @@ const NETWORKS = [
 
 /** @type {(count: number) => number[]} */
 const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);
-/** @type {(method: string) => string} */
-const nameOf = (method) => (method === 'auto' ? 'default' : method.toUpperCase());
+/** The paper's methods with these options, and the default.
+ * @type {(model: string, options: object) => Record<string, object>} */
+const divided = (model, options) => ({
+  ...Object.fromEntries(
+    MODELS[model].methods.map((method) => [method, call('fitGrouped', { method, ...options })]),
+  ),
+  [`default ${model}`]: call('fitGrouped', { model }),
+});
 
 /** The whole network at once, with K up to `largest` by LRBIC.
  * @type {(graph: Graph, method: string, model: string, largest: number, run?: object) => Promise<object>} */
@@ -56,44 +60,21 @@ async function fitWhole(graph, method, model, largest, run) {
 
 /** @type {(model: string, effort: Effort) => Promise<Experiment>} */
 async function smallNetworks(model, { full, draws }) {
-  const { degrees, methods, whole } = MODELS[model];
-  const fitters = [
-    ['FG', (graph, run) => modularityClustering(graph, { method: 'fast-greedy', model, ...run })],
-    ...Object.entries(whole).map(([name, method]) => [
-      name,
-      (graph, run) => fitWhole(graph, method, model, 12, run),
-    ]),
-    ...methods.map((method) => [
-      nameOf(method),
-      (graph, run) => fitGrouped(graph, { method, division: 'fast-greedy', ...run }),
-    ]),
-    ['default', (graph, run) => fitGrouped(graph, { model, ...run })],
-  ];
-  const points = { NMI: [], seconds: [], 'group NMI': [] };
-  for (const nodeCount of full ? [200, 400, 600, 800, 1000, 1200] : [200, 400, 600]) {
-    for (const [series, fitter] of fitters) {
-      const once = async ({ seed, threads }) => {
-        const truth = await sampleGrouped({
-          nodeCount,
-          communities: [2, 3, 3, 4],
-          ...degrees,
-          seed,
-          threads,
-        });
-        const start = performance.now();
-        const { labels, groups } = await fitter(truth.graph, { seed, threads });
-        const seconds = (performance.now() - start) / 1000;
-        return { NMI: nmi(labels, truth.labels), seconds, 'group NMI': groups && nmi(groups, truth.groups) };
-      };
-      const runs = await replicate(once, { runs: draws(2, 100) });
-      for (const measure of Object.keys(points).filter((key) => runs[0][key] !== undefined))
-        points[measure].push({ x: nodeCount, y: mean(runs.map((run) => run[measure])), series });
-    }
-  }
+  const { degrees, whole } = MODELS[model];
+  const done = await study({
+    grid: { nodeCount: full ? [200, 400, 600, 800, 1000, 1200] : [200, 400, 600] },
+    sample: call('sampleGrouped', { communities: [2, 3, 3, 4], ...degrees }),
+    methods: {
+      FG: call('modularityClustering', { method: 'fast-greedy', model }),
+      ...mapValues(whole, (method) => (graph, run) => fitWhole(graph, method, model, 12, run)),
+      ...divided(model, { division: 'fast-greedy' }),
+    },
+    runs: draws(2, 100),
+  });
   return {
     title: `Figure ${model === 'sbm' ? 2 : 3}: four groups of 2, 3, 3 and 4 communities, ${model}`,
     note: 'The sizes are ours, as the text does not give those of the figure.',
-    plots: Object.entries(points).map(([y, list]) => ({ title: y, x: 'nodes', y, points: list })),
+    plots: ['nmi', 'seconds', 'groupNmi'].flatMap((y) => plotsOf(done, y, 'nodeCount', y)),
   };
 }
 
@@ -102,25 +83,17 @@ async function largeNetworks({ full, draws }) {
   const rows = [];
   for (const nodeCount of full ? [5000, 50000] : [5000]) {
     const division = full && nodeCount === 5000 ? 'fast-greedy' : 'leiden';
-    for (const [model, { degrees, methods }] of Object.entries(MODELS)) {
-      const calls = Object.fromEntries([
-        ...methods.map((method) => [
-          method,
-          { name: 'fitGrouped', options: { method, division, maxK: full ? 10 : 6 } },
-        ]),
-        ['auto', { name: 'fitGrouped', options: { model } }],
-      ]);
-      const sample = { name: 'sampleGrouped', options: { nodeCount, groups: nodeCount / 500, ...degrees } };
-      const runs = await replicate({ sample, calls }, { runs: draws(1, 500000 / nodeCount) });
-      for (const method of Object.keys(calls)) {
-        const setting = `n ${nodeCount}, ${model}, ${nameOf(method)}`;
-        const [published = null, ofGroups = null] = TABLE_1[nodeCount][method] ?? [];
-        const ours = (key) => mean(runs.map((run) => run[method][key]));
-        rows.push(
-          { setting, measure: 'NMI', published, ours: ours('nmi') },
-          { setting, measure: 'group NMI', published: ofGroups, ours: ours('groupNmi') },
-        );
-      }
+    for (const [model, { degrees }] of Object.entries(MODELS)) {
+      const done = await study({
+        grid: { nodeCount: [nodeCount] },
+        sample: call('sampleGrouped', { groups: nodeCount / 500, ...degrees }),
+        methods: divided(model, { division, maxK: full ? 10 : 6 }),
+        runs: draws(1, 500000 / nodeCount),
+      });
+      const scores = ['nmi', 'groupNmi'];
+      rows.push(
+        ...rowsOf(done, scores, ({ method, score }) => TABLE_1[nodeCount][method]?.[scores.indexOf(score)]),
+      );
     }
   }
   const note = full
