@@ -132,7 +132,24 @@ export type {
 // Sampling and simulation
 export { type ReplicateOptions, type Replication, replicate } from './replicate/replicate.js';
 export { runStudy } from './replicate/study.js';
-export type * from './replicate/types.js';
+export type {
+  CovariateDescription,
+  Grid,
+  NodeLaw,
+  Scores,
+  Setting,
+  Simulation,
+  SimulationCall,
+  SimulationRun,
+  Study,
+  StudyContext,
+  StudyMean,
+  StudyMethod,
+  StudyOptions,
+  StudyRow,
+  StudyRunOptions,
+  Truth,
+} from './replicate/types.js';
 export { type WriteStudyOptions, writeStudy } from './report/study/write.js';
 export { type BipartiteSample, type BipartiteSampleOptions, sampleBipartite } from './sample/bipartite.js';
 export type { BlockOptions, ConnectivityOptions } from './sample/blocks.js';

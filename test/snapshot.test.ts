@@ -62,6 +62,14 @@ async function savedTimeline(): Promise<string> {
   return path;
 }
 
+const studyOptions = (): blockfit.StudyOptions => ({
+  grid: { k: [2, 3] },
+  sample: { name: 'sampleSbm', options: { ...blocks }, nodes: { age: { law: 'normal' } } },
+  methods: { own: { name: 'fit', options: { k: '$k', features: ['age'] } } },
+  runs: 2,
+});
+const STUDY = await blockfit.runStudy(studyOptions());
+
 /** A call's name, and a function that makes new arguments for it. */
 const CALLS: [string, () => unknown[] | Promise<unknown[]>][] = [
   // Rows are read later, so these are out of the reach of `spoil`.
@@ -124,6 +132,9 @@ const CALLS: [string, () => unknown[] | Promise<unknown[]>][] = [
       { runs: 3, threads: 1, seed: 3 },
     ],
   ],
+  ['runStudy', () => [studyOptions()]],
+  ['writeStudy', async () => [output('out.html'), structuredClone(STUDY), { title: 'Ours' }]],
+  ['writeStudy', async () => [output('out.csv'), structuredClone(STUDY), {}]],
   ['sampleSbm', () => [{ labels: Int32Array.from(truth, (label) => label % 2), connectivity: rates() }]],
   ['sampleDcsbm', () => [{ ...blocks, degreeParameters: Float64Array.from(truth, (label) => label + 1) }]],
   ['sampleBipartite', () => [{ rows: { nodeCount: 9 }, columns: { nodeCount: 8 }, connectivity: rates() }]],
@@ -189,6 +200,8 @@ async function outcomeOf(name: string, args: unknown[], meddle: (value: unknown)
   meddle([...args]);
   const result = await pending;
   if (result === undefined) return readFileSync(args[0] as string, 'latin1');
+  // Times differ from call to call.
+  if (name === 'runStudy') return JSON.stringify(result.rows.map((row) => ({ ...row, seconds: 0 })));
   return JSON.stringify(result, (_key, value) =>
     value instanceof Graph
       ? [value.ids, value.edges(), value.directed, value.attributeNames.map((own) => value.attribute(own))]

@@ -56,7 +56,7 @@ export async function startRun(
     : drawTruth(filled(sample, setting), runOf('sample')));
   if (!(truth?.graph instanceof Graph)) throw invalid('what sample returns', '{ graph, labels }', truth);
   const results: Record<string, Outcome> = Object.create(null);
-  const context = { setting, truth, results };
+  const context = { setting, truth, results } as StudyContext;
   const shared = runOf('calls');
   const call: Run['call'] = async (key, method) => {
     const result = await (typeof method === 'function'

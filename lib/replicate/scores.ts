@@ -34,15 +34,19 @@ export interface Outcome {
 
 export const fitOf = (outcome: Outcome): Outcome => outcome.fit ?? outcome;
 
-/** As they would come back from a worker or a checkpoint. Getters are passed over, as they build large fields. */
-export function singlesOf(...records: (object | undefined)[]): Scores {
-  const fields = new Map<string, unknown>();
-  for (const record of records) {
-    for (const name of Object.keys(record ?? {}))
-      fields.set(name, Object.getOwnPropertyDescriptor(record, name)?.value);
+/**
+ * Adds single values, as they would come back from a worker or a checkpoint. Getters are passed over, as they build
+ * large fields.
+ */
+export function addSingles(scores: Scores, record: object | undefined, replaces = true): Scores {
+  for (const name of Object.keys(record ?? {})) {
+    const value = Object.getOwnPropertyDescriptor(record, name)?.value;
+    if (!replaces && Object.hasOwn(scores, name)) continue;
+    if (typeof value === 'number')
+      scores[name] = Number.isFinite(value) ? value || 0 : null; // JSON has no −0
+    else if (typeof value === 'string' || typeof value === 'boolean') scores[name] = value;
   }
-  const singles = [...fields].filter(([, value]) => typeof value !== 'object');
-  return JSON.parse(JSON.stringify(Object.fromEntries(singles)));
+  return scores;
 }
 
 function agreement(outcome: Outcome, truth: Truth): object {
@@ -77,8 +81,11 @@ function effects({ coefficients }: Outcome, { coefficients: truths = {} }: Truth
 
 /** A result's own values come first, and win over others of the same name. */
 export function scoresOf(outcome: Outcome, truth: Truth): Scores {
-  const own = singlesOf(outcome.fit, outcome, outcome.scores);
-  return { ...own, ...singlesOf(agreement(outcome, truth), effects(fitOf(outcome), truth)), ...own };
+  const scores: Scores = {};
+  for (const own of [outcome.fit, outcome, outcome.scores]) addSingles(scores, own);
+  for (const usual of [agreement(outcome, truth), effects(fitOf(outcome), truth)])
+    addSingles(scores, usual, false);
+  return scores;
 }
 
 /** The number of communities that were found, and whether it is the number in the true labels. */

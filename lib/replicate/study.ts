@@ -11,9 +11,18 @@ import { mentions, settingsOf, settingText, withGridOptions } from './grid.js';
 import { MAX_RUNS, runAll } from './lanes.js';
 import { canonical, isRecord, mapValues } from './plain.js';
 import { startRun } from './run.js';
-import { countScores, scoresOf, singlesOf } from './scores.js';
+import { addSingles, countScores, scoresOf } from './scores.js';
 import { derivedSeed } from './seeds.js';
-import type { Setting, SimulationSample, Study, StudyOptions, StudyRow, Truth } from './types.js';
+import type {
+  Grid,
+  Setting,
+  SettingOf,
+  SimulationSample,
+  Study,
+  StudyOptions,
+  StudyRow,
+  Truth,
+} from './types.js';
 
 type Plan = Pick<StudyOptions, 'sample' | 'methods' | 'score'>;
 
@@ -38,12 +47,9 @@ async function outcomesOf(
     try {
       const result = await call(key, method);
       const seconds = elapsed();
-      const usual = scoresOf(result, context.truth);
-      const own = score && singlesOf(await score(result as Record<string, unknown>, context));
-      outcomes.push([
-        key,
-        { seconds, scores: { ...usual, ...countScores(result, context.truth), ...usual, ...own } },
-      ]);
+      const scores = addSingles(scoresOf(result, context.truth), countScores(result, context.truth), false);
+      if (score) addSingles(scores, await score(result as never, context));
+      outcomes.push([key, { seconds, scores }]);
     } catch (error) {
       const message = (error as Error)?.message;
       const code = error instanceof BlockfitError && { errorCode: error.code };
@@ -116,9 +122,9 @@ function failureWarnings(rows: readonly StudyRow[], runCount: number): string[] 
 }
 
 /** Runs every method on `runs` graphs for each setting of a grid. But for their times, the rows depend only on the seed. */
-export function runStudy<Values extends object = Setting, Drawn extends Truth = Truth>(
-  options: StudyOptions<Values, Drawn>,
-): Promise<Study<Values>>;
+export function runStudy<Given extends Grid | readonly Grid[] = Grid, Drawn extends Truth = Truth>(
+  options: { grid?: Given } & Omit<StudyOptions<SettingOf<Given>, Drawn>, 'grid'>,
+): Promise<Study<SettingOf<Given>>>;
 export async function runStudy(given: StudyOptions): Promise<Study> {
   checkOptions(given, ['grid', 'sample', 'methods', 'score', 'runs', 'checkpoint', 'executor', 'onRun']);
   const { seed = DEFAULT_SEED, checkpoint: path, threads, signal, executor, onProgress, onRun } = given;

@@ -1,6 +1,7 @@
 import type { ErrorCode } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import type { Executor } from '../groups/executor.js';
+import type { Communities } from '../result/types.js';
 import type { RunOptions } from '../run-options.js';
 import type { Scores, Truth } from './scores.js';
 import type { GRAPH_CALLS, LABEL_CALLS, SAMPLERS } from './table.js';
@@ -51,7 +52,14 @@ export type SimulationRun<Key extends string = string> = Record<Key, Scores>;
 export type Setting = Readonly<Record<string, unknown>>;
 
 /** The values of each name. Every combination is a setting. */
-export type Grid<Values = Setting> = { readonly [Name in keyof Values]: readonly Values[Name][] };
+export type Grid = Readonly<Record<string, readonly unknown[]>>;
+
+export type SettingOf<Given> = Given extends readonly (infer Own)[]
+  ? SettingOf<Own>
+  : { readonly [Name in keyof Given]: Given[Name] extends readonly (infer Value)[] ? Value : never };
+
+/** What a method gave. Bare labels become `{ labels }`. */
+type MethodResult = Partial<Communities> & Record<string, unknown>;
 
 /** What a function hands on to its calls. */
 export type StudyRunOptions = Pick<RunOptions, 'threads' | 'signal'> & { seed: number };
@@ -60,7 +68,7 @@ export interface StudyContext<Values = Setting, Drawn = Truth> {
   setting: Values;
   truth: Drawn;
   /** Those of the run's earlier methods that did not fail. */
-  results: Readonly<Record<string, unknown>>;
+  results: Readonly<Record<string, MethodResult>>;
 }
 
 /** It gives labels, or a result whose single values are scores. */
@@ -70,12 +78,12 @@ export type StudyMethod<Values = Setting, Drawn = Truth> =
 
 export interface StudyOptions<Values = Setting, Drawn extends Truth = Truth> extends RunOptions {
   /** Several grids with the same names give all their settings. Default: one setting without values. */
-  grid?: Grid<Values> | readonly Grid<Values>[];
+  grid?: Grid | readonly Grid[];
   sample: SimulationSample | ((options: Values & StudyRunOptions) => Drawn | Promise<Drawn>);
   /** Run on each graph, in this order. */
   methods: Record<string, StudyMethod<Values, Drawn>>;
   /** More scores for each method's result. It is not timed. */
-  score?: (result: Record<string, unknown>, context: StudyContext<Values, Drawn>) => object | Promise<object>;
+  score?: (result: MethodResult, context: StudyContext<Values, Drawn>) => object | Promise<object>;
   /** For each setting. */
   runs: number;
   /** A file that keeps the finished runs, and from which the study resumes. */

@@ -4,6 +4,7 @@ import { watch } from 'node:fs';
 import { expect, test } from 'vitest';
 import { replicate } from '../../lib/index.js';
 import { PASSWORD, startRedis, withoutRedis } from '../cluster/machines.js';
+import { SMALL_STUDY } from '../replicate/studies.js';
 import { MAIN, shell } from './shell.js';
 
 const withoutScript =
@@ -29,6 +30,16 @@ test.skipIf(withoutScript)(
     expect(sh.list()).toEqual(['net.csv']);
   },
 );
+
+test.skipIf(withoutScript)("a study's bar tells the time left", async () => {
+  const sh = shell({ 'study.json': JSON.stringify(SMALL_STUDY) });
+  const env = { NODE: process.execPath, MAIN, TERM: 'xterm', SHELL: '/bin/sh' };
+  const command = 'exec "$NODE" "$MAIN" simulate study.json --runs 100000';
+  const { child, shows, ended } = sh.launch('script', ['-qec', command, '/dev/null'], env);
+  await shows('stdout', /runs [\d,]+\/400,000, about \d+ (s|min|h \d+ min) left/);
+  child.stdin.write('\x03');
+  expect((await ended).code).toBe(130);
+});
 
 test.skipIf(withoutScript)('labels are spelt out on a terminal, and unchanged in a pipe', async () => {
   const sh = shell({ 'n.json': JSON.stringify({ nodes: [{ id: 'x\x1b[2J' }], links: [] }) });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { fit, linkPredictionAuc, predictLinks, readGraph, replicate } from '../../lib/index.js';
+import { fit, linkPredictionAuc, predictLinks, readGraph, replicate, runStudy } from '../../lib/index.js';
+import { SMALL_STUDY, timeless } from '../replicate/studies.js';
 import { CLIQUES, shell } from './shell.js';
 
 test('predict lists the missing link first, with the AUC of the library', async () => {
@@ -48,4 +49,55 @@ test('simulate gives the runs of the library, and their averages', async () => {
   expect(sh.read('runs.csv')).toMatch(/^run,call,.*,bic.*\n0,ppl,.*\n0,judged,.*\n1,ppl,.*\n1,judged,.*\n$/);
   await sh.fails('simulate bad.json', 1, /Expected a study in JSON in bad.json/);
   await sh.fails('simulate study.json --queue q', 2, /--queue needs --redis/);
+});
+
+test("simulate runs a grid, whose flags override the file's, and plots it", async () => {
+  const sh = shell({ 'study.json': JSON.stringify({ ...SMALL_STUDY, runs: 2, seed: 3 }) });
+  const grid = { meanDegree: [6, 8], k: [2, 3], directed: [false] };
+  const command = 'simulate study.json --grid meanDegree=6,8 --grid directed=false';
+  expect(timeless(await sh.json(command))).toBe(
+    timeless(await runStudy({ ...SMALL_STUDY, grid, runs: 2, seed: 3 })),
+  );
+  const { stdout } = await sh.ok(`${command} -o runs.csv --report study.html`);
+  expect(stdout).toMatch(
+    /\nnmi\n +meanDegree +k +directed +told +leiden\n +6 +2 +false +[\d.]+ \([\d.e-]+\) /,
+  );
+  expect(sh.read('runs.csv')).toMatch(/^meanDegree,setting.k,.*run,method,seconds,error,/);
+  expect(sh.read('study.html')).toMatch(/<h2>nmi<.*<figcaption>k = 3<.*<svg/s);
+  await sh.fails('simulate study.json --grid k', 2, /Expected NAME=VALUE/);
+  await sh.fails('simulate study.json --grid k=2,,3', 2, /between each two commas/);
+  await sh.fails('simulate study.json --checkpoint study.json', 2, /is an input/);
+});
+
+test('a failure ends a simulation of calls, and is only a warning in a study', async () => {
+  const bad = { bad: { name: 'fit', options: { k: -1 } } };
+  const sh = shell({
+    'calls.json': JSON.stringify({ sample: STUDY.sample, calls: bad }),
+    'methods.json': JSON.stringify({ sample: STUDY.sample, methods: bad }),
+  });
+  await sh.fails('simulate calls.json', 2, /^error: Expected k/);
+  expect((await sh.ok('simulate methods.json --runs 3')).stderr).toMatch(
+    /warning: 'bad' failed in 3 of 3 runs/,
+  );
+});
+
+test.skipIf(process.platform === 'win32').for([
+  ['a study', SMALL_STUDY],
+  ['a simulation', STUDY],
+])('Ctrl-C on %s leaves the finished runs in the output, and they resume', async ([, study]) => {
+  const sh = shell({ 'study.json': JSON.stringify(study), 'c.jsonl': '' });
+  const { child, ended } = sh.start('simulate study.json --runs 1000000 -o part.json --checkpoint c.jsonl');
+  await expect.poll(() => sh.read('c.jsonl').split('\n').length, { timeout: 60_000 }).toBeGreaterThan(30);
+  child.kill('SIGINT');
+  expect(await ended).toMatchObject({
+    signal: 'SIGINT',
+    stderr: expect.stringMatching(/wrote \d+ finished runs/),
+  });
+  const part = JSON.parse(sh.read('part.json'));
+  expect(part.length).toBe(2 * (sh.read('c.jsonl').split('\n').length - 2));
+  await sh.ok('simulate study.json --runs 2 -o whole.json --checkpoint c.jsonl');
+  const whole = JSON.parse(sh.read('whole.json'));
+  const early = part.filter(({ run }) => run < 2);
+  expect(whole).toEqual(expect.arrayContaining(early));
+  expect(early.length).toBeGreaterThan(0);
 });

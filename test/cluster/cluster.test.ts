@@ -4,8 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { redisExecutor, startWorker } from '../../lib/cluster/index.js';
-import { fitGrouped, replicate, sampleGrouped } from '../../lib/index.js';
+import { fitGrouped, replicate, runStudy, sampleGrouped } from '../../lib/index.js';
 import { expectRefusal, fourBlocks, withCrumbs } from '../groups/networks.js';
+import { fileOf } from '../io/files.js';
+import { COVARIATE_STUDY, timeless } from '../replicate/studies.js';
 import { forkWorker, PASSWORD, startRedis, withoutRedis } from './machines.js';
 
 const GROUPS = 8;
@@ -41,6 +43,18 @@ describe.skipIf(withoutRedis)('with redis-server', () => {
       child.disconnect();
       expect(await once(child, 'exit')).toEqual([0, null]);
     }
+  });
+
+  test('a study on workers has the local rows, failures included, and resumes a local checkpoint', async () => {
+    const redis = await startRedis();
+    const worker = await forkWorker(redis.url);
+    const executor = redisExecutor(redis.url);
+    const study = { ...COVARIATE_STUDY, checkpoint: fileOf('') };
+    await runStudy({ ...study, runs: 1 });
+    const remote = await runStudy({ ...study, runs: 3, executor });
+    expect(timeless(remote)).toEqual(timeless(await runStudy({ ...COVARIATE_STUDY, runs: 3 })));
+    expect(worker.count('Started')).toBe(4);
+    expect(await redis.jobKeys()).toEqual([]);
   });
 
   test('the job of a killed worker goes to another', async () => {

@@ -19,6 +19,16 @@ test('runs a stored simulation job of version 1', async () => {
   expect(await runJob(stored('simulation-v1'))).toMatchObject({ ppl: { k: 2, method: 'ppl', nmi: 1 } });
 });
 
+test('runs a stored study job of version 1, and refuses another version or a stray key', async () => {
+  const job = stored('study-v1');
+  expect(await runJob(job)).toMatchObject({
+    adjusted: { scores: { k: 2, nmi: 1, 'age.estimate': expect.closeTo(0.5, 1), 'age.covered': true } },
+    wrong: { scores: {}, error: expect.stringMatching(/^Expected k/), errorCode: 'INVALID_ARGUMENT' },
+  });
+  await expectRefusal(runJob({ ...job, version: 2 }), /version to be 1/);
+  await expectRefusal(runJob({ ...job, checkpoint: 'c.jsonl' }), /Unknown key 'checkpoint'/);
+});
+
 const base64 = (array) => Buffer.from(array.buffer).toString('base64');
 
 test.each([

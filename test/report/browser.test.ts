@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 
-import { describeCommunities, Graph, sampleSbm, writeReport } from '../../lib/index.js';
+import { describeCommunities, Graph, runStudy, sampleSbm, writeReport, writeStudy } from '../../lib/index.js';
 import { fileOf } from '../io/files.js';
 import { chromiumPath, launchChromium } from './chromium.mjs';
 
@@ -39,6 +39,34 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     expect(await page.textContent('main')).not.toMatch(/NaN|undefined|⚠/);
     return page;
   }
+
+  test.each(['light', 'dark'])(
+    "a study's report fits a phone in %s, and users' text stays text",
+    async (colorScheme) => {
+      const odd = '</svg><img src=x>"&amp;';
+      const study = await runStudy({
+        grid: { [odd]: [`${odd}1`, `${odd}2`, 'c'], [`${odd}b`]: [odd, [1, 2]] },
+        sample: ({ seed }) => sampleSbm({ nodeCount: 20, k: 2, meanDegree: 4, outInRatio: 0.1, seed }),
+        methods: {
+          [odd]: ({ edgeCount }) => ({ [odd]: edgeCount }),
+          failing: () => Promise.reject(new Error(odd)),
+        },
+        runs: 3,
+      });
+      const path = `${fileOf('')}.html`;
+      await writeStudy(path, study, { title: odd });
+      const page = await browser.newPage({ viewport: { width: 360, height: 800 }, colorScheme });
+      onTestFinished(() => page.close());
+      await page.goto(pathToFileURL(path).href);
+      expect(await page.locator('h1, h2').allTextContents()).toEqual([odd, 'failed', 'seconds', odd]);
+      const card = page.locator('.card').last();
+      expect(await card.locator('svg circle').count()).toBe(6);
+      expect(await card.locator('svg [aria-label="x-axis label"]').allTextContents()).toEqual([odd, odd]);
+      expect(await page.locator('img, script').count()).toBe(0);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      expect(await page.textContent('main')).not.toMatch(/NaN|undefined|⚠/);
+    },
+  );
 
   test('a node shows its communities, and a community those with which it shares members', async () => {
     const graph = Graph.fromEdges([
