@@ -69,7 +69,9 @@ function addPlot({ title, x, y, points }) {
     ),
     points.length <= 80 ? dot(points, channels) : null,
   ];
-  document.body.appendChild(plot({ document, title, width: 480, height: 300, ...axes, marks }));
+  document.body.appendChild(
+    plot({ document, title, width: 480, height: 300, marginLeft: 56, ...axes, marks }),
+  );
 }
 
 for (const name of positionals.length > 0 ? positionals : PAPERS) {
