@@ -70,7 +70,8 @@ try {
     const of = (measure, digits = 2) => median(rounds.map(measure)).toFixed(digits);
     console.log(
       `${name}: ${of(({ bare }) => bare.seconds)} s by hand, ${of(({ study }) => study.seconds)} s as a study with a checkpoint, ` +
-        `which adds ${of(({ bare, study }) => 100 * (study.seconds / bare.seconds - 1), 1)}% and keeps ${of(({ study }) => study.busy)} of ${cores} cores busy`,
+        `which adds ${of(({ bare, study }) => 100 * (study.seconds / bare.seconds - 1), 1)}% and keeps ${of(({ study }) => study.busy)} of ${cores} cores busy; ` +
+        `in CPU time it adds ${of(({ bare, study }) => 100 * ((study.busy * study.seconds) / (bare.busy * bare.seconds) - 1), 1)}%`,
     );
   }
 } finally {

@@ -47,18 +47,37 @@ export function randIndex(a: LabelsLike, b: LabelsLike): number {
   return a.length < 2 ? 1 : 1 - (first + second - 2 * both) / pairsAmong(a.length);
 }
 
+function adjustedRand(
+  { both, first, second }: Record<'both' | 'first' | 'second', number>,
+  count: number,
+): number {
+  if (both === first && both === second) return 1;
+  const expected = (first * second) / pairsAmong(count);
+  return (both - expected) / ((first + second) / 2 - expected);
+}
+
 /** The Rand index adjusted for chance (Hubert and Arabie 1985). */
 export function ari(a: LabelsLike, b: LabelsLike): number {
-  const { both, first, second } = callNative('pairCounts', encodePair(a, b));
-  if (both === first && both === second) return 1;
-  const expected = (first * second) / pairsAmong(a.length);
-  return (both - expected) / ((first + second) / 2 - expected);
+  return adjustedRand(callNative('pairCounts', encodePair(a, b)), a.length);
 }
 
 /** The share of nodes, from 0 to 1, that disagree under the best one-to-one matching of labels. */
 export function misclassification(a: LabelsLike, b: LabelsLike): number {
   const matched = callNative('bestMatch', encodePair(a, b));
   return (a.length - matched) / a.length;
+}
+
+/** Three measures at the cost of one. On small graphs, that cost is a fair part of a fit's. */
+export function agreementOf(
+  a: LabelsLike,
+  b: LabelsLike,
+): Record<'nmi' | 'ari' | 'misclassification', number> {
+  const counts = callNative('agreement', encodePair(a, b));
+  return {
+    nmi: counts.same ? 1 : counts.mutual / (counts.entropies / 2),
+    ari: adjustedRand(counts, a.length),
+    misclassification: (a.length - counts.matched) / a.length,
+  };
 }
 
 /**

@@ -19,5 +19,8 @@ export interface CompareCalls {
   };
   pairCounts(args: LabelPair): { both: number; first: number; second: number };
   bestMatch(args: LabelPair): number;
+  agreement(
+    args: LabelPair,
+  ): Record<'entropies' | 'mutual' | 'both' | 'first' | 'second' | 'matched', number> & { same: boolean };
   overlappingNmi(args: { first: MemberRows; second: MemberRows; nodeCount?: number }): number;
 }

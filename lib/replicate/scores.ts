@@ -1,5 +1,5 @@
 // What is kept of a result.
-import { ari, misclassification, nmi } from '../compare.js';
+import { agreementOf, nmi } from '../compare.js';
 import type { Covariates } from '../covariates/covariate.js';
 import type { Coefficient } from '../covariates/types.js';
 import type { Graph } from '../graph/graph.js';
@@ -54,9 +54,7 @@ function agreement(outcome: Outcome, truth: Truth): object {
   if (!labels || !truth.labels) return {};
   const hasOverlaps = outcome.members || (truth.shares && truth.shares.indices.length > truth.labels.length);
   return {
-    nmi: nmi(labels, truth.labels),
-    ari: ari(labels, truth.labels),
-    misclassification: misclassification(labels, truth.labels),
+    ...agreementOf(labels, truth.labels),
     ...(hasOverlaps && {
       overlappingNmi: overlappingNmi(
         { members: outcome.members, labels },

@@ -31,6 +31,18 @@ const Call bestMatch("bestMatch", [](Context& /*context*/, const Value& args) {
   return Value(tableOf(args).bestMatch());
 });
 
+// What the three calls above give, from one table.
+const Call agreement("agreement", [](Context& /*context*/, const Value& args) {
+  const Contingency table = tableOf(args);
+  return Value::record({{"entropies", table.firstEntropy() + table.secondEntropy()},
+                        {"mutual", table.mutualInformation()},
+                        {"same", table.isSamePartition()},
+                        {"both", table.pairsInBoth()},
+                        {"first", table.pairsInFirst()},
+                        {"second", table.pairsInSecond()},
+                        {"matched", table.bestMatch()}});
+});
+
 const Call overlappingNmiCall("overlappingNmi", [](Context& context, const Value& args) {
   const auto nodeCount = args["nodeCount"].isSet() ? std::optional(args["nodeCount"].count()) : std::nullopt;
   return Value(overlappingNmi(context, sparseRowsOf(args["first"], kMaxNodes, "members"),

@@ -9,6 +9,7 @@ import { COVARIATE_STUDY, SMALL_STUDY, timeless } from './studies.js';
 const { fit, replicate, runStudy, sampleSbm, writeStudy } = blockfit;
 const BLOCKS = { nodeCount: 90, k: 2, meanDegree: 14, outInRatio: 0.05 };
 const sample = { name: 'sampleSbm', options: BLOCKS };
+const USUAL = ['nmi', 'ari', 'misclassification'];
 const meanOf = (values) => values.reduce((a, b) => a + b) / values.length;
 const entry = ({ summary }, method, score) =>
   summary.filter((own) => own.method === method && own.score === score);
@@ -137,6 +138,13 @@ test('a failure is a row, is left out of the means, and fails what depends on it
     { count: 4, mean: 0.5 },
   ]);
   expect(study.warnings[0]).toMatch(/'flaky' failed in 2 of 4 runs.*no luck/);
+});
+
+test('the usual scores are those of the public functions, to the bit', async () => {
+  const score = ({ labels }, { truth }) =>
+    Object.fromEntries(USUAL.map((name) => [`own ${name}`, blockfit[name](labels, truth.labels)]));
+  for (const { scores } of (await runStudy({ ...SMALL_STUDY, score, runs: 2 })).rows)
+    expect(USUAL.map((name) => scores[name])).toEqual(USUAL.map((name) => scores[`own ${name}`]));
 });
 
 test('progress counts runs, and tells the time left', async () => {
