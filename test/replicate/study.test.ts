@@ -9,7 +9,8 @@ import { COVARIATE_STUDY, SMALL_STUDY, timeless } from './studies.js';
 const { fit, replicate, runStudy, sampleSbm, writeStudy } = blockfit;
 const BLOCKS = { nodeCount: 90, k: 2, meanDegree: 14, outInRatio: 0.05 };
 const sample = { name: 'sampleSbm', options: BLOCKS };
-const USUAL = ['nmi', 'ari', 'misclassification'];
+const MEASURES = { ari: blockfit.ari, nmi: blockfit.nmi, misclassification: blockfit.misclassification };
+const USUAL = Object.keys(MEASURES);
 const meanOf = (values) => values.reduce((a, b) => a + b) / values.length;
 const entry = ({ summary }, method, score) =>
   summary.filter((own) => own.method === method && own.score === score);
@@ -142,7 +143,7 @@ test('a failure is a row, is left out of the means, and fails what depends on it
 
 test('the usual scores are those of the public functions, to the bit', async () => {
   const score = ({ labels }, { truth }) =>
-    Object.fromEntries(USUAL.map((name) => [`own ${name}`, blockfit[name](labels, truth.labels)]));
+    Object.fromEntries(USUAL.map((name) => [`own ${name}`, MEASURES[name](labels, truth.labels)]));
   for (const { scores } of (await runStudy({ ...SMALL_STUDY, score, runs: 2 })).rows)
     expect(USUAL.map((name) => scores[name])).toEqual(USUAL.map((name) => scores[`own ${name}`]));
 });
