@@ -111,6 +111,7 @@ export async function assignCommunities(
     'directed',
     'signed',
     'method',
+    'restarts',
     'runs',
     ...GUIDED_KEYS,
   ]);

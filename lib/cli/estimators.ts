@@ -173,7 +173,7 @@ const PLAIN: Estimator = {
   name: 'a plain block model',
   triggers: [],
   methods: METHODS,
-  passed: ['method', ...GUIDED],
+  passed: ['method', 'restarts', ...GUIDED],
   own: ['start', 'fixed', ...FEATURE_FLAGS],
   hasConsensus: true,
   fit: async (job) => blockfit.fit(job.graph, await guidedOptions(job)),

@@ -74,6 +74,11 @@ export function addFitFlags(command: Command): void {
   addIterationFlags(command);
   command
     .addOption(new Option('--start <labels>', 'start from these labels, or a saved fit').conflicts('init'))
+    .option(
+      '--restarts <n>',
+      'more starts, at random, of a likelihood method; or runs of k-means (default: 10)',
+      parse.number,
+    )
     .option('--load <file>', 'use a saved fit as it is, without fitting')
     .option('--runs <n>', 'refit n times, for a consensus and its stability, such as 16', parse.number)
     .option('--intervals <level>', 'confidence intervals for the connectivity, such as 0.95', parse.level);
@@ -137,7 +142,6 @@ export function addFitFlags(command: Command): void {
     .optionsGroup('Spectral and modularity methods:')
     .option('--regularization <x>', 'of scp and spherical, in mean degrees', parse.number)
     .option('--order <name>', 'which eigenvalues lead: magnitude or value')
-    .option('--restarts <n>', 'of k-means (default: 10)', parse.number)
     .option('--resolution <x>', 'of modularity; above 1 it favours small communities', parse.number)
     .option('--iterations <n>', 'of leiden (default: 2)', parse.number);
 }
@@ -160,6 +164,8 @@ export function addPredictFlags(command: Command): void {
     .addOption(
       new Option('--pairs <file>', 'score these pairs instead: two columns of nodes').conflicts('top'),
     )
+    .addOption(new Option('--for <node>', 'list only the links from this node').conflicts('pairs'))
+    .option('--combined', "learn to weigh the model against each pair's neighbourhood; slower, and better")
     .option('-o, --output <file>', "write the links as .csv or .json; '-' is standard output")
     .option('--no-auc', 'skip the AUC, which takes a second fit')
     .option('--mask <share>', 'share of pairs to hide for the AUC (default: 0.1)', parse.number)

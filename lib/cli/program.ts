@@ -50,10 +50,10 @@ const COMMANDS: Definition[] = [
     setUp: [flags.addPredictFlags, flags.addReaderFlags, flags.addCommonFlags],
     examples: [
       'friends.csv',
-      'friends.csv --top 1000 -o links.csv',
+      'friends.csv --combined --top 1000 -o links.csv',
       'friends.csv --pairs candidates.csv --no-auc',
     ],
-    mostUsed: ['--top', '--pairs', '--output', '--no-auc'],
+    mostUsed: ['--combined', '--top', '--for', '--pairs', '--output', '--no-auc'],
     load: () => import('./commands/predict.js'),
   },
   {

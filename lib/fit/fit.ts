@@ -11,13 +11,20 @@ import type { Candidate, FitOptions, FitResult } from './types.js';
 /** Fits a stochastic block model. Whatever is not named is chosen, and the result says what was. */
 export async function fit(graph: Graph, options: FitOptions = {}): Promise<FitResult> {
   options = snapshotOptions(options);
-  checkOptions(options, ['method', 'runs', ...GUIDED_KEYS]);
+  checkOptions(options, ['method', 'restarts', 'runs', ...GUIDED_KEYS]);
   return (await runFit({ graph }, options)).result;
 }
 
 /** The fit with most evidence among those with the rising `candidates` for k. */
 export async function fitAmong(graph: Graph, candidates: number[], options: FitOptions): Promise<FitResult> {
-  const { method: _later, init: _also, maxIterations: _its, tolerance: _own, ...free } = options;
+  const {
+    method: _later,
+    init: _also,
+    maxIterations: _its,
+    tolerance: _own,
+    restarts: _theirs,
+    ...free
+  } = options;
   const table: Candidate[] = [];
   let best: { result: FitResult; score: number } | undefined;
   let failure: unknown;

@@ -6,7 +6,7 @@ import { GUIDED_KEYS } from './options.js';
 import { runFit } from './run.js';
 import type { FitOptions, FitResult, LayerFit, LayerWeights } from './types.js';
 
-export interface LayersOptions extends Omit<FitOptions, 'method'> {
+export interface LayersOptions extends Omit<FitOptions, 'method' | 'restarts'> {
   /** How much each layer counts beside the others, by name. Default 1; 0 leaves a layer out. */
   layerWeights?: LayerWeights;
 }

@@ -1,7 +1,7 @@
 // The one path by which fit, fitLayers and updateFit reach the default fit, so that their options combine alike.
 
 import { blockCount } from '../block-count.js';
-import { invalid } from '../errors.js';
+import { BlockfitError, invalid } from '../errors.js';
 import { type Graph, handleOf } from '../graph/graph.js';
 import { graphFor } from '../graph/implied-weights.js';
 import type { DefaultArgs, NativeFit } from '../native/fit-calls.js';
@@ -48,6 +48,21 @@ function blocksWanted(graph: Graph, options: FitOptions, labelCount?: number): n
   return count;
 }
 
+/** Each has a row in `attempts`. */
+const MAX_RESTARTS = 100_000;
+
+function restartCount(options: FitOptions): number | undefined {
+  const restarts = optional(options.restarts, (value) => integer('restarts', value, 0, MAX_RESTARTS));
+  if (restarts && !namedParts(options).method)
+    throw new BlockfitError(
+      'INVALID_ARGUMENT',
+      "restarts needs a named method to start again, such as 'ppl'; to repeat the default search, give `runs`",
+    );
+  if (restarts && options.k === 1)
+    throw invalid('restarts', 'left out when k is 1, as every start is then the same', restarts);
+  return restarts;
+}
+
 /** The options' keys must have been checked. */
 export async function runFit(
   { graph: given, layers }: Subject,
@@ -63,6 +78,7 @@ export async function runFit(
     refuseTogether(name, options[name] ?? undefined, { 'a named method': method });
   if (method) handleOf(graph);
   const runs = optional(options.runs, runCount);
+  const restarts = restartCount(options);
   const k = blocksWanted(graph, options, update ? undefined : labelCount);
   const classes = fixedClasses(fixed, graph.nodeCount, k, update?.names);
   const packed = await packedFeatures({ graph, layers }, options);
@@ -76,6 +92,7 @@ export async function runFit(
       k,
       isKImplied: k !== undefined && k !== options.k,
       runs,
+      restarts,
       isRefit: options.isRefit,
       cloud: options.cloud,
       previous: update?.previous,

@@ -81,6 +81,8 @@ export interface FitOptions extends SearchOptions, IterationOptions {
   featureKinds?: FeatureKinds | null;
   /** The result is the consensus with this many refits, and has their `stability`. */
   runs?: number;
+  /** With a named method: how many random starts to try besides `init`. The likeliest result wins. Default 0. */
+  restarts?: number;
 }
 
 /** How much each layer counts beside the others, by name. */

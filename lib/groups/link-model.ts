@@ -1,13 +1,17 @@
+import { requireNodes } from '../block-count.js';
 import { BlockfitError, invalid } from '../errors.js';
-import type { FitResult } from '../fit/types.js';
-import { type Graph, handleOf } from '../graph/graph.js';
+import type { BipartiteResult, FitResult, Model } from '../fit/types.js';
+import { attributesOf, type Graph, handleOf } from '../graph/graph.js';
 import { graphFor } from '../graph/implied-weights.js';
-import type { LinkArgs } from '../native/group-calls.js';
+import { encodeLabels } from '../labels.js';
+import { runNative } from '../native/invoke.js';
+import type { LinkArgs, LinkModelArgs, SidedGraph } from '../native/link-calls.js';
 import { builtField } from '../result/lazy-fields.js';
 import { isOverlappingFit } from '../result/overlaps.js';
 import { isReplaced } from '../result/replaced.js';
-import { integer, list, nonNegativeNumbers, numbers, optional } from '../validate.js';
-import type { LinkFit, SparseRows } from './types.js';
+import type { RunOptions } from '../run-options.js';
+import { integer, isList, list, nonNegativeNumbers, numbers, optional } from '../validate.js';
+import type { LinkFit, LinkSource, SparseRows } from './types.js';
 
 /** Whole numbers below `limit`. */
 export function indicesBelow(place: string, value: unknown, limit: number, length?: number): Uint32Array {
@@ -56,10 +60,9 @@ function ratesOf(fit: LinkFit, directed: boolean): SparseRows {
   };
 }
 
-/** Checks that a fit belongs to a graph like this one. */
-export function linkArgs(graph: Graph, fit: LinkFit): LinkArgs {
-  const handle = handleOf(graphFor(graph, (fit as Partial<FitResult> | undefined)?.model === 'sbm'));
-  if (typeof fit !== 'object' || fit === null) throw invalid('fit', 'the result of a fit', fit);
+function requireUsable(fit: LinkSource): void {
+  if (typeof fit !== 'object' || fit === null)
+    throw invalid('fit', 'the result of a fit, or one label a node', fit);
   // Their connectivity means nothing without the covariates' factor on each pair.
   if ('coefficients' in fit) throw invalid('fit', 'a fit without covariates', fit.coefficients);
   if (isOverlappingFit(fit))
@@ -67,6 +70,10 @@ export function linkArgs(graph: Graph, fit: LinkFit): LinkArgs {
       'INVALID_ARGUMENT',
       'An overlapping fit cannot predict links; use the result of `fit` or `fitGrouped`',
     );
+}
+
+/** Checks that a fit belongs to a graph like this one. */
+function modelOfFit(graph: Graph, fit: LinkFit): LinkModelArgs {
   const rates = ratesOf(fit, graph.directed);
   const thetas = (key: 'degreeParameters' | 'inDegreeParameters'): Float64Array | undefined =>
     optional(fit[key], (value) => nonNegativeNumbers(`fit.${key}`, value, graph.nodeCount));
@@ -77,11 +84,70 @@ export function linkArgs(graph: Graph, fit: LinkFit): LinkArgs {
     throw invalid('fit.inDegreeParameters', expected, inThetas);
   }
   const labels = indicesBelow('fit.labels', fit.labels, rates.offsets.length - 1, graph.nodeCount);
+  return { labels: new Int32Array(labels.buffer), rates, outThetas, inThetas: inThetas ?? outThetas };
+}
+
+/** The rates that follow from labels. */
+export async function modelOfLabels(
+  sided: SidedGraph,
+  given: Int32Array,
+  model: Model,
+  ignoresWeights: boolean,
+  run: RunOptions,
+): Promise<LinkModelArgs> {
+  const found = await runNative('estimateLinks', { ...sided, labels: given, model, ignoresWeights }, run);
+  const { labels, sparseConnectivity: rates, degreeParameters: outThetas } = found;
+  return { labels, rates, outThetas, inThetas: found.inDegreeParameters ?? outThetas };
+}
+
+/** Those of a bipartite fit, or else the attribute that two-mode files get. */
+function knownSides(graph: Graph, { rows, labels }: Partial<BipartiteResult>): Int32Array | undefined {
+  if (rows)
+    return Int32Array.from(list('fit.labels', labels, graph.nodeCount), (label) =>
+      Number(Number(label) >= rows.k),
+    );
+  const sides = attributesOf(graph).get('side');
+  return sides?.every((side) => side === 0 || side === 1) ? Int32Array.from(sides as number[]) : undefined;
+}
+
+/** What is read of a result whose rates are estimated anew. */
+export interface Blocks {
+  labels: Int32Array;
+  /** The labels of its finest level; `labels` itself if it has no levels. */
+  finest: Int32Array;
+  model: Model;
+  sides?: Int32Array;
+}
+
+export function blocksOf(graph: Graph, source: LinkSource): Blocks {
+  requireUsable(source);
+  requireNodes(graph);
+  const codesOf = (place: string, value: unknown): Int32Array =>
+    encodeLabels(place, value, graph.nodeCount).codes.slice();
+  const result: Partial<FitResult> = isList(source) ? {} : (source as FitResult);
+  const labels = isList(source) ? codesOf('labels', source) : codesOf('fit.labels', result.labels);
+  const [finest] = Array.isArray(result.levels) ? result.levels : [];
   return {
-    graph: handle,
-    labels: new Int32Array(labels.buffer),
-    rates,
-    outThetas,
-    inThetas: inThetas ?? outThetas,
+    labels,
+    finest: finest ? codesOf('fit.levels[0].labels', finest.labels) : labels,
+    model: result.model === 'sbm' ? 'sbm' : 'dcsbm',
+    sides: knownSides(graph, result as Partial<BipartiteResult>),
   };
+}
+
+/** The graph as the fit saw it. */
+export function graphOfFit(graph: Graph, source: LinkSource): Graph {
+  return graphFor(graph, (source as Partial<FitResult> | undefined)?.model === 'sbm');
+}
+
+/** The method 'model'. It reads all of `source` before it first waits. */
+export async function modelScorer(graph: Graph, source: LinkSource, run: RunOptions): Promise<LinkArgs> {
+  const handle = handleOf(graph);
+  requireUsable(source);
+  // A bipartite fit's plain rows are not square.
+  const hasRates = 'sparseConnectivity' in source || ('connectivity' in source && !('rows' in source));
+  const sided = { graph: handle, sides: knownSides(graph, source as Partial<BipartiteResult>) };
+  if (hasRates) return { ...sided, model: modelOfFit(graph, source as LinkFit) };
+  const { labels, model } = blocksOf(graph, source);
+  return { ...sided, model: await modelOfLabels(sided, labels, model, false, run) };
 }

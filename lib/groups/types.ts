@@ -1,11 +1,12 @@
 import type { FitResult, Model } from '../fit/types.js';
+import type { Graph } from '../graph/graph.js';
 import type { LabelsLike } from '../labels.js';
 import type { SparseRows } from '../native/fit-calls.js';
 import type { Communities } from '../result/types.js';
 import type { RunOptions } from '../run-options.js';
 import type { Executor } from './executor.js';
 
-export type { Links } from '../native/group-calls.js';
+export type { Links } from '../native/link-calls.js';
 export type { SparseRows };
 
 export const GROUPED_METHODS = ['auto', 'd-ssp', 'd-vsbm', 'd-score', 'd-vdcsbm'] as const;
@@ -49,6 +50,19 @@ export interface GroupedResult
   sparseConnectivity: SparseRows;
 }
 
-/** What link prediction needs of a fit. */
+export const LINK_METHODS = ['model', 'combined'] as const;
+/** 'model' is the fit's own probability; 'combined' learns to weigh that against the pair's neighbourhood. */
+export type LinkMethod = (typeof LINK_METHODS)[number];
+
+/** A fit, any other result, or one label a node. */
+export type LinkSource = LinkFit | { labels: LabelsLike } | LabelsLike;
+
+/** Fits a graph from which edges were hidden. */
+export type LinkFitter<Fit extends LinkSource = LinkSource> = (
+  training: Graph,
+  run: RunOptions,
+) => Promise<Fit>;
+
+/** A fit that has its own rates. */
 export type LinkFit = Pick<FitResult, Estimates> &
   ({ connectivity: number[][] } | { sparseConnectivity: SparseRows });

@@ -5,6 +5,7 @@ import type { FitCalls } from './fit-calls.js';
 import type { GraphCalls } from './graph-calls.js';
 import type { GroupCalls } from './group-calls.js';
 import type { IoCalls } from './io-calls.js';
+import type { LinkCalls } from './link-calls.js';
 import type { PlaceCalls } from './place-calls.js';
 import type { ReportCalls } from './report-calls.js';
 import type { ResultCalls } from './result-calls.js';
@@ -30,6 +31,7 @@ export interface NativeCalls
     CheckCalls,
     CovariateCalls,
     GroupCalls,
+    LinkCalls,
     ReportCalls,
     StabilityCalls,
     PlaceCalls,

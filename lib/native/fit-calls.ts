@@ -27,6 +27,7 @@ export interface FitArgs {
   labels?: Int32Array;
   maxIterations?: number;
   tolerance?: number;
+  restarts?: number;
 }
 
 /** See StoredFit in native/auto/pose/earlier.h. */

@@ -24,21 +24,6 @@ export interface InnerLabels {
   converged: boolean;
 }
 
-export interface Links {
-  /** Node indices. */
-  source: Uint32Array;
-  target: Uint32Array;
-  probability: Float64Array;
-}
-
-export interface LinkArgs {
-  graph: GraphHandle;
-  labels: Int32Array;
-  rates: SparseRows;
-  outThetas?: Float64Array;
-  inThetas?: Float64Array;
-}
-
 export interface GroupCalls {
   /** Given `groups`, it only numbers and lists them. */
   divide(args: {
@@ -69,8 +54,4 @@ export interface GroupCalls {
     degreeParameters: Float64Array;
     connectivity: Float64Array;
   };
-  /** The indices of pairs must have been checked. */
-  predictLinks(args: LinkArgs & ({ top: number } | { source: Uint32Array; target: Uint32Array })): Links;
-  maskPairs(args: { graph: GraphHandle; share: number }): NativeGraph;
-  maskedAuc(args: LinkArgs & { training: GraphHandle }): { auc: number; nonEdges: number };
 }

@@ -197,7 +197,7 @@ export function refitterOf(
       throw invalid(name, 'left out, as the result was made without', value);
   }
   if (isDefault) {
-    knownOptions(options, ['method', 'layerWeights', ...GUIDED_KEYS], 'result.fittedBy.options');
+    knownOptions(options, ['method', 'restarts', 'layerWeights', ...GUIDED_KEYS], 'result.fittedBy.options');
     Object.assign(options, guidanceOf(subject, made, labels, inputs.features));
   }
   if (options.init === 'labels' && !inputs.init) {

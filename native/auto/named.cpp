@@ -9,7 +9,7 @@ Plan planFor(const Graph& graph, const FitRequest& request) {
   const bool isSmall = (2.0 * graph.edgeCount() + graph.nodeCount()) * request.k <= kTuning.effort.largeWork;
   const Method method = request.method.value_or(
       request.k > kTuning.mostNamedSoftBlocks ? Method::Greedy : softMethodFor(graph));
-  if (request.start || request.k == 1) return {method, {request.start.value_or(Start::Random)}};
+  if (request.start || request.k == 1) return {method, {request.start.value_or(Start::Random)}, isSmall};
   const bool isEven = degreeDispersion(graph) <= kUneven;
   if (!isSmall && isEven && request.k <= kTuning.fewBlocks) return {method, {Start::Scp}};
   Plan plan{method, {Start::Spherical, Start::Modularity}, isSmall};

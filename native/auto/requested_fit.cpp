@@ -26,6 +26,7 @@ Fit fitFromConsensus(Context& context, const Graph& graph, const DefaultRequest&
   named.model = single.chosen.model;
   named.method = single.method;
   named.start = Start::Given;
+  named.restarts = 0;
   named.givenLabels = start;
   Fit fit = fitAsNamed(context, graph, named);
   fit.chosen.start = single.chosen.start;

@@ -25,6 +25,7 @@ FitRequest fitRequestOf(const Value& args, size_t k) {
     request.givenLabels = partialLabels(args["labels"], args["graph"].graph().nodeCount(), k);
   if (args["maxIterations"].isSet()) request.maxIterations = args["maxIterations"].count();
   if (args["tolerance"].isSet()) request.tolerance = args["tolerance"].number();
+  if (args["restarts"].isSet()) request.restarts = args["restarts"].count();
   return request;
 }
 

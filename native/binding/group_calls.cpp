@@ -6,7 +6,6 @@
 #include "groups/cut.h"
 #include "groups/division.h"
 #include "groups/group_fit.h"
-#include "groups/links.h"
 #include "sample/block_sampler.h"
 
 namespace blockfit::binding {
@@ -112,74 +111,6 @@ const Call sampleCall("sampleGrouped", [](Context& context, const Value& args) {
                         {"groups", std::move(groups)},
                         {"degreeParameters", std::move(thetas)},
                         {"connectivity", std::move(rates.values)}});
-});
-
-// A stored fit may have been edited, so nothing in its rows is trusted.
-Csr checkedRates(const Value& sparse, bool directed) {
-  const auto offsets = sparse["offsets"].span<double>();
-  const auto indices = sparse["indices"].span<Node>();
-  const auto values = sparse["values"].span<double>();
-  auto require = [](bool holds) {
-    if (holds) return;
-    fail(ErrorCode::InvalidArgument,
-         "Expected the fit's connectivity to be sorted sparse rows of rates of at least 0, and from the "
-         "diagonal on unless the graph is directed");
-  };
-  require(!offsets.empty() && offsets[0] == 0 && offsets.back() == indices.size() &&
-          values.size() == indices.size());
-  for (size_t a = 1; a < offsets.size(); ++a) require(offsets[a] >= offsets[a - 1]);
-  Csr rates{
-      {offsets.begin(), offsets.end()}, {indices.begin(), indices.end()}, {values.begin(), values.end()}};
-  for (size_t a = 0; a < rates.rowCount(); ++a) {
-    size_t least = directed ? 0 : a;
-    rates.forRow(a, [&](Node b, double rate) {
-      require(b >= least && b < rates.rowCount() && rate >= 0 && rate < kInfinity);
-      least = b + 1;
-    });
-  }
-  return rates;
-}
-
-LinkModel linkModelOf(const Value& args) {
-  const Graph& graph = args["graph"].graph();
-  Csr rates = checkedRates(args["rates"], graph.isDirected());
-  const LabelView labels = args["labels"].labels(graph.nodeCount(), rates.rowCount());
-  return {labels, std::move(rates), graph.isDirected(), args["outThetas"].span<double>(),
-          args["inThetas"].span<double>()};
-}
-
-// As the samplers have it: a count is Poisson, and a lone edge has its mean for a chance.
-Value linksValue(const Graph& graph, EdgeList&& links) {
-  for (double& mean : links.weights) mean = graph.isWeighted() ? -std::expm1(-mean) : std::min(mean, 1.0);
-  return Value::record({{"source", std::move(links.sources)},
-                        {"target", std::move(links.targets)},
-                        {"probability", std::move(links.weights)}});
-}
-
-const Call predictCall("predictLinks", [](Context& context, const Value& args) {
-  const Graph& graph = args["graph"].graph();
-  const LinkModel model = linkModelOf(args);
-  if (args["top"].isSet())
-    return linksValue(graph, topMissingLinks(context, graph, model, args["top"].count()));
-  const auto sources = args["source"].span<Node>();
-  const auto targets = args["target"].span<Node>();
-  EdgeList links{
-      {sources.begin(), sources.end()}, {targets.begin(), targets.end()}, Array<double>(sources.size())};
-  context.forRanges(sources.size(), grainFor(16), [&](size_t begin, size_t end) {
-    for (size_t i = begin; i < end; ++i)
-      links.weights[i] = sources[i] == targets[i] ? 0 : model.expected(sources[i], targets[i]);
-  });
-  return linksValue(graph, std::move(links));
-});
-
-const Call maskCall("maskPairs", [](Context& context, const Value& args) {
-  return Value(maskPairs(context, args["graph"].graph(), args["share"].number(), args["seed"].count()));
-});
-
-const Call aucCall("maskedAuc", [](Context& context, const Value& args) {
-  const Auc auc = maskedAuc(context, args["graph"].graph(), args["training"].graph(), linkModelOf(args),
-                            args["seed"].count());
-  return Value::record({{"auc", auc.value}, {"nonEdges", auc.nonEdges}});
 });
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <mutex>
 
 #include "core/error.h"
+#include "core/random.h"
 #include "fit/bp.h"
 #include "fit/degree_law.h"
 #include "fit/greedy.h"
@@ -39,9 +40,10 @@ void requireModelSuits(const Graph& graph, const FitRequest& request) {
 
 Fit fitFrom(Context& context, const Graph& graph, const FitRequest& request, const Plan& plan,
             const Starts& starts) {
-  const size_t count = request.k == 1 ? 1 : plan.starts.size();
-  std::vector<Labels> labels(count);
-  context.forEach(count, [&](size_t i) {
+  const size_t planned = request.k == 1 ? 1 : plan.starts.size();
+  const size_t count = planned + (request.k == 1 ? 0 : request.restarts);
+  std::vector<Labels> labels(planned);
+  context.forEach(planned, [&](size_t i) {
     const LabelView given = request.givenLabels;
     labels[i] = plan.starts[i] >= Start::Given ? Labels(given.begin(), given.end())
                                                : starts.labels(context, plan.starts[i], request.k);
@@ -53,8 +55,12 @@ Fit fitFrom(Context& context, const Graph& graph, const FitRequest& request, con
   std::pair<double, double> lead{-kInfinity, 0};
   context.forRanges(count, plan.isParallel ? 1 : count, [&](size_t begin, size_t end) {
     for (size_t i = begin; i < end; ++i) {
-      Refinement refinement = refine(context, graph, plan.method, labels[i], options);
-      result.attempts[i] = {plan.starts[i], model,
+      const bool isRestart = i >= planned;
+      const Labels start =
+          isRestart ? randomStart(graph.nodeCount(), request.k, keyedHash(request.seed, i - planned))
+                    : std::move(labels[i]);
+      Refinement refinement = refine(context, graph, plan.method, start, options);
+      result.attempts[i] = {isRestart ? Start::Random : plan.starts[i], model,
                             evidenceOf(context, graph, refinement, plan.method, model)};
       const std::pair rank{result.attempts[i].score, -1.0 * i};
       const std::lock_guard lock(mutex);

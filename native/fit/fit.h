@@ -23,6 +23,8 @@ struct FitRequest {
   std::optional<size_t> maxIterations{};
   std::optional<double> tolerance{};
   uint64_t seed = 1;
+  // Random starts that are tried after the planned ones.
+  size_t restarts = 0;
 };
 
 // What is to be run for a request.
@@ -48,8 +50,9 @@ struct Fit : Refinement {
   std::vector<Attempt> attempts;
 };
 
-// Refines each planned start, which must have been prepared, and keeps the likeliest result. Without a model
-// in the request, it takes the simplest that suits the first start. Without a method, it fills empty blocks.
+// Refines each planned start, which must have been prepared, and each restart, and keeps the likeliest
+// result. Without a model in the request, it takes the simplest that suits the first start. Without a method,
+// it fills empty blocks.
 Fit fitFrom(Context& context, const Graph& graph, const FitRequest& request, const Plan& plan,
             const Starts& starts);
 

@@ -4,6 +4,7 @@ import { counted } from '../../graph/builders.js';
 import type { Graph } from '../../graph/graph.js';
 import { matchKeys, NodeFinder } from '../../graph/matching.js';
 import { keysOf, namesOf } from '../../graph/names.js';
+import type { NodeId } from '../../graph/types.js';
 import { linkPredictionAuc } from '../../groups/auc.js';
 import { predictLinks } from '../../groups/predict-links.js';
 import { GROUPED_METHODS, type LinkFit } from '../../groups/types.js';
@@ -25,6 +26,8 @@ import type { AnyResult } from '../summary.js';
 interface PredictFlags extends ReaderFlags, EstimatorFlags {
   top?: number;
   pairs?: string;
+  for?: string;
+  combined?: boolean;
   auc: boolean;
   mask?: number;
   output?: string;
@@ -58,6 +61,14 @@ async function readPairs(
   return { source: ends[0].slice(first), target: ends[1].slice(first) };
 }
 
+/** By its name or else its id. */
+function idOfNode(graph: Graph, text: string): NodeId {
+  const { own } = matchKeys(keysOf(graph), [{ title: '--for', values: [text] }]);
+  const node = new NodeFinder(own.values).find(text);
+  if (node === undefined) throw misuse(`--for has ${show(text)}, which is no node of the network`);
+  return graph.ids[node];
+}
+
 function checkFlags(flags: PredictFlags): void {
   optional(flags.method, (method) => oneOf('method', method, [...METHODS, ...GROUPED_METHODS]));
   optional(flags.top, (top) => integer('top', top, 0));
@@ -75,11 +86,17 @@ export async function run(session: Session, flags: PredictFlags, file: string): 
   await checkDestinations(session, { '--output': output }, [file, flags.nodes, flags.pairs, load]);
   const graph = await readNetwork(session, flags, file);
   const pairs = flags.pairs === undefined ? undefined : await readPairs(session, graph, flags.pairs);
+  const node = flags.for === undefined ? undefined : idOfNode(graph, flags.for);
+  const method = flags.combined ? 'combined' : 'model';
   const fitOf = (own: Graph): Promise<AnyResult & LinkFit> =>
     estimate(estimator, session, own, flags) as never;
   const fit = await fitOf(graph);
   session.warn(fit.warnings);
-  const found = await predictLinks(graph, fit, { ...session.run, ...(pairs ? { pairs } : { top }) });
+  const found = await predictLinks(graph, fit, {
+    ...session.run,
+    method,
+    ...(pairs ? { pairs } : { top, for: node }),
+  });
   const names = namesOf(graph);
   const links = Array.from(found.probability, (probability, i) => ({
     source: names[found.source[i]],
@@ -90,7 +107,7 @@ export async function run(session: Session, flags: PredictFlags, file: string): 
     session.note('There is no AUC, as a saved fit has seen the edges that would be hidden.');
   const scored =
     flags.auc && load === undefined
-      ? await linkPredictionAuc(graph, { ...session.run, mask, fit: fitOf }).catch((error) => {
+      ? await linkPredictionAuc(graph, { ...session.run, method, mask, fit: fitOf }).catch((error) => {
           if (error.code !== 'INVALID_GRAPH') throw error;
           return void session.warn([error.message]);
         })
