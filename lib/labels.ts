@@ -72,7 +72,7 @@ export function encodePartialLabels(place: string, value: unknown, length: numbe
 }
 
 /** −1 if there are none. */
-export function largestOf(numbers: Uint32Array): number {
+export function largestOf(numbers: Uint32Array | Int32Array): number {
   let largest = -1;
   for (let i = 0; i < numbers.length; i++) largest = Math.max(largest, numbers[i]);
   return largest;

@@ -113,6 +113,8 @@ const CALLS: [string, () => unknown[] | Promise<unknown[]>][] = [
   ['selectCovariates', () => [graph, covariates(), { k: 2, minGain: 0, repeats: 1, seed: 3 }]],
   ['fitGrouped', () => [graph, { groups: labels(), method: 'd-score', seed: 3 }]],
   ['predictLinks', async () => [graph, await fit(graph), { pairs: [[0, 1]] }]],
+  ['predictLinks', async () => [graph, await fit(graph), { method: 'combined', top: 5 }]],
+  ['predictLinks', () => [graph, labels(), { for: 0 }]],
   ['linkPredictionAuc', () => [graph, { mask: 0.2, seed: 3 }]],
   [
     'replicate',

@@ -1,9 +1,10 @@
 // The method 'combined' of link prediction: hides edges, fits again, and learns what finds them.
 import { fit as fitByDefault } from '../fit/fit.js';
 import { Graph, handleOf } from '../graph/graph.js';
+import { largestOf } from '../labels.js';
 import { runNative } from '../native/invoke.js';
 import type { LinkEvidenceArgs, ScorerArgs } from '../native/link-calls.js';
-import { hierarchyOf } from '../result/partitions.js';
+import { type HierarchyLike, hierarchyOf, nearestLevel } from '../result/partitions.js';
 import { type RunOptions, runOptionsOf, throwIfAborted } from '../run-options.js';
 import { snapshotFields } from '../snapshot.js';
 import { type Made, refitterOf } from '../stability/refit.js';
@@ -18,7 +19,7 @@ async function evidenceOf(graph: Graph, blocks: Blocks, run: RunOptions): Promis
   const sided = { graph: handleOf(graph), sides: blocks.sides };
   return {
     ...sided,
-    model: await modelOfLabels(sided, blocks.labels, graph.weighted ? 'dcsbm' : blocks.model, false, run),
+    model: await modelOfLabels(sided, blocks.labels, blocks.model, false, run),
     finest: await modelOfLabels(sided, blocks.finest, 'dcsbm', true, run),
   };
 }
@@ -51,13 +52,17 @@ export async function combinedScorer(
   const fitter = options.refit ?? ownFitter(graph, source, blocks);
   const run = { ...runOptionsOf(options), onProgress: undefined };
   const whole = handleOf(graph);
+  const k = largestOf(blocks.labels) + 1;
   const aucOf = async (evidence: LinkEvidenceArgs): Promise<number> =>
     (await runNative('maskedAuc', { ...evidence, whole }, run)).auc;
 
   async function foldOf(fold: number): Promise<LinkEvidenceArgs> {
     const native = await runNative('maskFold', { graph: whole, fold }, run);
     const training = Graph.fromParts({ ...Graph.partsOf(graph), ids: Graph.lazyIdsOf(graph), native });
-    const { labels, finest } = blocksOf(training, await (fitter ?? fitByDefault)(training, run));
+    const found = await (fitter ?? fitByDefault)(training, run);
+    const { finest, labels: chosen } = blocksOf(training, found);
+    // A refit may choose another of its levels.
+    const labels = finest === chosen ? chosen : Int32Array.from(nearestLevel(found as HierarchyLike, k));
     if (fitter) return evidenceOf(training, { ...blocks, labels, finest }, run);
     // The default fit stands in for labels of unknown origin. Having seen the edges can only flatter those, so
     // where they still do worse, they are the truer measure.

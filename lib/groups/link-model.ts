@@ -130,7 +130,7 @@ export function blocksOf(graph: Graph, source: LinkSource): Blocks {
   return {
     labels,
     finest: finest ? codesOf('fit.levels[0].labels', finest.labels) : labels,
-    model: result.model === 'sbm' ? 'sbm' : 'dcsbm',
+    model: result.model === 'sbm' && !graph.weighted ? 'sbm' : 'dcsbm',
     sides: knownSides(graph, result as Partial<BipartiteResult>),
   };
 }

@@ -62,3 +62,9 @@ export function partitionAt(hierarchy: Hierarchy, wanted: number | undefined): P
   if (levels.length === 1) throw invalid('level', '0, as the result has one level', wanted);
   return levels[integer('level', wanted, 0, levels.length - 1)];
 }
+
+/** The labels of the level whose number of communities is nearest in ratio. */
+export function nearestLevel({ labels, levels = [] }: HierarchyLike, count: number): ArrayLike<number> {
+  const distanceOf = ({ k = 1 }: HierarchyLike): number => Math.abs(Math.log(k / count));
+  return levels.toSorted((a, b) => distanceOf(a) - distanceOf(b))[0]?.labels ?? labels;
+}

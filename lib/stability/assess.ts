@@ -5,7 +5,7 @@ import { checkLabelling, type Labelling } from '../io/write/labelling.js';
 import { runtimeInfo } from '../native/addon.js';
 import { callNative, runNative } from '../native/invoke.js';
 import type { LevelOptions } from '../result/members.js';
-import { type HierarchyLike, hierarchyOf, partitionAt } from '../result/partitions.js';
+import { hierarchyOf, nearestLevel, partitionAt } from '../result/partitions.js';
 import { checkOptions, type RunOptions, throwIfAborted } from '../run-options.js';
 import { snapshot, snapshotFields, snapshotOptions } from '../snapshot.js';
 import { type Made, type RefitInputs, refitterOf } from './refit.js';
@@ -61,12 +61,6 @@ async function subjectOfRun(
   });
   const layers = subject.layers?.map((layer, i) => ({ ...layer, graph: thinned[i] }));
   return { thinned: layers ? { graph: subject.graph, layers } : { graph: thinned[0] }, seed };
-}
-
-/** The refit's level whose number of communities is nearest in ratio. */
-function nearestLevel({ labels, levels = [] }: HierarchyLike, count: number): ArrayLike<number> {
-  const distanceOf = ({ k = 1 }: HierarchyLike): number => Math.abs(Math.log(k / count));
-  return levels.toSorted((a, b) => distanceOf(a) - distanceOf(b))[0]?.labels ?? labels;
 }
 
 /** Says how well any labels recur in refits by the method and the options that made them. */

@@ -68,10 +68,9 @@ const Call linkEstimatesCall("estimateLinks", [](Context& context, const Value& 
 });
 
 const Call learnLinksCall("learnLinks", [](Context& context, const Value& args) {
-  const std::vector<Value>& folds = args["folds"].items();
-  LinkLearner learner(args["graph"].graph(), folds.size(), args["seed"].count());
-  for (const Value& fold : folds) learner.add(context, linkEvidenceOf(context, fold));
-  return Value(learner.weights(context));
+  std::vector<LinkEvidence> folds;
+  for (const Value& fold : args["folds"].items()) folds.push_back(linkEvidenceOf(context, fold));
+  return Value(learnLinkWeights(context, args["graph"].graph(), folds, args["seed"].count()));
 });
 
 EdgeList givenPairs(const Value& args) {

@@ -5,32 +5,70 @@
 #include "core/error.h"
 #include "core/numeric.h"
 #include "core/random.h"
-#include "spectral/dense.h"
+#include "groups/logistic.h"
 
 namespace blockfit {
 namespace {
 
-double env(const char* name, double value) {
-  const char* text = getenv(name);
-  return text ? atof(text) : value;
-}
-const double kPu = env("PU", 1), kRidge = env("RIDGE", 1), kScale = env("SCALE", 0.9),
-             kSmooth = env("SMOOTH", 0.1), kEps = env("EPS", 100);
-const int kDrop = env("DROP", 0);
 constexpr uint64_t kFoldStream = 23;
+constexpr uint64_t kExampleStream = 24;
 constexpr double kHiddenShare = 0.1;
-constexpr double kKeptShare = 1 - kHiddenShare;
 // Candidates are never fewer than about this many, so that short lists are the starts of longer ones.
 constexpr size_t kLeastCandidates = size_t{1} << 14;
 // Of hidden edges, of other candidates and of other pairs, over all folds. That is ample for so few terms.
 constexpr size_t kExamplesOfKind = size_t{1} << 15;
-constexpr size_t kMostTerms = 32;
+// A rate of 0 between two blocks is only a small sample, so this share of what degrees alone predict is
+// added.
+constexpr double kSmoothing = 0.1;
+
+// The terms of every graph, and those that directions and weights add.
+constexpr size_t kPlainTerms = 15;
+constexpr size_t kDirectedTerms = 15;
+constexpr size_t kWeightedTerms = 1;
 
 size_t termCountOf(const Graph& graph) {
-  return (graph.isDirected() ? 27 : 15) + (graph.isWeighted() ? 1 : 0);
+  return kPlainTerms + (graph.isDirected() ? kDirectedTerms : 0) + (graph.isWeighted() ? kWeightedTerms : 0);
 }
 
-double logistic(double x) { return 1 / (1 + std::exp(-x)); }
+// For a sum of paths, each over a degree. It is a logarithm down to one path through a node of degree 100.
+double logOfPaths(double sum) { return std::log1p(100 * sum); }
+
+EdgeList without(const Context& context, const EdgeList& pairs, const Graph& graph) {
+  EdgeList left;
+  for (size_t i = 0; i < pairs.sources.size(); ++i) {
+    if (i % 4096 == 0) context.poll();
+    if (!hasEdge(graph, pairs.sources[i], pairs.targets[i])) left.add(pairs.sources[i], pairs.targets[i]);
+  }
+  return left;
+}
+
+// About `count` pairs at random, and as many again in proportion to any weights. Each gets for a weight the
+// number of pairs that it stands for.
+EdgeList someOf(const Context& context, const EdgeList& pairs, size_t count, Random& random) {
+  const double total = std::accumulate(pairs.weights.begin(), pairs.weights.end(), 0.0);
+  EdgeList taken;
+  for (size_t i = 0; i < pairs.sources.size(); ++i) {
+    if (i % 4096 == 0) context.poll();
+    const double share = 1.0 / pairs.sources.size() + (total > 0 ? pairs.weights[i] / total : 0);
+    const double chance = std::min(1.0, count * share);
+    if (random.uniform() < chance) taken.add(pairs.sources[i], pairs.targets[i], 1 / chance);
+  }
+  return taken;
+}
+
+void addExamples(Context& context, const LinkEvidence& fold, const EdgeList& pairs, bool areEdges,
+                 Examples& examples) {
+  const size_t first = examples.counts.size();
+  const size_t end = first + pairs.sources.size();
+  examples.counts.resize(end);
+  examples.outcomes.resize(end, areEdges ? 1 : 0);
+  examples.terms.resize(end * examples.width);
+  fold.forTerms(context, pairs, [&](size_t i, std::span<const double> terms) {
+    std::copy(terms.begin(), terms.end(), examples.terms.data() + (first + i) * examples.width);
+    examples.counts[first + i] =
+        fold.sides().areOnOneSide(pairs.sources[i], pairs.targets[i]) ? 0 : pairs.weights[i];
+  });
+}
 
 }  // namespace
 
@@ -70,50 +108,44 @@ Graph LinkEvidence::candidates(Context& context, size_t count) const {
   return buildGraph(context, n, viewsOf(parts), {.directed = graph_.isDirected()}).graph;
 }
 
-void LinkEvidence::forTerms(Context& context, const EdgeList& pairs, double kept,
+void LinkEvidence::forTerms(Context& context, const EdgeList& pairs,
                             const std::function<void(size_t, std::span<const double>)>& visit) const {
   const double entries = graph_.out().entryCount();
-  const std::array units{ratioOrZero(entries, graph_.volume()), 1.0};
+  const double perWeight = ratioOrZero(entries, graph_.volume());
   const bool isDirected = graph_.isDirected();
   neighbourhoods_.forPairs(context, pairs, [&](size_t i, const Paths& paths) {
     Node a = pairs.sources[i];
     Node b = pairs.targets[i];
     if (!isDirected && std::pair(neighbourhoods_.degree(a), a) > std::pair(neighbourhoods_.degree(b), b))
       std::swap(a, b);
-    const double from = kept * graph_.out().rowLength(a);
-    const double to = kept * graph_.in().rowLength(b);
-    const double byDegrees = (from + 0.5) * (to + 0.5) / (kept * entries + 1);
-    std::array<double, kMostTerms> terms{};
+    const double from = graph_.out().rowLength(a);
+    const double to = graph_.in().rowLength(b);
+    const double least = kSmoothing * (from + 0.5) * (to + 0.5) / (entries + 1);
+    const double allocated = std::accumulate(paths.allocated.begin(), paths.allocated.end(), 0.0);
+    const double onward = paths.common[isDirected ? 2 : 0];
+    std::array<double, kPlainTerms + kDirectedTerms + kWeightedTerms> terms{};
     size_t count = 0;
-    const auto put = [&](double term) {
-      terms[count] = (kDrop >> count & 1) ? 0 : term;
-      ++count;
+    const auto put = [&](auto... values) { ((terms[count++] = values), ...); };
+    const auto putTwoSteps = [&](double common, double shares) {
+      put(std::log1p(common), logOfPaths(shares), common > 0 ? 1 : 0);
     };
-    put(1);
-    for (size_t m = 0; m < 2; ++m)
-      put(std::log(kept * units[m] * models_[m]->expected(a, b) + kSmooth * byDegrees));
-    put(std::log1p(from));
-    put(std::log1p(to));
-    put(std::log1p(from) * std::log1p(to) / 4);
-    put(from == 0 || to == 0);
-    const double three = std::log1p(kEps * kept * kept * paths.ofThree);
-    put(three);
-    put(std::log1p(kept * kept * paths.ofThree));
-    const double common = kept * kept * paths.common[isDirected ? 2 : 0];
-    put(std::log1p(-common / (from + 1)));
-    put(std::log1p(-common / (to + 1)));
-    put(three * std::log1p(kEps * kept * paths.allocated[isDirected ? 2 : 0]) / 4);
-    for (size_t kind = 0; kind < (isDirected ? 4 : 1); ++kind) {
-      put(std::log1p(kept * kept * paths.common[kind]));
-      put(std::log1p(kEps * kept * paths.allocated[kind]));
-      put(paths.common[kind] > 0);
-    }
+    // The prior of learnLinkWeights() counts on the order of the first three. Products are scaled to the size
+    // of the other terms, as all have a prior of one width.
+    put(1, std::log(perWeight * models_[0]->expected(a, b) + least),
+        std::log(models_[1]->expected(a, b) + least));
+    put(std::log1p(from), std::log1p(to), std::log1p(from) * std::log1p(to) / 4, from * to == 0 ? 1 : 0);
+    put(logOfPaths(paths.ofThree), std::log1p(paths.ofThree),
+        logOfPaths(paths.ofThree) * logOfPaths(allocated) / 4);
+    // The share of each one's neighbours that are not common.
+    put(std::log1p(-onward / (from + 1)), std::log1p(-onward / (to + 1)));
+    putTwoSteps(std::accumulate(paths.common.begin(), paths.common.end(), 0.0), allocated);
     if (isDirected) {
-      put(hasEdge(graph_, b, a));
-      put(std::log1p(kept * graph_.in().rowLength(a)));
-      put(std::log1p(kept * graph_.out().rowLength(b)));
+      for (size_t kind = 0; kind < paths.common.size(); ++kind)
+        putTwoSteps(paths.common[kind], paths.allocated[kind]);
+      put(hasEdge(graph_, b, a) ? 1 : 0, std::log1p(graph_.in().rowLength(a)),
+          std::log1p(graph_.out().rowLength(b)));
     }
-    if (graph_.isWeighted()) put(std::log1p(kEps * kept * paths.weighted));
+    if (graph_.isWeighted()) put(logOfPaths(paths.weighted));
     visit(i, {terms.data(), count});
   });
 }
@@ -122,7 +154,7 @@ void LinkEvidence::score(Context& context, std::span<const double> weights, Edge
   if (weights.size() != termCountOf(graph_))
     fail(ErrorCode::InvalidArgument, "Expected a weight for each term");
   pairs.weights.resize(pairs.sources.size());
-  forTerms(context, pairs, kScale, [&](size_t i, std::span<const double> terms) {
+  forTerms(context, pairs, [&](size_t i, std::span<const double> terms) {
     const bool isBarred =
         pairs.sources[i] == pairs.targets[i] || sides_.areOnOneSide(pairs.sources[i], pairs.targets[i]);
     pairs.weights[i] =
@@ -130,102 +162,44 @@ void LinkEvidence::score(Context& context, std::span<const double> weights, Edge
   });
 }
 
-double chanceOfScore(double score) { return logistic(score); }
+// If pairs of some kind have an edge with chance q, a fold's odds of a hidden edge are 0.1 q / (1 − q). The
+// graph has lost q / 9 among its 1 − q unlinked pairs, which is those odds over 0.9. tanh levels that off
+// at 1.
+double chanceOfScore(double score) { return std::tanh(std::exp(score) / (1 - kHiddenShare)); }
 
-void LinkLearner::add(Context& context, const LinkEvidence& fold) {
-  const size_t most = kExamplesOfKind / foldCount_;
-  Random random(seed_, counts_.size());
-  // Adds about `limit` of the pairs that are not edges of the wrong kind.
-  const auto addSome = [&](const EdgeList& pairs, bool areEdges, double standFor, size_t limit,
-                           const auto& isExample) {
-    const double share = std::min(1.0, ratioOrZero(limit, pairs.sources.size()));
-    EdgeList taken;
-    for (size_t i = 0; i < pairs.sources.size(); ++i) {
-      if (i % 4096 == 0) context.poll();
-      const Node a = pairs.sources[i];
-      const Node b = pairs.targets[i];
-      if (random.uniform() < share && !fold.sides().areOnOneSide(a, b) && isExample(a, b)) taken.add(a, b);
-    }
-    addExamples(context, fold, taken, areEdges, ratioOrZero(standFor, share));
-  };
-  addSome(maskedEdges(context, whole_, fold.graph()), true, 1, most, [](Node, Node) { return true; });
-  // Few random pairs are close rivals of the hidden edges, so the candidates are sampled apart.
-  const Graph rivals = fold.candidates(context, 0);
-  addSome(listEdges(rivals), false, 1, 2 * most, [&](Node a, Node b) { return !hasEdge(whole_, a, b); });
-  const EdgeList others = sampleNonEdges(context, whole_, most, random.bits());
-  const double n = whole_.nodeCount();
-  const double unlinked = n * (n - 1) / (whole_.isDirected() ? 1 : 2) - whole_.edgeCount();
-  addSome(others, false, ratioOrZero(unlinked, others.sources.size()), most,
-          [&](Node a, Node b) { return !hasEdge(rivals, a, b); });
-}
-
-void LinkLearner::addExamples(Context& context, const LinkEvidence& fold, const EdgeList& pairs,
-                              bool areEdges, double standFor) {
-  const size_t first = counts_.size();
-  const size_t width = termCountOf(whole_);
-  counts_.resize(first + pairs.sources.size(), standFor);
-  isEdge_.resize(counts_.size(), areEdges ? 1 : 0);
-  terms_.resize(counts_.size() * width);
-  fold.forTerms(context, pairs, 1, [&](size_t i, std::span<const double> terms) {
-    std::copy(terms.begin(), terms.end(), terms_.data() + (first + i) * width);
-  });
-}
-
-Array<double> LinkLearner::weights(Context& context) const {
-  const size_t width = termCountOf(whole_);
-  Array<double> prior(width, 0.0);
+Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<const LinkEvidence> folds,
+                               uint64_t seed) {
+  // With nothing to learn from, a tenth of what the models expect is missing.
+  Array<double> prior(termCountOf(whole), 0.0);
   prior[0] = std::log(kHiddenShare);
   prior[1] = prior[2] = 0.5;
-  // The log-posterior, its gradient, and the lower triangle of the information.
-  const auto measure = [&](const Array<double>& weights) {
-    std::vector<double> sums = context.sum(
-        counts_.size(), 1024, 1 + width + width * width, [&](size_t begin, size_t end, double* totals) {
-          for (size_t i = begin; i < end; ++i) {
-            const double* x = terms_.data() + i * width;
-            const double z = std::inner_product(x, x + width, weights.begin(), 0.0);
-            const double chance = logistic(z);
-            const double odds = kPu > 0 ? kKeptShare * chance : std::exp(z);
-            const double hidden = odds / (1 + odds);
-            const double slope = kPu > 0 ? 1 - chance : 1;
-            totals[0] += counts_[i] * ((isEdge_[i] != 0 ? safeLog(odds) : 0) - std::log1p(odds));
-            const double residual = counts_[i] * (isEdge_[i] - hidden) * slope;
-            const double information = counts_[i] * hidden * (1 - hidden) * slope * slope;
-            for (size_t a = 0; a < width; ++a) {
-              totals[1 + a] += residual * x[a];
-              double* row = totals + 1 + width + a * width;
-              const double scaled = information * x[a];
-              for (size_t b = 0; b <= a; ++b) row[b] += scaled * x[b];
-            }
-          }
-        });
-    for (size_t a = 0; a < width; ++a) {
-      sums[0] -= kRidge * std::pow(weights[a] - prior[a], 2) / 2;
-      sums[1 + a] -= kRidge * (weights[a] - prior[a]);
-      sums[1 + width + a * width + a] += kRidge;
-    }
-    return sums;
-  };
+  const size_t most = kExamplesOfKind / std::max<size_t>(folds.size(), 1);
+  const double n = whole.nodeCount();
+  const double unlinked = n * (n - 1) / (whole.isDirected() ? 1 : 2) - whole.edgeCount();
+  Random random(seed, kExampleStream);
+  Examples examples{.width = prior.size()};
+  // Few random pairs are close rivals of the hidden edges, so the candidates are sampled apart.
+  std::vector<EdgeList> rivals;
+  for (const LinkEvidence& fold : folds) {
+    addExamples(context, fold, someOf(context, maskedEdges(context, whole, fold.graph()), most, random), true,
+                examples);
+    const Graph candidates = fold.candidates(context, 0);
+    rivals.push_back(without(context, listEdges(candidates), whole));
+    const EdgeList drawn = sampleNonEdges(context, whole, most, random.bits());
+    EdgeList others = without(context, drawn, candidates);
+    others.weights.assign(others.sources.size(), ratioOrZero(unlinked, drawn.sources.size()));
+    addExamples(context, fold, others, false, examples);
+  }
+  // The few rivals that rank first matter most, so a second round samples them by the chances of the first.
   Array<double> weights = prior;
-  std::vector<double> sums = measure(weights);
-  for (int round = 0; round < 50; ++round) {
-    Matrix information(width, width);
-    for (size_t a = 0; a < width; ++a) {
-      for (size_t b = 0; b <= a; ++b) information(a, b) = information(b, a) = sums[1 + width + a * width + b];
+  for (int round = 0; round < 2; ++round) {
+    Examples all = examples;
+    for (size_t i = 0; i < folds.size(); ++i) {
+      if (round > 0) folds[i].score(context, weights, rivals[i]);
+      for (double& score : rivals[i].weights) score = logistic(score);
+      addExamples(context, folds[i], someOf(context, rivals[i], most, random), false, all);
     }
-    const std::optional<Matrix> inverse = invertPositiveDefinite(information);
-    if (!inverse) break;
-    const Matrix step = multiply(*inverse, Matrix::copyOf(width, 1, sums.data() + 1));
-    double gain = 0;
-    for (int halvings = 0; halvings < 20 && gain <= 0; ++halvings) {
-      Array<double> next = weights;
-      for (size_t a = 0; a < width; ++a) next[a] += std::ldexp(step(a, 0), -halvings);
-      std::vector<double> nextSums = measure(next);
-      if (!(nextSums[0] > sums[0])) continue;
-      gain = nextSums[0] - sums[0];
-      weights = std::move(next);
-      sums = std::move(nextSums);
-    }
-    if (gain < 0.01) break;
+    weights = fitLogistic(context, all, prior, std::move(weights));
   }
   return weights;
 }

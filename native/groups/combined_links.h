@@ -25,11 +25,10 @@ class LinkEvidence {
   // The unlinked pairs among which the `count` likeliest are sought, as the edges of a graph: the best by
   // each model and each node's best by paths. There are O(n + m + count).
   Graph candidates(Context& context, size_t count) const;
-  // visit(index, terms) for each pair, from any thread. The terms are those that the graph would give on
-  // average if it kept this share of its edges.
-  void forTerms(Context& context, const EdgeList& pairs, double kept,
+  // visit(index, terms of the regression) for each pair, from any thread.
+  void forTerms(Context& context, const EdgeList& pairs,
                 const std::function<void(size_t, std::span<const double>)>& visit) const;
-  // A PairScorer, given a LinkLearner's weights. A pair that cannot have an edge gets −∞.
+  // A PairScorer, given learnLinkWeights(). A pair that cannot have an edge gets −∞.
   void score(Context& context, std::span<const double> weights, EdgeList& pairs) const;
 
  private:
@@ -42,28 +41,9 @@ class LinkEvidence {
 // The chance that an unlinked pair has a lost edge, if the graph has lost a random tenth of its edges.
 double chanceOfScore(double score);
 
-// Learns the weights of the terms from folds of `whole`, in time linear in their size.
-class LinkLearner {
- public:
-  LinkLearner(const Graph& whole, size_t foldCount, uint64_t seed)
-      : whole_(whole), foldCount_(foldCount), seed_(seed) {}
-
-  // The evidence must come from maskFold(), with fits that have not seen the hidden edges.
-  void add(Context& context, const LinkEvidence& fold);
-  Array<double> weights(Context& context) const;
-
- private:
-  void addExamples(Context& context, const LinkEvidence& fold, const EdgeList& pairs, bool areEdges,
-                   double standFor);
-
-  const Graph& whole_;
-  size_t foldCount_;
-  uint64_t seed_;
-  // A row for each example.
-  Array<double> terms_;
-  Array<uint8_t> isEdge_;
-  // How many pairs each stands for.
-  Array<double> counts_;
-};
+// The weights of the terms, in time linear in the size of the folds. These must come from maskFold() of
+// `whole`, with fits that have not seen the hidden edges.
+Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<const LinkEvidence> folds,
+                               uint64_t seed);
 
 }  // namespace blockfit

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fit, linkPredictionAuc, predictLinks, readGraph, replicate } from '../../lib/index.js';
+import { fit, linkPredictionAuc, loadFit, predictLinks, readGraph, replicate } from '../../lib/index.js';
 import { CLIQUES, shell } from './shell.js';
 
 test('predict lists the missing link first, with the AUC of the library', async () => {
@@ -24,6 +24,25 @@ test('predict scores given pairs under a saved fit, and names a stray one', asyn
   ]);
   await sh.fails('predict net.csv --pairs stray.csv', 1, /Row 2 of stray.csv has 'c1'/);
   await sh.fails('predict absent.csv --method leiden', 2, /--method to be one of/);
+});
+
+test('predict combines, and lists the links of one node', async () => {
+  const sh = shell({ 'net.csv': CLIQUES.replace('a2,a5\n', '') });
+  const graph = await readGraph(sh.path('net.csv'));
+  const options = { method: 'combined', for: 'a5', top: 2 };
+  const { probability } = await predictLinks(graph, await fit(graph), options);
+  const { links, auc } = await sh.json('predict net.csv --combined --for a5 --top 2');
+  expect(links[0]).toEqual({ source: 'a5', target: 'a2', probability: probability[0] });
+  expect(auc).toBe((await linkPredictionAuc(graph, { method: 'combined', fit })).auc);
+  await sh.fails('predict net.csv --for nobody', 2, /--for has 'nobody'/);
+});
+
+test('fit hands --restarts to a named method, and refuses it without one', async () => {
+  const sh = shell();
+  await sh.ok('fit net.csv -k 2 --method ppl --init scp --restarts 3 --save f.fit --no-output');
+  const { attempts } = await loadFit(sh.path('f.fit'), await readGraph(sh.path('net.csv')));
+  expect(attempts).toHaveLength(4);
+  await sh.fails('fit net.csv --restarts 3', 2, /restarts needs a named method/);
 });
 
 const STUDY = {

@@ -125,6 +125,12 @@ async function otherModels() {
   const grouped = await blockfit.sampleGrouped({ nodeCount: 80, groups: 2, communities: 2 });
   await blockfit.predictLinks(grouped.graph, await blockfit.fitGrouped(grouped.graph), { top: 3 });
   await blockfit.linkPredictionAuc(graph);
+  const few = await blockfit.sampleSbm({ nodeCount: 24, k: 2, meanDegree: 4, outInRatio: 0.2 });
+  const combined = { method: 'combined', refit: async () => few.labels };
+  await blockfit.predictLinks(few.graph, few.labels, combined);
+  await blockfit.predictLinks(few.graph, few.labels, { for: 0 });
+  await blockfit.linkPredictionAuc(few.graph, { method: 'combined', mask: 0.3, fit: combined.refit });
+  await blockfit.fit(few.graph, { k: 2, method: 'ppl', init: 'random', restarts: 2 });
   const executor = {
     async run({ count, jobAt, accept }) {
       for (const index of range(count)) accept(index, await runJob(await jobAt(index)));
