@@ -33,6 +33,40 @@ size_t termCountOf(const Graph& graph) {
 // For a sum of paths, each over a degree. It is a logarithm down to one path through a node of degree 100.
 double logOfPaths(double sum) { return std::log1p(100 * sum); }
 
+// One regression fits the bulk of the pairs, and is far off for the few that rank first. So a second one
+// corrects it, whose terms fade in about the score that only this share of the hidden edges reach.
+constexpr double kLeadingShare = 0.1;
+
+// The weights are those of the first regression, and then, if there is a second, that score and its own.
+double scoreOfTerms(std::span<const double> weights, std::span<const double> terms) {
+  const auto dot = [&](size_t first) {
+    return std::inner_product(terms.begin(), terms.end(), weights.data() + first, 0.0);
+  };
+  const size_t width = terms.size();
+  const double score = dot(0);
+  return weights.size() == width ? score : score + logistic(score - weights[width]) * dot(width + 1);
+}
+
+void addCorrection(Context& context, Examples examples, Array<double>& weights) {
+  const size_t width = examples.width;
+  Array<double> ofEdges;
+  for (size_t i = 0; i < examples.counts.size(); ++i) {
+    examples.offsets[i] = scoreOfTerms(weights, {examples.terms.data() + i * width, width});
+    if (examples.outcomes[i] != 0) ofEdges.push_back(examples.offsets[i]);
+  }
+  if (ofEdges.empty()) return;
+  std::sort(ofEdges.begin(), ofEdges.end(), std::greater());
+  const double leading = ofEdges[static_cast<size_t>(kLeadingShare * ofEdges.size())];
+  for (size_t i = 0; i < examples.counts.size(); ++i) {
+    const double fade = logistic(examples.offsets[i] - leading);
+    for (size_t a = 0; a < width; ++a) examples.terms[i * width + a] *= fade;
+  }
+  const Array<double> none(width, 0.0);
+  const Array<double> correction = fitLogistic(context, examples, none, none);
+  weights.push_back(leading);
+  weights.insert(weights.end(), correction.begin(), correction.end());
+}
+
 EdgeList without(const Context& context, const EdgeList& pairs, const Graph& graph) {
   EdgeList left;
   for (size_t i = 0; i < pairs.sources.size(); ++i) {
@@ -61,6 +95,7 @@ void addExamples(Context& context, const LinkEvidence& fold, const EdgeList& pai
   const size_t first = examples.counts.size();
   const size_t end = first + pairs.sources.size();
   examples.counts.resize(end);
+  examples.offsets.resize(end, 0.0);
   examples.outcomes.resize(end, areEdges ? 1 : 0);
   examples.terms.resize(end * examples.width);
   fold.forTerms(context, pairs, [&](size_t i, std::span<const double> terms) {
@@ -151,14 +186,13 @@ void LinkEvidence::forTerms(Context& context, const EdgeList& pairs,
 }
 
 void LinkEvidence::score(Context& context, std::span<const double> weights, EdgeList& pairs) const {
-  if (weights.size() != termCountOf(graph_))
+  if (weights.size() != termCountOf(graph_) && weights.size() != 2 * termCountOf(graph_) + 1)
     fail(ErrorCode::InvalidArgument, "Expected a weight for each term");
   pairs.weights.resize(pairs.sources.size());
   forTerms(context, pairs, [&](size_t i, std::span<const double> terms) {
     const bool isBarred =
         pairs.sources[i] == pairs.targets[i] || sides_.areOnOneSide(pairs.sources[i], pairs.targets[i]);
-    pairs.weights[i] =
-        isBarred ? -kInfinity : std::inner_product(terms.begin(), terms.end(), weights.begin(), 0.0);
+    pairs.weights[i] = isBarred ? -kInfinity : scoreOfTerms(weights, terms);
   });
 }
 
@@ -200,6 +234,7 @@ Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<c
       addExamples(context, folds[i], someOf(context, rivals[i], most, random), false, all);
     }
     weights = fitLogistic(context, all, prior, std::move(weights));
+    if (round > 0) addCorrection(context, std::move(all), weights);
   }
   return weights;
 }

@@ -13,7 +13,8 @@ constexpr int kMostHalvings = 30;
 constexpr double kLeastNewtonGain = 0.01;
 
 double scoreOfExample(const Examples& examples, size_t i, const Array<double>& weights) {
-  return std::inner_product(weights.begin(), weights.end(), examples.terms.data() + i * examples.width, 0.0);
+  return std::inner_product(weights.begin(), weights.end(), examples.terms.data() + i * examples.width,
+                            examples.offsets[i]);
 }
 
 double logPosterior(Context& context, const Examples& examples, const Array<double>& prior,

@@ -13,6 +13,8 @@ struct Examples {
   size_t width = 0;
   // A row of `width` for each example.
   Array<double> terms{};
+  // What is added to the score of each.
+  Array<double> offsets{};
   // 0 or 1.
   Array<uint8_t> outcomes{};
   // How many cases each stands for.
