@@ -175,7 +175,7 @@ async function choosingCovariates(runs) {
   const done = await study({
     grid,
     sample,
-    methods: { selection: call('selectCovariates', { k: 2 }) },
+    methods: { selection: call('selectCovariates', { k: 2, method: 'cross-validation' }) },
     runs,
   });
   const rows = rowsOf(done, ['real.selected', 'spurious.selected']);

@@ -4,7 +4,7 @@ import { ITERATION_KEYS, iterationArgs } from '../fit/request.js';
 import { fitWarnings } from '../fit/result.js';
 import type { Graph } from '../graph/graph.js';
 import { encodeLabels } from '../labels.js';
-import type { NativeStart } from '../native/covariate-calls.js';
+import type { ModelArgs, NativeStart } from '../native/covariate-calls.js';
 import { runNative } from '../native/invoke.js';
 import { finishResult } from '../result/finish.js';
 import { fittedBy } from '../result/fitted-by.js';
@@ -72,8 +72,17 @@ export async function fitCovariates(
     ...CHOICE_KEYS,
     ...ITERATION_KEYS,
   ]);
-  const model = modelArgs(graph, covariates, options.model);
-  const names = Object.keys(covariates);
+  return fitChecked(graph, modelArgs(graph, covariates, options.model), Object.keys(covariates), options);
+}
+
+/** The same for covariates that have been encoded. With `keepsLabels`, those of `init` are only renumbered. */
+export async function fitChecked(
+  graph: Graph,
+  model: ModelArgs,
+  names: string[],
+  options: CovariateFitOptions,
+  keepsLabels = false,
+): Promise<CovariateFitResult> {
   const asked = oneOf('method', options.method ?? 'auto', [...COVARIATE_METHODS, 'auto']);
   const method = asked === 'auto' ? 'plem' : asked;
   const { labelCount, ...start } = startArgs(graph, method, options);
@@ -91,7 +100,7 @@ export async function fitCovariates(
       ...start,
       ...choice,
       ...iterationArgs(options),
-      refine: method !== 'scwa',
+      refine: method !== 'scwa' && !keepsLabels,
       estimator,
       standardErrors: oneOf('standardErrors', errors, [...STANDARD_ERRORS, 'auto']),
       isChosen: k === undefined,

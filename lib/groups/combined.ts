@@ -1,4 +1,6 @@
 // The method 'combined' of link prediction: hides edges, fits again, and learns what finds them.
+import { fitChecked } from '../covariates/fit.js';
+import { adjustmentOf } from '../covariates/kept.js';
 import { fit as fitByDefault } from '../fit/fit.js';
 import { Graph, handleOf } from '../graph/graph.js';
 import { largestOf } from '../labels.js';
@@ -19,13 +21,23 @@ async function evidenceOf(graph: Graph, blocks: Blocks, run: RunOptions): Promis
   const sided = { graph: handleOf(graph), sides: blocks.sides };
   return {
     ...sided,
-    model: await modelOfLabels(sided, blocks.labels, blocks.model, false, run),
+    model: blocks.adjusted ?? (await modelOfLabels(sided, blocks.labels, blocks.model, false, run)),
     finest: await modelOfLabels(sided, blocks.finest, 'dcsbm', true, run),
   };
 }
 
 /** The call that made a result, if it can be made again from the graph alone. */
 function ownFitter(graph: Graph, source: LinkSource, { labels }: Blocks): LinkFitter | undefined {
+  const adjustment = adjustmentOf(graph, source, {});
+  if (adjustment?.fit) {
+    const {
+      args,
+      names,
+      fit: { k },
+    } = adjustment;
+    return (training, run) =>
+      fitChecked(training, { ...args, graph: handleOf(training) }, names, { ...run, k });
+  }
   const made = snapshotFields(source as Made, [
     'fittedBy',
     'options',
@@ -60,10 +72,10 @@ export async function combinedScorer(
     const native = await runNative('maskFold', { graph: whole, fold }, run);
     const training = Graph.fromParts({ ...Graph.partsOf(graph), ids: Graph.lazyIdsOf(graph), native });
     const found = await (fitter ?? fitByDefault)(training, run);
-    const { finest, labels: chosen } = blocksOf(training, found);
+    const { finest, labels: chosen, adjusted } = blocksOf(training, found);
     // A refit may choose another of its levels.
     const labels = finest === chosen ? chosen : Int32Array.from(nearestLevel(found as HierarchyLike, k));
-    if (fitter) return evidenceOf(training, { ...blocks, labels, finest }, run);
+    if (fitter) return evidenceOf(training, { ...blocks, labels, finest, adjusted }, run);
     // The default fit stands in for labels of unknown origin. Having seen the edges can only flatter those, so
     // where they still do worse, they are the truer measure.
     const hasLevels = blocks.finest !== blocks.labels;

@@ -1,4 +1,5 @@
 import { requireNodes } from '../block-count.js';
+import { adjustmentOf, hasCovariates } from '../covariates/kept.js';
 import { BlockfitError, invalid } from '../errors.js';
 import type { BipartiteResult, FitResult, Model } from '../fit/types.js';
 import { attributesOf, type Graph, handleOf } from '../graph/graph.js';
@@ -10,7 +11,7 @@ import { builtField } from '../result/lazy-fields.js';
 import { isOverlappingFit } from '../result/overlaps.js';
 import { isReplaced } from '../result/replaced.js';
 import type { RunOptions } from '../run-options.js';
-import { integer, isList, list, nonNegativeNumbers, numbers, optional } from '../validate.js';
+import { finite, integer, isList, list, nonNegativeNumbers, numbers, optional } from '../validate.js';
 import type { LinkFit, LinkSource, SparseRows } from './types.js';
 
 /** Whole numbers below `limit`. */
@@ -63,8 +64,7 @@ function ratesOf(fit: LinkFit, directed: boolean): SparseRows {
 function requireUsable(fit: LinkSource): void {
   if (typeof fit !== 'object' || fit === null)
     throw invalid('fit', 'the result of a fit, or one label a node', fit);
-  // Their connectivity means nothing without the covariates' factor on each pair.
-  if ('coefficients' in fit) throw invalid('fit', 'a fit without covariates', fit.coefficients);
+
   if (isOverlappingFit(fit))
     throw new BlockfitError(
       'INVALID_ARGUMENT',
@@ -84,7 +84,18 @@ function modelOfFit(graph: Graph, fit: LinkFit): LinkModelArgs {
     throw invalid('fit.inDegreeParameters', expected, inThetas);
   }
   const labels = indicesBelow('fit.labels', fit.labels, rates.offsets.length - 1, graph.nodeCount);
-  return { labels: new Int32Array(labels.buffer), rates, outThetas, inThetas: inThetas ?? outThetas };
+  const blocks = { labels: new Int32Array(labels.buffer), rates, outThetas, inThetas: inThetas ?? outThetas };
+  const adjustment = adjustmentOf(graph, fit, {});
+  if (!adjustment?.fit) return blocks;
+  const { coefficients, offset } = adjustment.fit;
+  return {
+    ...blocks,
+    covariates: adjustment.args.covariates,
+    coefficients: Float64Array.from(coefficients, ({ estimate }, a) =>
+      finite(`fit.coefficients[${a}].estimate`, estimate),
+    ),
+    offset: finite('fit.offset', offset),
+  };
 }
 
 /** The rates that follow from labels. */
@@ -117,6 +128,8 @@ export interface Blocks {
   finest: Int32Array;
   model: Model;
   sides?: Int32Array;
+  /** The model of a fit with covariates, which does not follow from its labels. */
+  adjusted?: LinkModelArgs;
 }
 
 export function blocksOf(graph: Graph, source: LinkSource): Blocks {
@@ -132,6 +145,7 @@ export function blocksOf(graph: Graph, source: LinkSource): Blocks {
     finest: finest ? codesOf('fit.levels[0].labels', finest.labels) : labels,
     model: result.model === 'sbm' && !graph.weighted ? 'sbm' : 'dcsbm',
     sides: knownSides(graph, result as Partial<BipartiteResult>),
+    adjusted: hasCovariates(source) ? modelOfFit(graph, source as LinkFit) : undefined,
   };
 }
 

@@ -1,7 +1,10 @@
+import { fitChecked } from '../covariates/fit.js';
+import { adjustmentOf, keepCovariates, type WithCovariates } from '../covariates/kept.js';
 import { invalid } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { isNodeId, NodeIndex } from '../graph/node-index.js';
 import type { NodeId } from '../graph/types.js';
+import type { LabelsLike } from '../labels.js';
 import { runNative } from '../native/invoke.js';
 import type { WantedLinks } from '../native/link-calls.js';
 import { checkOptions, type RunOptions, runOptionsOf } from '../run-options.js';
@@ -11,7 +14,7 @@ import { combinedScorer } from './combined.js';
 import { graphOfFit, indicesBelow, modelScorer } from './link-model.js';
 import { LINK_METHODS, type LinkFitter, type LinkMethod, type LinkSource, type Links } from './types.js';
 
-export interface LinkOptions extends RunOptions {
+export interface LinkOptions extends RunOptions, WithCovariates {
   /** Default 'model'. */
   method?: LinkMethod;
   /** The pairs to score, in place of `top` and `for`: `[a, b]` tuples of ids, or arrays of node indices. */
@@ -54,7 +57,7 @@ function wantedLinks(graph: Graph, options: LinkOptions): WantedLinks {
 
 /** The probability of an edge under a fit: for given pairs, or for the likeliest pairs that have none. */
 export async function predictLinks(given: Graph, fit: LinkSource, options: LinkOptions = {}): Promise<Links> {
-  checkOptions(options, ['method', 'pairs', 'top', 'for', 'refit']);
+  checkOptions(options, ['method', 'pairs', 'top', 'for', 'refit', 'covariates']);
   atMostOneOf(options, ['pairs', 'top']);
   atMostOneOf(options, ['pairs', 'for']);
   const { refit } = options;
@@ -66,8 +69,14 @@ export async function predictLinks(given: Graph, fit: LinkSource, options: LinkO
   const graph = graphOfFit(given, fit);
   const wanted = wantedLinks(graph, options);
   const run = runOptionsOf(options);
+  const adjustment = adjustmentOf(graph, fit, options);
+  const source = !adjustment
+    ? fit
+    : adjustment.fit
+      ? keepCovariates({ ...adjustment.fit }, adjustment.args.covariates)
+      : await fitChecked(graph, adjustment.args, adjustment.names, { ...run, init: fit as LabelsLike }, true);
   const scorer = await (method === 'combined'
-    ? combinedScorer(graph, fit, { ...run, refit })
-    : modelScorer(graph, fit, run));
+    ? combinedScorer(graph, source, { ...run, refit })
+    : modelScorer(graph, source, run));
   return runNative('predictLinks', { ...scorer, ...wanted }, run);
 }

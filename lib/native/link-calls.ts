@@ -1,3 +1,4 @@
+import type { NativeCovariate } from './covariate-calls.js';
 import type { NativeEstimates, NativeModel, SparseRows } from './fit-calls.js';
 import type { GraphHandle, NativeGraph } from './graph-calls.js';
 
@@ -14,6 +15,10 @@ export interface LinkModelArgs {
   rates: SparseRows;
   outThetas?: Float64Array;
   inThetas?: Float64Array;
+  /** All three or none. */
+  covariates?: NativeCovariate[];
+  coefficients?: Float64Array;
+  offset?: number;
 }
 
 /** A graph, with each node's side if it is known to have two. */

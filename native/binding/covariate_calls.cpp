@@ -1,4 +1,5 @@
 #include "binding/call.h"
+#include "binding/covariate_values.h"
 #include "binding/fit_values.h"
 #include "binding/sample_values.h"
 #include "check/intervals.h"
@@ -10,25 +11,6 @@
 
 namespace blockfit::binding {
 namespace {
-
-// Reads NativeCovariate of lib/native/covariate-calls.ts. Matrices borrow from `args`.
-std::vector<Covariate> covariatesOf(const Value& args, size_t n, bool isDirected) {
-  std::vector<Covariate> covariates;
-  for (const Value& item : args["covariates"].items()) {
-    const auto kind = item["kind"].choice<CovariateKind>(kCovariateKindNames);
-    const std::string& name = item["name"].text();
-    const auto values = item["values"].span<double>();
-    covariates.push_back(kind == CovariateKind::Matrix ? Covariate::ofMatrix(name, n, values)
-                         : kind == CovariateKind::Pairs
-                             ? Covariate::ofPairs(name, n, item["ends"].span<Node>(), values, isDirected)
-                             : Covariate::ofNodes(name, kind, n, values));
-  }
-  return covariates;
-}
-
-std::vector<Covariate> covariatesOf(const Value& args, const Graph& graph) {
-  return covariatesOf(args, graph.nodeCount(), graph.isDirected());
-}
 
 Design designOf(Context& context, const Value& args) {
   const Graph& graph = args["graph"].graph();

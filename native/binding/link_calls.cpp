@@ -1,6 +1,8 @@
 #include "binding/call.h"
+#include "binding/covariate_values.h"
 #include "binding/fit_values.h"
 #include "core/random.h"
+#include "groups/adjusted_links.h"
 #include "groups/combined_links.h"
 
 namespace blockfit::binding {
@@ -40,7 +42,9 @@ std::unique_ptr<PairModel> pairModelOf(const Graph& graph, const Value& args) {
   model->directed = graph.isDirected();
   model->outThetas = args["outThetas"].span<double>();
   model->inThetas = args["inThetas"].span<double>();
-  return model;
+  if (!args["covariates"].isSet()) return model;
+  return std::make_unique<AdjustedLinks>(std::move(model), covariatesOf(args, graph),
+                                         args["coefficients"].span<double>(), args["offset"].number());
 }
 
 LinkSides linkSidesOf(Context& context, const Value& args) {
@@ -93,8 +97,10 @@ EdgeList linksByModel(Context& context, const Value& args) {
     links = givenPairs(args);
     scoreByModel(context, *model, links);
   }
-  // As the samplers have it: a count is Poisson, and a lone edge has its mean for a chance.
-  for (double& mean : links.weights) mean = graph.isWeighted() ? -std::expm1(-mean) : std::min(mean, 1.0);
+  // As the samplers have it: a count is Poisson, and a lone edge has its mean for a chance unless there are
+  // covariates.
+  const bool isPoisson = graph.isWeighted() || args["model"]["covariates"].isSet();
+  for (double& mean : links.weights) mean = isPoisson ? -std::expm1(-mean) : std::min(mean, 1.0);
   return links;
 }
 

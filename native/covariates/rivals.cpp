@@ -80,6 +80,7 @@ Rivals::Rivals(Context& context, const Graph& graph, const std::vector<Covariate
     });
   }
   leads_ = Matrix(covariates.size(), edges_.sources.size() * width_);
+  ends_.resize(leads_.columns);
   const MemberDraws sources(graph.out(), labels, followsDegrees);
   const MemberDraws targets(graph.in(), labels, followsDegrees);
   context.forRanges(edges_.sources.size(), 256, [&](size_t begin, size_t end) {
@@ -94,6 +95,7 @@ Rivals::Rivals(Context& context, const Graph& graph, const std::vector<Covariate
         i = tries < 64 ? sources.draw(labels[source], random) : source;
         j = tries < 64 ? targets.draw(labels[target], random) : target;
       }
+      ends_[row] = {i, j};
       for (size_t a = 0; a < covariates.size(); ++a)
         leads_(a, row) = covariates[a].feature(i, j) - covariates[a].feature(source, target);
     }
@@ -169,31 +171,35 @@ Rivals::Fit Rivals::minimize(Context& context, Fit start, const std::vector<doub
   return at;
 }
 
+// The gradient is a sum over all pairs, edges and rivals alike, and each term belongs to its pair's two
+// nodes.
 double Rivals::varianceOf(Context& context, const Fit& fit, std::span<const double> combination) const {
   const size_t p = fit.model.size();
   const size_t count = edges_.sources.size();
-  std::vector<double> scores(count, 0.0);
+  // The edge's own term comes last.
+  Matrix terms(count, width_ + 1, 0.0);
   context.forRanges(count, grainFor(width_ * (16.0 + p)), [&](size_t begin, size_t end) {
     Tile chances{};
     vectorized([&] {
       for (size_t edge = begin; edge < end; ++edge) {
-        chancesOf(fit, edge, chances);
+        const double ownChance = std::exp(-chancesOf(fit, edge, chances));
+        double* own = terms.row(edge);
         for (size_t a = 0; a < p; ++a)
-          scores[edge] += edges_.weights[edge] * combination[a] *
-                          dot(chances.data(), leadsOf(fit.model[a], edge), width_);
+          addMultiple(own, edges_.weights[edge] * combination[a], leadsOf(fit.model[a], edge), width_);
+        const double mean = dot(chances.data(), own, width_);
+        for (size_t r = 0; r < width_; ++r) own[r] = chances[r] * (own[r] - mean);
+        own[width_] = (1 - ownChance) * mean;
       }
     });
   });
-  const double mean = std::accumulate(scores.begin(), scores.end(), 0.0) /
-                      std::accumulate(edges_.weights.begin(), edges_.weights.end(), 0.0);
   Array<double> ofNodes(nodeCount_, 0.0);
-  double ofPairs = 0;
   for (size_t edge = 0; edge < count; ++edge) {
-    const double score = scores[edge] - mean * edges_.weights[edge];
-    ofNodes[edges_.sources[edge]] += score;
-    ofNodes[edges_.targets[edge]] += score;
-    ofPairs += score * score;
+    for (const Node node : {edges_.sources[edge], edges_.targets[edge]}) ofNodes[node] += terms(edge, width_);
+    for (size_t r = 0; r < width_; ++r) {
+      for (const Node node : ends_[edge * width_ + r]) ofNodes[node] += terms(edge, r);
+    }
   }
+  const double ofPairs = dot(terms.row(0), terms.row(0), terms.values.size());
   double ofModel = 0;
   for (size_t a = 0; a < p; ++a)
     ofModel += combination[a] * dot(fit.information.row(a), combination.data(), p);

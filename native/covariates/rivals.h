@@ -43,6 +43,8 @@ class Rivals {
   size_t nodeCount_;
   EdgeList edges_;
   size_t width_;
+  // Of each rival.
+  std::vector<std::array<Node, 2>> ends_;
   // A row a covariate: each rival's feature less that of its edge.
   Matrix leads_;
 };

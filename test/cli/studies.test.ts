@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { fit, linkPredictionAuc, loadFit, predictLinks, readGraph, replicate, runStudy } from '../../lib/index.js';
+import {
+  fit,
+  linkPredictionAuc,
+  loadFit,
+  predictLinks,
+  readGraph,
+  replicate,
+  runStudy,
+} from '../../lib/index.js';
 import { SMALL_STUDY, timeless } from '../replicate/studies.js';
 import { CLIQUES, shell } from './shell.js';
 

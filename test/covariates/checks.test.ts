@@ -7,6 +7,8 @@ import {
   fit,
   fitCovariates,
   goodnessOfFit,
+  linkPredictionAuc,
+  predictLinks,
   sampleCovariates,
   sampleDcsbm,
   sampleSbm,
@@ -15,7 +17,7 @@ import { expectFailure, mean } from '../helpers.js';
 import { column, kindsOn, modelOf } from './cases.js';
 
 const n = 400;
-const { covariates, coefficients } = modelOf(kindsOn(n, false), ['few', 'grade']);
+const { covariates, coefficients, zs } = modelOf(kindsOn(n, false), ['few', 'grade']);
 const labels = column(n, (i) => Number(i >= 240));
 const connectivity = [
   [0.08, 0.015],
@@ -99,4 +101,52 @@ test('the checks hold any result to its own model', async () => {
     expect(await goodnessOfFit(graph, result)).toEqual(await goodnessOfFit(graph, result.labels, { model }));
     expect(await criteria(graph, result, { model })).toEqual(await criteria(graph, result.labels, { model }));
   }
+});
+
+test.each([{}, { directed: true, spread: 0.5 }])(
+  'the likeliest links are those of the formula: %o',
+  async (setting) => {
+    const { graph } = await drawn(3, setting);
+    const result = await fitCovariates(graph, covariates, { k: 2, model: setting.spread && 'dcsbm' });
+    const { labels: found, degreeParameters: out, inDegreeParameters: into } = result;
+    const chance = (i, j) => {
+      const effect = zs.reduce((sum, z, a) => sum + result.coefficients[a].estimate * z(i, j), 0);
+      return (
+        1 -
+        Math.exp(-result.connectivity[found[i]][found[j]] * Math.exp(effect) * (out ? out[i] * into[j] : 1))
+      );
+    };
+    const { source, target } = graph.edges();
+    const linked = new Set(Array.from(source, (i, e) => i * n + target[e]));
+    const open = column(n * n, (pair) => [Math.floor(pair / n), pair % n]).filter(
+      ([i, j]) => (graph.directed ? i !== j : i < j) && !linked.has(i * n + j),
+    );
+    const best = open.map(([i, j]) => chance(i, j)).sort((a, b) => b - a);
+    const links = await predictLinks(graph, result, { top: 50 });
+    for (const [e, probability] of links.probability.entries()) {
+      expect(probability).toBeCloseTo(best[e], 10);
+      expect(probability).toBeCloseTo(chance(links.source[e], links.target[e]), 10);
+    }
+    expect(await predictLinks(graph, JSON.parse(JSON.stringify(result)), { top: 50, covariates })).toEqual(
+      links,
+    );
+  },
+);
+
+test('covariates improve the prediction of links, by either method', async () => {
+  const { graph } = await drawn(4);
+  const fits = [(own) => fit(own, { k: 2 }), (own) => fitCovariates(own, covariates, { k: 2 })];
+  for (const method of ['model', 'combined']) {
+    const [plain, adjusted] = await Promise.all(
+      fits.map((own) => linkPredictionAuc(graph, { fit: own, method })),
+    );
+    expect(adjusted.auc).toBeGreaterThan(plain.auc + 0.02);
+  }
+  const result = await fits[1](graph);
+  expect((await predictLinks(graph, result, { method: 'combined', for: 0, top: 3 })).target).toHaveLength(3);
+  const ofLabels = await predictLinks(graph, result.labels, { covariates, for: 0, top: 1 });
+  expect(ofLabels.probability[0]).toBeCloseTo(
+    (await predictLinks(graph, result, { for: 0, top: 1 })).probability[0],
+    3,
+  );
 });

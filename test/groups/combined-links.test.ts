@@ -177,7 +177,6 @@ test('refuses what it cannot do, and reports its folds', async () => {
   await expectRefusal(predictLinks(graph, labels, { for: 0, pairs: [] }), /at most one/);
   await expectRefusal(predictLinks(graph, labels, { refit: fit }), /unless method is 'combined'/);
   await expectRefusal(predictLinks(graph, labels.slice(1), { method }), /length of labels/);
-  await expectRefusal(predictLinks(graph, { labels, coefficients: [] }, { method }), /without covariates/);
   const seen = [];
   await predictLinks(graph, labels, { method, onProgress: (progress) => seen.push(progress) });
   expect(seen.at(-1)).toEqual({ stage: 'folds', done: 10, total: 10 });
