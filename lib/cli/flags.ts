@@ -2,6 +2,7 @@
 
 import { type Command, Option } from 'commander';
 import { FIT_OPTIONS } from '../fit/options.js';
+import { JOINS } from '../io/read/vectors/types.js';
 import { flagOf } from './messages.js';
 import * as parse from './parsers.js';
 
@@ -89,6 +90,7 @@ export function addFitFlags(command: Command): void {
     .option('--feature-vectors <file>', 'a file of vectors, such as embeddings, as one more feature')
     .option('--feature-columns <a,b|a:z>', 'its columns that hold the vectors', parse.columns)
     .option('--feature-id <column>', 'its column of ids', parse.column)
+    .addOption(new Option('--join <by>', 'how the rows of --nodes go with vectors').choices(JOINS))
     .option('--no-features', 'in an update, go on without those of the earlier fit')
     .optionsGroup('Changes, known labels, sizes and layers:')
     .option('--update <labels>', 'update this saved fit or label file; numbers and options are kept')

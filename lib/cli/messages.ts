@@ -24,6 +24,10 @@ export function withFlags(message: string, command: Command): string {
     .replace(/, got undefined$/, ', but it is missing')
     .replace(/`[\w.]+` \((-[^)]+)\)/g, '$1')
     .replace('one of degreeParameters, ', 'one of ')
+    .replace(
+      'not keep; give `features` again, or null for none',
+      'not keep; give --feature-vectors and any --features again, or --no-features',
+    )
     .replace('give `features` again, or null for none', 'give them with --nodes, or give --no-features')
     // The flag --start gives labels, and the reader's `start` is a time.
     .replace(/^Expected `start`/, 'Expected `windowStart`')

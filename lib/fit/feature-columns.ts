@@ -8,6 +8,7 @@ import type { AnyAttribute } from '../graph/types.js';
 import { mostCommon } from '../io/read/rows.js';
 import { isList } from '../validate.js';
 import {
+  amountsOf,
   HUMP,
   hasBrackets,
   isGap,
@@ -26,6 +27,7 @@ const MAX_WORDS_IN_NAME = 3;
 const MAX_CODES = 10;
 /** A value that so many nodes have tells enough as it is, and need not be taken apart. */
 const OFTEN = 10;
+const STATE_KIND = '`featureKinds` (--feature-kinds) states the kind.';
 
 const mostly = <Item>(items: readonly Item[], holds: (item: Item) => unknown): boolean =>
   2 * items.filter(holds).length > items.length;
@@ -96,9 +98,9 @@ export class ColumnReader {
     });
   }
 
-  #number(gap?: AnyAttribute): FeatureValue[] {
+  #number(gap?: AnyAttribute, amounts?: (number | undefined)[]): FeatureValue[] {
     return this.cells.map((cell, node) => {
-      const number = cell === gap ? Number.NaN : numberOf(cell);
+      const number = cell === gap ? Number.NaN : (amounts?.[node] ?? numberOf(cell));
       if (number === undefined) throw this.#wrong(node, 'a finite number');
       return Number.isNaN(number) ? null : number;
     });
@@ -137,12 +139,16 @@ export class ColumnReader {
     return vectors;
   }
 
+  #warnOfText(expected: string, oddNode: number): void {
+    this.warnings.push(
+      `Read ${show(this.name)} as text, as ${this.#place(oddNode)} is ${show(this.cells[oddNode])}, which is no ${expected}; ${STATE_KIND}`,
+    );
+  }
+
   /** Whether a column that is nearly of this kind must be read so. Values that repeat still serve as text. */
   #insists(kind: FeatureKind, oddNode: number): boolean {
     if (oddNode < 0 || mostlyDiffer(this.#known)) return true;
-    this.warnings.push(
-      `Read ${show(this.name)} as text, as ${this.#place(oddNode)} is ${show(this.cells[oddNode])}, which is no ${kind}; \`featureKinds\` (--feature-kinds) states the kind.`,
-    );
+    this.#warnOfText(kind, oddNode);
     return false;
   }
 
@@ -164,6 +170,7 @@ export class ColumnReader {
       ? areMarked || mostly(found, ({ length }) => length === width)
       : areEven &&
         (found.some((list) => list.some(isFraction)) ||
+          this.#lists.some((list) => list?.some(Number.isNaN)) ||
           mostly(found, (list) => new Set(list).size < width) ||
           (areMarked && found.length === this.#known.length));
     return areCoordinates && this.#insists('vector', oddNode) ? this.#vector() : undefined;
@@ -187,6 +194,26 @@ export class ColumnReader {
     return this.#number(odd[0]);
   }
 
+  /** Numbers that are all formatted alike, as $1,200 is. A single word among them stands for a missing one. */
+  #asAmounts(): FeatureValue[] | undefined {
+    const { cells } = this;
+    const amounts = amountsOf(cells);
+    if (!amounts || new Set(cells).size <= MAX_CODES) return undefined;
+    const odd = cells.filter((cell, node) => amounts[node] === undefined && !isGap(cell));
+    if (new Set(odd).size > 1) {
+      // Without a unit they may be lists, such as 3,17 and 3,17,20.
+      if (mostly(this.#known, (cell) => !listOf(cell)))
+        this.#warnOfText('number like the others', cells.indexOf(odd[0]));
+      return undefined;
+    }
+    const node = amounts.findIndex((amount, at) => amount !== undefined && numberOf(cells[at]) === undefined);
+    const gap = odd.length > 0 ? `, and ${show(odd[0])} as missing` : '';
+    this.warnings.push(
+      `Read ${show(this.name)} as numbers, such as ${show(cells[node])} as ${amounts[node]}${gap}; ${STATE_KIND}`,
+    );
+    return amounts.map((amount) => amount ?? null);
+  }
+
   /** Text is split into words, unless its values are single words, or a few short names that come again and again. */
   #asText(): FeatureValue[] {
     if (this.#known.some(isList)) return this.#words();
@@ -198,21 +225,21 @@ export class ColumnReader {
       : this.#texts;
   }
 
-  /** Whether these are strings that mostly differ and have several words. */
-  get areSentences(): boolean {
+  /** Whether these strings serve as they are. Rare ones do not if they are put together from far fewer words. */
+  get areCategories(): boolean {
     const known = this.#known;
-    if (!known.every((cell) => typeof cell === 'string') || !mostlyDiffer(known)) return false;
-    const texts = this.#texts.filter((_, node) => !isGap(this.cells[node]));
-    return mostly(texts, ({ length }) => length > 1);
+    const { size } = new Set(known);
+    if (OFTEN * size <= known.length) return true;
+    return !mostlyDiffer(known) && 2 * new Set(this.#texts.flat()).size >= size;
   }
 
   read(kind?: FeatureKind): readonly FeatureValue[] {
     if (kind === 'category') return this.#category();
-    if (kind === 'number') return this.#number();
+    if (kind === 'number') return this.#number(undefined, amountsOf(this.cells));
     if (kind === 'words') return this.#words();
     if (kind === 'vector') return this.#vector();
     if (this.cells.some((cell) => typeof cell === 'string' || isList(cell)))
-      return this.#asVectors() ?? this.#asNumbers() ?? this.#asText();
+      return this.#asAmounts() ?? this.#asVectors() ?? this.#asNumbers() ?? this.#asText();
     return this.cells.map((cell) => (isGap(cell) ? null : cell)) as FeatureValue[];
   }
 }

@@ -40,7 +40,11 @@ const KIND_NAMES: Record<FeatureKind, string> = {
 };
 
 export const isUnknown = (value: unknown): boolean =>
-  value === null || value === undefined || (isList(value) && value.length === 0) || value === '';
+  value === null ||
+  value === undefined ||
+  Number.isNaN(value) ||
+  (isList(value) && value.length === 0) ||
+  value === '';
 
 function kindOf(value: unknown): FeatureKind | undefined {
   if (typeof value === 'string' || typeof value === 'boolean') return 'category';
@@ -211,7 +215,19 @@ function kindsOf(given: unknown, names: string[]): Map<string, FeatureKind> {
   );
 }
 
-/** Values are taken as they are, unless their kind is stated or they are sentences. With `forTitles`, any strings are read as a column. */
+/** Whether some lists of numbers differ in length from the first, or have gaps. */
+function areUneven(values: ArrayLike<unknown>, first: unknown): boolean {
+  const isOdd = (value: unknown): boolean =>
+    !isUnknown(value) &&
+    isList(value) &&
+    (value.length !== (first as number[]).length || (value as number[]).includes(Number.NaN));
+  return kindOf(first) === 'vector' && Array.prototype.some.call(values, isOdd);
+}
+
+/**
+ * Values are read as a column, unless they serve as they are: numbers, tags, whole vectors, and strings that are
+ * categories. With `forTitles`, any strings are read as a column.
+ */
 function readValues(
   graph: Graph,
   name: string,
@@ -221,11 +237,13 @@ function readValues(
 ): { values: ArrayLike<unknown>; warnings: string[] } {
   const own = isFlat(given) ? vectorsByNode(`feature ${show(name)}`, given, graph) : given;
   const values = list(`feature ${show(name)}, with a value or null for each node,`, own, graph.nodeCount);
-  const mayBeText = typeof Array.prototype.find.call(values, (value) => !isUnknown(value)) === 'string';
-  const cells = kind || mayBeText ? Array.from(values, (value) => value ?? null) : undefined;
+  const first = Array.prototype.find.call(values, (value) => !isUnknown(value));
+  const isText = typeof first === 'string';
+  const mayBeColumn = kind || isText || areUneven(values, first);
+  const cells = mayBeColumn ? Array.from(values, (value) => value ?? null) : undefined;
   // The packer names a value that no column could hold.
   const reader = cells?.every(isAttribute) && new ColumnReader(name, cells as AnyAttribute[], graph);
-  if (!reader || !(kind || forTitles || reader.areSentences)) return { values, warnings: [] };
+  if (!reader || (isText && !kind && !forTitles && reader.areCategories)) return { values, warnings: [] };
   return { values: reader.read(kind), warnings: reader.warnings };
 }
 

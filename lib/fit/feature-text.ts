@@ -1,5 +1,6 @@
 // What one cell of text spells: words, a number, a list of numbers, or that its value is missing.
-import { isMissing } from '../io/read/values.js';
+import { mostCommon } from '../io/read/rows.js';
+import { type DecimalMark, isMissing, parseDecimal } from '../io/read/values.js';
 
 /** C++ and C# are words of their own, as is an emoji. */
 const WORD = /[\p{L}\p{M}\p{N}]+(?:\+\+|#)?|\p{Extended_Pictographic}/gu;
@@ -15,6 +16,11 @@ const OPENING = /^(?:(?:(?:np\.)?array|tensor|list|c)?[[{(]\s*){1,4}/i;
 /** The brackets that close it, with remarks such as dtype=float32. */
 const CLOSING = /^[\]})\s]+(?:,\s*\w+=.*\))?$/s;
 const NUMPY_NUMBER = /np\.\w+\(([^()]*)\)/g;
+/** A number after a currency, as in -US$5, or before a unit, as in 5%, 5 € and 5 kg. */
+const AMOUNT = /^([+-]?)(?:([A-Z]{0,2}\p{Sc})\s?)?([+-]?[\d.,]+)(\s?[%\p{Sc}]|\s\p{L}{1,3})?$/u;
+const MARKS: DecimalMark[] = ['.', ','];
+/** The marks between thousands that nothing else explains. */
+const THOUSANDS = /(?<=\d)['\u00a0\u202f](?=\d{3})/g;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -44,6 +50,33 @@ export function numberOf(value: unknown): number | undefined {
   if (isGap(value)) return Number.NaN;
   const number = typeof value === 'object' ? Number.NaN : Number(value);
   return Number.isFinite(number) ? number : undefined;
+}
+
+function partsOf(cell: unknown): { digits: string; unit: string } | undefined {
+  const found = typeof cell === 'string' && AMOUNT.exec(cell.trim().replace(THOUSANDS, ''));
+  if (!found) return undefined;
+  const [, sign, before = '', digits, after = ''] = found;
+  return { digits: sign + digits, unit: before + after.trim() };
+}
+
+/** What one formatted number may mean. There are two readings of 1,234, and none of a word. */
+export const readingsOf = (text: string): number[] => [
+  ...new Set(MARKS.flatMap((mark) => parseDecimal(partsOf(text)?.digits ?? '', mark) ?? [])),
+];
+
+/** The numbers of a column that are formatted as most of its cells are. Nothing if there are none, or all are plain. */
+export function amountsOf(cells: readonly unknown[]): (number | undefined)[] | undefined {
+  const parts = cells.map(partsOf);
+  const unit = mostCommon(parts.flatMap((own) => own?.unit ?? []));
+  const [point, comma] = MARKS.map((mark) =>
+    parts.map((own) => (own && own.unit === unit ? parseDecimal(own.digits, mark) : undefined)),
+  );
+  const countOf = (amounts: unknown[]): number => amounts.filter((amount) => amount !== undefined).length;
+  const amounts = countOf(comma) > countOf(point) ? comma : point;
+  const isFormatted = amounts.some((amount, i) => amount !== undefined && numberOf(cells[i]) === undefined);
+  return isFormatted && 2 * countOf(amounts) > cells.filter((cell) => !isGap(cell)).length
+    ? amounts
+    : undefined;
 }
 
 export function numbersOf(items: ArrayLike<unknown>): number[] | undefined {

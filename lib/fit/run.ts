@@ -12,6 +12,7 @@ import { runCount } from '../stability/result.js';
 import { integer, optional } from '../validate.js';
 import { packedFeatures } from './feature-input.js';
 import { addFeatures } from './feature-result.js';
+import { dropFillerVectors } from './filler-vectors.js';
 import { type EarlierNames, fixedClasses } from './fixed.js';
 import { keptOptions } from './kept.js';
 import { layerArgs, layerSources, layerTitles, type Subject } from './layer-set.js';
@@ -19,7 +20,6 @@ import { optionsWhere } from './options.js';
 import { fitArgs, isSet, namedParts, refuseTogether, searchArgs, takesNoWeights } from './request.js';
 import { fitResult, layerFits, sizeWarnings } from './result.js';
 import type { FeatureFit, FitOptions, FitResult, LayerWeights } from './types.js';
-import { dropZeroVectors } from './zero-vectors.js';
 
 export interface Update {
   previous: DefaultArgs['previous'];
@@ -67,7 +67,7 @@ export async function runFit(
   const k = blocksWanted(graph, options, update ? undefined : labelCount);
   const classes = fixedClasses(fixed, graph.nodeCount, k, update?.names);
   const packed = await packedFeatures({ graph, layers }, options);
-  const zeroWarnings = (packed ?? []).flatMap((feature) => dropZeroVectors(feature, graph));
+  const fillerWarnings = (packed ?? []).flatMap((feature) => dropFillerVectors(feature, graph));
   const native = await runNative(
     'fit',
     {
@@ -92,7 +92,7 @@ export async function runFit(
     layers: layers && layerSources(layers, options.layerWeights),
     features: packed,
   });
-  result.warnings.push(...sizeWarnings(graph, result, options), ...zeroWarnings);
+  result.warnings.push(...sizeWarnings(graph, result, options), ...fillerWarnings);
   Object.assign(
     result,
     { options: keptOptions(options) },

@@ -187,7 +187,7 @@ export interface NodeModel {
   unusedLayers: string[];
   levels: LevelParameters[];
   /** Those that told something. */
-  features: (FeatureSums & { name: string; kind: FeatureKind; words?: string[]; zeroIsMissing?: true })[];
+  features: (FeatureSums & { name: string; kind: FeatureKind; words?: string[]; fillers?: number[] })[];
 }
 
 /** How an updated fit differs from the one before. */

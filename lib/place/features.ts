@@ -1,7 +1,8 @@
 // Checks the features of new nodes, and packs them as the fit read its own.
 import { invalid, show, showNames } from '../errors.js';
 import { isUnknown } from '../fit/feature-input.js';
-import { isGap, numberOf, vectorOf, wordsOf } from '../fit/feature-text.js';
+import { isGap, numberOf, readingsOf, vectorOf, wordsOf } from '../fit/feature-text.js';
+import { isAll } from '../fit/filler-vectors.js';
 import type { NodeModel } from '../fit/types.js';
 import type { SparseRows } from '../native/fit-calls.js';
 import { isList } from '../validate.js';
@@ -46,8 +47,10 @@ function packedWords(
 
 /** They may be text, as in a node table. */
 function coordinates(value: unknown, { kind }: Feature): unknown {
-  if (kind === 'number') return [typeof value === 'string' ? numberOf(value) : value];
-  return typeof value === 'string' ? vectorOf(value) : value;
+  if (typeof value !== 'string') return kind === 'number' ? [value] : value;
+  if (kind !== 'number') return vectorOf(value);
+  const number = numberOf(value);
+  return number === undefined ? readingsOf(value) : [number];
 }
 
 function packedVectors(values: unknown[], feature: Feature): Float64Array {
@@ -61,7 +64,8 @@ function packedVectors(values: unknown[], feature: Feature): Float64Array {
       const expected = kind === 'number' ? 'a finite number' : `an array of ${width} finite numbers`;
       throw invalid(placeOf(row, feature), `${expected}, as in the fit`, value);
     }
-    if (feature.zeroIsMissing && Array.prototype.every.call(own, (x) => x === 0)) continue;
+    if (feature.fillers?.some((filler) => isAll(Float32Array.from(own as ArrayLike<number>), filler)))
+      continue;
     packed.set(own as ArrayLike<number>, row * width);
   }
   return packed;

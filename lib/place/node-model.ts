@@ -29,7 +29,7 @@ export interface LayerSource {
 /** What only JavaScript knows of the layers and the features. */
 export interface ModelSources {
   layers?: LayerSource[];
-  features?: { name: string; kind: FeatureKind; vocabulary: unknown[]; zeroIsMissing?: true }[];
+  features?: { name: string; kind: FeatureKind; vocabulary: unknown[]; fillers?: number[] }[];
 }
 
 export function nodeModelOf(graph: Graph, native: NativeNodeModel, sources: ModelSources): NodeModel {
@@ -48,13 +48,13 @@ export function nodeModelOf(graph: Graph, native: NativeNodeModel, sources: Mode
     unusedLayers: layers.filter(({ isUsed }) => !isUsed).map(({ name }) => name as string),
     levels: native.levels,
     features: native.features.map(({ source, codes, width = codes?.length ?? 0, ...sums }) => {
-      const { name, kind, vocabulary, zeroIsMissing } = features[source];
+      const { name, kind, vocabulary, fillers } = features[source];
       return {
         name,
         kind,
         width,
         ...sums,
-        ...(zeroIsMissing && { zeroIsMissing }),
+        ...(fillers && { fillers }),
         ...(codes && { words: Array.from(codes, (code) => String(vocabulary[code])) }),
       };
     }),

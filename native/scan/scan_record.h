@@ -24,7 +24,13 @@ class FieldCursor {
   bool atLineEnd() const { return isBreak(peek()); }
 
   void skipBlanks() {
-    while (at_ < end_ && isPadding(*at_)) ++at_;
+    for (;;) {
+      while (at_ < end_ && isPadding(*at_)) ++at_;
+      if (at_ == end_ || static_cast<unsigned char>(*at_) < 0x80) return;
+      const std::string_view rest(at_, end_ - at_);
+      if (!rest.starts_with(kNoBreakSpace) && !rest.starts_with(kByteOrderMark)) return;
+      at_ += rest.starts_with(kNoBreakSpace) ? kNoBreakSpace.size() : kByteOrderMark.size();
+    }
   }
 
   std::string_view restOfLine() {
@@ -51,6 +57,10 @@ class FieldCursor {
   static bool isBreak(char c) { return c == '\n' || c == '\r'; }
 
  private:
+  // These pad a field too. Web pages leave the first, and files that were joined end to end the second.
+  static constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+  static constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
   bool isPadding(char c) const { return c == ' ' || (c == '\t' && delimiter_ != '\t'); }
 
   std::string_view plain() {
@@ -59,8 +69,10 @@ class FieldCursor {
     const char* stop = start;
     while (stop < end_ && *stop != delimiter_ && *stop != other && !isBreak(*stop)) ++stop;
     at_ = stop;
-    while (stop > start && isPadding(stop[-1])) --stop;
-    return {start, static_cast<size_t>(stop - start)};
+    std::string_view value(start, stop - start);
+    while (!value.empty() && (isPadding(value.back()) || value.ends_with(kNoBreakSpace)))
+      value.remove_suffix(isPadding(value.back()) ? 1 : kNoBreakSpace.size());
+    return value;
   }
 
   std::string_view quoted();

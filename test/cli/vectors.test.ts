@@ -42,6 +42,8 @@ test.each([
   ['v.npy --features title', 2, /--features needs the column 'title'/],
   ['bare.csv --vectors', 1, /set --columns, such as 2:3, or --id-column/],
   ['net.csv --feature-vectors bare.csv', 1, /set --feature-columns, such as 2:3, or --feature-id/],
+  ['v.csv', 1, /set --columns.*give --vectors/],
+  ['v.npy --join id', 2, /--join needs --nodes/],
   ['net.csv --feature-id 1', 2, /--feature-id needs --feature-vectors/],
   ['net.csv --feature-vectors v.csv -o v.csv', 2, /is an input/],
 ])('fit %s is refused', (line, code, message) => shell(FILES).fails(`fit ${line}`, code, message));
@@ -60,4 +62,33 @@ test('a file of vectors is one feature, by id or in the order of the node table'
     ['title', true],
     ['v.npy', true],
   ]);
+});
+
+test('a column of titles stays whole, and a column that is a feature is no coordinate', async () => {
+  const { json, ok } = shell({
+    ...FILES,
+    'one.csv': `title\n${rows((_, i) => titleOf(i))}`,
+    'xy.csv': `price,x,y\n${rows((point, i) => `${i}.5,${point}`)}`,
+  });
+  const titled = await json('fit v.npy --nodes one.csv --features title -k 2');
+  expect(titled.communities.map(({ title }) => title).join()).toContain('sea');
+  const dimensionOf = async (flags) => (await json(`fit xy.csv --vectors ${flags}`)).vectors.dimension;
+  expect(await dimensionOf('--features price')).toBe(2);
+  expect(await dimensionOf('--features price --columns 1:3')).toBe(3);
+  expect((await ok('fit xy.csv --columns x,y --no-output')).stderr).toMatch(/fractions.*--vectors/);
+});
+
+test.each([0, 1])('a shuffled table of nodes numbered from %i is asked about', async (first) => {
+  // The numbers of one cloud's rows are the lower half, and so say nothing of the row of that number.
+  const idOf = (row) => first + 40 * (row % 2) + ((row % 80) >> 1);
+  const { json, fails } = shell({
+    ...FILES,
+    'links.csv': `from,to\n${rows((_, i) => [2, 14, 34, 7].map((step) => `${idOf(i)},${idOf(i + step)}`).join('\n'))}`,
+    'rows.csv': `paper,title\n${rows((_, i) => `${idOf(i)},${titleOf(i)}`)}`,
+  });
+  const line = 'fit links.csv --nodes rows.csv --feature-vectors v.npy';
+  await fails(line, 1, /set --join to 'id' or 'position'/);
+  const gainOf = async (join) => (await json(`${line} --join ${join} --save a.fit`)).features[0].gain;
+  expect(await gainOf('position')).toBeGreaterThan(await gainOf('id'));
+  await fails('fit links.csv --update a.fit', 2, /'v.npy'.*give --feature-vectors/);
 });

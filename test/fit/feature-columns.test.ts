@@ -98,6 +98,29 @@ test('odd cells among numbers are named', () => {
   expect(read(grades)).toEqual({ values: grades, warnings: expect.stringMatching(/'n0' is 'K'/) });
 });
 
+test.each([
+  [(i) => `$${i}.25`, 7.25],
+  [(i) => `-US$1,${100 + i}`, -1107],
+  [(i) => `${i}.5%`, 7.5],
+  [(i) => `${i - 50},25`, -43.25],
+  [(i) => (i ? `${i},450` : '950'), 7450],
+  [(i) => `1.${100 + i},5 €`, 1107.5],
+  [(i) => (i ? `${i} kg` : 'unknown'), 7],
+])('formatted numbers are numbers: %#', (cellOf, seventh) => {
+  const { values, warnings } = read(column(cellOf));
+  expect([values[7], warnings]).toEqual([seventh, expect.stringMatching(/as numbers/)]);
+  expect(read(column(cellOf).with(0, null), 'number')).toEqual({
+    values: values.with(0, null),
+    warnings: '',
+  });
+});
+
+test('mixed units are text, with a warning, and lists of tags are no numbers', () => {
+  expect(read(column((i) => `${i % 5 ? '$' : '€'}${i}.5`)).warnings).toMatch(/as text.*'€0.5'/);
+  const tags = read(column((i) => (i % 5 ? `${i},70` : `${i},70,80`)));
+  expect([tags.values[1], tags.warnings]).toEqual([['1', '70'], '']);
+});
+
 test('a stated kind overrules the cells, or names the one that does not fit', () => {
   expect(read([10115, null], 'category').values).toEqual(['10115', null]);
   expect(read(['1', 'None'], 'number').values).toEqual([1, null]);
@@ -149,6 +172,38 @@ describe('in a fit', async () => {
     const result = await fit(graph, { features: { text: text.with(3, null), motto } });
     expect(kindsOf(result)).toBe('text words,motto category');
     expect(result.features[0].gain).toBeGreaterThan(0);
+  });
+
+  const topicOf = (label) => ['Tax', 'User', 'Chart'][label];
+  const [verbs, nouns] = ['get set load save make drop', 'Row Key Id Map Set Tag'].map((text) =>
+    text.split(' '),
+  );
+  const partsOf = (label, node) => [verbs[node % 6], topicOf(label), nouns[Math.floor(node / 6) % 6]];
+
+  test.each([
+    ['words', (label, node) => partsOf(label, node).join('')],
+    ['words', (label, node) => `src/${partsOf(label, node).join('_')}.ts`],
+    ['words', (label, node) => range(1 + (node % 3)).map((i) => 10 * label + i)],
+    ['number', (label, node) => (node % 9 ? label + node / 900 : Number.NaN)],
+    ['number', (label, node) => `$${label}.${node}`],
+    ['vector', (label, node) => [label + node / 900, node % 9 ? -label : Number.NaN]],
+  ])('values give the %s that an attribute gives: %#', async (kind, valueAt) => {
+    const f = labels.map(valueAt);
+    const { features } = await fit(graph, { features: { f } });
+    expect(features).toMatchObject([{ kind, share: 1 }]);
+    expect((await fit(graph.withAttribute('f', f), { features: ['f'] })).features).toEqual(features);
+  });
+
+  test('rare names that are not made of common words stay categories', async () => {
+    const town = labels.map((label, node) => `San ${topicOf(label)}${node % 30}`);
+    expect(kindsOf(await fit(graph, { features: { town } }))).toBe('town category');
+  });
+
+  test('a new formatted number is placed, unless it may be read in two ways', async () => {
+    const result = await fit(graph, { features: { f: labels.map((label, node) => `$${label}.${node}`) } });
+    const placed = (f) => placeNodes(result, [{ features: { f } }]);
+    expect(placed('$2.15')).toEqual(placed(2.15));
+    expect(() => placed('$2,150')).toThrow(/finite number/);
   });
 
   test('a new name in camel case is placed by its words', async () => {

@@ -122,6 +122,42 @@ describe('vectors of zeros', async () => {
     expect(warnings.join()).not.toMatch(/zeros/);
   });
 
+  const filled = (rows, value) => rows.map((row, node) => (node % 50 === 3 ? row.map(() => value) : row));
+
+  test.each([
+    [-999.9, rowsOf(2, (label) => label + pick(100) / 99)],
+    [9999, rowsOf(3, (label, i) => (i === label ? 5 : 0) + pick(4))],
+    [-1, rowsOf(8, (label, i) => Number(i === label) + pick(999) / 301 - 2)],
+  ])('are like those of the filler %d', async (value, rows) => {
+    const result = await fit(graph, { features: { at: filled(rows, value) } });
+    const nulls = await fit(graph, { features: { at: filled(rows, Number.NaN) } });
+    expect([result.labels, result.features]).toEqual([nulls.labels, nulls.features]);
+    expect(result.warnings.join()).toContain(`all ${value} for 12 nodes`);
+    const copy = await reloaded(graph, result);
+    const placed = (at) => placeNodes(copy, [{ links: [0, 1], features: { at } }]);
+    expect(placed(filled(rows, value)[3])).toEqual(placed(null));
+  });
+
+  test.each([
+    [
+      'answers on one scale',
+      filled(
+        rowsOf(30, () => 1 + pick(5)),
+        3,
+      ),
+    ],
+    [
+      'points on the diagonal',
+      filled(
+        rowsOf(2, (label) => label + pick(999) / 998),
+        1.5,
+      ),
+    ],
+    ['a repeated number', rowsOf(3, (label) => 0.5 + label ** 4)],
+  ])('are unlike %s', async (_, at) =>
+    expect((await fit(graph, { features: { at } })).warnings.join()).not.toMatch(/missing/),
+  );
+
   test('for every node are missing too', async () => {
     const { warnings } = await fit(graph, { features: { at: rowsOf(32, () => 0) } });
     expect(warnings.join()).toMatch(/all zeros for 600 nodes.*told nothing/);

@@ -264,8 +264,8 @@ const named = Graph.fromEdges([
 test.each([
   [{ age: [1, 2] }, /length of feature 'age'.*3, got 2/],
   [{ age: [1, 'x', 2] }, /feature 'age' of node 'bob'.*a number, as for node 'ann'/],
-  [{ age: [1, null, Number.NaN] }, /feature 'age' of node 'cy'.*finite/],
-  [{ at: [[1, 2], null, [1]] }, /length of feature 'at' of node 'cy'.*2, as for node 'ann', got 1/],
+  [{ age: [1, null, Infinity] }, /feature 'age' of node 'cy'.*finite/],
+  [{ at: [[1.5, 2], [0.5, 1], [1.5]] }, /feature 'at' of node 'cy'.*2 numbers like most, and not of 1/],
   [{ at: [[1, 2], Float32Array.of(1, Infinity), null] }, /feature 'at' of node 'bob'.*finite.*position 1/],
   [{ tags: [['a'], ['b', 3], []] }, /feature 'tags' of node 'bob'.*strings/],
   [{ tags: [['a'], 'b', []] }, /feature 'tags' of node 'bob'.*array of strings/],

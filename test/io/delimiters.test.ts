@@ -76,3 +76,29 @@ test.each([
 ])('the untidy table %j still gets advice', (content) =>
   expect(read(content)).rejects.toThrow(/`columns`|`header`/),
 );
+
+test.each([
+  [' ', (i) => `n${i}{x;y`, '0,5'],
+  [' ', (i) => `{${i}|x`, '1'],
+  [' ', (i) => `n${i}`, '{a;b'],
+  [', ', (i) => `n${i}`, '{a;b'],
+  ['|', (i) => (i % 2 ? `n${i}{x;y` : `n${i}`), '{a;b'],
+  ['\t', (i) => `f${i}{`, '0,5'],
+  [', ', (i) => `{n${i}`, '1'],
+])('an open brace leaves the delimiter %j alone: %#', async (mark, idOf, last) => {
+  const arcs = PAIRS.map((pair) => pair.map(idOf));
+  const content = arcs.map((arc) => `${[...arc, last].join(mark)}\n`).join('');
+  const graph = await read(content, { columns: [1, 2], directed: true });
+  expect(arcsOf(graph)).toEqual(arcs.map((arc) => arc.join('>')).sort());
+});
+
+test.each([
+  '\ufefffrom,to\na,b\n\ufefffrom,to\nb,c\n',
+  '\ufeff"from","to"\na,b\n\ufeff"from","to"\nb,c\n',
+  'from,to\na,\u00a0b\nb\u00a0 , \u00a0"c"\n',
+])('invisible padding makes no nodes in %j', async (content) =>
+  expect((await read(content)).ids).toEqual(['a', 'b', 'c']),
+);
+
+test('quotes keep a no-break space, and so does the middle of a name', async () =>
+  expect((await read('from,to\nà,"\u00a0à"\nà,a\u00a0b\n')).ids).toEqual(['à', '\u00a0à', 'a\u00a0b']));

@@ -134,10 +134,17 @@ test('places in one street keep their digits', async () => {
 
 test('a table is joined by id, by row number, or by position', async () => {
   const array = npyOf('<f4', '3, 2', floats);
-  const joined = (content, table) => vectorsOf(content, { nodes: fileOf(table) });
+  const joined = (content, table, join?) => vectorsOf(content, { nodes: fileOf(table), join });
   const attributes = { t: ['p', null, 'q'] };
   expect(await joined('a 1 3\nb 2 5\nc 3 1\n', 'id,t\nc,q\nz,r\na,p\n')).toMatchObject({ attributes });
-  expect(await joined(array, 'id,t\n2,q\n1,\n0,p\n')).toMatchObject({ attributes });
+  expect(await joined(array, 'id,t\n2,q\n0,p\n')).toMatchObject({ attributes });
+  const shuffled = 'id,t\n2,q\n1,\n0,p\n';
+  await expectFailure(joined(array, shuffled), 'AMBIGUOUS_INPUT', /`join` to 'id' or 'position'/);
+  expect(await joined(array, shuffled, 'id')).toMatchObject({ attributes });
+  expect(await joined(array, shuffled, 'position')).toMatchObject({
+    ids: [2, 1, 0],
+    attributes: { t: ['q', null, 'p'] },
+  });
   expect(await joined(array, 'id,t\na,p\nb,\nc,q\n')).toMatchObject({ ...named, attributes });
   await expectFailure(joined(array, 'id,t\na,p\n'), 'PARSE_ERROR', /each of the 3 vectors/);
 });

@@ -204,6 +204,26 @@ test('new vectors are placed by a result, its JSON or its file', async () => {
   );
 });
 
+test('fitted vectors are matched by their ids', async () => {
+  const points = range(80).map((i) => [Math.sin(i * i) + (i < 50 ? 0 : 50), Math.cos(3 * i * i)]);
+  const fileOf = (rows) => ({
+    values: rows.flatMap((row) => points[row]),
+    dimension: 2,
+    ids: rows.map((row) => `p${row}`),
+  });
+  const fresh = [points[0], points[79]];
+  const result = await fitVectors(fileOf(range(80)));
+  const placed = await placeVectors(result, points, fresh);
+  for (const own of [result, JSON.parse(JSON.stringify(result))])
+    expect(await placeVectors(own, fileOf(range(80).reverse()), fresh)).toEqual(placed);
+  expect(await placeVectors(await fitVectors(points), fileOf(range(80)), fresh)).toEqual(placed);
+  await expectFailure(
+    () => placeVectors(result, fileOf(range(79)), fresh),
+    'INVALID_ARGUMENT',
+    /none for 'p79'/,
+  );
+});
+
 test('the bits do not depend on the threads', async () => {
   const vectors = drawnClouds({ count: 5000, dimension: 8, k: 12, distance: 6 });
   const [one, many] = await Promise.all([1, 4].map((threads) => fitVectors(vectors, { threads })));

@@ -3,9 +3,12 @@
 import { BlockfitError, show, showNames } from '../../errors.js';
 import { columnsNamed } from '../../fit/feature-names.js';
 import { counted } from '../../graph/builders.js';
+import type { Graph } from '../../graph/graph.js';
 import { isNpy } from '../../io/formats/npy.js';
 import { TEXT_KEYS } from '../../io/read/options.js';
-import { readVectors } from '../../io/read/vectors/read-vectors.js';
+import { isNumeric } from '../../io/read/values.js';
+import { hasFraction } from '../../io/read/vectors/cells.js';
+import { readVectorFile } from '../../io/read/vectors/read-vectors.js';
 import type { FileVectors, VectorReadOptions } from '../../io/read/vectors/types.js';
 import { runCount } from '../../stability/result.js';
 import { integer, oneOf, optional } from '../../validate.js';
@@ -32,7 +35,8 @@ export interface VectorFlags
 }
 
 export const NEIGHBOUR_FLAGS = ['metric', 'neighbors'];
-const PASSED_TO_READER = ['columns', ...TEXT_KEYS];
+const IF_VECTORS = 'If each row is a vector to be clustered, give --vectors';
+const PASSED_TO_READER = ['columns', 'join', ...TEXT_KEYS];
 const PASSED_TO_FIT = [...NEIGHBOUR_FLAGS, 'k', 'minSize', 'maxSize', 'maxChildren', 'runs', 'featureKinds'];
 /** Any other flag is refused, so that one that is added to `fit` is never ignored here. */
 const UNDERSTOOD = [
@@ -46,10 +50,28 @@ export async function holdsVectors({ vectors }: VectorFlags, file: string): Prom
   return vectors === true || /\.npy(\.gz)?$/i.test(file) || isNpy(await headOfFile(file));
 }
 
+/** For a file that was read as a network, and has columns that may as well be coordinates. */
+export function suggestVectors(error: unknown): never {
+  if (!(error instanceof BlockfitError && /are the nodes.*`columns`/.test(error.message))) throw error;
+  throw new BlockfitError(error.code, `${error.message}. ${IF_VECTORS}`, { cause: error.cause });
+}
+
+/** Coordinates that were taken for ids are fractions, which hardly come again. */
+export function warnOfCoordinates(session: Session, graph: Graph): void {
+  if (
+    graph.nodeCount > graph.edgeCount &&
+    graph.edgeCount > 0 &&
+    graph.ids.every((id) => isNumeric(String(id))) &&
+    graph.ids.some((id) => hasFraction(String(id)))
+  )
+    session.warn([`The ids of the nodes are numbers with fractions. ${IF_VECTORS}.`]);
+}
+
 function checkFlags(flags: VectorFlags): void {
   const given = withoutAuto(flags);
   const foreign = Object.keys(given).filter((name) => !UNDERSTOOD.includes(name));
   refuseFlags(given, foreign, 'does not apply to vectors');
+  if (flags.nodes === undefined) refuseFlags(flags, ['join'], 'needs --nodes');
   if (Array.isArray(flags.k)) throw misuse('-k takes one number for vectors');
   if (flags.level !== undefined) refuseFlags(flags, ['runs'], 'does not go with --level for vectors');
   optional(flags.metric, (value) => oneOf('metric', value, METRICS));
@@ -72,7 +94,11 @@ async function read(session: Session, flags: VectorFlags, file: string): Promise
   if (file === '-' && process.stdin.isTTY)
     session.note('Reading vectors from the keyboard; end them with Ctrl-D.');
   else session.begin('reading');
-  return readVectors(file, options).catch((error: unknown) => {
+  const spare = (known: string[]): string[] =>
+    [...featureNames(flags, known), flags.nodeLabel ?? []]
+      .flat()
+      .flatMap((name) => columnsNamed(name, known));
+  return readVectorFile(file, options, spare).catch((error: unknown) => {
     if (!hasTable || !(error instanceof BlockfitError)) throw error;
     const message = error.message.replaceAll('`idColumn`', '`idAttribute`');
     throw new BlockfitError(error.code, message, { cause: error.cause });

@@ -12,7 +12,14 @@ import type { Session } from '../session.js';
 import { assessed, otherWarnings } from '../stability.js';
 import * as summary from '../summary.js';
 import { runTimeline, type TimelineFlags, WINDOW_FLAGS } from './fit-timeline.js';
-import { holdsVectors, NEIGHBOUR_FLAGS, runVectors, type VectorFlags } from './fit-vectors.js';
+import {
+  holdsVectors,
+  NEIGHBOUR_FLAGS,
+  runVectors,
+  suggestVectors,
+  type VectorFlags,
+  warnOfCoordinates,
+} from './fit-vectors.js';
 
 interface FitFlags extends TimelineFlags, VectorFlags {
   intervals?: number;
@@ -37,6 +44,8 @@ async function intervalsOf(
 export async function run(session: Session, given: FitFlags, file: string): Promise<void> {
   if (await holdsVectors(given, file)) return runVectors(session, given, file);
   refuseFlags(given, NEIGHBOUR_FLAGS, 'needs --vectors');
+  if (given.featureVectors === undefined)
+    refuseFlags(given, ['join'], 'needs --vectors or --feature-vectors');
   if (given.time !== undefined) return runTimeline(session, given, file, given.time);
   refuseFlags(given, WINDOW_FLAGS, 'needs --time');
   const estimator = chooseEstimator(given);
@@ -50,7 +59,8 @@ export async function run(session: Session, given: FitFlags, file: string): Prom
     given.output ??
     (given.load === undefined && (await defaultLabelPath(file, given.outputFormat, given.force)));
   const flags = { ...given, output };
-  const read = await readForOutputs(session, flags, file, inputs);
+  const read = await readForOutputs(session, flags, file, inputs).catch(suggestVectors);
+  warnOfCoordinates(session, read.graph);
   const whole = await estimate(estimator, session, read.graph, flags, read.layers);
   const graph = whole.graph ?? read.graph;
   const hasRuns = flags.runs !== undefined;

@@ -20,9 +20,9 @@ export function words(text: string): string[] {
   return fields.map((field) => (/^".*"$/s.test(field) ? field.slice(1, -1).replaceAll('""', '"') : field));
 }
 
-export function mostCommon(values: number[]): number {
-  const counts = new Map<number, number>();
-  let best = 0;
+export function mostCommon<Value>(values: Value[]): Value | 0 {
+  const counts = new Map<Value | 0, number>();
+  let best: Value | 0 = 0;
   for (const value of values) {
     counts.set(value, (counts.get(value) ?? 0) + 1);
     if ((counts.get(value) ?? 0) >= (counts.get(best) ?? 0)) best = value;

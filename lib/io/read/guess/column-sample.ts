@@ -65,9 +65,8 @@ export class ColumnSample {
   }
 
   isRising(column: number): boolean {
-    return this.cells(column).every(
-      (cell, i, all) => /^\d+$/.test(cell) && (i === 0 || Number(cell) > Number(all[i - 1])),
-    );
+    const cells = this.cells(column);
+    return cells.every((cell, i) => /^\d+$/.test(cell) && (i === 0 || Number(cell) > Number(cells[i - 1])));
   }
 
   /** Whether numbers come before no smaller ones. Chance reverses half of the rows, and slips far fewer. */
@@ -98,11 +97,8 @@ export class ColumnSample {
   /** Whether these columns give a few pairs over and over, many of them loops, as categories or a matrix do. */
   isAbsurd([source, target]: number[]): boolean {
     const { length } = this.rows;
-    return (
-      length >= 8 &&
-      5 * this.countLoops(source, target) >= length &&
-      3 * this.countPairs(source, target) <= 2 * length
-    );
+    const hasLoops = 5 * this.countLoops(source, target) >= length;
+    return length >= 8 && hasLoops && 3 * this.countPairs(source, target) <= 2 * length;
   }
 
   /**

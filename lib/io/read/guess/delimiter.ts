@@ -45,10 +45,9 @@ function costShare(lines: string[], mark: string, usual: string): number {
   return costOf(lines, mark, top) / costOf(lines, usual, top) / (isProse ? 2 : 1);
 }
 
-export function sniffDelimiter(head: string): string {
+export function sniffDelimiter(head: string, lines = outlineOf(head)): string {
   const declared = /^"?sep=([\t -~])"?\n/i.exec(head)?.[1];
   if (declared && declared !== '"') return declared;
-  const lines = outlineOf(head);
   const most = (test: (line: string) => boolean): boolean => 2 * lines.filter(test).length > lines.length;
   const marks = ['\t', ';', ',', '|'].filter((mark) => most((line) => line.includes(mark)));
   if (marks.length + Number(most((line) => line.includes(' '))) < 2 || !marks[0]) return marks[0] ?? ' ';
@@ -61,6 +60,11 @@ export function sniffDelimiter(head: string): string {
   const [named, other] = marks.filter((mark) => lines[0].includes(mark));
   const mayBeRow = marks.length === 1 && (isEven || isSpaced(lines[0]));
   if (valid.includes(named) && !other && !mayBeRow) return named;
+  // An open brace hides the rest of its line, if the rows are parted without that.
+  const cut = lines.map((line) => line.replace(/\{.*/, masked));
+  const isShown = marks.some((mark) => most((line) => line.split('{', 1)[0].includes(mark)));
+  const isBlank = isEven && !lines.some((line) => /\t|[;,|] |\{[;,|]|[;,|]\{/.test(line));
+  if ((isShown || isBlank) && cut.join() !== lines.join()) return sniffDelimiter(head, cut);
   if (most(isSpaced) && !most((line) => /^[^ ]*\t/.test(line) && !/\d +\d/.test(line))) return ' ';
   if (marks[0] === '\t') return '\t';
   // A comma in a number, or a mark before a space as in prose, parts nothing.

@@ -120,16 +120,17 @@ function guessedColumns(grid: Grid, free: Sampled[]): Sampled[] {
   );
 }
 
-/** A list is one column, and so is each coordinate. */
+/** A list is one column, and so is each coordinate. A guess takes only `candidates`. */
 export function vectorColumns(
   grid: Grid,
+  candidates: Sampled[],
   { columns, idColumn }: VectorReadOptions,
   notes: string[],
 ): Sampled[] {
   if (columns) return givenColumns(columns, grid);
   const id = idColumn === undefined ? undefined : indexOf('`idColumn`', idColumn, grid);
   if (grid.startsWithIds) return grid.columns.filter(({ index }) => index !== 0 && index !== id);
-  const free = grid.columns.filter(({ index }) => index !== id);
+  const free = candidates.filter(({ index }) => index !== id);
   const chosen = guessedColumns(grid, free);
   if (grid.columns.length > 1) notes.push(`Took ${titlesOf(grid, chosen)} for the vectors.`);
   return chosen;

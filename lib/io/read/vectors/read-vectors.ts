@@ -1,17 +1,20 @@
 import { invalid } from '../../../errors.js';
 import { checkOptions, runOptionsOf } from '../../../run-options.js';
 import { snapshotOptions } from '../../../snapshot.js';
-import { optional } from '../../../validate.js';
+import { oneOf, optional } from '../../../validate.js';
 import { readNpy } from '../../formats/npy.js';
 import { checkColumn, checkPath, checkTextOptions, nodeTableOf, TEXT_KEYS } from '../options.js';
 import { withText } from '../source.js';
 import type { Unpacked } from '../text.js';
 import { withNodeTable } from './node-table.js';
 import { readVectorTable } from './table.js';
-import type { FileVectors, VectorReadOptions } from './types.js';
+import { type FileVectors, JOINS, type VectorReadOptions } from './types.js';
 
 function checkVectorOptions(options: VectorReadOptions): void {
-  checkOptions(options, ['columns', 'idColumn', 'nodes', ...TEXT_KEYS]);
+  checkOptions(options, ['columns', 'idColumn', 'nodes', 'join', ...TEXT_KEYS]);
+  optional(options.join, (value) => oneOf('join', value, JOINS));
+  if (options.join && options.nodes === undefined)
+    throw invalid('`join`', 'left out without `nodes`', options.join);
   checkTextOptions(options);
   optional(options.idColumn, (value) => checkColumn('idColumn', value));
   const { columns } = options;
@@ -29,7 +32,15 @@ async function readArray({ source, notes }: Unpacked, options: VectorReadOptions
 
 /** Reads vectors, such as embeddings, from .npy, word2vec's text or a table, or from standard input for '-'. */
 export async function readVectors(path: string, options: VectorReadOptions = {}): Promise<FileVectors> {
-  options = snapshotOptions(options);
+  return readVectorFile(path, snapshotOptions(options));
+}
+
+/** `spare` picks, from the names of the columns, those that are wanted as attributes. */
+export async function readVectorFile(
+  path: string,
+  options: VectorReadOptions,
+  spare?: (names: string[]) => string[],
+): Promise<FileVectors> {
   checkPath('path', path);
   checkVectorOptions(options);
   const table = nodeTableOf(options);
@@ -39,8 +50,8 @@ export async function readVectors(path: string, options: VectorReadOptions = {})
     path,
     'nodes',
     { ...options, hasVectors: true },
-    (text) => readVectorTable(text, options),
+    (text) => readVectorTable(text, options, spare),
     (file) => readArray(file, options),
   );
-  return table ? withNodeTable(vectors, table, runOptionsOf(options)) : vectors;
+  return table ? withNodeTable(vectors, table, runOptionsOf(options), options.join) : vectors;
 }

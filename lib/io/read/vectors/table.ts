@@ -116,11 +116,17 @@ export function idsAmong(
   return undefined;
 }
 
-export async function readVectorTable(text: Text, options: VectorReadOptions): Promise<FileVectors> {
+export async function readVectorTable(
+  text: Text,
+  options: VectorReadOptions,
+  spare?: (names: string[]) => string[],
+): Promise<FileVectors> {
   const { notes, limits } = text;
   const grid = await gridOf(text, options);
-  const chosen = vectorColumns(grid, options, notes);
-  const taken = new Set(chosen);
+  const wanted = new Set(spare?.(grid.columns.map(({ index }) => nameOf(grid, index))));
+  const unwanted = grid.columns.filter(({ index }) => !wanted.has(nameOf(grid, index)));
+  const chosen = vectorColumns(grid, unwanted, options, notes);
+  const taken = new Set(chosen.filter(({ index }) => !wanted.has(nameOf(grid, index))));
   const others = grid.columns.filter((column) => !taken.has(column));
   const choices = idChoices(grid, others, options.idColumn);
   const reader = new RowReader(grid, chosen, options);

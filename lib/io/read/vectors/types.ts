@@ -2,6 +2,9 @@ import type { AnyAttribute, NodeId } from '../../../graph/types.js';
 import type { RunOptions } from '../../../run-options.js';
 import type { Column, NodeTableOptions, TextOptions } from '../options.js';
 
+export const JOINS = ['id', 'position'] as const;
+export type Join = (typeof JOINS)[number];
+
 export interface VectorReadOptions extends TextOptions, RunOptions {
   /** One column of lists, or the columns of numbers, where 'a:z' is a range. Default: told from the values. */
   columns?: readonly Column[];
@@ -9,6 +12,8 @@ export interface VectorReadOptions extends TextOptions, RunOptions {
   idColumn?: Column;
   /** A table of further attributes, joined by id, or by position if the vectors have no ids. */
   nodes?: string | NodeTableOptions;
+  /** Whether the ids in `nodes` say which vector a row has, or its position does. Vectors without ids count from 0. */
+  join?: Join;
 }
 
 export interface FileVectors {
