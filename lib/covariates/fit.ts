@@ -93,7 +93,7 @@ export async function fitChecked(
   const estimator = oneOf('estimator', options.estimator ?? (isPublished ? 'pooled' : 'joint'), ESTIMATORS);
   if (model.isDegreeCorrected) oneOf("the estimator of the model 'dcsbm'", estimator, ['joint']);
   const errors = options.standardErrors ?? (isPublished ? 'model' : 'auto');
-  const { scores, thetas, unmatched, ...fit } = await runNative(
+  const { scores, thetas, unmatched, hasFractions, ...fit } = await runNative(
     'fitCovariates',
     {
       ...model,
@@ -115,6 +115,7 @@ export async function fitChecked(
     ...withoutOffset(fit),
     model: name,
     directed: graph.directed,
+    edgeCount: graph.edgeCount,
     attempts: fit.attempts.map(({ init, score }) => ({ init, model: name, score })),
     ...(thetas.length > 0 && { degreeParameters: thetas.slice(0, n) }),
     ...(thetas.length > n && { inDegreeParameters: thetas.slice(n) }),
@@ -124,6 +125,10 @@ export async function fitChecked(
     ...fittedBy('fitCovariates', options),
     warnings: [...fitWarnings(graph, fit), ...fit.warnings],
   };
+  if (hasFractions)
+    result.warnings.push(
+      'Weights are read as counts, so those below 1 weaken the evidence: k may be too small, and the errors too large. Scale them so that the smallest is 1.',
+    );
   if (unmatched > 0)
     result.warnings.push(
       `Too few edges join some regions of the graph to match their communities. The labels of ${unmatched} nodes could be swapped region by region, whatever their memberships say, so compare labels within a region only.`,

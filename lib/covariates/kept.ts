@@ -2,6 +2,7 @@
 import { BlockfitError, showNames } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import type { ModelArgs, NativeCovariate } from '../native/covariate-calls.js';
+import { callNative } from '../native/invoke.js';
 import type { Covariates } from './covariate.js';
 import { modelArgs } from './request.js';
 import type { CovariateFitResult } from './types.js';
@@ -46,7 +47,19 @@ export function adjustmentOf(
     const args = { ...modelArgs(graph, {}, source.model), covariates: own };
     return { args, names, fit: source };
   }
-  return { args: modelArgs(graph, covariatesNamed(names, covariates), source.model), names, fit: source };
+  const args = modelArgs(graph, covariatesNamed(names, covariates), source.model);
+  if (source.edgeCount === graph.edgeCount) requireSameValues(args, source.edgeMeans);
+  return { args, names, fit: source };
+}
+
+function requireSameValues(args: ModelArgs, before: number[]): void {
+  const means = callNative('covariateMeans', args);
+  const a = means.findIndex((mean, place) => Math.abs(mean - before[place]) > 1e-6 * Math.abs(mean) + 1e-9);
+  if (a < 0) return;
+  throw new BlockfitError(
+    'INVALID_COVARIATE',
+    `Covariate ${args.covariates[a].name} is not that of the fit: its mean over the edges is ${means[a]}, and was ${before[a]}; check its unit and the order of its values, or give the labels alone`,
+  );
 }
 
 /** In this order. */

@@ -83,6 +83,9 @@ export interface CovariateFitResult extends Communities, Pick<FitResult, SharedF
   init: CovariateStart | 'labels';
   /** In the order of the covariates. */
   coefficients: Coefficient[];
+  /** Each covariate's mean over the graph's `edgeCount` edges, by which it is recognised when it is given again. */
+  edgeMeans: number[];
+  edgeCount: number;
   /** K rows of K. A pair's expected count is its communities' entry times exp(zᵀγ − offset), and any degree parameters. */
   connectivity: number[][];
   /** 0, unless the covariates are so large that `connectivity` would leave the range of numbers. */

@@ -1,5 +1,6 @@
 import { fitChecked } from '../covariates/fit.js';
 import { adjustmentOf, keepCovariates, type WithCovariates } from '../covariates/kept.js';
+import type { CovariateModel } from '../covariates/types.js';
 import { invalid } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { isNodeId, NodeIndex } from '../graph/node-index.js';
@@ -15,6 +16,8 @@ import { graphOfFit, indicesBelow, modelScorer } from './link-model.js';
 import { LINK_METHODS, type LinkFitter, type LinkMethod, type LinkSource, type Links } from './types.js';
 
 export interface LinkOptions extends RunOptions, WithCovariates {
+  /** For bare labels with `covariates`. Default 'pcabm'. */
+  model?: CovariateModel;
   /** Default 'model'. */
   method?: LinkMethod;
   /** The pairs to score, in place of `top` and `for`: `[a, b]` tuples of ids, or arrays of node indices. */
@@ -57,7 +60,7 @@ function wantedLinks(graph: Graph, options: LinkOptions): WantedLinks {
 
 /** The probability of an edge under a fit: for given pairs, or for the likeliest pairs that have none. */
 export async function predictLinks(given: Graph, fit: LinkSource, options: LinkOptions = {}): Promise<Links> {
-  checkOptions(options, ['method', 'pairs', 'top', 'for', 'refit', 'covariates']);
+  checkOptions(options, ['method', 'pairs', 'top', 'for', 'refit', 'covariates', 'model']);
   atMostOneOf(options, ['pairs', 'top']);
   atMostOneOf(options, ['pairs', 'for']);
   const { refit } = options;
@@ -70,6 +73,8 @@ export async function predictLinks(given: Graph, fit: LinkSource, options: LinkO
   const wanted = wantedLinks(graph, options);
   const run = runOptionsOf(options);
   const adjustment = adjustmentOf(graph, fit, options);
+  if (!adjustment && options.model !== undefined)
+    throw invalid('model', 'left out without `covariates`', options.model);
   const source = !adjustment
     ? fit
     : adjustment.fit

@@ -87,10 +87,14 @@ export interface CovariateCalls {
     thetas: Float64Array;
     /** How many nodes lie in regions whose labels could be swapped. */
     unmatched: number;
+    edgeMeans: number[];
+    /** Whether some weight is below 1. */
+    hasFractions: boolean;
   };
   selectCovariates(
     args: ModelArgs & { k: number; minGain: number; validation: ValidationArgs },
   ): NativeSelection;
+  covariateMeans(args: ModelArgs): number[];
   screenCovariates(args: ScreeningArgs & { order?: Uint32Array }): NativeSelection;
   lassoCovariates(args: ScreeningArgs): {
     penalty: number;

@@ -61,6 +61,16 @@ Value coefficientRows(const Design& design, const std::vector<double>& gamma,
   return Value::list(std::move(rows));
 }
 
+Value meansValue(Context& context, const Graph& graph, const std::vector<Covariate>& covariates) {
+  std::vector<double> means = edgeMeans(context, graph, covariates);
+  for (size_t a = 0; a < means.size(); ++a) means[a] = covariates[a].origin + covariates[a].unit * means[a];
+  return means;
+}
+
+const Call covariateMeans("covariateMeans", [](Context& context, const Value& args) {
+  return meansValue(context, args["graph"].graph(), covariatesOf(args, args["graph"].graph()));
+});
+
 const Call fitCovariates("fitCovariates", [](Context& context, const Value& args) {
   const Graph& graph = args["graph"].graph();
   const Design design = designOf(context, args);
@@ -98,24 +108,27 @@ const Call fitCovariates("fitCovariates", [](Context& context, const Value& args
     scores.push_back(Value::record({{"k", candidates[row]}, {"score", losses[row]}}));
   for (const auto& [tried, bound] : whole.evidence)
     scores.push_back(Value::record({{"k", tried}, {"score", bound}}));
-  return Value::record({{"labels", std::move(fit.labels)},
-                        {"k", k},
-                        {"init", attemptValue(fit.chosen)["init"]},
-                        {"sizes", sizes},
-                        {"proportions", fit.proportions},
-                        {"connectivity", fit.connectivity},
-                        {"offset", whole.logOffset},
-                        {"memberships", std::move(fit.memberships.values)},
-                        {"logLikelihood", fit.chosen.logLikelihood},
-                        {"trace", fit.trace},
-                        {"converged", fit.converged},
-                        {"attempts", attempts},
-                        {"warnings", fit.warnings},
-                        {"coefficients", coefficientRows(design, whole.gamma, whole.errors)},
-                        {"standardErrors", kErrorKindNames[static_cast<size_t>(whole.errors.kind)]},
-                        {"thetas", std::move(whole.thetas)},
-                        {"unmatched", whole.unmatched},
-                        {"scores", scores}});
+  return Value::record(
+      {{"labels", std::move(fit.labels)},
+       {"k", k},
+       {"init", attemptValue(fit.chosen)["init"]},
+       {"sizes", sizes},
+       {"proportions", fit.proportions},
+       {"connectivity", fit.connectivity},
+       {"offset", whole.logOffset},
+       {"memberships", std::move(fit.memberships.values)},
+       {"logLikelihood", fit.chosen.logLikelihood},
+       {"trace", fit.trace},
+       {"converged", fit.converged},
+       {"attempts", attempts},
+       {"warnings", fit.warnings},
+       {"coefficients", coefficientRows(design, whole.gamma, whole.errors)},
+       {"standardErrors", kErrorKindNames[static_cast<size_t>(whole.errors.kind)]},
+       {"thetas", std::move(whole.thetas)},
+       {"edgeMeans", meansValue(context, graph, design.covariates)},
+       {"hasFractions", !graph.out().weights.empty() && std::ranges::min(graph.out().weights) < 1},
+       {"unmatched", whole.unmatched},
+       {"scores", scores}});
 });
 
 Value selectionValue(const CovariateSelection& selection) {

@@ -29,15 +29,6 @@ std::vector<double> sumOverEdges(Context& context, const Graph& graph, size_t wi
                      });
 }
 
-std::vector<double> edgeMeans(Context& context, const Graph& graph, const Design& design) {
-  const size_t p = design.covariates.size();
-  auto means = sumOverEdges(context, graph, p, [&](size_t i, size_t j, double count, double* totals) {
-    for (size_t a = 0; a < p; ++a) totals[a] += count * design.covariates[a].feature(i, j);
-  });
-  for (double& mean : means) mean /= totalCount(graph);
-  return means;
-}
-
 // The features' distribution over pairs, weighted by W.
 struct Tilt {
   double total;
@@ -112,10 +103,20 @@ double largestMagnitude(const std::vector<double>& values) {
 
 }  // namespace
 
+std::vector<double> edgeMeans(Context& context, const Graph& graph,
+                              const std::vector<Covariate>& covariates) {
+  const size_t p = covariates.size();
+  auto means = sumOverEdges(context, graph, p, [&](size_t i, size_t j, double count, double* totals) {
+    for (size_t a = 0; a < p; ++a) totals[a] += count * covariates[a].feature(i, j);
+  });
+  for (double& mean : means) mean /= totalCount(graph);
+  return means;
+}
+
 Coefficients estimateCoefficients(Context& context, const Graph& graph, const Design& design) {
   const size_t p = design.covariates.size();
   const double edges = totalCount(graph);
-  const std::vector<double> centre = edgeMeans(context, graph, design);
+  const std::vector<double> centre = edgeMeans(context, graph, design.covariates);
   const auto tiltAt = [&](const std::vector<double>& gamma) {
     return Tilt(weightMoments(context, PairWeights(context, design, gamma, centre)));
   };

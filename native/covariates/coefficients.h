@@ -17,6 +17,9 @@ struct Coefficients {
   Matrix covariance;
 };
 
+// Of each feature, weighted by the counts.
+std::vector<double> edgeMeans(Context& context, const Graph& graph, const std::vector<Covariate>& covariates);
+
 // Newton's method with step halving; a step is one weightMoments(). Throws InvalidCovariate, naming them, for
 // covariates that are constant or collinear, or that separate edges from other pairs.
 Coefficients estimateCoefficients(Context& context, const Graph& graph, const Design& design);

@@ -16,11 +16,11 @@ constexpr size_t kMaxExpanded = 6;
 constexpr double kNodeCost = 4;
 
 // Classes of nodes, numbered by first member.
-struct Partition {
+struct NodeClasses {
   Labels classOf;
   Array<Node> firsts{0};
 
-  explicit Partition(size_t n) : classOf(n, 0) {}
+  explicit NodeClasses(size_t n) : classOf(n, 0) {}
 
   void refine(std::span<const double> values) {
     const Labels before = classOf;
@@ -78,9 +78,9 @@ void planPairs(Context& context, Layer& layer, std::span<const PairTree::Run> gr
 }
 
 Layer makeLayer(Context& context, const Design& design, std::vector<size_t> shared) {
-  Partition groups(design.nodeCount);
+  NodeClasses groups(design.nodeCount);
   for (const size_t a : shared) groups.refine(design.covariates[a]);
-  Partition cells = groups;
+  NodeClasses cells = groups;
   for (const size_t a : design.streamed) cells.refine(design.covariates[a]);
 
   Layer layer;

@@ -43,8 +43,9 @@ bool GivenBlocks::rebalance(Context& context, EdgeLaw law, bool mayKeep) {
   }
   std::optional<Thetas> thetas = balancedThetas(context, counts ? *counts : graph_, whitening_,
                                                 estimate_.gamma, memberships_, edges, mayKeep);
-  if (thetas) whitening_.thetas = *std::move(thetas);
-  return thetas.has_value();
+  if (!thetas) return false;
+  whitening_.thetas = *std::move(thetas);
+  return true;
 }
 
 const ConditionalFit& GivenBlocks::fit(Context& context, EdgeLaw law) {

@@ -318,7 +318,11 @@ CovariateFit fitWithCovariates(Context& context, const Graph& graph, const Coeff
   const bool needsPieces = start ? start == AdjustedStart::Multilevel : request.candidates.back() > 1;
   const Labels pieceOf = needsPieces ? piecesByDefault(context, graph, request.labels.seed) : Labels();
   CovariateFit result = CovariateFitter(context, graph, pooled, request, pieceOf).run();
-  if (request.isDegreeCorrected || !(result.errors.degreeDispersion > kMisleadingDegrees)) return result;
+  // Counts in thousands vary a thousand times as much.
+  const Array<double>& weights = graph.out().weights;
+  const double unit = weights.empty() ? 1 : std::max(1.0, std::ranges::min(weights));
+  if (request.isDegreeCorrected || !(result.errors.degreeDispersion > kMisleadingDegrees * unit))
+    return result;
   if (request.estimator == Estimator::Joint && !start && request.candidates.back() > 1) {
     // Degree parameters would absorb the effect of any covariate of single nodes. So they are used only to
     // find the labels, and γ is estimated again without them.

@@ -96,6 +96,12 @@ LassoPath lassoPath(Context& context, const Rivals& rivals, size_t covariateCoun
         path.chosen.push_back(a);
     }
   }
+  // Of covariates that repeat each other, the lasso may keep all.
+  Rivals::Fit kept = rivals.minimize(context, {});
+  for (const size_t a : path.chosen) {
+    if (auto larger = withCovariate(context, rivals, kept, a)) kept = std::move(larger->first);
+  }
+  path.chosen = kept.model;
   return path;
 }
 

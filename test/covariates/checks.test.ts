@@ -85,6 +85,12 @@ test('a fit, its JSON with the covariates, and its bare labels give one answer',
       intervals.connectivity,
     );
   }
+  const swapped = { few: covariates.grade, grade: covariates.few };
+  await expectFailure(
+    () => predictLinks(graph, stored, { covariates: swapped }),
+    'INVALID_COVARIATE',
+    /.few. is not that of the fit/,
+  );
   await expectFailure(() => goodnessOfFit(graph, stored), 'INVALID_ARGUMENT', /give `covariates` again/);
   expect(
     (await confidenceIntervals(graph, result, { model: 'sbm', bootstrap: 0 })).coefficients,

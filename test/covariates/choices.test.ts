@@ -117,3 +117,31 @@ test.each([
     if (isClear) expect(isWarned).toBe(false);
   }
 });
+
+test('the lasso keeps one of two covariates that repeat each other', async () => {
+  const {
+    graph,
+    covariates: { c0, c1 },
+  } = await drawnAmongForty(4);
+  const { selected, table } = await selectCovariates(graph, { c0, c1, again: c1 }, { k: 2, method: 'lasso' });
+  expect(selected).toHaveLength(2);
+  expect(table.at(-1).error).toMatch(/collinear/);
+});
+
+test('large units of weight change no choice, and small ones bring a warning', async () => {
+  const {
+    graph,
+    covariates: { c0, c1, c2 },
+  } = await drawnAmongForty(5, { weighted: true });
+  const edges = graph.edges();
+  const inUnit = (unit) =>
+    fitCovariates(
+      Graph.fromEdges(
+        { ...edges, weight: edges.weight.map((count) => count * unit) },
+        { nodeCount: 500, weighted: true },
+      ),
+      { c0, c1, c2 },
+    );
+  expect(await inUnit(1000)).toMatchObject({ k: 2, warnings: [] });
+  expect((await inUnit(0.01)).warnings.join()).toMatch(/read as counts/);
+});
