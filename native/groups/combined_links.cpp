@@ -17,6 +17,8 @@ constexpr double kHiddenShare = 0.1;
 constexpr size_t kLeastCandidates = size_t{1} << 14;
 // Of hidden edges, of other candidates and of other pairs, over all folds. That is ample for so few terms.
 constexpr size_t kExamplesOfKind = size_t{1} << 15;
+// The other pairs are picked from this many times more, which costs about as much as the regressions.
+constexpr size_t kDrawsOfExample = 8;
 // A rate of 0 between two blocks is only a small sample, so this share of what degrees alone predict is
 // added.
 constexpr double kSmoothing = 0.1;
@@ -67,27 +69,56 @@ void addCorrection(Context& context, Examples examples, Array<double>& weights) 
   weights.insert(weights.end(), correction.begin(), correction.end());
 }
 
+// The weight of a pair in the lists below is the number of pairs that it stands for.
 EdgeList without(const Context& context, const EdgeList& pairs, const Graph& graph) {
   EdgeList left;
   for (size_t i = 0; i < pairs.sources.size(); ++i) {
     if (i % 4096 == 0) context.poll();
-    if (!hasEdge(graph, pairs.sources[i], pairs.targets[i])) left.add(pairs.sources[i], pairs.targets[i]);
+    if (!hasEdge(graph, pairs.sources[i], pairs.targets[i]))
+      left.add(pairs.sources[i], pairs.targets[i], pairs.weights.empty() ? 1 : pairs.weights[i]);
   }
   return left;
 }
 
-// About `count` pairs at random, and as many again in proportion to any weights. Each gets for a weight the
-// number of pairs that it stands for.
-EdgeList someOf(const Context& context, const EdgeList& pairs, size_t count, Random& random) {
-  const double total = std::accumulate(pairs.weights.begin(), pairs.weights.end(), 0.0);
+// Draws each end by its degree plus the mean. A hub has many of the hidden edges but hardly any of a uniform
+// sample of pairs, and against that, all its pairs would seem to be edges.
+EdgeList pairsByDegree(const Context& context, const Graph& graph, size_t draws, Random& random) {
+  const size_t n = graph.nodeCount();
+  const size_t entries = graph.out().entryCount();
+  const auto endOf = [&](const Csr& rows, const Csr& reverse) {
+    const auto node = static_cast<Node>(random.below(2) == 0 ? random.below(n) : reverse.targets[random.below(entries)]);
+    return std::pair(node, (1.0 / n + 1.0 * rows.rowLength(node) / entries) / 2);
+  };
+  EdgeList pairs;
+  for (size_t draw = 0; entries > 0 && draw < draws; ++draw) {
+    if (draw % 4096 == 0) context.poll();
+    const auto [source, ofSource] = endOf(graph.out(), graph.in());
+    const auto [target, ofTarget] = endOf(graph.in(), graph.out());
+    if (source != target) pairs.add(source, target, 1 / (ofSource * ofTarget * draws * (graph.isDirected() ? 1 : 2)));
+  }
+  return pairs;
+}
+
+// About `count` pairs at random, and as many again in proportion to any `stakes`.
+EdgeList someOf(const Context& context, const EdgeList& pairs, std::span<const double> stakes, size_t count,
+                Random& random) {
+  const double total = std::accumulate(stakes.begin(), stakes.end(), 0.0);
   EdgeList taken;
   for (size_t i = 0; i < pairs.sources.size(); ++i) {
     if (i % 4096 == 0) context.poll();
-    const double share = 1.0 / pairs.sources.size() + (total > 0 ? pairs.weights[i] / total : 0);
+    const double share = 1.0 / pairs.sources.size() + (total > 0 ? stakes[i] / total : 0);
     const double chance = std::min(1.0, count * share);
-    if (random.uniform() < chance) taken.add(pairs.sources[i], pairs.targets[i], 1 / chance);
+    if (random.uniform() < chance) taken.add(pairs.sources[i], pairs.targets[i], pairs.weights[i] / chance);
   }
   return taken;
+}
+
+// How many lost edges each pair stands for.
+Array<double> stakesOf(Context& context, const LinkEvidence& fold, std::span<const double> weights, const EdgeList& pairs) {
+  EdgeList scored = pairs;
+  fold.score(context, weights, scored);
+  for (size_t i = 0; i < pairs.weights.size(); ++i) scored.weights[i] = pairs.weights[i] * logistic(scored.weights[i]);
+  return std::move(scored.weights);
 }
 
 void addExamples(Context& context, const LinkEvidence& fold, const EdgeList& pairs, bool areEdges,
@@ -196,10 +227,7 @@ void LinkEvidence::score(Context& context, std::span<const double> weights, Edge
   });
 }
 
-// If pairs of some kind have an edge with chance q, a fold's odds of a hidden edge are 0.1 q / (1 − q). The
-// graph has lost q / 9 among its 1 − q unlinked pairs, which is those odds over 0.9. tanh levels that off
-// at 1.
-double chanceOfScore(double score) { return std::tanh(std::exp(score) / (1 - kHiddenShare)); }
+double chanceOfScore(double score) { return logistic(score); }
 
 Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<const LinkEvidence> folds,
                                uint64_t seed) {
@@ -208,30 +236,30 @@ Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<c
   prior[0] = std::log(kHiddenShare);
   prior[1] = prior[2] = 0.5;
   const size_t most = kExamplesOfKind / std::max<size_t>(folds.size(), 1);
-  const double n = whole.nodeCount();
-  const double unlinked = n * (n - 1) / (whole.isDirected() ? 1 : 2) - whole.edgeCount();
   Random random(seed, kExampleStream);
-  Examples examples{.width = prior.size()};
+  // For each edge that the graph has lost, a fold hides 0.9 that look the same. The lost ones pass for
+  // non-edges here, so even among pairs that are sure to be linked, the odds of a hidden edge are only 0.9.
+  Examples examples{.width = prior.size(), .mostOdds = 1 - kHiddenShare};
   // Few random pairs are close rivals of the hidden edges, so the candidates are sampled apart.
-  std::vector<EdgeList> rivals;
+  std::vector<std::array<EdgeList, 2>> rivals;
   for (const LinkEvidence& fold : folds) {
-    addExamples(context, fold, someOf(context, maskedEdges(context, whole, fold.graph()), most, random), true,
-                examples);
+    EdgeList hidden = maskedEdges(context, whole, fold.graph());
+    hidden.weights.assign(hidden.sources.size(), 1.0);
+    addExamples(context, fold, someOf(context, hidden, {}, most, random), true, examples);
     const Graph candidates = fold.candidates(context, 0);
-    rivals.push_back(without(context, listEdges(candidates), whole));
-    const EdgeList drawn = sampleNonEdges(context, whole, most, random.bits());
-    EdgeList others = without(context, drawn, candidates);
-    others.weights.assign(others.sources.size(), ratioOrZero(unlinked, drawn.sources.size()));
-    addExamples(context, fold, others, false, examples);
+    const EdgeList drawn = pairsByDegree(context, whole, kDrawsOfExample * most, random);
+    rivals.push_back({without(context, listEdges(candidates), whole),
+                      without(context, without(context, drawn, whole), candidates)});
   }
   // The few rivals that rank first matter most, so a second round samples them by the chances of the first.
   Array<double> weights = prior;
   for (int round = 0; round < 2; ++round) {
     Examples all = examples;
     for (size_t i = 0; i < folds.size(); ++i) {
-      if (round > 0) folds[i].score(context, weights, rivals[i]);
-      for (double& score : rivals[i].weights) score = logistic(score);
-      addExamples(context, folds[i], someOf(context, rivals[i], most, random), false, all);
+      for (const EdgeList& pairs : rivals[i]) {
+        const Array<double> stakes = round > 0 ? stakesOf(context, folds[i], weights, pairs) : Array<double>();
+        addExamples(context, folds[i], someOf(context, pairs, stakes, most, random), false, all);
+      }
     }
     weights = fitLogistic(context, all, prior, std::move(weights));
     if (round > 0) addCorrection(context, std::move(all), weights);

@@ -21,8 +21,10 @@ double logPosterior(Context& context, const Examples& examples, const Array<doub
                     const Array<double>& weights) {
   double value = context.sum(examples.counts.size(), 2048, 1, [&](size_t begin, size_t end, double* total) {
     for (size_t i = begin; i < end; ++i) {
-      const double against = scoreOfExample(examples, i, weights) * (examples.outcomes[i] != 0 ? -1 : 1);
-      *total -= examples.counts[i] * (std::max(against, 0.0) + std::log1p(std::exp(-std::abs(against))));
+      const double score = scoreOfExample(examples, i, weights);
+      *total -= examples.counts[i] * std::log1p(examples.mostOdds * logistic(score));
+      if (examples.outcomes[i] != 0)
+        *total += examples.counts[i] * (std::min(score, 0.0) - std::log1p(std::exp(-std::abs(score))));
     }
   })[0];
   for (size_t a = 0; a < weights.size(); ++a) value -= (weights[a] - prior[a]) * (weights[a] - prior[a]) / 2;
@@ -37,10 +39,12 @@ std::optional<Matrix> newtonStep(Context& context, const Examples& examples, con
       examples.counts.size(), 1024, width * (width + 1), [&](size_t begin, size_t end, double* totals) {
         for (size_t i = begin; i < end; ++i) {
           const double* terms = examples.terms.data() + i * width;
-          const double chance = logistic(scoreOfExample(examples, i, weights));
+          const double share = logistic(scoreOfExample(examples, i, weights));
+          const double chance = examples.mostOdds * share / (1 + examples.mostOdds * share);
+          const double slope = 1 - share;
           for (size_t a = 0; a < width; ++a) {
-            totals[width * width + a] += examples.counts[i] * (examples.outcomes[i] - chance) * terms[a];
-            const double scaled = examples.counts[i] * chance * (1 - chance) * terms[a];
+            totals[width * width + a] += examples.counts[i] * (examples.outcomes[i] - chance) * slope * terms[a];
+            const double scaled = examples.counts[i] * chance * (1 - chance) * slope * slope * terms[a];
             for (size_t b = 0; b <= a; ++b) totals[a * width + b] += scaled * terms[b];
           }
         }
