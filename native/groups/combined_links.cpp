@@ -115,10 +115,12 @@ EdgeList someOf(const Context& context, const EdgeList& pairs, std::span<const d
 
 // How many lost edges each pair stands for.
 Array<double> stakesOf(Context& context, const LinkEvidence& fold, std::span<const double> weights, const EdgeList& pairs) {
-  EdgeList scored = pairs;
-  fold.score(context, weights, scored);
-  for (size_t i = 0; i < pairs.weights.size(); ++i) scored.weights[i] = pairs.weights[i] * logistic(scored.weights[i]);
-  return std::move(scored.weights);
+  Array<double> stakes(pairs.weights.size(), 0.0);
+  fold.forTerms(context, pairs, 1, [&](size_t i, std::span<const double> terms) {
+    if (!fold.sides().areOnOneSide(pairs.sources[i], pairs.targets[i]))
+      stakes[i] = pairs.weights[i] * logistic(scoreOfTerms(weights, terms));
+  });
+  return stakes;
 }
 
 void addExamples(Context& context, const LinkEvidence& fold, const EdgeList& pairs, bool areEdges,
@@ -129,7 +131,7 @@ void addExamples(Context& context, const LinkEvidence& fold, const EdgeList& pai
   examples.offsets.resize(end, 0.0);
   examples.outcomes.resize(end, areEdges ? 1 : 0);
   examples.terms.resize(end * examples.width);
-  fold.forTerms(context, pairs, [&](size_t i, std::span<const double> terms) {
+  fold.forTerms(context, pairs, 1, [&](size_t i, std::span<const double> terms) {
     std::copy(terms.begin(), terms.end(), examples.terms.data() + (first + i) * examples.width);
     examples.counts[first + i] =
         fold.sides().areOnOneSide(pairs.sources[i], pairs.targets[i]) ? 0 : pairs.weights[i];
@@ -174,9 +176,9 @@ Graph LinkEvidence::candidates(Context& context, size_t count) const {
   return buildGraph(context, n, viewsOf(parts), {.directed = graph_.isDirected()}).graph;
 }
 
-void LinkEvidence::forTerms(Context& context, const EdgeList& pairs,
+void LinkEvidence::forTerms(Context& context, const EdgeList& pairs, double kept,
                             const std::function<void(size_t, std::span<const double>)>& visit) const {
-  const double entries = graph_.out().entryCount();
+  const double entries = kept * graph_.out().entryCount();
   const double perWeight = ratioOrZero(entries, graph_.volume());
   const bool isDirected = graph_.isDirected();
   neighbourhoods_.forPairs(context, pairs, [&](size_t i, const Paths& paths) {
@@ -184,34 +186,35 @@ void LinkEvidence::forTerms(Context& context, const EdgeList& pairs,
     Node b = pairs.targets[i];
     if (!isDirected && std::pair(neighbourhoods_.degree(a), a) > std::pair(neighbourhoods_.degree(b), b))
       std::swap(a, b);
-    const double from = graph_.out().rowLength(a);
-    const double to = graph_.in().rowLength(b);
+    const double from = kept * graph_.out().rowLength(a);
+    const double to = kept * graph_.in().rowLength(b);
     const double least = kSmoothing * (from + 0.5) * (to + 0.5) / (entries + 1);
     const double allocated = std::accumulate(paths.allocated.begin(), paths.allocated.end(), 0.0);
-    const double onward = paths.common[isDirected ? 2 : 0];
+    const double ofThree = kept * kept * paths.ofThree;
+    const double onward = kept * kept * paths.common[isDirected ? 2 : 0];
     std::array<double, kPlainTerms + kDirectedTerms + kWeightedTerms> terms{};
     size_t count = 0;
     const auto put = [&](auto... values) { ((terms[count++] = values), ...); };
     const auto putTwoSteps = [&](double common, double shares) {
-      put(std::log1p(common), logOfPaths(shares), common > 0 ? 1 : 0);
+      put(std::log1p(kept * kept * common), logOfPaths(kept * shares), common > 0 ? 1 : 0);
     };
     // The prior of learnLinkWeights() counts on the order of the first three. Products are scaled to the size
     // of the other terms, as all have a prior of one width.
     put(1, std::log(perWeight * models_[0]->expected(a, b) + least),
-        std::log(models_[1]->expected(a, b) + least));
+        std::log(kept * models_[1]->expected(a, b) + least));
     put(std::log1p(from), std::log1p(to), std::log1p(from) * std::log1p(to) / 4, from * to == 0 ? 1 : 0);
-    put(logOfPaths(paths.ofThree), std::log1p(paths.ofThree),
-        logOfPaths(paths.ofThree) * logOfPaths(allocated) / 4);
+    put(logOfPaths(ofThree), std::log1p(ofThree),
+        logOfPaths(ofThree) * logOfPaths(kept * allocated) / 4);
     // The share of each one's neighbours that are not common.
     put(std::log1p(-onward / (from + 1)), std::log1p(-onward / (to + 1)));
     putTwoSteps(std::accumulate(paths.common.begin(), paths.common.end(), 0.0), allocated);
     if (isDirected) {
       for (size_t kind = 0; kind < paths.common.size(); ++kind)
         putTwoSteps(paths.common[kind], paths.allocated[kind]);
-      put(hasEdge(graph_, b, a) ? 1 : 0, std::log1p(graph_.in().rowLength(a)),
-          std::log1p(graph_.out().rowLength(b)));
+      put(hasEdge(graph_, b, a) ? 1 : 0, std::log1p(kept * graph_.in().rowLength(a)),
+          std::log1p(kept * graph_.out().rowLength(b)));
     }
-    if (graph_.isWeighted()) put(logOfPaths(paths.weighted));
+    if (graph_.isWeighted()) put(logOfPaths(kept * paths.weighted));
     visit(i, {terms.data(), count});
   });
 }
@@ -220,7 +223,8 @@ void LinkEvidence::score(Context& context, std::span<const double> weights, Edge
   if (weights.size() != termCountOf(graph_) && weights.size() != 2 * termCountOf(graph_) + 1)
     fail(ErrorCode::InvalidArgument, "Expected a weight for each term");
   pairs.weights.resize(pairs.sources.size());
-  forTerms(context, pairs, [&](size_t i, std::span<const double> terms) {
+  // The weights were learned on folds, where every pair has less evidence than here.
+  forTerms(context, pairs, 1 - kHiddenShare, [&](size_t i, std::span<const double> terms) {
     const bool isBarred =
         pairs.sources[i] == pairs.targets[i] || sides_.areOnOneSide(pairs.sources[i], pairs.targets[i]);
     pairs.weights[i] = isBarred ? -kInfinity : scoreOfTerms(weights, terms);

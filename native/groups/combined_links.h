@@ -25,8 +25,9 @@ class LinkEvidence {
   // The unlinked pairs among which the `count` likeliest are sought, as the edges of a graph: the best by
   // each model and each node's best by paths. There are O(n + m + count).
   Graph candidates(Context& context, size_t count) const;
-  // visit(index, terms of the regression) for each pair, from any thread.
-  void forTerms(Context& context, const EdgeList& pairs,
+  // visit(index, terms of the regression) for each pair, from any thread. Degrees, rates and paths are
+  // scaled to what they would be with only the share `kept` of the edges.
+  void forTerms(Context& context, const EdgeList& pairs, double kept,
                 const std::function<void(size_t, std::span<const double>)>& visit) const;
   // A PairScorer, given learnLinkWeights(). A pair that cannot have an edge gets −∞.
   void score(Context& context, std::span<const double> weights, EdgeList& pairs) const;
