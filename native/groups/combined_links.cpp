@@ -69,7 +69,7 @@ void addCorrection(Context& context, Examples examples, Array<double>& weights) 
   weights.insert(weights.end(), correction.begin(), correction.end());
 }
 
-// The weight of a pair in the lists below is the number of pairs that it stands for.
+// In the lists below, the weight of a pair is the number of pairs that it stands for.
 EdgeList without(const Context& context, const EdgeList& pairs, const Graph& graph) {
   EdgeList left;
   for (size_t i = 0; i < pairs.sources.size(); ++i) {
@@ -86,7 +86,8 @@ EdgeList pairsByDegree(const Context& context, const Graph& graph, size_t draws,
   const size_t n = graph.nodeCount();
   const size_t entries = graph.out().entryCount();
   const auto endOf = [&](const Csr& rows, const Csr& reverse) {
-    const auto node = static_cast<Node>(random.below(2) == 0 ? random.below(n) : reverse.targets[random.below(entries)]);
+    const auto node =
+        static_cast<Node>(random.below(2) == 0 ? random.below(n) : reverse.targets[random.below(entries)]);
     return std::pair(node, (1.0 / n + 1.0 * rows.rowLength(node) / entries) / 2);
   };
   EdgeList pairs;
@@ -94,7 +95,8 @@ EdgeList pairsByDegree(const Context& context, const Graph& graph, size_t draws,
     if (draw % 4096 == 0) context.poll();
     const auto [source, ofSource] = endOf(graph.out(), graph.in());
     const auto [target, ofTarget] = endOf(graph.in(), graph.out());
-    if (source != target) pairs.add(source, target, 1 / (ofSource * ofTarget * draws * (graph.isDirected() ? 1 : 2)));
+    if (source != target)
+      pairs.add(source, target, 1 / (ofSource * ofTarget * draws * (graph.isDirected() ? 1 : 2)));
   }
   return pairs;
 }
@@ -114,7 +116,8 @@ EdgeList someOf(const Context& context, const EdgeList& pairs, std::span<const d
 }
 
 // How many lost edges each pair stands for.
-Array<double> stakesOf(Context& context, const LinkEvidence& fold, std::span<const double> weights, const EdgeList& pairs) {
+Array<double> stakesOf(Context& context, const LinkEvidence& fold, std::span<const double> weights,
+                       const EdgeList& pairs) {
   Array<double> stakes(pairs.weights.size(), 0.0);
   fold.forTerms(context, pairs, 1, [&](size_t i, std::span<const double> terms) {
     if (!fold.sides().areOnOneSide(pairs.sources[i], pairs.targets[i]))
@@ -203,8 +206,7 @@ void LinkEvidence::forTerms(Context& context, const EdgeList& pairs, double kept
     put(1, std::log(perWeight * models_[0]->expected(a, b) + least),
         std::log(kept * models_[1]->expected(a, b) + least));
     put(std::log1p(from), std::log1p(to), std::log1p(from) * std::log1p(to) / 4, from * to == 0 ? 1 : 0);
-    put(logOfPaths(ofThree), std::log1p(ofThree),
-        logOfPaths(ofThree) * logOfPaths(kept * allocated) / 4);
+    put(logOfPaths(ofThree), std::log1p(ofThree), logOfPaths(ofThree) * logOfPaths(kept * allocated) / 4);
     // The share of each one's neighbours that are not common.
     put(std::log1p(-onward / (from + 1)), std::log1p(-onward / (to + 1)));
     putTwoSteps(std::accumulate(paths.common.begin(), paths.common.end(), 0.0), allocated);
@@ -261,7 +263,8 @@ Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<c
     Examples all = examples;
     for (size_t i = 0; i < folds.size(); ++i) {
       for (const EdgeList& pairs : rivals[i]) {
-        const Array<double> stakes = round > 0 ? stakesOf(context, folds[i], weights, pairs) : Array<double>();
+        const Array<double> stakes =
+            round > 0 ? stakesOf(context, folds[i], weights, pairs) : Array<double>();
         addExamples(context, folds[i], someOf(context, pairs, stakes, most, random), false, all);
       }
     }

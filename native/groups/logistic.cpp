@@ -43,7 +43,8 @@ std::optional<Matrix> newtonStep(Context& context, const Examples& examples, con
           const double chance = examples.mostOdds * share / (1 + examples.mostOdds * share);
           const double slope = 1 - share;
           for (size_t a = 0; a < width; ++a) {
-            totals[width * width + a] += examples.counts[i] * (examples.outcomes[i] - chance) * slope * terms[a];
+            totals[width * width + a] +=
+                examples.counts[i] * (examples.outcomes[i] - chance) * slope * terms[a];
             const double scaled = examples.counts[i] * chance * (1 - chance) * slope * slope * terms[a];
             for (size_t b = 0; b <= a; ++b) totals[a * width + b] += scaled * terms[b];
           }

@@ -23,8 +23,8 @@ struct Examples {
   Array<double> counts{};
 };
 
-// The likeliest weights of a logistic regression for bounded odds, each under a normal prior of variance 1 about `prior`.
-// Fisher's scoring from `weights`, in O(examples × width²) a step.
+// The likeliest weights of a logistic regression for bounded odds, each under a normal prior of variance 1
+// about `prior`. Fisher's scoring from `weights`, in O(examples × width²) a step.
 Array<double> fitLogistic(Context& context, const Examples& examples, const Array<double>& prior,
                           Array<double> weights);
 

@@ -51,6 +51,32 @@ test.each([
   expect(Math.abs(mean([...links.probability]) - share)).toBeLessThan(0.12);
 });
 
+/** Forecasts for the top of a graph without a tenth of these pairs, from one block, and the share that were right. */
+async function trialOfOneBlock(pairs, nodeCount, top) {
+  const labels = new Int32Array(nodeCount);
+  const training = Graph.fromEdges(...withoutATenth(graphOf(pairs, nodeCount), uniforms(5)));
+  const links = await predictLinks(training, labels, { method, top, refit: async () => labels });
+  const edges = new Set(pairs.map((pair) => `${pair.toSorted()}`));
+  const share = mean(pairsOf(links).map((pair) => Number(edges.has(`${pair.toSorted()}`))));
+  return { forecast: mean([...links.probability]), share };
+}
+
+test('is sure of the edges that cliques have lost', async () => {
+  const pairs = range(600).flatMap((i) => range(i % 30).map((j) => [i - (i % 30) + j, i]));
+  const { forecast, share } = await trialOfOneBlock(pairs, 600, 500);
+  expect(share).toBe(1);
+  expect(forecast).toBeGreaterThan(0.9);
+});
+
+test('is not too sure of the pairs of hubs', async () => {
+  const next = uniforms(7);
+  const pairs = range(40_000).flatMap((node) =>
+    range(3).map(() => [500 + node, Math.floor(500 ** next()) - 1]),
+  );
+  const { forecast, share } = await trialOfOneBlock(pairs, 40_500, 1000);
+  expect(Math.abs(forecast - share)).toBeLessThan(0.04);
+});
+
 test('is not misled by labels that have seen the edges, nor by labels that say nothing', async () => {
   const { graph: noise } = await sampleSbm({ nodeCount: 1500, k: 1, meanDegree: 4, outInRatio: 1 });
   const overfitted = (graph) => modularityClustering(graph, { resolution: 20 });
