@@ -17,7 +17,7 @@ constexpr double kHiddenShare = 0.1;
 constexpr size_t kLeastCandidates = size_t{1} << 14;
 // Of hidden edges, of other candidates and of other pairs, over all folds. That is ample for so few terms.
 constexpr size_t kExamplesOfKind = size_t{1} << 15;
-// The other pairs are picked from this many times more, which costs about as much as the regressions.
+// The other pairs are picked from this many times more, so that the few likely ones are among them.
 constexpr size_t kDrawsOfExample = 8;
 // A rate of 0 between two blocks is only a small sample, so this share of what degrees alone predict is
 // added.
@@ -39,14 +39,48 @@ double logOfPaths(double sum) { return std::log1p(100 * sum); }
 // corrects it, whose terms fade in about the score that only this share of the hidden edges reach.
 constexpr double kLeadingShare = 0.1;
 
-// The weights are those of the first regression, and then, if there is a second, that score and its own.
+// For each edge that the graph has lost, a fold hides 0.9 that look the same. The lost ones pass for
+// non-edges, so the odds of a hidden edge are 0.9 times the chance of a lost one, and never more than 0.9.
+double ceilingOfScores() { return std::log(1 - kHiddenShare); }
+
+// A third regression knows that ceiling, and bends the scores without changing their order. The first two
+// would rank worse if they knew it. The last term is scaled so that the prior lets it reach certainty.
+constexpr size_t kBendTerms = 3;
+std::array<double, kBendTerms> bendTermsOf(double score) {
+  return {1, score, 4 * std::exp(std::min(score, 0.0))};
+}
+
+// The weights are those of the first regression, and then, if there is a second, that score and its own, and
+// last those of any third.
 double scoreOfTerms(std::span<const double> weights, std::span<const double> terms) {
   const auto dot = [&](size_t first) {
     return std::inner_product(terms.begin(), terms.end(), weights.data() + first, 0.0);
   };
   const size_t width = terms.size();
-  const double score = dot(0);
-  return weights.size() == width ? score : score + logistic(score - weights[width]) * dot(width + 1);
+  double score = dot(0);
+  if (weights.size() > width) score += logistic(score - weights[width]) * dot(width + 1);
+  if (weights.size() <= 2 * width + 1) return score;
+  const auto bend = bendTermsOf(score);
+  return std::inner_product(bend.begin(), bend.end(), weights.last(kBendTerms).begin(), 0.0);
+}
+
+void addBend(Context& context, const Examples& examples, Array<double>& weights) {
+  Examples scores{.width = kBendTerms,
+                  .ceiling = ceilingOfScores(),
+                  .offsets = Array<double>(examples.counts.size(), 0.0),
+                  .outcomes = examples.outcomes,
+                  .counts = examples.counts};
+  for (size_t i = 0; i < examples.counts.size(); ++i) {
+    const auto terms =
+        bendTermsOf(scoreOfTerms(weights, {examples.terms.data() + i * examples.width, examples.width}));
+    scores.terms.insert(scores.terms.end(), terms.begin(), terms.end());
+  }
+  const Array<double> prior{0, 1, 0.25};
+  Array<double> bend = fitLogistic(context, scores, prior, prior);
+  // These keep the slope positive everywhere.
+  bend[1] = std::max(bend[1], 0.1);
+  bend[2] = std::max(bend[2], -bend[1] / 5);
+  weights.insert(weights.end(), bend.begin(), bend.end());
 }
 
 void addCorrection(Context& context, Examples examples, Array<double>& weights) {
@@ -222,7 +256,7 @@ void LinkEvidence::forTerms(Context& context, const EdgeList& pairs, double kept
 }
 
 void LinkEvidence::score(Context& context, std::span<const double> weights, EdgeList& pairs) const {
-  if (weights.size() != termCountOf(graph_) && weights.size() != 2 * termCountOf(graph_) + 1)
+  if (weights.size() != termCountOf(graph_) && weights.size() != 2 * termCountOf(graph_) + 1 + kBendTerms)
     fail(ErrorCode::InvalidArgument, "Expected a weight for each term");
   pairs.weights.resize(pairs.sources.size());
   // The weights were learned on folds, where every pair has less evidence than here.
@@ -233,7 +267,7 @@ void LinkEvidence::score(Context& context, std::span<const double> weights, Edge
   });
 }
 
-double chanceOfScore(double score) { return logistic(score); }
+double chanceOfScore(double score) { return logistic(score - ceilingOfScores()); }
 
 Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<const LinkEvidence> folds,
                                uint64_t seed) {
@@ -243,9 +277,7 @@ Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<c
   prior[1] = prior[2] = 0.5;
   const size_t most = kExamplesOfKind / std::max<size_t>(folds.size(), 1);
   Random random(seed, kExampleStream);
-  // For each edge that the graph has lost, a fold hides 0.9 that look the same. The lost ones pass for
-  // non-edges here, so even among pairs that are sure to be linked, the odds of a hidden edge are only 0.9.
-  Examples examples{.width = prior.size(), .mostOdds = 1 - kHiddenShare};
+  Examples examples{.width = prior.size()};
   // Few random pairs are close rivals of the hidden edges, so the candidates are sampled apart.
   std::vector<std::array<EdgeList, 2>> rivals;
   for (const LinkEvidence& fold : folds) {
@@ -269,7 +301,8 @@ Array<double> learnLinkWeights(Context& context, const Graph& whole, std::span<c
       }
     }
     weights = fitLogistic(context, all, prior, std::move(weights));
-    if (round > 0) addCorrection(context, std::move(all), weights);
+    if (round > 0) addCorrection(context, all, weights);
+    if (weights.size() > prior.size()) addBend(context, all, weights);
   }
   return weights;
 }

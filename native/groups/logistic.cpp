@@ -17,14 +17,18 @@ double scoreOfExample(const Examples& examples, size_t i, const Array<double>& w
                             examples.offsets[i]);
 }
 
+double softPlus(double x) { return std::max(x, 0.0) + std::log1p(std::exp(-std::abs(x))); }
+
+double logOddsOfScore(const Examples& examples, double score) {
+  return score - softPlus(score - examples.ceiling);
+}
+
 double logPosterior(Context& context, const Examples& examples, const Array<double>& prior,
                     const Array<double>& weights) {
   double value = context.sum(examples.counts.size(), 2048, 1, [&](size_t begin, size_t end, double* total) {
     for (size_t i = begin; i < end; ++i) {
-      const double score = scoreOfExample(examples, i, weights);
-      *total -= examples.counts[i] * std::log1p(examples.mostOdds * logistic(score));
-      if (examples.outcomes[i] != 0)
-        *total += examples.counts[i] * (std::min(score, 0.0) - std::log1p(std::exp(-std::abs(score))));
+      const double logOdds = logOddsOfScore(examples, scoreOfExample(examples, i, weights));
+      *total -= examples.counts[i] * softPlus(examples.outcomes[i] != 0 ? -logOdds : logOdds);
     }
   })[0];
   for (size_t a = 0; a < weights.size(); ++a) value -= (weights[a] - prior[a]) * (weights[a] - prior[a]) / 2;
@@ -39,9 +43,9 @@ std::optional<Matrix> newtonStep(Context& context, const Examples& examples, con
       examples.counts.size(), 1024, width * (width + 1), [&](size_t begin, size_t end, double* totals) {
         for (size_t i = begin; i < end; ++i) {
           const double* terms = examples.terms.data() + i * width;
-          const double share = logistic(scoreOfExample(examples, i, weights));
-          const double chance = examples.mostOdds * share / (1 + examples.mostOdds * share);
-          const double slope = 1 - share;
+          const double score = scoreOfExample(examples, i, weights);
+          const double chance = logistic(logOddsOfScore(examples, score));
+          const double slope = logistic(examples.ceiling - score);
           for (size_t a = 0; a < width; ++a) {
             totals[width * width + a] +=
                 examples.counts[i] * (examples.outcomes[i] - chance) * slope * terms[a];

@@ -4,6 +4,7 @@
 
 #include "core/context.h"
 #include "core/memory.h"
+#include "core/numeric.h"
 
 namespace blockfit {
 
@@ -11,8 +12,8 @@ inline double logistic(double x) { return 1 / (1 + std::exp(-x)); }
 
 struct Examples {
   size_t width = 0;
-  // The odds of an outcome of 1 are this times logistic(score).
-  double mostOdds = 1;
+  // If finite, the odds are not exp(score) but level off: exp(ceiling) × logistic(score − ceiling).
+  double ceiling = kInfinity;
   // A row of `width` for each example.
   Array<double> terms{};
   // What is added to the score of each.
@@ -23,8 +24,8 @@ struct Examples {
   Array<double> counts{};
 };
 
-// The likeliest weights of a logistic regression for bounded odds, each under a normal prior of variance 1
-// about `prior`. Fisher's scoring from `weights`, in O(examples × width²) a step.
+// The likeliest weights of a logistic regression, each under a normal prior of variance 1 about `prior`.
+// Fisher's scoring from `weights`, in O(examples × width²) a step.
 Array<double> fitLogistic(Context& context, const Examples& examples, const Array<double>& prior,
                           Array<double> weights);
 

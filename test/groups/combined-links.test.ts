@@ -68,13 +68,14 @@ test('is sure of the edges that cliques have lost', async () => {
   expect(forecast).toBeGreaterThan(0.9);
 });
 
-test('is not too sure of the pairs of hubs', async () => {
+test('finds lost edges of hubs, about as many as it expects', async () => {
   const next = uniforms(7);
   const pairs = range(40_000).flatMap((node) =>
     range(3).map(() => [500 + node, Math.floor(500 ** next()) - 1]),
   );
   const { forecast, share } = await trialOfOneBlock(pairs, 40_500, 1000);
-  expect(Math.abs(forecast - share)).toBeLessThan(0.04);
+  expect(share).toBeGreaterThan(0.08);
+  expect(Math.abs(forecast - share)).toBeLessThan(0.05);
 });
 
 test('is not misled by labels that have seen the edges, nor by labels that say nothing', async () => {
