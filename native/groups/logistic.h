@@ -4,6 +4,7 @@
 
 #include "core/context.h"
 #include "core/memory.h"
+#include "core/numeric.h"
 
 namespace blockfit {
 
@@ -11,6 +12,8 @@ inline double logistic(double x) { return 1 / (1 + std::exp(-x)); }
 
 struct Examples {
   size_t width = 0;
+  // If finite, the odds are not exp(score) but level off: exp(ceiling) × logistic(score − ceiling).
+  double ceiling = kInfinity;
   // A row of `width` for each example.
   Array<double> terms{};
   // What is added to the score of each.
@@ -22,7 +25,7 @@ struct Examples {
 };
 
 // The likeliest weights of a logistic regression, each under a normal prior of variance 1 about `prior`.
-// Newton's method from `weights`, in O(examples × width²) a step.
+// Fisher's scoring from `weights`, in O(examples × width²) a step.
 Array<double> fitLogistic(Context& context, const Examples& examples, const Array<double>& prior,
                           Array<double> weights);
 
