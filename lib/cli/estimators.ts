@@ -1,5 +1,6 @@
 // Which of the library's fits the flags of `fit` ask for, and how to call it.
 
+import { adjustmentOf, hasCovariates, keepCovariates } from '../covariates/kept.js';
 import { COVARIATE_METHODS } from '../covariates/types.js';
 import { BlockfitError } from '../errors.js';
 import { readAttribute } from '../fit/feature-input.js';
@@ -132,7 +133,19 @@ async function fitSelected({ session, graph, flags, options }: Job): Promise<Any
     ...(options as object),
     method: flags.selection,
   });
-  return { ...fit, droppedCovariates: Object.keys(covariates).filter((name) => !selected.includes(name)) };
+  // A copy would lose the fit's covariates.
+  return Object.assign(fit, {
+    droppedCovariates: Object.keys(covariates).filter((name) => !selected.includes(name)),
+  });
+}
+
+async function fitLoaded({ session, graph, flags }: Job): Promise<AnyResult> {
+  const fit: AnyResult = await blockfit.loadFit(flags.load as string, graph, { signal: session.run.signal });
+  if (!flags.covariate) return fit;
+  if (!hasCovariates(fit))
+    throw misuse(`--covariate does not apply, as ${flags.load} was fitted without covariates`);
+  const covariates = await readCovariates(session, graph, flags.covariate);
+  return keepCovariates(fit, adjustmentOf(graph, fit, { covariates })?.args.covariates ?? []);
 }
 
 async function fitGrouped({ session, graph, flags, options }: Job): Promise<AnyResult> {
@@ -189,9 +202,8 @@ const ESTIMATORS: Estimator[] = [
     name: 'a loaded fit',
     triggers: ['load'],
     passed: [],
-    own: ['layer'],
-    fit: ({ session, graph, flags }) =>
-      blockfit.loadFit(flags.load as string, graph, { signal: session.run.signal }),
+    own: ['layer', 'covariate'],
+    fit: fitLoaded,
   },
   {
     name: 'an update',
@@ -309,12 +321,13 @@ export function chooseEstimator(given: EstimatorFlags): Estimator {
     ESTIMATORS.find(({ methods }) => method !== undefined && methods?.includes(method)) ??
     PLAIN;
   if (flags.layer === undefined) refuseFlags(flags, ['layerWeight'], 'needs --layer');
+  if (!flags.selectCovariates) refuseFlags(flags, ['selection', 'minGain'], 'needs --select-covariates');
   if (flags.featureVectors === undefined) refuseFlags(flags, FEATURE_VECTOR_FLAGS, 'needs --feature-vectors');
   else if (flags.features === false) throw misuse('--feature-vectors does not go with --no-features');
   const foreign = ESTIMATORS.flatMap(flagsOf).filter((name) => !flagsOf(chosen).includes(name));
   refuseFlags(flags, foreign, `does not apply to ${chosen.name}`);
   checkWorkerFlags(flags);
-  if (flagsOf(chosen).includes('covariate') && !flags.covariate)
+  if (flagsOf(chosen).includes('covariate') && !flags.covariate && flags.load === undefined)
     throw misuse(
       `${flagOf(method ? 'method' : 'selectCovariates')}${method ? ` ${method}` : ''} needs --covariate`,
     );

@@ -177,6 +177,11 @@ export function addPredictFlags(command: Command): void {
     .option('--model <name>', 'sbm, dcsbm (degree-corrected) or auto')
     .option('--method <name>', 'ppl, pl, vem, bp, greedy, d-ssp, d-vsbm, d-score, d-vdcsbm or auto')
     .option('--grouped', 'divide the network into groups, and fit within each')
+    .option(
+      '--covariate <kind:column>',
+      'as for fit; repeatable, and needed again with --load',
+      parse.repeated,
+    )
     .option('--load <file>', 'use a saved fit, without fitting');
 }
 

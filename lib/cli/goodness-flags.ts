@@ -19,5 +19,10 @@ export function addTestFlags(command: Command): void {
         'for sbm: deviation (default) notices misplaced nodes, spectral merged blocks',
       ).choices(['deviation', 'spectral', 'homogeneity']),
     )
+    .option(
+      '--covariate <kind:column>',
+      'test the model with covariates, as for fit; repeatable',
+      parse.repeated,
+    )
     .option('--bootstrap <draws>', 'simulated networks; 0 for the large-sample law', parse.number);
 }

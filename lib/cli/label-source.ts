@@ -137,17 +137,21 @@ async function fromJson(path: string, column?: string): Promise<Content> {
   );
 }
 
+type SavedLabels = { labels: Int32Array; groups?: Int32Array; nodeNames?: NodeId[] };
+
+/** Nothing if the file is of another kind. */
+export async function savedFitAt(
+  session: Session,
+  path: string,
+): Promise<Awaited<ReturnType<typeof loadFit<SavedLabels>>> | undefined> {
+  if (!(await headOfFile(path)).startsWith('\x89blockfit')) return undefined;
+  return loadFit<SavedLabels>(path, undefined, { signal: session.run.signal });
+}
+
 async function contentOf(session: Session, source: string): Promise<Content> {
   const { path, column } = splitSource(source);
-  const head = await headOfFile(path);
-  if (head.startsWith('\x89blockfit')) {
-    const saved = await loadFit<{ labels: Int32Array; groups?: Int32Array; nodeNames?: NodeId[] }>(
-      path,
-      undefined,
-      {
-        signal: session.run.signal,
-      },
-    );
+  const saved = await savedFitAt(session, path);
+  if (saved) {
     const isGroup =
       chooseColumn(path, saved.groups ? ['community', 'group'] : ['community'], column) === 'group';
     const byNames = saved.nodeNames ? [{ title: 'the names', values: saved.nodeNames }] : [];
@@ -158,6 +162,7 @@ async function contentOf(session: Session, source: string): Promise<Content> {
       shares: isGroup ? undefined : sharesOfResult(saved, saved),
     };
   }
+  const head = await headOfFile(path);
   if (/^\s*\[\s*\{/.test(head)) return fromJson(path, column);
   if (!/^\s*[<{]/.test(head) && !/\.(gml|graphml|gexf|net|json|cyjs)(\.gz)?$/i.test(path))
     return fromTable(session, path, column);

@@ -29,6 +29,7 @@ export function withFlags(message: string, command: Command): string {
       'not keep; give --feature-vectors and any --features again, or --no-features',
     )
     .replace('give `features` again, or null for none', 'give them with --nodes, or give --no-features')
+    .replace('give `covariates` again', 'give --covariate again for each')
     // The flag --start gives labels, and the reader's `start` is a time.
     .replace(/^Expected `start`/, 'Expected `windowStart`')
     .replace('give connectivity', 'give `connectivity`');

@@ -194,7 +194,11 @@ export function connectivityTable(result: AnyResult): string[] {
   return [title, ...table([['', ...tos.map((b) => String(first + b))], ...cells])];
 }
 
-export function coefficientTable({ coefficients }: AnyResult): string[] {
+const endsAt = (level: number): string[] =>
+  [(1 - level) / 2, (1 + level) / 2].map((share) => `${Number((100 * share).toPrecision(6))}%`);
+
+export function coefficientTable(result: AnyResult, intervals?: IntervalResult): string[] {
+  const coefficients = intervals?.coefficients ?? result.coefficients;
   if (!coefficients?.length) return [];
   const rows = coefficients.map(({ name, estimate, standardError, z, pValue, interval }) => [
     name,
@@ -204,7 +208,10 @@ export function coefficientTable({ coefficients }: AnyResult): string[] {
     pValueText(pValue),
     ...interval.map((end) => fixed(end, 4)),
   ]);
-  return table([['Covariate', 'Estimate', 'Std. error', 'z', 'P>|z|', '2.5%', '97.5%'], ...rows]);
+  return table([
+    ['Covariate', 'Estimate', 'Std. error', 'z', 'P>|z|', ...endsAt(intervals?.level ?? 0.95)],
+    ...rows,
+  ]);
 }
 
 export function intervalTable({ connectivity, blocks, level }: IntervalResult, directed: boolean): string[] {
@@ -219,9 +226,8 @@ export function intervalTable({ connectivity, blocks, level }: IntervalResult, d
             : [],
         ),
     );
-  const ends = [(1 - level) / 2, (1 + level) / 2].map((share) => `${Number((100 * share).toPrecision(6))}%`);
   const more = blocks.length > MAX_ROWS ? ['--json gives the other communities.'] : [];
-  return [...table([['Connectivity', 'Estimate', 'Std. error', ...ends], ...rows]), ...more];
+  return [...table([['Connectivity', 'Estimate', 'Std. error', ...endsAt(level)], ...rows]), ...more];
 }
 
 export function selectionTable({ table: candidates, better }: Selection, chosen: number): string[] {

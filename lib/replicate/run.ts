@@ -28,7 +28,8 @@ function callDescribed(call: SimulationCall, run: StudyRunOptions, context: Stud
   const giver = (source === 'truth' ? truth : source === undefined ? {} : results[source]) as
     | Outcome
     | undefined;
-  const labels = giver && fitOf(giver).labels;
+  const fit = giver && fitOf(giver);
+  const labels = fit?.labels;
   if (source !== undefined && !labels)
     throw new BlockfitError(
       'INVALID_ARGUMENT',
@@ -40,7 +41,7 @@ function callDescribed(call: SimulationCall, run: StudyRunOptions, context: Stud
         { ...options, ...(labels && { init: labels }) } as never,
         truth,
       )
-    : LABEL_CALLS[call.name as keyof typeof LABEL_CALLS](truth.graph, labels as Int32Array, options);
+    : LABEL_CALLS[call.name as keyof typeof LABEL_CALLS](truth.graph, fit as never, options, truth);
 }
 
 /** Draws the graph. All methods get one seed, so that none depends on which others there are. */

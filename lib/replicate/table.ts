@@ -2,6 +2,7 @@
 import { goodnessOfFit } from '../check/goodness.js';
 import type { Covariates } from '../covariates/covariate.js';
 import { fitCovariates } from '../covariates/fit.js';
+import { hasCovariates } from '../covariates/kept.js';
 import { sampleCovariates } from '../covariates/sample.js';
 import { selectCovariates } from '../covariates/select.js';
 import { invalid } from '../errors.js';
@@ -107,8 +108,32 @@ export const GRAPH_CALLS = {
   fitVectors: fittingVectors,
 } satisfies Record<string, (graph: Graph, options: never, truth: Truth) => Promise<object>>;
 
+type LabelCall = (
+  graph: Graph,
+  fit: { labels: Int32Array },
+  options: Options,
+  truth: Truth,
+) => Promise<object>;
+
+/** A fit with covariates is tested as it is, unless the options ask for other covariates or for a test without any. */
+const testingFit: LabelCall = (graph, fit, options, truth) => {
+  const { covariates, test = 'simulation', bootstrap = true } = options;
+  const own = hasCovariates(fit) ? fit : undefined;
+  if (covariates === undefined)
+    return goodnessOfFit(
+      graph,
+      (own && test === 'simulation' && bootstrap ? own : fit.labels) as never,
+      options,
+    );
+  return goodnessOfFit(graph, fit.labels, {
+    model: own?.model,
+    ...options,
+    covariates: covariatesFor(truth, covariates),
+  });
+};
+
 /** Calls that judge labels. */
 export const LABEL_CALLS = {
-  criteria,
-  goodnessOfFit,
-} satisfies Record<string, (graph: Graph, labels: Int32Array, options: never) => Promise<object>>;
+  criteria: (graph, { labels }, options) => criteria(graph, labels, options),
+  goodnessOfFit: testingFit,
+} satisfies Record<string, LabelCall>;

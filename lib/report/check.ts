@@ -23,7 +23,7 @@ export function checkReportOptions(options: ReportOptions): void {
   const { test } = options;
   if (test === undefined) return;
   expectType('test', test, 'object');
-  oneOf('test.test', test.test, ['deviation', 'spectral', 'homogeneity']);
+  oneOf('test.test', test.test, ['deviation', 'spectral', 'homogeneity', 'simulation']);
   optional(test.misfit, (value) => expectType('test.misfit', value, 'number'));
   records('test.worst', test.worst ?? []);
   expectType('test.statistic', test.statistic, 'number');

@@ -15,10 +15,15 @@ const LOOKS_FOR = {
     'The spectral test looks for structure that is left once the model’s expected edges are subtracted.',
   homogeneity:
     'The homogeneity test allows for uneven degrees, and looks for members of one community that link to different communities.',
+  simulation:
+    'The test allows for the covariates, and looks for missing communities, and for hubs that the model does not expect.',
 };
 
-export function verdictOf(pValue: number, k: number): [tone: string, verdict: string, meaning: string] {
-  const model = `A block model with ${communities(k)}`;
+export function verdictOf(
+  { test, pValue }: ReportedTest,
+  k: number,
+): [tone: string, verdict: string, meaning: string] {
+  const model = `A block model with ${communities(k)}${test === 'simulation' ? ' and these covariates' : ''}`;
   return Number.isNaN(pValue)
     ? ['', 'The test gave no answer.', 'Its p-value could not be computed for this network.']
     : pValue < LEVEL
@@ -53,7 +58,7 @@ function misfitLine({ misfit, worst = [] }: ReportedTest, { labels, titleOf }: T
 export function testCard(test: ReportedTest | undefined, tier: Tier): Html | undefined {
   if (!test) return undefined;
   const { pValue, statistic, bootstrap } = test;
-  const [tone, verdict, meaning] = verdictOf(pValue, test.k ?? tier.sizes.length);
+  const [tone, verdict, meaning] = verdictOf(test, test.k ?? tier.sizes.length);
   const source =
     typeof bootstrap === 'number' ? counted(bootstrap, 'simulated network') : 'simulated networks';
   const p = Number.isNaN(pValue) ? '' : `, p ${pValue < 0.001 ? '' : '= '}${probability(pValue)}`;

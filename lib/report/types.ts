@@ -13,7 +13,7 @@ export interface ReportedCoefficient {
 }
 
 export interface ReportedTest {
-  test: 'deviation' | 'spectral' | 'homogeneity';
+  test: 'deviation' | 'spectral' | 'homogeneity' | 'simulation';
   statistic: number;
   pValue: number;
   /** The number of simulated networks, or whether there were any. */

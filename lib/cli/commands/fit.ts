@@ -1,7 +1,7 @@
 import { confidenceIntervals, type IntervalResult } from '../../check/intervals.js';
 import type { Graph } from '../../graph/graph.js';
 import * as communities from '../communities.js';
-import { covariateFiles } from '../covariates.js';
+import { covariateFiles, LOST_COVARIATES, lacksCovariates } from '../covariates.js';
 import { defaultLabelPath, isOurOutput } from '../destinations.js';
 import { chooseEstimator, estimate } from '../estimators.js';
 import { splitSource } from '../label-source.js';
@@ -32,8 +32,14 @@ async function intervalsOf(
   level: number,
 ): Promise<IntervalResult | undefined> {
   const model = summary.blockModelOf(result);
-  if (!model) {
-    session.warn(['There are no intervals for this kind of fit, only for the models sbm and dcsbm.']);
+  if (!model && !result.coefficients) {
+    session.warn([
+      'There are no intervals for this kind of fit, only for the models sbm and dcsbm and for fits with covariates.',
+    ]);
+    return undefined;
+  }
+  if (lacksCovariates(graph, result)) {
+    session.warn([`There are no intervals, as ${LOST_COVARIATES}.`]);
     return undefined;
   }
   const intervals = await confidenceIntervals(graph, result, { ...session.run, model, level });
@@ -87,7 +93,7 @@ export async function run(session: Session, given: FitFlags, file: string): Prom
     },
     [
       summary.overview(graph, result, portrait.overlaps),
-      summary.coefficientTable(result),
+      summary.coefficientTable(result, intervals),
       communities.communityTable(portrait, result),
       communities.overlapTable(portrait),
       communities.levelTable(result),

@@ -1,12 +1,17 @@
-import { type AnyGoodnessOptions, goodnessOfFit } from '../../check/goodness.js';
+import type { CovariateGoodnessResult } from '../../check/adjusted.js';
+import { type AnyGoodnessOptions, type GoodnessResult, goodnessOfFit } from '../../check/goodness.js';
 import type { HomogeneityResult } from '../../check/homogeneity.js';
-import { show } from '../../errors.js';
+import { fitCovariates } from '../../covariates/fit.js';
+import { hasCovariates } from '../../covariates/kept.js';
+import type { CovariateFitResult } from '../../covariates/types.js';
+import { show, showNames } from '../../errors.js';
 import { fit } from '../../fit/fit.js';
 import type { Model } from '../../fit/types.js';
 import { counted } from '../../graph/builders.js';
 import type { Graph } from '../../graph/graph.js';
 import { verdictOf } from '../../report/inference.js';
-import { labelsFor } from '../label-source.js';
+import { covariateFiles, readCovariates } from '../covariates.js';
+import { labelsFor, savedFitAt, splitSource } from '../label-source.js';
 import { facts, figure, pValueText } from '../layout.js';
 import { refuseFlags } from '../messages.js';
 import { networkFacts, networkLine, type ReaderFlags, readNetwork } from '../network.js';
@@ -17,6 +22,7 @@ const NAMED_COMMUNITIES = 3;
 interface TestFlags extends ReaderFlags, AnyGoodnessOptions {
   labels?: string;
   k?: number;
+  covariate?: string[];
 }
 
 async function fittedLabels(session: Session, graph: Graph, model: Model, k?: number): Promise<Int32Array> {
@@ -37,9 +43,68 @@ function misfitFacts({ misfit, worst }: HomogeneityResult): Record<string, strin
   };
 }
 
+/** The saved fit that --labels names, if it had covariates. */
+async function adjustedSource(
+  session: Session,
+  graph: Graph,
+  { labels }: TestFlags,
+): Promise<CovariateFitResult | undefined> {
+  if (labels === undefined || graph.attributeNames.includes(labels)) return undefined;
+  const saved = await savedFitAt(session, splitSource(labels).path);
+  return hasCovariates(saved) && saved.coefficients.length > 0 ? saved : undefined;
+}
+
+async function testAdjusted(
+  session: Session,
+  graph: Graph,
+  flags: TestFlags,
+): Promise<CovariateGoodnessResult> {
+  const { k } = flags;
+  const bootstrap = flags.bootstrap as number | undefined;
+  const covariates = await readCovariates(session, graph, flags.covariate);
+  if (flags.labels === undefined) {
+    session.begin('fitting');
+    const fitted = await fitCovariates(graph, covariates, { ...session.run, k, model: flags.model });
+    session.warn(fitted.warnings);
+    session.begin('testing');
+    return goodnessOfFit(graph, fitted, { ...session.run, bootstrap });
+  }
+  const labels = await labelsFor(session, graph, flags.labels);
+  const model =
+    flags.model === 'sbm' ? 'pcabm' : (flags.model ?? (await adjustedSource(session, graph, flags))?.model);
+  session.begin('testing');
+  return goodnessOfFit(graph, labels, { ...session.run, covariates, model, bootstrap });
+}
+
+async function testUnadjusted(
+  session: Session,
+  graph: Graph,
+  flags: TestFlags,
+  model: Model,
+): Promise<GoodnessResult | HomogeneityResult> {
+  const labels = await (flags.labels === undefined
+    ? fittedLabels(session, graph, model, flags.k)
+    : labelsFor(session, graph, flags.labels));
+  const names = (await adjustedSource(session, graph, flags))?.coefficients.map(({ name }) => name);
+  if (names)
+    session.warn([
+      `${flags.labels} was fitted with the covariates ${showNames(names)}. This test leaves them out, so it may reject a correct fit; give --covariate for each.`,
+    ]);
+  session.begin('testing');
+  return goodnessOfFit(graph, labels, {
+    ...session.run,
+    model,
+    test: flags.test,
+    bootstrap: flags.bootstrap,
+  });
+}
+
 export async function run(session: Session, flags: TestFlags, file: string): Promise<void> {
   const model = flags.model ?? (flags.test === 'homogeneity' ? 'dcsbm' : 'sbm');
-  if (model === 'sbm') {
+  if (flags.covariate) {
+    covariateFiles(flags.covariate);
+    refuseFlags(flags, ['test'], 'does not apply with --covariate, which has a test of its own');
+  } else if (model === 'sbm') {
     refuseFlags(
       flags,
       ['directed', 'weighted'],
@@ -47,23 +112,21 @@ export async function run(session: Session, flags: TestFlags, file: string): Pro
     );
   }
   const graph = await readNetwork(session, flags, file);
-  const labels = await (flags.labels === undefined
-    ? fittedLabels(session, graph, model, flags.k)
-    : labelsFor(session, graph, flags.labels));
-  session.begin('testing');
-  const options = { ...session.run, model, test: flags.test, bootstrap: flags.bootstrap };
-  const result = await goodnessOfFit(graph, labels, options);
+  const result = await (flags.covariate
+    ? testAdjusted(session, graph, flags)
+    : testUnadjusted(session, graph, flags, model));
   session.warn(result.warnings);
   const { test, statistic, pValue, bootstrap, k } = result;
-  const [, verdict, meaning] = verdictOf(pValue, k);
+  const [, verdict, meaning] = verdictOf(result, k);
   await session.answer({ network: networkFacts(graph), ...result }, [
     facts({
       Network: networkLine(graph),
       Communities: `${figure(k)}, ${flags.labels === undefined ? 'fitted' : `from ${flags.labels}`}`,
+      Covariates: flags.covariate && `${flags.covariate.join(', ')}, in the model ${result.model}`,
       Test: `${test}, ${bootstrap ? `calibrated on ${counted(bootstrap, 'simulated network')}` : 'by its large-sample law'}`,
       Statistic: figure(statistic),
       'p-value': `${pValueText(pValue)}, judged at the 5% level`,
-      ...(result.model === 'dcsbm' && misfitFacts(result)),
+      ...(result.test === 'homogeneity' && misfitFacts(result)),
     }),
     [verdict, ...meaning.split(/(?<=\.) /)],
   ]);

@@ -13,6 +13,7 @@ import { recordFormatOf, writeRecords } from '../../io/write/records.js';
 import { clipped } from '../../report/words.js';
 import { finite, integer, oneOf, optional } from '../../validate.js';
 import { noteApostrophes } from '../apostrophes.js';
+import { covariateFiles } from '../covariates.js';
 import { checkDestinations } from '../destinations.js';
 import { chooseEstimator, type EstimatorFlags, estimate } from '../estimators.js';
 import { readSideTable } from '../label-source.js';
@@ -83,7 +84,13 @@ export async function run(session: Session, flags: PredictFlags, file: string): 
   checkFlags(flags);
   const { output, load, mask, top = DEFAULT_TOP } = flags;
   const estimator = chooseEstimator(flags);
-  await checkDestinations(session, { '--output': output }, [file, flags.nodes, flags.pairs, load]);
+  await checkDestinations(session, { '--output': output }, [
+    file,
+    flags.nodes,
+    flags.pairs,
+    load,
+    ...covariateFiles(flags.covariate),
+  ]);
   const graph = await readNetwork(session, flags, file);
   const pairs = flags.pairs === undefined ? undefined : await readPairs(session, graph, flags.pairs);
   const node = flags.for === undefined ? undefined : idOfNode(graph, flags.for);
