@@ -92,12 +92,17 @@ Labels withClearParts(Context& context, Points points, const PartGraph& links, L
   const auto sizeOf = [&](Label part) { return std::pair(members.of(part).size(), part); };
   context.forEach(count, [&](size_t index) {
     const auto part = static_cast<Label>(index);
-    std::pair<double, Label> nearest(kClouds.partSeparation, part);
-    for (const Node linked : between.rows().row(part)) {
+    std::vector<std::pair<double, Label>> closest;
+    between.rows().forRow(part, [&](Node linked, double weight) {
       const auto other = static_cast<Label>(linked);
       if (parents[other] == parents[part] && sizeOf(other) > sizeOf(part))
-        nearest = std::min(nearest, {partingOf(points, members, means, part, other).separation, other});
-    }
+        closest.emplace_back(-weight / members.of(other).size(), other);
+    });
+    std::ranges::sort(closest);
+    closest.resize(std::min(closest.size(), kClouds.mostPartners));
+    std::pair<double, Label> nearest(kClouds.partSeparation, part);
+    for (const auto& [closeness, other] : closest)
+      nearest = std::min(nearest, {partingOf(points, members, means, part, other).separation, other});
     forest.join(part, nearest.second);
   });
   for (Label& own : groups) own = forest.rootOf(own);

@@ -40,6 +40,8 @@ struct CloudTuning {
   double mostLeak = 0.6;
   // The finest blocks of a patch need more, as the fit itself did not part them: one point in 70 lies across.
   double partSeparation = 2.2;
+  // A block may link to hundreds, but is least separated from one of the few that it links to most.
+  size_t mostPartners = 3;
 };
 inline constexpr CloudTuning kClouds{};
 
