@@ -82,9 +82,8 @@ class CovariateFitter {
 
   CovariateFit run() {
     const Solution start = oneBlock();
-    std::optional<Pieces> pieces;
-    if (!pieceOf_.empty())
-      request_.labels.pieces = &pieces.emplace(context_, graph_, start.coefficients->weights, pieceOf_);
+    Pieces pieces(graph_, start.coefficients->weights, pieceOf_);
+    request_.labels.pieces = &pieces;
     request_.labels.regions = &regions_;
     const std::vector<size_t>& candidates = request_.candidates;
     if (!request_.wantsEvidence) return finish(solve(candidates[0], start));

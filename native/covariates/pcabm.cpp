@@ -96,7 +96,7 @@ PcabmFit fitPcabm(Context& context, const Graph& graph, const Coefficients& coef
     starts.push_back(AdjustedStart::Magnitude);
     starts.push_back(AdjustedStart::Scwa);
     if (k <= request.pieces->count())
-      starts.insert(isCostly ? starts.begin() : starts.end(), AdjustedStart::Multilevel);
+      starts.insert(k > kManyBlocks ? starts.begin() : starts.end(), AdjustedStart::Multilevel);
   }
   PcabmFitter fitter(context, graph, coefficients, request);
   PcabmFit best;

@@ -82,15 +82,12 @@ Labels piecesByDefault(Context& context, const Graph& graph, uint64_t seed) {
   return finestThatFit(fitByDefault(context, request).hierarchy.levels);
 }
 
-Pieces::Pieces(Context& context, const Graph& graph, const PairWeights& weights, LabelView pieceOf)
-    : pieceOf_(pieceOf) {
-  const size_t k = labelCount(pieceOf_);
-  edges_ = countEdges(context, graph.out(), pieceOf_, k, pieceOf_, k);
-  exposures_ = blockWeights(context, weights, oneHot(pieceOf, k));
-  groupings_[k] = singletons(k);
-}
-
 Labels Pieces::mergedTo(Context& context, size_t k) {
+  if (groupings_.empty()) {
+    edges_ = countEdges(context, graph_.out(), pieceOf_, count(), pieceOf_, count());
+    exposures_ = blockWeights(context, weights_, oneHot(pieceOf_, count()));
+    groupings_[count()] = singletons(count());
+  }
   Labels groups = groupings_.lower_bound(std::min(k, count()))->second;
   for (size_t left = labelCount(groups); left > k; groupings_[left] = groups) {
     // A tenth at a time, so that later merges see the earlier ones.

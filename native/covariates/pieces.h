@@ -14,13 +14,17 @@ Labels piecesByDefault(Context& context, const Graph& graph, uint64_t seed);
 // A start for any number of blocks, which merges pieces by the likelihood under W.
 class Pieces {
  public:
-  Pieces(Context& context, const Graph& graph, const PairWeights& weights, LabelView pieceOf);
+  // It keeps references, and does its work when first asked.
+  Pieces(const Graph& graph, const PairWeights& weights, LabelView pieceOf)
+      : graph_(graph), weights_(weights), pieceOf_(pieceOf) {}
 
-  size_t count() const { return edges_.rows; }
+  size_t count() const { return labelCount(pieceOf_); }
   // Each node's block, of k or of count() if that is smaller.
   Labels mergedTo(Context& context, size_t k);
 
  private:
+  const Graph& graph_;
+  const PairWeights& weights_;
   LabelView pieceOf_;
   // Over ordered pairs of nodes, by piece.
   Matrix edges_;

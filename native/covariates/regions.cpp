@@ -18,6 +18,8 @@ constexpr double kLeastRegionShare = 0.01;
 constexpr double kLeastPresence = 0.25;
 // A swap that is less than 20 times as unlikely cannot be ruled out.
 constexpr double kDoubtfulNats = 3;
+// A rough likelihood is trusted only far beyond that.
+constexpr double kPlainNats = 30;
 // Rounding errors must not swap for ever.
 constexpr double kLeastSwapGain = 0.01;
 constexpr size_t kMaxMatchingPasses = 4;
@@ -26,12 +28,12 @@ constexpr size_t kMaxMatchingPasses = 4;
 // not used.
 class Swaps {
  public:
-  Swaps(Context& context, const Graph& graph, const PairWeights& weights, const Labels& halves, size_t k)
-      : k_(k),
+  Swaps(const Graph& graph, Matrix edges, Matrix exposures)
+      : k_(edges.rows / 2),
         repeats_(pairRepeats(graph)),
-        inner_(singletons(k)),
-        edges_(countEdges(context, graph.out(), halves, 2 * k + 1, halves, 2 * k + 1)),
-        exposures_(blockWeights(context, weights, {&halves, 1}, std::array{2 * k + 1})[0]) {}
+        inner_(singletons(k_)),
+        edges_(std::move(edges)),
+        exposures_(std::move(exposures)) {}
 
   double gainOf(size_t a, size_t b) {
     const double before = likelihoodAround(a, b);
@@ -80,6 +82,30 @@ std::vector<size_t> sharedLabels(LabelView halves, size_t k) {
     if (std::min(sizes[a], sizes[k + a]) > least) shared.push_back(a);
   }
   return shared;
+}
+
+// Whether the edges alone rule out every swap, which spares a product with W. In place of the exposures, it
+// spreads the edges within the region, outside it and across by the blocks' shares of each.
+bool isPlainlyMatched(const Graph& graph, const Matrix& edges, const std::vector<size_t>& shared) {
+  const size_t k = edges.rows / 2;
+  Matrix rough(edges.rows, edges.rows, 0.0);
+  for (size_t quarter = 0; quarter < 4; ++quarter) {
+    const size_t top = quarter / 2 * k;
+    const size_t left = quarter % 2 * k;
+    Matrix margins(2, k, 0.0);
+    for (size_t cell = 0; cell < k * k; ++cell) {
+      margins(0, cell / k) += edges(top + cell / k, left + cell % k);
+      margins(1, cell % k) += edges(top + cell / k, left + cell % k);
+    }
+    const double total = std::accumulate(margins.row(0), margins.row(0) + k, 0.0);
+    for (size_t cell = 0; cell < k * k; ++cell)
+      rough(top + cell / k, left + cell % k) =
+          ratioOrZero(margins(0, cell / k) * margins(1, cell % k), total);
+  }
+  Swaps swaps(graph, edges, std::move(rough));
+  return std::ranges::all_of(shared, [&](size_t a) {
+    return std::ranges::all_of(shared, [&](size_t b) { return b >= a || swaps.gainOf(a, b) < -kPlainNats; });
+  });
 }
 
 // Returns whether any label changed, and flags the nodes of the swaps that cannot be ruled out.
@@ -155,9 +181,13 @@ bool Regions::pass(Context& context, const PairWeights& weights, Labels& labels,
       if (places[pieceOf_[i]] == Place::Elsewhere && !withAll) halves[i] = static_cast<Label>(2 * k);
     }
     const std::vector<size_t> shared = sharedLabels(halves, k);
-    if (shared.size() >= 2)
-      isChanged |= matchRegion(context, Swaps(context, graph_, weights, halves, k), shared, halves, k, labels,
-                               areDoubtful);
+    if (shared.size() < 2) continue;
+    const size_t count = 2 * k + 1;
+    Matrix edges = countEdges(context, graph_.out(), halves, count, halves, count);
+    if (isPlainlyMatched(graph_, edges, shared)) continue;
+    Matrix exposures = blockWeights(context, weights, oneHot(halves, count));
+    isChanged |= matchRegion(context, Swaps(graph_, std::move(edges), std::move(exposures)), shared, halves,
+                             k, labels, areDoubtful);
   }
   return isChanged;
 }
