@@ -36,6 +36,7 @@ export interface PreviousFit {
   isFixed?: ArrayLike<number>;
   fingerprints?: ArrayLike<number>;
   drift?: number;
+  coefficients?: readonly unknown[];
   features?: unknown;
   modelFits?: unknown;
   /** These two can only cause a warning. */
@@ -73,6 +74,7 @@ const READ_FIELDS = [
   'features',
   'modelFits',
   'model',
+  'coefficients',
   'directed',
 ] as const;
 

@@ -33,7 +33,7 @@ export function updateWarnings(
       'The previous fit gave weights to its layers, but this graph is not in layers, so all its edges count alike.',
     isOverlappingFit(previous) &&
       'The earlier fit had overlapping communities. An update keeps only the main one of each node; to keep the overlaps, fit again with `fitOverlapping` (--overlap).',
-    'coefficients' in previous &&
+    previous.coefficients !== undefined &&
       'The earlier fit allowed for covariates, which an update leaves out; to keep them, fit again with `fitCovariates` (--covariate).',
   ].filter((warning) => warning !== false);
 }
