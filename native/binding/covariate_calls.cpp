@@ -206,7 +206,7 @@ const Call covariateIntervals("covariateIntervals", [](Context& context, const V
     const PairWeights weights = given.whitening().weightsAt(context, given.estimate().gamma);
     const CoefficientErrors errors =
         coefficientErrors(context, graph, given.whitening(), labels, given.estimate(), std::nullopt);
-    return Value::record({{"rates", rateIntervals(context, graph, given, labels, z).values},
+    return Value::record({{"rates", rateIntervals(context, graph, given, errors, labels, z).values},
                           {"offset", weights.logOffset()},
                           {"coefficients", coefficientRows(weights.design(), weights.gamma(), errors)},
                           {"quantile", z}});

@@ -6,7 +6,6 @@
 #include "core/numeric.h"
 #include "core/random.h"
 #include "covariates/covariate_sampler.h"
-#include "covariates/sandwich.h"
 #include "fit/block_counts.h"
 #include "fit/refinement.h"
 #include "spectral/dense.h"
@@ -15,11 +14,9 @@ namespace blockfit {
 namespace {
 
 // How many times larger the variances of γ are than the model's, at most.
-double inflationOf(Context& context, const Graph& graph, const GivenBlocks& given, LabelView labels) {
+double inflationOf(const GivenBlocks& given, const CoefficientErrors& errors) {
   const Matrix& axes = given.whitening().axes();
   const Matrix covariance = multiply(axes, multiply(given.estimate().covariance, axes.transposed()));
-  const CoefficientErrors errors =
-      coefficientErrors(context, graph, given.whitening(), labels, given.estimate(), std::nullopt);
   double inflation = 1;
   for (size_t a = 0; a < axes.rows; ++a)
     inflation = std::max(inflation, errors.variances[a] / covariance(a, a));
@@ -38,8 +35,8 @@ double scoreOfFirst(std::span<const double> values) {
 
 }  // namespace
 
-Matrix rateIntervals(Context& context, const Graph& graph, const GivenBlocks& given, LabelView labels,
-                     double z) {
+Matrix rateIntervals(Context& context, const Graph& graph, const GivenBlocks& given,
+                     const CoefficientErrors& errors, LabelView labels, double z) {
   const size_t p = given.whitening().size();
   const ConditionalFit& fit = given.estimate();
   const size_t k = fit.rates.rows;
@@ -55,7 +52,7 @@ Matrix rateIntervals(Context& context, const Graph& graph, const GivenBlocks& gi
                            kDifferenceStep;
     }
   }
-  const double inflation = inflationOf(context, graph, given, labels);
+  const double inflation = inflationOf(given, errors);
   const Matrix edges = countEdges(context, graph.out(), labels, k, labels, k);
   Array<double> logThetas = at.thetas;
   for (double& theta : logThetas) theta = safeLog(theta);
@@ -87,18 +84,13 @@ SimulatedScores testBySimulation(Context& context, const Graph& graph, const Giv
   // The graph's own come first.
   std::vector<double> degrees(draws + 1);
   std::vector<double> homogeneity(draws + 1);
-  Array<double> expected(labels.size(), 0.0);
-  for (size_t side = 0; side < sideCount(graph); ++side) {
-    const Matrix exposures = weights.times(context, oneHot(labels, k), side);
-    const Matrix own = side == 0 ? rates : rates.transposed();
-    for (size_t i = 0; i < labels.size(); ++i) expected[i] += dot(own.row(labels[i]), exposures.row(i), k);
-  }
+  const Matrix expected = degreesUnderLabels(context, weights, labels, rates);
   const auto measure = [&](size_t turn, const Graph& own) {
     homogeneity[turn] = testHomogeneity(context, own, labels, k, seed).statistic;
     double squares = 0;
     // The roots of counts have about one variance, whatever their mean.
     for (size_t i = 0; i < labels.size(); ++i)
-      squares += std::pow(std::sqrt(own.degree(i)) - std::sqrt(std::max(expected[i], 0.0)), 2);
+      squares += std::pow(std::sqrt(own.degree(i)) - std::sqrt(std::max(expected(i, labels[i]), 0.0)), 2);
     degrees[turn] = std::sqrt(squares);
   };
   measure(0, graph);

@@ -190,10 +190,8 @@ class CovariateFitter {
   // As in CoefficientErrors, by one product with W.
   double pooledDispersion() const {
     const size_t n = graph_.nodeCount();
-    Matrix expected(n, 1, 0.0);
-    for (size_t side = 0; side < sideCount(graph_); ++side)
-      pooled_.weights.multiply(context_, Matrix(n, 1, 1.0), expected,
-                               totalCount(graph_) / pooled_.totalWeight, side);
+    const Matrix expected = degreesUnderLabels(context_, pooled_.weights, Labels(n, 0),
+                                               Matrix(1, 1, totalCount(graph_) / pooled_.totalWeight));
     double squares = 0;
     for (size_t i = 0; i < n; ++i) squares += std::pow(graph_.degree(i) - expected(i, 0), 2);
     return squares / (2 * totalCount(graph_));

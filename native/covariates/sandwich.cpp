@@ -106,13 +106,8 @@ class Scores {
 
   // Of each node under each label, with γ moved by a whitened step and the rates following it.
   Matrix expectedDegrees(const std::vector<double>& step) const {
-    const Matrix rates = fit_.ratesAfter(step);
-    const PairWeights weights = whitening_.weightsAt(context_, whitening_.moved(fit_.gamma, step));
-    Matrix degrees = multiply(weights.times(context_, oneHot(labels_, k_)), rates.transposed());
-    if (graph_.isDirected())
-      addMultiple(degrees.row(0), 1, multiply(weights.times(context_, oneHot(labels_, k_), 1), rates).row(0),
-                  degrees.values.size());
-    return degrees;
+    return degreesUnderLabels(context_, whitening_.weightsAt(context_, whitening_.moved(fit_.gamma, step)),
+                              labels_, fit_.ratesAfter(step));
   }
 
   void findSlopes() {
@@ -142,6 +137,16 @@ class Scores {
 };
 
 }  // namespace
+
+Matrix degreesUnderLabels(Context& context, const PairWeights& weights, LabelView labels,
+                          const Matrix& rates) {
+  const Matrix members = oneHot(labels, rates.rows);
+  Matrix degrees = multiply(weights.times(context, members), rates.transposed());
+  if (weights.design().isDirected)
+    addMultiple(degrees.row(0), 1, multiply(weights.times(context, members, 1), rates).row(0),
+                degrees.values.size());
+  return degrees;
+}
 
 CoefficientErrors coefficientErrors(Context& context, const Graph& graph, const Whitening& whitening,
                                     LabelView labels, const ConditionalFit& fit,

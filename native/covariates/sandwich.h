@@ -4,6 +4,10 @@
 
 namespace blockfit {
 
+// The degree that each node would be expected to have under each label, given the others' labels.
+Matrix degreesUnderLabels(Context& context, const PairWeights& weights, LabelView labels,
+                          const Matrix& rates);
+
 // Model: pairs are independent. Clustered: pairs that share a node need not be.
 enum class ErrorKind : uint8_t { Model, Clustered };
 inline constexpr std::array kErrorKindNames{"model", "clustered"};
