@@ -1,6 +1,5 @@
 // From --covariate KIND:ARGUMENT to the library's covariates.
 import { type Covariate, type Covariates, covariate } from '../covariates/covariate.js';
-import { adjustmentOf } from '../covariates/kept.js';
 import { BlockfitError, show } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { matchKeys } from '../graph/matching.js';
@@ -120,16 +119,6 @@ export function covariateFiles(texts: readonly string[] = []): string[] {
 }
 
 export const LOST_COVARIATES = 'a saved fit does not keep its covariates; give --covariate again for each';
-
-/** Whether this fit had covariates, and was loaded without them. */
-export function lacksCovariates(graph: Graph, result: object): boolean {
-  try {
-    adjustmentOf(graph, result, {});
-    return false;
-  } catch {
-    return true;
-  }
-}
 
 /** Each covariate is named by the text of its flag. */
 export async function readCovariates(

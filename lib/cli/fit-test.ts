@@ -2,9 +2,9 @@
 import type { CovariateGoodnessResult } from '../check/adjusted.js';
 import { type GoodnessResult, goodnessOfFit } from '../check/goodness.js';
 import type { HomogeneityResult } from '../check/homogeneity.js';
-import { hasCovariates } from '../covariates/kept.js';
+import { hasCovariates, lacksCovariates } from '../covariates/kept.js';
 import type { Graph } from '../graph/graph.js';
-import { LOST_COVARIATES, lacksCovariates } from './covariates.js';
+import { LOST_COVARIATES } from './covariates.js';
 import type { Session } from './session.js';
 import { type AnyResult, blockModelOf } from './summary.js';
 
@@ -21,7 +21,7 @@ function obstacleOf(graph: Graph, result: AnyResult): string | undefined {
   if (!hasCovariates(result)) return undefined;
   if (graph.nodeCount > MAX_ADJUSTED_NODES || graph.edgeCount > MAX_DRAW_COST)
     return 'as its 100 draws with covariates can be slow on a network this large; `blockfit test` with --covariate runs it';
-  return lacksCovariates(graph, result) ? `as ${LOST_COVARIATES}` : undefined;
+  return lacksCovariates(result) ? `as ${LOST_COVARIATES}` : undefined;
 }
 
 /**

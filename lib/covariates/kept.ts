@@ -30,6 +30,10 @@ export function keepCovariates<Result extends object>(result: Result, covariates
 export const hasCovariates = (source: unknown): source is CovariateFitResult =>
   Array.isArray((source as Partial<CovariateFitResult> | undefined)?.coefficients);
 
+/** Whether this fit had covariates, and was saved or copied without them. */
+export const lacksCovariates = (source: object): boolean =>
+  hasCovariates(source) && source.coefficients.length > 0 && !kept.has(source);
+
 /** Nothing if there are no covariates, or if `model` names another than the fit's, which then only lends its labels. */
 export function adjustmentOf(
   graph: Graph,

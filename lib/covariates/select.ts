@@ -7,7 +7,7 @@ import { checkOptions, type RunOptions, runOptionsOf } from '../run-options.js';
 import { snapshot, snapshotOptions } from '../snapshot.js';
 import { finite, oneOf } from '../validate.js';
 import type { Covariates } from './covariate.js';
-import { fitCovariates } from './fit.js';
+import { fitChecked } from './fit.js';
 import { modelArgs, requirePlain, VALIDATION_KEYS, validationArgs } from './request.js';
 import type { CovariateFitOptions, CovariateFitResult, ValidationOptions } from './types.js';
 
@@ -115,12 +115,13 @@ async function bySample({ graph, model, names, options, fitWith }: Job, isLasso:
   // Communities that were found without covariates could absorb them, so the first screening has none.
   let chosen = await screen(within({ labels: new Int32Array(graph.nodeCount), k: 1 }));
   let fit = await fitWith(chosen);
+  const hasBlocks = fit.k > 1;
   const choose = async (next: number[]): Promise<void> => {
     if (next.join() !== chosen.join()) fit = await fitWith(next);
     chosen = next;
   };
   // A covariate that follows the communities can hide them, which shows if the fit is better without it.
-  for (const suspect of fit.k > 1 ? chosen.toReversed() : []) {
+  for (const suspect of hasBlocks ? chosen.toReversed() : []) {
     const others = chosen.filter((a) => a !== suspect);
     if ((await fitWith(others, fit.k)).logLikelihood > fit.logLikelihood) await choose(others);
   }
@@ -138,7 +139,7 @@ async function bySample({ graph, model, names, options, fitWith }: Job, isLasso:
       path: penalties.map((own, i) => ({ penalty: own, coefficients: named(coefficients[i]) })),
     };
     await choose(found.chosen);
-  } else {
+  } else if (hasBlocks) {
     await choose(await screen(within(fit)));
   }
   while (!isLasso) {
@@ -175,8 +176,9 @@ export async function selectCovariates(
 ): Promise<CovariateSelection> {
   options = snapshotOptions(options);
   checkOptions(options, ['k', 'model', 'method', ...PAPER_KEYS]);
-  const model = modelArgs(graph, covariates, options.model);
-  const entries = Object.entries(snapshot(covariates));
+  // The encoding may borrow a matrix, which is read again after each wait.
+  const model = modelArgs(graph, snapshot(covariates), options.model);
+  const names = Object.keys(covariates);
   const method = methodOf(options);
   const { k = 'auto' } = options;
   if (k !== 'auto') blockCount('k', k, graph.nodeCount);
@@ -184,13 +186,18 @@ export async function selectCovariates(
   const job: Job = {
     graph,
     model,
-    names: entries.map(([name]) => name),
+    names,
     options,
     fitWith: (chosen, given) =>
-      fitCovariates(graph, Object.fromEntries(chosen.map((a) => entries[a])), {
-        ...fitOptions,
-        k: given ?? k,
-      }),
+      fitChecked(
+        graph,
+        { ...model, covariates: chosen.map((a) => model.covariates[a]) },
+        chosen.map((a) => names[a]),
+        {
+          ...fitOptions,
+          k: given ?? k,
+        },
+      ),
   };
   return {
     method,

@@ -1,7 +1,8 @@
 import { confidenceIntervals, type IntervalResult } from '../../check/intervals.js';
+import { lacksCovariates } from '../../covariates/kept.js';
 import type { Graph } from '../../graph/graph.js';
 import * as communities from '../communities.js';
-import { covariateFiles, LOST_COVARIATES, lacksCovariates } from '../covariates.js';
+import { covariateFiles, LOST_COVARIATES } from '../covariates.js';
 import { defaultLabelPath, isOurOutput } from '../destinations.js';
 import { chooseEstimator, estimate } from '../estimators.js';
 import { splitSource } from '../label-source.js';
@@ -38,7 +39,7 @@ async function intervalsOf(
     ]);
     return undefined;
   }
-  if (lacksCovariates(graph, result)) {
+  if (lacksCovariates(result)) {
     session.warn([`There are no intervals, as ${LOST_COVARIATES}.`]);
     return undefined;
   }
