@@ -5,7 +5,7 @@ import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
 import { namesOf } from '../graph/names.js';
 import type { AnyAttribute } from '../graph/types.js';
-import { mostCommon } from '../io/read/rows.js';
+import { mostCommon, mostly } from '../io/read/rows.js';
 import { isList } from '../validate.js';
 import {
   amountsOf,
@@ -28,9 +28,6 @@ const MAX_CODES = 10;
 /** A value that so many nodes have tells enough as it is, and need not be taken apart. */
 const OFTEN = 10;
 const STATE_KIND = '`featureKinds` (--feature-kinds) states the kind.';
-
-const mostly = <Item>(items: readonly Item[], holds: (item: Item) => unknown): boolean =>
-  2 * items.filter(holds).length > items.length;
 
 /** Such values tell nothing as categories. */
 const mostlyDiffer = (cells: readonly unknown[]): boolean => 2 * new Set(cells).size > cells.length;

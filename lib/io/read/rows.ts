@@ -148,3 +148,6 @@ export function columnIndex(place: string, column: Column, names: string[] | und
   }
   throw invalid(place, `one of ${showNames(names)}`, column);
 }
+
+export const mostly = <Item>(items: readonly Item[], holds: (item: Item) => unknown): boolean =>
+  2 * items.filter(holds).length > items.length;

@@ -1,5 +1,5 @@
 // What the cells of a table of vectors hold.
-import type { Row } from '../rows.js';
+import { mostly, type Row } from '../rows.js';
 import { type DecimalMark, isMissing, isNumeric, parseDecimal, withoutNumpyType } from '../values.js';
 
 export type Kind = 'number' | 'list' | 'other';
@@ -26,8 +26,6 @@ export function numberIn(cell: string, mark?: DecimalMark): number | undefined {
 }
 
 const isNumber = (cell: string): boolean => isNumeric(bare(cell));
-const most = (cells: string[], test: (cell: string) => boolean): boolean =>
-  2 * cells.filter(test).length > cells.length;
 
 export function kindOfCell(cell: string): Kind {
   // An accountant's (2.5) or 2.5- is a number that will be refused, and no list or text.
@@ -35,7 +33,7 @@ export function kindOfCell(cell: string): Kind {
   const items = itemsOf(cell)
     .slice(0, 10)
     .filter((item) => !isMissing(item.trim()));
-  return most(items, isNumber) ? 'list' : 'other';
+  return mostly(items, isNumber) ? 'list' : 'other';
 }
 
 export function hasFraction(cell: string): boolean {
@@ -58,7 +56,7 @@ export function sampledColumns(rows: Row[], width: number): Sampled[] {
   return Array.from({ length: width }, (_, index) => {
     const cells = rows.map((row) => row.cells[index] ?? '').filter((cell) => !isMissing(cell));
     const kinds = cells.map(kindOfCell);
-    const kind = (['number', 'list'] as const).find((own) => most(kinds, (one) => one === own)) ?? 'other';
+    const kind = (['number', 'list'] as const).find((own) => mostly(kinds, (one) => one === own)) ?? 'other';
     const isWhole = !cells.some((cell) => (kind === 'list' ? itemsOf(cell) : [cell]).some(hasFraction));
     return { index, kind, cells, isWhole };
   });
