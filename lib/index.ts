@@ -202,6 +202,7 @@ export type { Labelling } from './io/write/labelling.js';
 export { type LoadedFit, loadFit, saveFit } from './io/saved/fit.js';
 export { loadTimeline, saveTimeline } from './io/saved/timeline.js';
 export type { FileOptions } from './io/write/sink.js';
+export { edgeCommunities, writeEdgeLabels } from './io/write/edge-labels.js';
 export { type LabelFormat, type LabelRows, type WriteLabelsOptions, writeLabels } from './io/write/labels.js';
 export { renderReport, writeReport } from './report/report.js';
 export type { Reportable, ReportOptions, TimelineReportOptions } from './report/types.js';

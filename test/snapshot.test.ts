@@ -161,6 +161,7 @@ const CALLS: [string, () => unknown[] | Promise<unknown[]>][] = [
     'writeLabels',
     async () => [output('out.csv'), graph, await fit(graph, { fixed: fixed() }), { format: 'json' }],
   ],
+  ['writeEdgeLabels', async () => [output('out.gexf'), graph, await fit(graph), { format: 'gexf' }]],
   ['writeLabels', async () => [output('out.gexf'), graph, await blockfit.fitOverlapping(graph, { k: 3 })]],
   [
     'renderReport',

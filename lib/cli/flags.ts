@@ -43,6 +43,7 @@ function addOutputFlags(command: Command, byDefault: string): void {
         'what a row of labels stands for (default: memberships with --overlap)',
       ).choices(['nodes', 'memberships']),
     )
+    .option('--output-edges <file>', "write each edge's community, as .csv, .json or .gexf")
     .option('--save <file>', 'save the whole fit, for --start and --load')
     .option('--report <file>', 'write a report to explore, as one HTML page')
     .option('--title <text>', "its title (default: the network's file)")

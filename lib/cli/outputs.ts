@@ -5,6 +5,7 @@ import { namesOf } from '../graph/names.js';
 import type { NodeId } from '../graph/types.js';
 import type { Column } from '../io/read/options.js';
 import { saveFit } from '../io/saved/fit.js';
+import { writeEdgeLabels } from '../io/write/edge-labels.js';
 import { type LabelFormat, type LabelRows, labelFormatOf, writeLabels } from '../io/write/labels.js';
 import { writePieces } from '../io/write/sink.js';
 import { renderReport } from '../report/report.js';
@@ -23,6 +24,7 @@ export interface OutputFlags extends ReaderFlags {
   output?: string | false;
   outputFormat?: LabelFormat;
   outputRows?: LabelRows;
+  outputEdges?: string;
   save?: string;
   report?: string;
   title?: string;
@@ -35,7 +37,7 @@ export interface OutputFlags extends ReaderFlags {
 }
 
 export interface Written {
-  files: { labels?: string; fit?: string; report?: string };
+  files: { labels?: string; edges?: string; fit?: string; report?: string };
   test?: FitTest;
 }
 
@@ -46,7 +48,8 @@ export async function checkOutputs(
   file: string,
   otherInputs: readonly (string | undefined)[] = [],
 ): Promise<void> {
-  const { output, save, report } = flags;
+  const { output, outputEdges, save, report } = flags;
+  if (outputEdges !== undefined) checkLabelPath('--output-edges', outputEdges, undefined);
   if (output === false || output === undefined)
     refuseFlags(flags, ['outputFormat', 'outputRows'], 'needs --output');
   else checkLabelPath('--output', output, flags.outputFormat);
@@ -55,7 +58,12 @@ export async function checkOutputs(
   if (save === '-') throw misuse('--save needs a file, as a saved fit is binary');
   await checkDestinations(
     session,
-    { '--output': output === false ? undefined : output, '--save': save, '--report': report },
+    {
+      '--output': output === false ? undefined : output,
+      '--output-edges': outputEdges,
+      '--save': save,
+      '--report': report,
+    },
     flags.force ? [] : [file, flags.nodes, ...otherInputs],
   );
 }
@@ -95,6 +103,7 @@ export async function writeAll(session: Session, writings: readonly Writing[]): 
 interface Writers {
   save(path: string): Promise<void>;
   labels(path: string): Promise<void>;
+  edges?(path: string): Promise<void>;
   /** The ids and names that the labels hold. */
   ids(): Iterable<NodeId>;
   report(options: ReportOptions): Promise<string>;
@@ -109,6 +118,8 @@ export async function writeFiles(
 ): Promise<Written['files']> {
   const { save, report, nodeLabel, scripts, title = file === '-' ? undefined : basename(file) } = flags;
   const labels = flags.output || undefined;
+  const edges = flags.outputEdges;
+  const putEdges = async (path: string): Promise<void> => writers.edges?.(path);
   const putLabels = async (path: string): Promise<void> => {
     await writers.labels(path);
     if (labelFormatOf(path, flags.outputFormat) !== 'csv') return;
@@ -120,14 +131,16 @@ export async function writeFiles(
   await writeAll(session, [
     [save, writers.save],
     [isPiped ? undefined : labels, putLabels],
+    [edges === '-' ? undefined : edges, putEdges],
   ]);
   const page =
     report === undefined ? '' : await writers.report({ ...session.run, title, nodeLabel, scripts });
   await writeAll(session, [
     [isPiped ? labels : undefined, putLabels],
+    [edges === '-' ? edges : undefined, putEdges],
     [report, (path) => writePieces(path, [page], session.run.signal)],
   ]);
-  return { labels, fit: save, report };
+  return { labels, edges, fit: save, report };
 }
 
 export async function writeOutputs(
@@ -145,6 +158,7 @@ export async function writeOutputs(
     save: (path) => saveFit(path, graph, result, { signal }),
     labels: (path) =>
       writeLabels(path, graph, shown.stability ? shown : result, { format, rows, level, signal }),
+    edges: (path) => writeEdgeLabels(path, graph, result, { level, signal }),
     ids: () => (namesOf(graph) === graph.ids ? graph.ids : [...namesOf(graph), ...graph.ids]),
     async report(options) {
       test = flags.test ? await testForReport(session, graph, shownAt(graph, result, level)) : undefined;

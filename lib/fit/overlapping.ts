@@ -31,6 +31,10 @@ export interface OverlappingResult extends Communities, Overlaps {
 /** As in native/overlap/cover.h. */
 const MAX_MEMBERSHIPS = 32;
 
+const PATCHY =
+  'These communities fade into each other, as patches of a map do, and overlaps would explain little of that. ' +
+  'So a node is in several only if its neighbours fall into separate groups. Give `k` to get all overlaps.';
+
 function limitWarnings(
   { k, shares: { offsets } }: { k: number; shares: Overlaps['shares'] },
   forced: number,
@@ -53,10 +57,15 @@ export async function fitOverlapping(
   requireNodes(graph);
   const { k: given = 'auto' } = options;
   const k = given === 'auto' ? undefined : integer('k', given, 1, graph.nodeCount);
-  const { scraps, forced, ...fit } = await runNative('fitOverlapping', { graph: handle, k }, options);
+  const { scraps, forced, isPatchy, ...fit } = await runNative(
+    'fitOverlapping',
+    { graph: handle, k },
+    options,
+  );
   const warnings = [
     ...fitWarnings(graph, { sizes: [], converged: fit.converged }),
     ...(fit.k === 1 && k === undefined && graph.edgeCount > 0 ? [ONE_COMMUNITY] : []),
+    ...(isPatchy ? [PATCHY] : []),
     ...scrapWarnings(graph, scraps),
     ...limitWarnings(fit, forced),
   ];

@@ -215,6 +215,7 @@ export interface FitCalls {
     confidence: Float64Array;
     scraps: Uint32Array;
     forced: number;
+    isPatchy: boolean;
     dispersion: number;
     converged: boolean;
   };

@@ -37,6 +37,8 @@ export interface ReportCalls {
     ranked: number;
     listed: number;
   }): BlockProfiles;
+  /** See native/describe/edge_communities.h. */
+  edgeCommunities(args: { graph: GraphHandle; shares: SparseRows; k: number }): Int32Array;
   /** See native/describe/shared_members.h. */
   sharedMembers(args: {
     graph: GraphHandle;

@@ -1,5 +1,6 @@
 #include "binding/call.h"
 #include "binding/fit_values.h"
+#include "describe/edge_communities.h"
 #include "describe/shared_members.h"
 #include "overlap/overlapping_fit.h"
 
@@ -15,17 +16,25 @@ const Call overlappingCall("fitOverlapping", [](Context& context, const Value& a
                         {"confidence", std::move(fit.confidence)},
                         {"scraps", std::move(fit.scraps)},
                         {"forced", fit.forced},
+                        {"isPatchy", fit.isPatchy},
                         {"dispersion", fit.dispersion},
                         {"converged", fit.converged}});
 });
 
-const Call sharedMembersCall("sharedMembers", [](Context& context, const Value& args) {
-  const Graph& graph = args["graph"].graph();
-  const size_t k = args["k"].count();
-  const Csr shares = sparseRowsOf(args["shares"], k, "shares");
-  if (shares.rowCount() != graph.nodeCount())
+Csr sharesOf(const Value& args) {
+  Csr shares = sparseRowsOf(args["shares"], args["k"].count(), "shares");
+  if (shares.rowCount() != args["graph"].graph().nodeCount())
     fail(ErrorCode::InvalidArgument, "Expected shares to have a row a node");
-  SharedMembers found = findSharedMembers(context, graph, shares, k, args["listed"].count());
+  return shares;
+}
+
+const Call edgeCommunitiesCall("edgeCommunities", [](Context& context, const Value& args) {
+  return Value(edgeCommunities(context, args["graph"].graph(), sharesOf(args), args["k"].count()));
+});
+
+const Call sharedMembersCall("sharedMembers", [](Context& context, const Value& args) {
+  SharedMembers found = findSharedMembers(context, args["graph"].graph(), sharesOf(args), args["k"].count(),
+                                          args["listed"].count());
   return Value::record({{"counts", std::move(found.counts)},
                         {"sharedCounts", std::move(found.sharedCounts)},
                         {"leaders", std::move(found.leaders)},

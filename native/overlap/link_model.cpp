@@ -33,6 +33,13 @@ CoverModel::CoverModel(Context& context, const PartGraph& graph, LabelView label
   priceSets(0.5);
 }
 
+CoverModel::CoverModel(const PartGraph& graph, Cover start)
+    : links(graph), volume(graph.volume()), cover(std::move(start)), mains(cover.nodeCount()) {
+  refresh();
+  // The first estimate took all communities to have as many edges for each member.
+  refresh();
+}
+
 void CoverModel::refresh() {
   const size_t n = cover.nodeCount();
   communities.resize(cover.count());
@@ -81,7 +88,7 @@ void CoverModel::priceSets(double chanceOfMore) {
   }
 }
 
-double CoverModel::measuredDispersion() const {
+double CoverModel::measuredDispersion(double least) const {
   // Pearson's statistic, for the edges of each node in each of its communities and in the background.
   double squares = 0;
   double freedom = 0;
@@ -97,7 +104,18 @@ double CoverModel::measuredDispersion() const {
     squares += links.masses[node] * (own + std::pow(found - expected, 2) / (1 - expected));
     freedom += cover.of(node).size();
   }
-  return std::max(1.0, squares / freedom);
+  return std::max(least, squares / freedom);
+}
+
+double CoverModel::rateOf(Node first, Node second) const {
+  double rate = (1 - communities[mains[first]].inner) * background.rate(mains[first], mains[second]) / volume;
+  for (const Membership& mine : cover.of(first)) {
+    for (const Membership& theirs : cover.of(second)) {
+      if (mine.community == theirs.community)
+        rate += mine.expected * theirs.expected / (communities[mine.community].volume + kTiny);
+    }
+  }
+  return rate * links.masses[first] * links.masses[second];
 }
 
 double CoverModel::innerOfPeers(Node node) const {

@@ -32,10 +32,15 @@ struct CoverModel {
   // of edges (see asEvidence).
   CoverModel(Context& context, const PartGraph& graph, LabelView labels);
 
+  // Starts from a cover whose `found` shares are set.
+  CoverModel(const PartGraph& graph, Cover start);
+
   // Estimates all that follows from the cover, by the shares that were last found.
   void refresh();
-  // Estimates `dispersion`. Valid only after settle().
-  double measuredDispersion() const;
+  // Estimates `dispersion`, but as no less than `least`. Valid only after settle().
+  double measuredDispersion(double least = 1) const;
+  // The weight that the model expects between two nodes.
+  double rateOf(Node first, Node second) const;
   // The inner share of the node's main community, leaving the node out. Otherwise a hub would be judged
   // mostly against itself.
   double innerOfPeers(Node node) const;

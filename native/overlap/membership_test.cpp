@@ -172,7 +172,7 @@ double MembershipTest::confidenceOf(Node node) {
   return keeping / all;
 }
 
-double MembershipTest::weigh(Node node, std::span<Stake> stakes) {
+Stake MembershipTest::weigh(Node node, std::span<Stake> stakes) {
   load(node);
   const Step present = steps()[0];
   for (size_t column = 0; column < size_; ++column) {
@@ -191,7 +191,7 @@ double MembershipTest::weigh(Node node, std::span<Stake> stakes) {
     if (priors_[edge] != prior_) ofBackground += weights_[edge] * std::log(prior_ / priors_[edge]);
   }
   // Each edge is met from both ends.
-  return (present.gain + ofBackground) / 2 - present.cost;
+  return {(present.gain + ofBackground) / 2, present.cost};
 }
 
 std::span<const Membership> MembershipTest::memberships() {

@@ -27,9 +27,9 @@ class MembershipTest {
   bool improve(const Context& context, Node node, double leastGain);
   // Keeps the node's set. Returns the chance that it is in its main community, among the sets one step away.
   double confidenceOf(Node node);
-  // Keeps the node's set, and gives a stake for each community in it. Returns the node's part of the
-  // evidence.
-  double weigh(Node node, std::span<Stake> stakes);
+  // Keeps the node's set, and gives a stake for each community in it. Returns the node's part of the whole
+  // cover's gain and cost.
+  Stake weigh(Node node, std::span<Stake> stakes);
   // The outcome of `improve`, until the next call.
   std::span<const Membership> memberships();
 

@@ -8,7 +8,8 @@
 #include "graph/transpose.h"
 #include "overlap/search.h"
 #include "overlap/settling.h"
-#include "overlap/worth.h"
+#include "overlap/starts.h"
+#include "overlap/tuning.h"
 #include "search/engine.h"
 
 namespace blockfit {
@@ -30,10 +31,21 @@ struct Mainland {
   }
 };
 
+// Where most pairs have a weight, as in a matrix of similarities, the light ones are no ties. That does not
+// hold if a few nodes have all the heavy ones, as in trade.
+SharedGraph tiesOf(Context& context, const SharedGraph& graph) {
+  if (densityOf(*graph) <= 0.5 || !hasUnequalWeights(*graph)) return graph;
+  const SharedGraph heavy = heavyEdgesOf(context, *graph);
+  const double untied = std::ranges::count(heavy->degrees(), 0.0);
+  return untied <= kOverlapTuning.mostUntiedShare * graph->nodeCount() ? heavy : graph;
+}
+
 // The model's communities as a result, still numbered as in the model.
-OverlappingFit outcomeOf(Context& context, const CoverModel& model, bool converged) {
-  OverlappingFit fit{model.cover.count(), model.mains, {}, confidenceInMains(context, model), {}, 0,
-                     model.dispersion,    converged};
+OverlappingFit outcomeOf(Context& context, const FoundCover& found) {
+  const CoverModel& model = found.model;
+  OverlappingFit fit{
+      model.cover.count(), model.mains,   {}, confidenceInMains(context, model), {}, 0, model.dispersion,
+      found.converged,     found.isPatchy};
   for (size_t node = 0; node < model.cover.nodeCount(); ++node) {
     // A community that makes none of a member's edges is still given a trace of a share.
     constexpr double kTrace = 1e-9;
@@ -48,34 +60,16 @@ OverlappingFit outcomeOf(Context& context, const CoverModel& model, bool converg
   return fit;
 }
 
-// Searches for overlaps. If it finds none and adds no community, it restores `start`, as the default fit is
-// better at plain partitions. Returns whether the search converged.
-bool searchFrom(Context& context, CoverModel& model, LabelView start, uint64_t seed) {
-  const bool converged = searchCover(context, model, seed);
-  if (model.memberships > start.size() || model.cover.count() > labelCount(start)) return converged;
-  for (size_t node = 0; node < start.size(); ++node) model.cover.of(node)[0].community = start[node];
-  model.refresh();
-  return converged;
-}
-
-// Resets the dispersion to 1, so that the evidence of different covers can be compared.
-double evidenceOf(Context& context, CoverModel model) {
-  model.dispersion = 1;
-  model.refresh();
-  return Worth(context, model).evidence();
-}
-
 // Brings the model to k communities, unless a search from the default's k blocks does better.
 OverlappingFit fitCount(Context& context, const Mainland& mainland, CoverModel& model, size_t k) {
-  const Labels start = mainland.partition(context, k);
-  CoverModel rival(context, mainland.links, start);
-  rival.keepAll();
-  const bool rivalConverged = searchFrom(context, rival, start, mainland.seed);
+  const FoundCover rival =
+      findCoverOfCount(context, mainland.links, mainland.partition(context, k), mainland.seed);
   if (model.liveCount() <= 2 * k) {
     const bool converged = resizeCover(context, model, k, mainland.seed);
-    if (evidenceOf(context, model) > evidenceOf(context, rival)) return outcomeOf(context, model, converged);
+    if (evidenceOf(context, model) > evidenceOf(context, rival.model))
+      return outcomeOf(context, {std::move(model), converged});
   }
-  return outcomeOf(context, rival, rivalConverged);
+  return outcomeOf(context, rival);
 }
 
 // With k given, the rest of the graph is served first. Islands become communities only if some of the k are
@@ -83,15 +77,15 @@ OverlappingFit fitCount(Context& context, const Mainland& mainland, CoverModel& 
 OverlappingFit fitMainland(Context& context, const Mainland& mainland, std::optional<size_t> k,
                            Islands& islands) {
   const Labels start = mainland.partition(context, std::nullopt);
-  CoverModel model(context, mainland.links, start);
-  const bool converged = searchFrom(context, model, start, mainland.seed);
-  if (!k) return outcomeOf(context, model, converged);
+  FoundCover cover = findCover(context, mainland.links, start, mainland.seed);
+  if (!k) return outcomeOf(context, cover);
+  const size_t found = cover.model.liveCount();
   const size_t most = std::min(*k, start.size());
-  islands.standing = std::max(*k - most, std::min(islands.standing, *k - std::min(model.liveCount(), most)));
+  islands.standing = std::max(*k - most, std::min(islands.standing, *k - std::min(found, most)));
   const size_t wanted = *k - islands.standing;
-  const size_t found = model.liveCount();
-  OverlappingFit fit =
-      found == wanted ? outcomeOf(context, model, converged) : fitCount(context, mainland, model, wanted);
+
+  OverlappingFit fit = found == wanted && !cover.isPatchy ? outcomeOf(context, cover)
+                                                          : fitCount(context, mainland, cover.model, wanted);
   fit.forced = wanted - std::min(wanted, found);
   return fit;
 }
@@ -150,7 +144,7 @@ OverlappingFit fitOverlapping(Context& context, const SharedGraph& graph, std::o
   const DefaultRequest whole{.layers = {{graph}}, .k = k};
   Islands islands = findIslands(context, whole);
   const SharedGraph own = islands.restricted(context, whole.layers)[0].graph;
-  const SharedGraph counts = asEvidence(context, own);
+  const SharedGraph counts = asEvidence(context, tiesOf(context, own));
   // An edge in both directions is one tie seen twice, so reciprocal graphs are weighted down.
   const GraphLayer layer{counts, 1 / (1 + reciprocityOf(context, *counts))};
   OverlappingFit fit = fitMainland(context, {own, linksOf(context, {&layer, 1}), seed}, k, islands);

@@ -21,11 +21,13 @@ struct OverlappingFit {
   size_t forced = 0;
   double dispersion = 1;
   bool converged = true;
+  // See FoundCover.
+  bool isPatchy = false;
 };
 
-// Fits link communities (see CoverModel), starting from the finest partition of the default fit.
-// docs/guides/overlaps.md has the method. Time and memory are O(n + m). Weights may be in any unit, and a
-// directed edge counts for both its ends.
+// Fits link communities (see CoverModel), starting from the finest partition of the default fit and from
+// personas. docs/guides/overlaps.md has the method. Time and memory are O(n + m). Weights may be in any unit,
+// and a directed edge counts for both its ends.
 OverlappingFit fitOverlapping(Context& context, const SharedGraph& graph, std::optional<size_t> k,
                               uint64_t seed);
 

@@ -11,8 +11,6 @@
 namespace blockfit {
 namespace {
 
-Due allNodes(const CoverModel& model) { return Due(model.cover.nodeCount(), 1); }
-
 // Makes the best splits of the given communities: up to `most`, and none with a lower payoff than `least`.
 size_t splitBest(Context& context, CoverModel& model, std::span<const Label> tried, size_t most, double least,
                  Due& due, uint64_t seed) {
@@ -44,12 +42,6 @@ std::vector<Label> dueForTrial(const CoverModel& model, std::vector<double>& tri
     due.push_back(static_cast<Label>(c));
   }
   return due;
-}
-
-Csr learnBackground(Context& context, CoverModel& model) {
-  Csr unshared = unsharedEdges(context, model.links.rows(), model.cover);
-  model.background = Background(context, model.links, unshared, model.mains, model.cover.count());
-  return unshared;
 }
 
 // The payoff that a new community must reach. It rises with the dispersion, because where the model fits
@@ -111,22 +103,35 @@ void prune(Context& context, CoverModel& model, size_t fewest, double least) {
 
 }  // namespace
 
+bool settleAll(Context& context, CoverModel& model) {
+  return settle(context, model, Due(model.cover.nodeCount(), 1));
+}
+
+void removeSpares(Context& context, CoverModel& model) {
+  if (Due due(model.cover.nodeCount(), 0); mergeTwins(context, model, due))
+    settleDue(context, model, std::move(due));
+  prune(context, model, 1, 0);
+}
+
+Csr learnBackground(Context& context, CoverModel& model) {
+  Csr unshared = unsharedEdges(context, model.links.rows(), model.cover);
+  model.background = Background(context, model.links, unshared, model.mains, model.cover.count());
+  return unshared;
+}
+
 bool searchCover(Context& context, CoverModel& model, uint64_t seed) {
-  // Close communities are looked for only once overlaps have had their chance to explain the same edges.
-  settle(context, model, allNodes(model));
   const size_t before = model.cover.count();
+  // Close communities are looked for only once overlaps have had their chance to explain the same edges.
   Csr unshared = learnBackground(context, model);
   if (!model.keepsAll()) grow(context, model, std::move(unshared), seed);
   if (model.cover.count() > before) {
-    if (Due due(model.cover.nodeCount(), 0); mergeTwins(context, model, due))
-      settleDue(context, model, std::move(due));
-    prune(context, model, 1, 0);
+    removeSpares(context, model);
     learnBackground(context, model);
   }
   // Measured only here, because earlier the missing communities would have inflated it.
   model.dispersion = model.measuredDispersion();
   model.refresh();
-  return settle(context, model, allNodes(model));
+  return settleAll(context, model);
 }
 
 bool resizeCover(Context& context, CoverModel& model, size_t k, uint64_t seed) {
@@ -142,7 +147,7 @@ bool resizeCover(Context& context, CoverModel& model, size_t k, uint64_t seed) {
     settle(context, model, std::move(due));
   }
   learnBackground(context, model);
-  return settle(context, model, allNodes(model));
+  return settleAll(context, model);
 }
 
 }  // namespace blockfit

@@ -1,5 +1,6 @@
 #include "overlap/settling.h"
 
+#include "core/numeric.h"
 #include "overlap/testers.h"
 #include "overlap/tuning.h"
 
@@ -105,6 +106,18 @@ bool settle(Context& context, CoverModel& model, Due due) {
     }
   }
   return false;
+}
+
+void testOnce(Context& context, CoverModel& model, const Due& due) {
+  Testers testers(context, model);
+  sweep(context, model, testers, due, 0);
+  model.refresh();
+}
+
+void estimateShares(Context& context, CoverModel& model) {
+  Testers testers(context, model);
+  sweep(context, model, testers, Due(model.cover.nodeCount(), 1), kInfinity);
+  model.refresh();
 }
 
 Array<double> confidenceInMains(Context& context, const CoverModel& model) {

@@ -12,6 +12,12 @@ using Due = Array<uint8_t>;
 // batch, so the outcome does not depend on the threads.
 bool settle(Context& context, CoverModel& model, Due due);
 
+// Tests the nodes marked in `due` once, and no others.
+void testOnce(Context& context, CoverModel& model, const Due& due);
+
+// Estimates the shares anew, while every node keeps its communities.
+void estimateShares(Context& context, CoverModel& model);
+
 // Each node's chance of being in its main community, given the sets of all others.
 Array<double> confidenceInMains(Context& context, const CoverModel& model);
 

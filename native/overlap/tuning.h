@@ -10,6 +10,22 @@ struct OverlapTuning {
   // network would be cut into ever smaller patches.
   double priceOfCommunity = 1.5;
 
+  // The second start, and any cover that does not fit, must gain this many times the nats that it costs
+  // beyond
+  // the partition, with gains divided by the dispersion. The patches of a cloud of points reach about 1.
+  double priceOfCover = 1.3;
+  // A neighbourhood falls apart if links between its pieces are at most this share as dense as links within.
+  // Across a border in a cloud of points they are about a third as dense.
+  double mostLinksBetweenPieces = 0.1;
+  // Dense communities vary less than Poisson counts, so their gains count more, but at most twice.
+  double leastDispersion = 0.5;
+  // Communities count as cliques if this share of their pairs have an edge, which allows for a stray node.
+  double cliqueDensity = 0.98;
+
+  // A full matrix is read as its heavy edges if that leaves at most this share of the nodes, as outliers,
+  // with none.
+  double mostUntiedShare = 0.1;
+
   // These say how long a search goes on, and not what it is looking for.
   struct Effort {
     int mostSweeps = 30;

@@ -8,13 +8,17 @@ Worth::Worth(Context& context, const CoverModel& model) : starts_(model.cover.no
   const size_t n = model.cover.nodeCount();
   for (size_t node = 0; node < n; ++node) starts_[node + 1] = starts_[node] + model.cover.of(node).size();
   stakes_.resize(starts_[n]);
-  Array<double> parts(n);
+  Array<Stake> parts(n);
   Testers(context, model).runAll([&](MembershipTest& test, Node node, size_t /*task*/) {
     parts[node] = test.weigh(node, std::span(stakes_).subspan(starts_[node]));
   });
   // A community's own parameters are its size and its inner share.
   const double price = std::log(static_cast<double>(n));
-  evidence_ = std::accumulate(parts.begin(), parts.end(), -price * model.liveCount());
+  cost_ = price * model.liveCount();
+  for (const Stake& part : parts) {
+    gain_ += part.gain;
+    cost_ += part.cost;
+  }
   worths_.assign(model.cover.count(), -price);
   const Stake* stake = stakes_.data();
   for (size_t node = 0; node < n; ++node) {

@@ -12,7 +12,9 @@ class Worth {
   Worth(Context& context, const CoverModel& model);
 
   // The log chance of the graph and the cover, over that of the graph with degrees alone.
-  double evidence() const { return evidence_; }
+  double evidence() const { return gain_ - cost_; }
+  // The part of it that goes on describing the cover.
+  double cost() const { return cost_; }
 
   // The communities that are worth less than `least` nats, the least first.
   Labels weakest(const CoverModel& model, double least) const;
@@ -26,7 +28,8 @@ class Worth {
   Array<Stake> stakes_;
   // The evidence that would be lost without each community, if its members each took their next best set.
   std::vector<double> worths_;
-  double evidence_ = 0;
+  double gain_ = 0;
+  double cost_ = 0;
 };
 
 }  // namespace blockfit

@@ -87,6 +87,19 @@ test.for([
   await sh.ok(command);
 });
 
+test('--output-edges writes a community for each edge', async () => {
+  const sh = shell({ 'tie.csv': 'source,target\na,b\nb,c\nc,a\nc,d\nd,e\ne,c\n' });
+  await sh.ok('fit tie.csv --overlap --output-edges edges.json');
+  const rows = JSON.parse(sh.read('edges.json'));
+  const endsIn = (label) =>
+    rows
+      .filter(({ community }) => community === label)
+      .map(({ source, target }) => source + target)
+      .join();
+  expect([endsIn(0), endsIn(1)].sort()).toEqual(['ab,ac,bc', 'cd,ce,de']);
+  await sh.fails('fit tie.csv --output-edges tie.csv', 2, /is an input/);
+});
+
 // The network is absent, so these are found before it is read.
 test.for([
   ['--report nowhere/r.html', 1, /Cannot write nowhere\/r.html/],

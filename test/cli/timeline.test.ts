@@ -65,7 +65,15 @@ test.each([
     '--update old.fit',
     '--load old.fit',
   ],
-  ...['--start old.fit', '--overlap', '--level 0', '--signed', '--no-test', '--output-rows nodes'],
+  ...[
+    '--start old.fit',
+    '--overlap',
+    '--level 0',
+    '--signed',
+    '--no-test',
+    '--output-rows nodes',
+    '--output-edges e.csv',
+  ],
 ])('%s is refused before the file is read', async (flag) => {
   const { fails } = shell();
   await fails(`fit absent.csv --time at ${flag}`, 2, `${flag.split(' ')[0]} .*does not apply to a timeline`);

@@ -46,16 +46,26 @@ export function edgePieces(
   names: readonly string[],
   firstId = 0,
   period = '',
+  communities?: Int32Array,
 ): Generator<string> {
   const { source, target, weight } = graph.edges();
   return batched(source.length, (i) => {
     const weighs = weight ? ` weight="${weight[i]}"` : '';
-    return `<edge id="${firstId + i}" source="${names[source[i]]}" target="${names[target[i]]}"${weighs}${period}/>\n`;
+    const end =
+      communities && communities[i] >= 0
+        ? `><attvalues><attvalue for="0" value="${communities[i]}"/></attvalues></edge>`
+        : '/>';
+    return `<edge id="${firstId + i}" source="${names[source[i]]}" target="${names[target[i]]}"${weighs}${period}${end}\n`;
   });
 }
 
 /** The whole graph as GEXF 1.2, with its attributes and these, which replace any of the same name. */
-export function* gexfPieces(graph: Graph, added: NodeColumn[], dynamics?: Dynamics): Generator<string> {
+export function* gexfPieces(
+  graph: Graph,
+  added: NodeColumn[],
+  dynamics?: Dynamics,
+  edgeCommunities?: Int32Array,
+): Generator<string> {
   const { attributeNames } = graph;
   const ids = namesOf(graph);
   const captions = attributeNames.includes('label') ? graph.attribute('label').map(spelt) : ids;
@@ -68,7 +78,10 @@ export function* gexfPieces(graph: Graph, added: NodeColumn[], dynamics?: Dynami
   yield `<graph defaultedgetype="${graph.directed ? 'directed' : 'undirected'}"${mode}>\n<attributes class="node">\n`;
   for (const [i, { name, values }] of columns.entries())
     yield `<attribute id="${i}" title="${xml(name)}" type="${typeOf(values)}"/>\n`;
-  yield `</attributes>\n${dynamics?.attributes ?? ''}<nodes>\n`;
+  yield `</attributes>\n${dynamics?.attributes ?? ''}`;
+  if (edgeCommunities)
+    yield '<attributes class="edge">\n<attribute id="0" title="community" type="integer"/>\n</attributes>\n';
+  yield '<nodes>\n';
   const names = ids.map(xml);
   yield* batched(ids.length, (node) => {
     const cells = columns.map(({ values }, i) =>
@@ -79,6 +92,6 @@ export function* gexfPieces(graph: Graph, added: NodeColumn[], dynamics?: Dynami
     return `<node id="${names[node]}" label="${caption}"><attvalues>${cells.join('')}${values}</attvalues>${spells}</node>\n`;
   });
   yield '</nodes>\n<edges>\n';
-  yield* dynamics?.edges ?? edgePieces(graph, names);
+  yield* dynamics?.edges ?? edgePieces(graph, names, 0, '', edgeCommunities);
   yield '</edges>\n</graph>\n</gexf>\n';
 }

@@ -6,6 +6,8 @@ import { batched } from './sink.js';
 
 /** Rows that follow each other in a file. All its blocks have the same columns. */
 export interface RowBlock {
+  /** The name of the first column. Default 'id'. */
+  idColumn?: string;
   ids: readonly NodeId[];
   columns: NodeColumn[];
 }
@@ -24,8 +26,8 @@ function hasTextBeyondAscii(blocks: Iterable<RowBlock>): boolean {
 export function* csvPieces(blocks: Iterable<RowBlock>, isFile: boolean): Generator<string> {
   if (isFile && hasTextBeyondAscii(blocks)) yield BYTE_ORDER_MARK;
   let isFirst = true;
-  for (const { ids, columns } of blocks) {
-    if (isFirst) yield `id,${columns.map(({ name }) => name).join(',')}\n`;
+  for (const { idColumn = 'id', ids, columns } of blocks) {
+    if (isFirst) yield `${idColumn},${columns.map(({ name }) => name).join(',')}\n`;
     isFirst = false;
     yield* batched(ids.length, (node) => {
       let row = `${csvCell(String(ids[node]))}`;
@@ -38,9 +40,9 @@ export function* csvPieces(blocks: Iterable<RowBlock>, isFile: boolean): Generat
 export function* jsonPieces(blocks: Iterable<RowBlock>): Generator<string> {
   yield '[';
   let written = 0;
-  for (const { ids, columns } of blocks) {
+  for (const { idColumn = 'id', ids, columns } of blocks) {
     yield* batched(ids.length, (node) => {
-      let row = `${written++ > 0 ? ',' : ''}\n{"id":${JSON.stringify(ids[node])}`;
+      let row = `${written++ > 0 ? ',' : ''}\n{"${idColumn}":${JSON.stringify(ids[node])}`;
       for (const { name, values } of columns) row += `,"${name}":${JSON.stringify(values[node])}`;
       return `${row}}`;
     });

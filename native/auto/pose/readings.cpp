@@ -72,6 +72,14 @@ double cutOfWeights(Array<double> weights) {
   return best.second;
 }
 
+SharedGraph classOfEdges(Context& context, const Graph& graph, double cut, bool isHeavy) {
+  return withRows(graph, [&](const Csr& rows) {
+    Offset entry = 0;
+    return filterRows(context, Csr{rows.offsets, rows.targets, {}},
+                      [&](Node, Node) { return (rows.weights[entry++] > cut) == isHeavy; });
+  });
+}
+
 // The factor, from 1/3 to 1, on the evidence of each sign of a signed graph. Where most pairs have a value
 // and the signs balance, a pair that lacks one sign has the other. The signs then repeat each other, so each
 // counts half. Such values are mostly correlations, whose noise looks 1.5 times as strong as that of
@@ -89,22 +97,18 @@ bool hasUnequalWeights(const Graph& graph) {
   return std::ranges::any_of(weights, [&](double weight) { return coarsened(weight / weights[0]) != 1; });
 }
 
+SharedGraph heavyEdgesOf(Context& context, const Graph& graph) {
+  return classOfEdges(context, graph, cutOfWeights(graph.out().weights), true);
+}
+
 std::vector<std::vector<GraphLayer>> otherReadings(Context& context, const SharedGraph& given) {
   if (!hasUnequalWeights(*given) || areLikeCounts(context, *given)) return {};
   const SharedGraph relative = logResidualsOf(context, *given);
   if (!relative) return {};
   const Graph& graph = *relative;
   const double cut = cutOfWeights(graph.out().weights);
-  std::vector<GraphLayer> classes;
-  for (const bool isHeavy : {true, false}) {
-    classes.push_back({binaryEvidence(context, withRows(graph, [&](const Csr& rows) {
-                                        Offset entry = 0;
-                                        return filterRows(context, Csr{rows.offsets, rows.targets, {}},
-                                                          [&](Node, Node) {
-                                                            return (rows.weights[entry++] > cut) == isHeavy;
-                                                          });
-                                      }))});
-  }
+  const std::vector<GraphLayer> classes{{binaryEvidence(context, classOfEdges(context, graph, cut, true))},
+                                        {binaryEvidence(context, classOfEdges(context, graph, cut, false))}};
   return {{{binaryEvidence(context, withoutWeights(given))}}, classes};
 }
 

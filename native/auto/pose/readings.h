@@ -20,6 +20,9 @@ SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 std::vector<GraphLayer> asEvidence(Context& context, const DefaultRequest& request,
                                    std::vector<GraphLayer> layers);
 
+// The heavy edges without their weights, cut where the weights fall best into two classes.
+SharedGraph heavyEdgesOf(Context& context, const Graph& graph);
+
 // Two more ways to read unequal weights: as noise, and as a layer each of heavy and of light edges, cut where
 // the logarithms of the weights fall best into two classes. Empty if all weigh the same.
 std::vector<std::vector<GraphLayer>> otherReadings(Context& context, const SharedGraph& given);
