@@ -5,11 +5,12 @@ import { featureRowsOf } from '../fit/feature-result.js';
 import type { Graph } from '../graph/graph.js';
 import { atLevel, checkLabelling } from '../io/write/labelling.js';
 import { changeFacts } from '../report/changes.js';
-import { clipped, numbered, percent } from '../report/words.js';
+import { numbered, percent } from '../report/words.js';
 import { isUnstable } from '../stability/result.js';
 import { facts, figure, table } from './layout.js';
 import type { Session } from './session.js';
 import { type AnyResult, stabilityOf } from './summary.js';
+import { clipped, widthOf } from './widths.js';
 
 const MAX_ROWS = 12;
 const MAX_ATTRIBUTES = 5;
@@ -50,13 +51,13 @@ export function communityTable(
   const leaders = shown.map(({ label, title, leaderNames }) => {
     const lists = [3, 2, 1].map((count) => leaderNames.slice(0, count).join(', '));
     if ([lists[0], numbered(lists[0], label)].some((ending) => title.endsWith(ending))) return '';
-    return lists.find(({ length }) => length <= MAX_WIDTH.leaders) ?? clipped(lists[2], MAX_WIDTH.leaders);
+    return lists.find((list) => widthOf(list) <= MAX_WIDTH.leaders) ?? clipped(lists[2], MAX_WIDTH.leaders);
   });
   const rows = [
     ['Community', 'Title', 'Leaders', overlaps ? 'Main nodes' : 'Nodes', rowSide ? '' : 'Inside'],
     ...shown.map(({ label, size, innerShare }, i) => [
       label + side(label),
-      titleOf(i, MAX_WIDTH.title),
+      titleOf(i, MAX_WIDTH.title, clipped),
       leaders[i],
       figure(size),
       // No edge lies inside one side.

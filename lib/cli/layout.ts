@@ -2,6 +2,7 @@
 
 import { printable } from '../io/write/printable.js';
 import { figure as typeset } from '../report/words.js';
+import { widthOf } from './widths.js';
 
 /** With a minus sign that other programs can read. */
 export function figure(value: number): string {
@@ -26,9 +27,11 @@ export function table(rows: readonly (readonly string[])[], leftColumns = 1): st
   const cells = rows.map((row) => row.map(printable));
   const widths: number[] = [];
   for (const row of cells)
-    for (const [i, cell] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, cell.length);
-  const pad = (cell: string, i: number): string =>
-    i < leftColumns ? cell.padEnd(widths[i]) : cell.padStart(widths[i]);
+    for (const [i, cell] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, widthOf(cell));
+  const pad = (cell: string, i: number): string => {
+    const gap = ' '.repeat(widths[i] - widthOf(cell));
+    return i < leftColumns ? cell + gap : gap + cell;
+  };
   return cells.map((row) => row.map(pad).join('  ').trimEnd());
 }
 

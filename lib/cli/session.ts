@@ -4,6 +4,7 @@ import { checkOptions, type RunOptions } from '../run-options.js';
 import { catchSignals } from './interrupt.js';
 import { withFlags } from './messages.js';
 import { printLines, remark, showProgress, showsProgress } from './terminal.js';
+import { loadWidths } from './widths.js';
 
 export interface CommonFlags {
   seed?: number;
@@ -31,6 +32,7 @@ export class Session {
   async perform(body: () => Promise<void>): Promise<void> {
     try {
       checkOptions(this.run, []);
+      if (!this.flags.json) await loadWidths();
       await body();
     } catch (error) {
       if (!(error instanceof BlockfitError)) throw error;

@@ -2,6 +2,7 @@
 import { printable } from '../io/write/printable.js';
 import { fileError } from '../io/write/sink.js';
 import type { Progress } from '../run-options.js';
+import { clipped } from './widths.js';
 
 const FIRST_DRAW_MS = 200;
 const REDRAW_MS = 100;
@@ -32,7 +33,7 @@ function drawProgress(elapsed: number): void {
   const count = total > 0 ? ` ${done.toLocaleString('en-US')}/${total.toLocaleString('en-US')}` : '';
   const left = secondsLeft === undefined ? '' : `, about ${timeLeft(secondsLeft)} left`;
   const line = `[${filled.padEnd(BAR_WIDTH, '-')}] ${Math.floor(elapsed / 1000)}s ${stage}${count}${left}`;
-  process.stderr.write(ERASE_LINE + printable(line).slice(0, (process.stderr.columns || 80) - 1));
+  process.stderr.write(ERASE_LINE + clipped(line, (process.stderr.columns || 80) - 1));
   isDrawn = true;
 }
 

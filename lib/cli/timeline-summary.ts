@@ -7,6 +7,7 @@ import type { TimelineData, TimelineEvent } from '../timeline/types.js';
 import { facts, figure, secondsSinceStart, table } from './layout.js';
 import { type NetworkFacts, networkFacts, networkLine, optionsFrom } from './network.js';
 import { ROLES_FACT } from './summary.js';
+import { clipped } from './widths.js';
 
 /** With these, the summary fits on one screen. */
 const MAX_ROWS = 12;
@@ -21,7 +22,8 @@ function networkOf({ graphs: [first], nodeCount, edgeCount }: Chronicle): Networ
 }
 
 function eventText(chronicle: Chronicle, event: TimelineEvent): string {
-  const mention = ({ label, titleOf }: LastingCommunity): string => `${label} (${titleOf(TITLE_WIDTH)})`;
+  const mention = ({ label, titleOf }: LastingCommunity): string =>
+    `${label} (${titleOf(TITLE_WIDTH, clipped)})`;
   return eventSentence(chronicle, event, (community) => `community ${mention(community)}`).join('');
 }
 
@@ -54,7 +56,7 @@ export function timelineParagraphs(chronicle: Chronicle): string[][] {
     .slice(0, MAX_ROWS)
     .map((own) => [
       String(own.label),
-      own.titleOf(TITLE_WIDTH),
+      own.titleOf(TITLE_WIDTH, clipped),
       lifeText(chronicle, own.spells),
       figure(own.size),
     ]);

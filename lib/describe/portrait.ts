@@ -19,7 +19,7 @@ import {
   explained,
 } from './attributes.js';
 import { LISTED, listOf, type OverlapPortrait, portrayOverlaps } from './overlaps.js';
-import { byLeaders, byWords, contrastOf, distinctTitles, numbered, titler } from './titles.js';
+import { byLeaders, byWords, type Clip, contrastOf, distinctTitles, numbered, titler } from './titles.js';
 import type {
   AttributeDescription,
   CommunityDescription,
@@ -55,7 +55,7 @@ export interface Portrait extends Pick<BlockProfiles, 'inside' | 'total'> {
   /** Of the features that are words, clearest first. */
   wordsOf(block: number): MarkingWord[];
   /** No other block has it, even at this many characters. */
-  titleOf(block: number, limit?: number): string;
+  titleOf(block: number, limit?: number, clip?: Clip): string;
   /** Present if communities may overlap. A label then has no block if it is no node's main community. */
   overlaps?: OverlapPortrait;
   blockOf(label: number): number | undefined;
@@ -126,12 +126,14 @@ export async function portray(
   const madeTitle = titler(marks, (block, count) => leadersOf(block, count).map(nameOf));
   const givenName = (block: number): string | null | undefined => partition.names?.[labels[block]];
   let fullTitles: string[] | undefined;
-  const titlesByLimit = new Map<number, string[]>();
-  const titleOf: Portrait['titleOf'] = (block, limit = Infinity) => {
+  const titlesByLimit = new Map<string, string[]>();
+  const titleOf: Portrait['titleOf'] = (block, limit = Infinity, clip) => {
     fullTitles ??= sizes.map((_, own) => givenName(own) || byWords(wordsOf(own)) || madeTitle(own));
+    const key = `${limit} ${clip ? 'columns' : 'characters'}`;
     const titles =
-      titlesByLimit.get(limit) ?? distinctTitles(fullTitles, labels, (own) => Boolean(givenName(own)), limit);
-    titlesByLimit.set(limit, titles);
+      titlesByLimit.get(key) ??
+      distinctTitles(fullTitles, labels, (own) => Boolean(givenName(own)), limit, clip);
+    titlesByLimit.set(key, titles);
     return titles[block];
   };
   const overlaps =

@@ -12,6 +12,9 @@ export function clipped(value: unknown, limit = 80): string {
   return text.length > limit ? `${text.slice(0, limit - 1).replace(/\p{Cs}$/u, '')}…` : text;
 }
 
+/** A terminal has its own, which counts columns. */
+export type Clip = typeof clipped;
+
 export const contrastOf = ({ share, elsewhere }: Mark): number => share - elsewhere;
 
 /** Bare numbers would read as numbers of communities. */
@@ -39,10 +42,10 @@ function repeated(texts: readonly string[]): Set<string> {
 }
 
 /** The title with its community's number, which outlasts any clipping to `limit` characters. */
-export function numbered(title: string, label: number, limit = Infinity): string {
+export function numbered(title: string, label: number, limit = Infinity, clip = clipped): string {
   const suffix = ` (no. ${label})`;
   const bare = title.endsWith(suffix) ? title.slice(0, -suffix.length) : title;
-  return clipped(bare, limit - suffix.length) + suffix;
+  return clip(bare, limit - suffix.length) + suffix;
 }
 
 /**
@@ -54,13 +57,14 @@ export function distinctTitles(
   labels: readonly number[],
   isGiven: (block: number) => boolean,
   limit: number,
+  clip = clipped,
 ): string[] {
-  const shown = titles.map((title) => clipped(title, limit));
+  const shown = titles.map((title) => clip(title, limit));
   // Numbered titles differ from each other, but one may equal a title that only looks numbered.
   for (let round = 0, equal = repeated(shown); equal.size > 0; round++, equal = repeated(shown)) {
     for (const [block, title] of shown.entries())
       if (equal.has(title) && (round > 0 || !isGiven(block)))
-        shown[block] = numbered(titles[block], labels[block], limit);
+        shown[block] = numbered(titles[block], labels[block], limit, clip);
   }
   return shown;
 }

@@ -5,7 +5,6 @@ import type { Graph } from '../../graph/graph.js';
 import { namesOf } from '../../graph/names.js';
 import type { AnyAttribute } from '../../graph/types.js';
 import { modularity } from '../../modularity.js';
-import { clipped } from '../../report/words.js';
 import { type Criteria, criteria } from '../../select.js';
 import { isList } from '../../validate.js';
 import { releaseSignals } from '../interrupt.js';
@@ -14,6 +13,7 @@ import { facts, figure, fixed, table } from '../layout.js';
 import { refuseFlags } from '../messages.js';
 import { networkFacts, networkLine, type ReaderFlags, readNetwork } from '../network.js';
 import type { Session } from '../session.js';
+import { clipped } from '../widths.js';
 
 interface InfoFlags extends ReaderFlags {
   labels?: string;

@@ -10,7 +10,6 @@ import { predictLinks } from '../../groups/predict-links.js';
 import { GROUPED_METHODS, type LinkFit } from '../../groups/types.js';
 import { unguarded } from '../../io/read/cells.js';
 import { recordFormatOf, writeRecords } from '../../io/write/records.js';
-import { clipped } from '../../report/words.js';
 import { finite, integer, oneOf, optional } from '../../validate.js';
 import { noteApostrophes } from '../apostrophes.js';
 import { covariateFiles } from '../covariates.js';
@@ -23,6 +22,7 @@ import { networkFacts, networkLine, type ReaderFlags, readNetwork } from '../net
 import { writeAll, writtenLines } from '../outputs.js';
 import type { Session } from '../session.js';
 import type { AnyResult } from '../summary.js';
+import { clipped } from '../widths.js';
 
 interface PredictFlags extends ReaderFlags, EstimatorFlags {
   top?: number;

@@ -1,4 +1,5 @@
 // What the communities of a timeline are, for the report and the terminal.
+
 import { BlockfitError, invalid } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
 import { Graph } from '../../graph/graph.js';
@@ -7,6 +8,7 @@ import { areSameIds } from '../../result/own-ids.js';
 import { snapshotFields } from '../../snapshot.js';
 import { checkTimeline } from '../../timeline/check.js';
 import type { TimelineData } from '../../timeline/types.js';
+import type { Clip } from '../titles.js';
 import type { DescribeOptions } from '../types.js';
 import { portrayRegulars } from './regulars.js';
 import { lengthOf, type Span, type Stay, spellsOf, staysOf } from './stays.js';
@@ -24,7 +26,7 @@ export interface LastingCommunity {
   memberCount: number;
   leaderNames: string[];
   /** No other has it, even at this many characters. */
-  titleOf(limit?: number): string;
+  titleOf(limit?: number, clip?: Clip): string;
 }
 
 const SHOWN_FIELDS = ['times', 'events', 'structure', 'persistence', 'warnings'] as const;
@@ -102,7 +104,7 @@ export async function chronicleOf(
   const portrait = await portrayRegulars(graphs, slices, regulars, options);
   const communities = measured.map(({ label, spells, size, memberCount }, rank): LastingCommunity => {
     const block = portrait.blockOf(label) as number;
-    const titleOf = (limit?: number): string => portrait.titleOf(block, limit);
+    const titleOf = (limit?: number, clip?: Clip): string => portrait.titleOf(block, limit, clip);
     return { label, rank, spells, size, memberCount, leaderNames: portrait.leaderNamesOf(block), titleOf };
   });
   // A window's end is of no use once the fit was given other times.
