@@ -6,19 +6,22 @@ import { holdsLists } from '../graph/attributes.js';
 import { counted } from '../graph/builders.js';
 import type { Graph } from '../graph/graph.js';
 import { NodeFinder, type NodeKey } from '../graph/matching.js';
-import { namesOf } from '../graph/names.js';
+import { keysOf, namesOf } from '../graph/names.js';
 import { isNodeId, NodeIndex } from '../graph/node-index.js';
 import type { AttributeValue, NodeId } from '../graph/types.js';
 import { unguarded } from '../io/read/cells.js';
 import { readGraph } from '../io/read/read-graph.js';
-import { readTable, type Table } from '../io/read/table.js';
+import { withText } from '../io/read/source.js';
+import { parseTable, readTable, type Table } from '../io/read/table.js';
 import { mayBeRowNumbers, tableKeys } from '../io/read/table-keys.js';
 import { loadFit } from '../io/saved/fit.js';
 import { GRAPH_ID, IS_MAIN } from '../io/write/labels.js';
 import type { SparseRows } from '../native/fit-calls.js';
 import { sharesOfResult } from '../result/overlaps.js';
 import { type KeyedSource, keyedGraph, keysWithNetwork } from './common-keys.js';
-import { listedRows, mainRows, membershipRows } from './memberships.js';
+import { isLayout, LAYOUTS, type Layout, type Lists, listedMemberships, listsOf } from './label-lists.js';
+import { layoutOf } from './list-layout.js';
+import { isNumberList, listedRows, mainRows, membershipRows, pipedList, spacedList } from './memberships.js';
 import { misuse } from './messages.js';
 import { refuseLists } from './network.js';
 import type { Session } from './session.js';
@@ -34,6 +37,22 @@ interface Content extends Omit<Labels, 'source'> {
   shares?: SparseRows;
   /** Of a network's file whose nodes list their communities, as in `0|3`. */
   lists?: AttributeValue[];
+  /** Its lines were lists. */
+  isListed?: boolean;
+}
+
+type Nodes = readonly (readonly NodeId[])[];
+
+/** A source that has been read. A text may be a table or lists, which only the other side's nodes can tell. */
+export interface Draft {
+  source: string;
+  /** For a text, as a table, or why it is none. */
+  content: Content | BlockfitError;
+  columns?: number;
+  notes?: string[];
+  lists?: Lists;
+  /** As the suffix or the file's extension says. */
+  layout?: Layout;
 }
 
 /** The first bytes of a regular file. Anything else gives none, as reading would use it up. */
@@ -85,8 +104,7 @@ export function readSideTable(session: Session, path: string, header?: boolean):
   return readTable(path, { ...session.run, header }).catch(withoutAdvice);
 }
 
-async function fromTable(session: Session, path: string, column?: string): Promise<Content> {
-  const table = await readSideTable(session, path);
+function fromTable(table: Table, path: string, column?: string): Content {
   const { columns } = table;
   const likeliest = columns.length > 1 ? tableKeys(table)[0].column : undefined;
   const isNumbering = columns.length > 2 && mayBeRowNumbers(columns[0], table);
@@ -98,7 +116,6 @@ async function fromTable(session: Session, path: string, column?: string): Promi
   const name = chooseColumn(path, names, isNumber ? (columns[Number(column) - 1]?.name ?? column) : column);
   const chosen = others[names.indexOf(name)];
   const values = chosen.values();
-  session.note(...table.notes.map((note) => `${path}: ${note}`));
   const keys = tableKeys(
     table,
     columns.filter((other) => other !== chosen),
@@ -111,6 +128,42 @@ async function fromTable(session: Session, path: string, column?: string): Promi
     },
     columns.find((other) => other.name === GRAPH_ID && other !== chosen)?.cells.map(unguarded),
   );
+}
+
+/** A table of lists would be mostly padding. Beyond this many cells for each value, none is made. */
+const MAX_PADDING = 10;
+
+/** Reads the file once, as it may be standard input. */
+async function fromText(session: Session, source: string): Promise<Draft> {
+  const { path, column } = splitSource(source);
+  const draft: Draft = {
+    source,
+    content: new BlockfitError('PARSE_ERROR', `${path} is no table of labels`),
+    layout: [column ?? (/\.circles(\.\w+)?$/.test(path) ? 'lines=named-communities' : '')].find(isLayout),
+  };
+  try {
+    const table = await withText(path, 'nodes', session.run, async (text) => {
+      // Quotes that are unbalanced in lists may be sound in a table.
+      draft.lists = await listsOf(text, draft.layout).catch((error) => {
+        if (draft.layout || error.code !== 'PARSE_ERROR') throw error;
+        return undefined;
+      });
+      const sizes = draft.lists?.rows.map(({ length }) => length) ?? [];
+      const most = (MAX_PADDING * sizes.reduce((sum, size) => sum + size, 0)) / sizes.length;
+      const isSparse = column === undefined && !draft.lists?.top && sizes.some((size) => size > most);
+      return draft.layout || isSparse ? undefined : parseTable(text, session.run);
+    }).catch(withoutAdvice);
+    if (!table) return draft;
+    return {
+      ...draft,
+      content: fromTable(table, path, column),
+      columns: table.columns.length,
+      notes: table.notes,
+    };
+  } catch (error) {
+    if (!draft.lists || !(error instanceof BlockfitError) || error.code === 'ABORTED') throw error;
+    return { ...draft, content: error };
+  }
 }
 
 async function fromJson(path: string, column?: string): Promise<Content> {
@@ -137,6 +190,19 @@ async function fromJson(path: string, column?: string): Promise<Content> {
   );
 }
 
+/** An array of members for each community, alone or as cdlib wraps it. Nothing for pairs, which may be a table. */
+async function fromJsonLists(session: Session, path: string, isSure: boolean): Promise<Content | undefined> {
+  const json = await readFile(path, 'utf8')
+    .then(JSON.parse)
+    .catch(() => undefined);
+  const rows: unknown = json?.communities ?? json;
+  if (!Array.isArray(rows) || !rows.every((row) => Array.isArray(row) && row.every(isNodeId)))
+    return undefined;
+  if (!isSure && rows === json && rows.every(({ length }) => length === 2)) return undefined;
+  session.note(`Read ${path} as an array of members for each community.`);
+  return { ...listedMemberships(rows, 'lines=communities'), isListed: true };
+}
+
 type SavedLabels = { labels: Int32Array; groups?: Int32Array; nodeNames?: NodeId[] };
 
 /** Nothing if the file is of another kind. */
@@ -148,7 +214,8 @@ export async function savedFitAt(
   return loadFit<SavedLabels>(path, undefined, { signal: session.run.signal });
 }
 
-async function contentOf(session: Session, source: string): Promise<Content> {
+/** Nothing for a table, or for lists. */
+async function contentOf(session: Session, source: string): Promise<Content | undefined> {
   const { path, column } = splitSource(source);
   const saved = await savedFitAt(session, path);
   if (saved) {
@@ -164,8 +231,13 @@ async function contentOf(session: Session, source: string): Promise<Content> {
   }
   const head = await headOfFile(path);
   if (/^\s*\[\s*\{/.test(head)) return fromJson(path, column);
-  if (!/^\s*[<{]/.test(head) && !/\.(gml|graphml|gexf|net|json|cyjs)(\.gz)?$/i.test(path))
-    return fromTable(session, path, column);
+  const hasArrays = /^\s*(\{\s*"communities"\s*:\s*)?\[\s*\[/.test(head);
+  const isWhole = column === undefined || column === 'lines=communities';
+  const arrays = hasArrays && isWhole && (await fromJsonLists(session, path, column !== undefined));
+  if (arrays) return arrays;
+  // Python prints a set as {1, 2}.
+  if (!/^\s*(<|\{(?![\d'][^:]*$))/.test(head) && !/\.(gml|graphml|gexf|net|json|cyjs)(\.gz)?$/i.test(path))
+    return undefined;
   const graph = await readGraph(path, session.run).catch(withoutAdvice);
   const single = graph.attributeNames.filter((name) => !holdsLists(graph.attribute(name)));
   const offered = column === undefined && single.length === 1 ? single : graph.attributeNames;
@@ -182,21 +254,102 @@ async function contentOf(session: Session, source: string): Promise<Content> {
   );
 }
 
-/** Where communities overlap, each node's main one. */
-export async function readLabels(session: Session, source: string): Promise<Labels> {
+export async function readDraft(session: Session, source: string): Promise<Draft> {
   const content = await contentOf(session, source);
-  refuseLists(content.values, source, content.keys[0]?.values);
+  return content ? { source, content } : fromText(session, source);
+}
+
+/** The ways in which a source knows its nodes, or may know them while its layout is open. */
+export function nodesOf({ source, content, lists, layout }: Draft): Nodes {
+  const keys = content instanceof Error ? [] : content.keys.map(({ values }) => values);
+  if (lists && layout) return [listedMemberships(lists.rows, layout).keys[0].values];
+  if (
+    !lists ||
+    splitSource(source).column !== undefined ||
+    lists.rows.every(({ length }) => length <= Math.max(1, lists.top?.length ?? 2))
+  )
+    return keys;
+  return [lists.rows.flat()];
+}
+
+const choices = (path: string): string =>
+  `Write ${path}:lines=communities for ${LAYOUTS['lines=communities']}, :lines=named-communities if its name comes first, :lines=nodes for a node and its communities, or :COLUMN for a table`;
+
+/** Reads a file as a table or as lists. A doubt about a valid table refuses it only if `isStrict`. */
+function settled(session: Session, draft: Draft, nodes: Nodes, isStrict: boolean): Content {
+  const { content, lists, notes = [] } = draft;
+  const { path, column } = splitSource(draft.source);
+  const columns = content instanceof Error || content.keys.length === 0 ? 0 : draft.columns;
+  const verdict = draft.layout ?? (lists ? layoutOf(lists, nodes, columns) : 'table');
+  if (lists && isLayout(verdict) && (column === undefined || draft.layout)) {
+    session.note(...lists.notes.map((note) => `${path}: ${note}`));
+    if (column === undefined) session.note(`Read ${path} as ${LAYOUTS[verdict]} (:${verdict}).`);
+    return { ...listedMemberships(lists.rows, verdict), isListed: true };
+  }
+  const doubt = `The lines of ${path} can be read in several ways. ${choices(path)}`;
+  if (column === undefined && (verdict === 'unclear' || (verdict === 'table or pairs' && isStrict)))
+    throw new BlockfitError('AMBIGUOUS_INPUT', doubt);
+  if (content instanceof Error) {
+    const mayBeLists =
+      lists && !lists.top && column === undefined && lists.rows.some(({ length }) => length > 2);
+    throw mayBeLists ? new BlockfitError(content.code, `${content.message}. ${choices(path)}`) : content;
+  }
+  session.note(...notes.map((note) => `${path}: ${note}`));
+  if (column === undefined && verdict === 'table or pairs')
+    session.warn([`${doubt}. It was read as a table.`]);
+  if (verdict === 'lines=communities' && (draft.columns ?? 0) > 2)
+    session.warn([`${path} seems to have ${LAYOUTS[verdict]}; if so, write ${path}:${verdict}.`]);
+  return content;
+}
+
+/** Where communities overlap, each node's main one. */
+export function labelsOf(session: Session, draft: Draft, nodes: Nodes): Labels {
+  const { source } = draft;
+  const content = settled(session, draft, nodes, false);
+  const ids = content.keys[0]?.values;
+  refuseLists(content.values, source, ids);
+  const shared = content.isListed ? repeatedId(ids) : undefined;
+  if (shared !== undefined)
+    throw new BlockfitError(
+      'PARSE_ERROR',
+      `${source} has node ${show(shared)} in several communities, which only \`compare --overlap\` takes`,
+    );
+  const list = spacedList(content.values) ?? pipedList(content.values);
+  if (list)
+    session.warn([
+      `${source} has ${show(list)}, which was taken as one label; only \`compare --overlap\` takes several communities a node.`,
+    ]);
   const own = mainRows(content, content.isMain);
   if (own.values.length < Math.max(content.values.length, content.shares?.indices.length ?? 0))
     session.note(`${source} has overlapping communities, of which each node's main one is used.`);
   return { ...own, source };
 }
 
+/** The labels of a file for the nodes of this graph. */
+export async function readLabels(session: Session, graph: Graph, source: string): Promise<Labels> {
+  const nodes = keysOf(graph).map(({ values }) => values);
+  return labelsOf(session, await readDraft(session, source), nodes);
+}
+
 /** A row for each membership, so that a node may have several. */
-export async function readMemberships(session: Session, source: string): Promise<Labels> {
-  const content = await contentOf(session, source);
+export function membershipsOf(session: Session, draft: Draft, nodes: Nodes): Labels {
+  const { source } = draft;
+  const content = settled(session, draft, nodes, true);
   const { shares, lists = content.values } = content;
-  return { ...(shares ? membershipRows(content, shares) : listedRows(content, lists)), source };
+  if (shares) return { ...membershipRows(content, shares), source };
+  const list = spacedList(lists);
+  const isSplit = list !== undefined && isNumberList(list);
+  if (isSplit) session.note(`Read values such as ${show(list)} in ${source} as several communities.`);
+  else if (list)
+    session.warn([
+      `${source} has ${show(list)}, which was taken as one community; for several, put | between them or write ${splitSource(source).path}:lines=nodes.`,
+    ]);
+  return { ...listedRows(content, lists, isSplit ? /,? +|\|/ : '|'), source };
+}
+
+function repeatedId(ids: readonly NodeId[]): NodeId | undefined {
+  const index = new NodeIndex();
+  return ids.find((id, row) => index.add(id) !== row);
 }
 
 /** The label of each of these nodes, null where it has none. Without a key, the labels must be in their order. */
@@ -207,8 +360,7 @@ export function labelsAt(
   source: string,
 ): AttributeValue[] {
   if (key) {
-    const index = new NodeIndex();
-    const twice = key.values.find((id, row) => index.add(id) !== row);
+    const twice = repeatedId(key.values);
     if (twice !== undefined)
       throw new BlockfitError(
         'PARSE_ERROR',
@@ -237,7 +389,7 @@ export async function labelsFor(session: Session, graph: Graph, source: string):
   if (isAttribute) refuseLists(graph.attribute(source), source, namesOf(graph));
   const labels = isAttribute
     ? { source, keys: [], values: graph.attribute(source) }
-    : await readLabels(session, source);
+    : await readLabels(session, graph, source);
   const [own, key] = keysWithNetwork(session, graph, labels);
   const values = labelsAt(labels, key, own?.values ?? [], source);
   const missing = values.indexOf(null);

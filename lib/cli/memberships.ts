@@ -39,10 +39,34 @@ export function membershipRows<Content extends Rows>(content: Content, shares: S
   return { ...pickedRows(content, nodes.flat()), values: shares.indices };
 }
 
+/** Such as `1 2`, which is several labels or nodes, where `New York` is one. */
+export const isNumberList = (cell: string): boolean => /^\d+(,? +\d+)+$/.test(cell);
+
+const textsOf = (cells: ArrayLike<AnyAttribute>): string[] =>
+  [...new Set(Array.from(cells))].filter((cell) => typeof cell === 'string');
+
+/** A label that may be several with spaces between: numbers among numbers, or words that each are a label too. */
+export function spacedList(cells: ArrayLike<AnyAttribute>): string | undefined {
+  const texts = textsOf(cells);
+  if (texts.every((text) => /^[\d ,|]*$/.test(text))) return texts.find(isNumberList);
+  const labels = new Set(texts);
+  return texts.find(
+    (text) => text.includes(' ') && !isNumberList(text) && text.split(/ +/).every((word) => labels.has(word)),
+  );
+}
+
+export function pipedList(cells: ArrayLike<AnyAttribute>): string | undefined {
+  return textsOf(cells).find((text) => /^\d+(\|\d+)+$/.test(text));
+}
+
 /** A row for each label of each cell, which may list several, as in `0|3`. */
-export function listedRows<Content extends Rows>(content: Content, cells: ArrayLike<AnyAttribute>): Content {
+export function listedRows<Content extends Rows>(
+  content: Content,
+  cells: ArrayLike<AnyAttribute>,
+  mark: string | RegExp,
+): Content {
   const lists = Array.from(cells, (cell) => {
-    if (isAttributeValue(cell)) return cell === null ? [null] : String(cell).split('|');
+    if (isAttributeValue(cell)) return cell === null ? [null] : String(cell).split(mark);
     return cell.length > 0 ? Array.from(cell) : [null];
   });
   return {

@@ -26,7 +26,7 @@ export async function knownLabels(session: Session, graph: Graph, source: string
     refuseLists(values, source, namesOf(graph));
     return values;
   }
-  const labels = await readLabels(session, source);
+  const labels = await readLabels(session, graph, source);
   const [own, key] = keysWithNetwork(session, graph, labels);
   const values = labelsAt(labels, key, own?.values ?? graph.ids, source);
   const [given, used] = [labels.values, values].map(
@@ -51,7 +51,7 @@ function numbered(labels: AttributeValue[]): Omit<EarlierFit, 'ids'> {
 export async function earlierFit(session: Session, graph: Graph, source: string): Promise<EarlierFit> {
   if ((await headOfFile(source)).startsWith('\x89blockfit'))
     return loadFit(source, undefined, { signal: session.run.signal });
-  const labels = await readLabels(session, source);
+  const labels = await readLabels(session, graph, source);
   const { values } = labels;
   const [own, key] = keysWithNetwork(session, graph, labels);
   if (!own || !key)

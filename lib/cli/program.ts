@@ -20,7 +20,9 @@ interface Definition {
 
 const LABELS_HELP = `
 Labels are a label file, a saved fit, FILE:COLUMN of a table or network,
-or the name of an attribute of the network being read.`;
+or the name of an attribute of the network being read.
+A file may list a community, or a node and its communities, on each line. To say
+which, write FILE:lines=communities, :lines=named-communities or :lines=nodes.`;
 
 const STUDY_HELP = `
 A study names a sampler, the methods to run on each network, and values to vary.
@@ -102,7 +104,7 @@ const COMMANDS: Definition[] = [
         command
           .argument('<first>', 'a label file, a saved fit, or FILE:COLUMN of a table or network')
           .argument('<second>', 'the same')
-          .option('--overlap', 'communities may overlap, with a row for each membership'),
+          .option('--overlap', 'communities may overlap'),
       flags.addCommonFlags,
     ],
     examples: ['net.communities.csv truth.csv', 'blogs.fit blogs.gml:value'],

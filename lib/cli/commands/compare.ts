@@ -1,25 +1,40 @@
 import { ami, ari, misclassification, nmi, randIndex } from '../../compare.js';
 import { BlockfitError } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
+import { NodeFinder } from '../../graph/matching.js';
 import { NodeIndex } from '../../graph/node-index.js';
+import type { NodeId } from '../../graph/types.js';
 import { overlappingNmi } from '../../overlapping-nmi.js';
 import { percent } from '../../report/words.js';
 import { commonKeys } from '../common-keys.js';
 import { releaseSignals } from '../interrupt.js';
-import { labelsAt, readLabels, readMemberships } from '../label-source.js';
+import { type Labels, labelsAt, labelsOf, membershipsOf, nodesOf, readDraft } from '../label-source.js';
 import { facts, figure } from '../layout.js';
 import { memberLists } from '../memberships.js';
 import type { Session } from '../session.js';
 
+/** Each file's nodes help to tell how the other is laid out. */
+async function readBoth(
+  session: Session,
+  sources: [string, string],
+  take: typeof labelsOf,
+): Promise<Labels[]> {
+  const drafts = [await readDraft(session, sources[0]), await readDraft(session, sources[1])];
+  return drafts.map((draft, i) => take(session, draft, draft.lists ? nodesOf(drafts[1 - i]) : []));
+}
+
 /** The nodes are those that either file names. */
 async function compareOverlapping(session: Session, sources: [string, string]): Promise<void> {
-  const files = [await readMemberships(session, sources[0]), await readMemberships(session, sources[1])];
+  const files = await readBoth(session, sources, membershipsOf);
   releaseSignals();
   const keys = commonKeys(session, files[0], files[1]);
   const index = new NodeIndex();
+  // The second file may spell a node in another way, such as 7.0.
+  const finder = new NodeFinder(keys[0]?.values);
+  const spelt = (id: NodeId): NodeId => keys[0]?.values[finder.find(id) ?? -1] ?? id;
   const lists = files.map((file, i) => {
     const key = keys[i];
-    const own = key && memberLists(file, key, (id) => index.add(id));
+    const own = key && memberLists(file, key, (id) => index.add(i === 0 ? id : spelt(id)));
     if (own?.length) return own;
     throw new BlockfitError('PARSE_ERROR', `${sources[i]} has no ids with labels, which --overlap needs`);
   });
@@ -53,8 +68,7 @@ export async function run(
 ): Promise<void> {
   session.begin('reading');
   if (flags.overlap) return compareOverlapping(session, [firstSource, secondSource]);
-  const first = await readLabels(session, firstSource);
-  const second = await readLabels(session, secondSource);
+  const [first, second] = await readBoth(session, [firstSource, secondSource], labelsOf);
   releaseSignals();
   const [keyA, keyB] = commonKeys(session, first, second);
   const ids = (keyA ?? keyB)?.values ?? Array.from(first.values, (_, row) => row);
