@@ -4,9 +4,9 @@ import { type Portrait, portray, subjectOf } from '../describe/portrait.js';
 import { featureRowsOf } from '../fit/feature-result.js';
 import type { Graph } from '../graph/graph.js';
 import { atLevel, checkLabelling } from '../io/write/labelling.js';
-import { changeFacts } from '../report/changes.js';
-import { clipped, numbered, percent } from '../report/words.js';
+import { clipped, numbered, overlapFigure, percent } from '../report/words.js';
 import { isUnstable } from '../stability/result.js';
+import { changeFacts } from './changes.js';
 import { facts, figure, table } from './layout.js';
 import type { Session } from './session.js';
 import { type AnyResult, stabilityOf } from './summary.js';
@@ -67,9 +67,7 @@ export function communityTable(
   if (overlapsOf) {
     rows[0].push('Stability');
     for (const [i, { label }] of shown.entries()) {
-      // Rounded down, so that none that is marked shows the least stable value.
-      const overlap = (Math.floor(100 * overlapsOf[label] + 1e-9) / 100).toFixed(2);
-      rows[i + 1].push(overlap, isUnstable(overlapsOf[label]) ? 'not stable' : '');
+      rows[i + 1].push(overlapFigure(overlapsOf[label]), isUnstable(overlapsOf[label]) ? 'not stable' : '');
     }
   }
   const rest = sizes.slice(MAX_ROWS);

@@ -17,7 +17,7 @@ import { releaseSignals } from './interrupt.js';
 import { misuse, refuseFlags } from './messages.js';
 import { attributeOf, type ReaderFlags, readNetwork, readNetworkLayers } from './network.js';
 import type { Session } from './session.js';
-import type { AnyResult } from './summary.js';
+import { type AnyResult, stabilityOf } from './summary.js';
 
 export interface OutputFlags extends ReaderFlags {
   output?: string | false;
@@ -149,7 +149,12 @@ export async function writeOutputs(
     async report(options) {
       test = flags.test ? await testForReport(session, graph, shownAt(graph, result, level)) : undefined;
       session.begin('report');
-      return renderReport(graph, result, { ...options, level, test });
+      return renderReport(graph, result, {
+        ...options,
+        level,
+        test,
+        stability: shown === result ? undefined : stabilityOf(shown),
+      });
     },
   });
   return { files, test };

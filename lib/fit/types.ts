@@ -131,6 +131,9 @@ export interface LevelChanges {
   ended: number[];
   /** Those that live on, with other members. */
   changed: number[];
+  /** Present if any node's community has another key now: those nodes, and the key that each had. */
+  moved?: NodeId[];
+  movedFrom?: number[];
 }
 
 /** One partition of a hierarchy. */
@@ -196,6 +199,8 @@ export interface NodeModel {
 export interface Changes {
   /** The nodes whose community has another number now. */
   moved: NodeId[];
+  /** Present if any node moved: the number that each had. */
+  movedFrom?: number[];
   added: NodeId[];
   removed: NodeId[];
   /** The communities with new numbers. */

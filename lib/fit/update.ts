@@ -10,6 +10,7 @@ import { keptFeatures, keptKinds } from './feature-names.js';
 import { areSameOptions, blamingKept, renewedOptions, withoutKept } from './kept.js';
 import { areLayers, type Layers, layerSet, type Subject } from './layer-set.js';
 import type { LayersOptions, LayersResult } from './layers.js';
+import { addLevelMoves } from './level-moves.js';
 import { GUIDED_KEYS } from './options.js';
 import { type MatchedFit, matchedFit, type PreviousFit, snapshotPrevious } from './previous.js';
 import { ONE_COMMUNITY } from './result.js';
@@ -68,7 +69,15 @@ function changesOf({ args, ids, earlierIds }: MatchedFit, lineage: NativeLineage
   const [moved, waiting] = [lineage.moved, lineage.waiting].map((nodes) =>
     Array.from(nodes, (node) => ids[node]),
   );
-  return { moved, added, removed, ...descents(lineage), ...(waiting.length > 0 && { waiting }) };
+  const movedFrom = Array.from(lineage.moved, (node) => args.labels[args.positions[node]]);
+  return {
+    moved,
+    ...(moved.length > 0 && { movedFrom }),
+    added,
+    removed,
+    ...descents(lineage),
+    ...(waiting.length > 0 && { waiting }),
+  };
 }
 
 /** Each node's earlier community as `fixed` and `init` would give it: by name or number, or null. */
@@ -194,6 +203,7 @@ export async function updateFit(
     );
   });
   const changes = changesOf(earlier, native.lineage as NativeLineage);
+  addLevelMoves(result.levels, earlier);
   const isUndivided = result.sizes.includes(earlier.ids.length) && subject.graph.edgeCount > 0;
   result.warnings.push(...updateWarnings(subject, previous, earlier, changes, kept));
   if (isUndivided && !(kept.k ?? kept.minSize ?? pins ?? init) && !result.warnings.includes(ONE_COMMUNITY))

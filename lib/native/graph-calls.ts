@@ -63,6 +63,7 @@ export interface GraphCalls {
     args: BuildFlags & { offsets: Float64Array; indices: NodeIndices; weights?: Float64Array },
   ): BuiltGraph;
   degrees(args: SignedHandles): Float64Array;
+  directedDegrees(args: { graph: GraphHandle }): { in: Float64Array; out: Float64Array };
   edges(args: SignedHandles): { source: Uint32Array; target: Uint32Array; weight?: Float64Array };
   components(args: SignedHandles): { count: number; sizes: number[]; labels: Int32Array };
   /** The same edges among `nodeCount` nodes, of which each old one is that in `places`. */

@@ -16,7 +16,7 @@ function records(place: string, value: unknown): Record<string, unknown>[] {
 }
 
 export function checkReportOptions(options: ReportOptions): void {
-  checkOptions(options, ['title', 'test', 'nodeLabel', 'level', 'scripts']);
+  checkOptions(options, ['title', 'test', 'nodeLabel', 'level', 'scripts', 'stability']);
   flag('scripts', options.scripts);
   for (const name of ['title', 'nodeLabel'] as const)
     optional(options[name], (value) => expectType(name, value, 'string'));
@@ -42,6 +42,8 @@ function checkChanges(value: unknown): Reportable['changes'] {
   for (const name of ['moved', 'added', 'removed', 'born', 'ended', 'split', 'merged'] as const)
     list(name, changes?.[name]);
   list('waiting', changes?.waiting ?? []);
+  for (const { into } of records('split', changes?.split)) list('into', into);
+  for (const { from } of records('merged', changes?.merged)) list('from', from);
   return changes;
 }
 

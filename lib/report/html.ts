@@ -17,6 +17,13 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
   return new Html(parts.map((part, i) => part + markupOf(values[i])).join(''));
 }
 
+/** A message, with the names that it has in backticks as code. Text in quotes is the user's, and stays as it is. */
+export function withCode(message: unknown): Content {
+  return String(message)
+    .split(/((?<!\w)'(?:[^'\\]|\\.)*'|`[^`]+`)/)
+    .map((piece, i) => (i % 2 && piece[0] === '`' ? html`<code>${piece.slice(1, -1)}</code>` : piece));
+}
+
 export function card(title: string, caption: Content, body: Content, isWide = false): Html {
   return html`<section class="${isWide ? 'card wide' : 'card'}"><h2>${title}</h2><p>${caption}</p>${body}</section>\n`;
 }

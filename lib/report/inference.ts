@@ -1,7 +1,7 @@
 import { counted } from '../graph/builders.js';
-import { card, type Html, html, table } from './html.js';
+import { card, type Html, html, table, withCode } from './html.js';
 import { ACCENT, MUTED, type Plotter } from './plotter.js';
-import type { Tier } from './tiers.js';
+import type { Summary } from './summary.js';
 import type { Reportable, ReportedCoefficient, ReportedTest } from './types.js';
 import { clipped, communities, figure, probability, TITLE_LENGTH } from './words.js';
 
@@ -40,31 +40,38 @@ export function verdictOf(
 }
 
 /** On a large network any flaw is significant, so its size says more than the p-value. */
-function misfitLine({ misfit, worst = [] }: ReportedTest, { labels, titleOf }: Tier): Html | false {
+function misfitLine(
+  { misfit, worst = [] }: ReportedTest,
+  { tier: { labels, titleOf }, level, link }: Summary,
+): Html | false {
   const named = worst
     .filter((row) => row.misfit > 0)
     .slice(0, MAX_WORST)
-    .map((row) => {
+    .map((row, i) => {
       const block = labels.indexOf(row.community as number);
-      return `${block < 0 ? clipped(row.community) : titleOf(block, TITLE_LENGTH)} (${figure(row.misfit)})`;
+      const title =
+        block < 0
+          ? clipped(row.community)
+          : link({ level, community: labels[block] }, titleOf(block, TITLE_LENGTH));
+      return html`${i > 0 && '; '}${title} (${figure(row.misfit)})`;
     });
-  const where = named.length > 0 && ` It is largest in ${named.join('; ')}.`;
+  const where = named.length > 0 && html` It is largest in ${named}.`;
   return (
     misfit !== undefined &&
     html`<p>The misfit is ${figure(misfit)}, where 0 means that the members of each community link alike, and 1 that they fall into parts that share nothing.${where}</p>`
   );
 }
 
-export function testCard(test: ReportedTest | undefined, tier: Tier): Html | undefined {
+export function testCard(test: ReportedTest | undefined, summary: Summary): Html | undefined {
   if (!test) return undefined;
   const { pValue, statistic, bootstrap } = test;
-  const [tone, verdict, meaning] = verdictOf(test, test.k ?? tier.sizes.length);
+  const [tone, verdict, meaning] = verdictOf(test, test.k ?? summary.tier.sizes.length);
   const source =
     typeof bootstrap === 'number' ? counted(bootstrap, 'simulated network') : 'simulated networks';
   const p = Number.isNaN(pValue) ? '' : `, p ${pValue < 0.001 ? '' : '= '}${probability(pValue)}`;
   const detail = `${LOOKS_FOR[test.test]} Statistic ${figure(statistic)}${p}, ${bootstrap ? `calibrated on ${source}` : 'from the large-sample law'}; judged at the 5% level.`;
-  const warnings = test.warnings?.map((warning) => html`<p class="warning">${warning}</p>`);
-  return html`<section class="card wide verdict ${tone}"><h2>${verdict}</h2><p class="plain">${meaning}</p><p>${detail}</p>${misfitLine(test, tier)}${warnings}</section>\n`;
+  const warnings = test.warnings?.map((warning) => html`<p class="warning">${withCode(warning)}</p>`);
+  return html`<section class="card wide verdict ${tone}"><h2>${verdict}</h2><p class="plain">${meaning}</p><p>${detail}</p>${misfitLine(test, summary)}${warnings}</section>\n`;
 }
 
 function intervalPlot({ Plot, draw }: Plotter, coefficients: readonly ReportedCoefficient[]): Html {

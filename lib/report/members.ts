@@ -68,7 +68,16 @@ export function sizesCard(plotter: Plotter, { tier }: Summary): Html {
   return card('Sizes', caption, (sizes.length > MAX_BARS ? sizeCurve : sizeBars)(plotter, tier));
 }
 
-export function doubtsCard({ confidence, doubts, labels, handle, tier, nameOf }: Summary): Html | undefined {
+export function doubtsCard({
+  confidence,
+  doubts,
+  labels,
+  handle,
+  tier,
+  level,
+  link,
+  nodeLink,
+}: Summary): Html | undefined {
   if (!confidence || !doubts) return undefined;
   const title = 'Least certain nodes';
   const { nodes, doubtful, shares } = doubts;
@@ -77,7 +86,10 @@ export function doubtsCard({ confidence, doubts, labels, handle, tier, nameOf }:
   const degrees = callNative('degrees', { graph: handle });
   const withShare = (label: number, share: number): Html => {
     const block = tier.labels.indexOf(label);
-    const own = block < 0 ? `No. ${label}` : html`${swatch(block)}<bdi>${tier.titleOf(block, 24)}</bdi>`;
+    const own =
+      block < 0
+        ? `No. ${label}`
+        : link({ level, community: label }, html`${swatch(block)}<bdi>${tier.titleOf(block, 24)}</bdi>`);
     return html`${own}<span class="count">${percent(share)}</span>`;
   };
   const runnerUp = (node: number, { first, values }: Shares): Content => {
@@ -86,16 +98,16 @@ export function doubtsCard({ confidence, doubts, labels, handle, tier, nameOf }:
     return others[next] > 0 && withShare(first + next, others[next]);
   };
   const rows = nodes.map((node, row) => [
-    html`<bdi class="name">${nameOf(node)}</bdi>`,
+    nodeLink(node),
     figure(degrees[node]),
     withShare(labels[node], confidence[node]),
     ...(shares ? [runnerUp(node, shares[row])] : []),
   ]);
-  const caption = `${figure(doubtful)} of ${figure(labels.length)} nodes ${doubtful === 1 ? 'has' : 'have'} under ${percent(CONFIDENT)} membership of their own community.`;
+  const caption = `${figure(doubtful)} of ${figure(labels.length)} nodes ${doubtful === 1 ? 'has' : 'have'} under ${percent(CONFIDENT)} membership of their own community. The ${nodes.length === 1 ? 'lowest is' : `${nodes.length} lowest are`} listed.`;
   return card(
     title,
     caption,
-    table(['Node', 'Degree', 'Community', ...(shares ? ['Runner-up'] : [])], rows),
+    html`<div class="wrapped">${table(['Node', 'Degree', 'Community', ...(shares ? ['Runner-up'] : [])], rows)}</div>`,
     Boolean(shares),
   );
 }

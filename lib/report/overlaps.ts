@@ -1,6 +1,6 @@
 // Which communities share members, and which nodes are in most communities.
 import { membershipsAt } from '../result/overlaps.js';
-import { swatch } from './explorer/colours.js';
+import { swatchOf } from './explorer/links.js';
 import { type Content, card, type Html, html, table } from './html.js';
 import type { Summary } from './summary.js';
 import { clipped, figure, percent } from './words.js';
@@ -9,7 +9,7 @@ const MAX_PAIRS = 12;
 const MAX_NODES = 8;
 const MAX_TITLE = 36;
 
-function mostShared(offsets: Float64Array): number[] {
+export function mostShared(offsets: Float64Array): number[] {
   const lengthOf = (node: number): number => offsets[node + 1] - offsets[node];
   const nodes: number[] = [];
   for (let node = 0; node + 1 < offsets.length; node++) {
@@ -20,20 +20,28 @@ function mostShared(offsets: Float64Array): number[] {
   return nodes;
 }
 
-export function overlapCards({ tier, shares, labels, nameOf }: Summary): Html[] {
+export function overlapCards({ tier, shares, labels, level, link, nodeLink }: Summary): Html[] {
   const { overlaps, blockOf, titleOfLabel } = tier;
   if (!shares || !overlaps) return [];
   if (overlaps.sharedNodeCount === 0) return [card('Overlaps', 'No node is in more than one community.', '')];
   const named = (label: number): Html => {
-    const block = blockOf(label);
-    return html`${block !== undefined && swatch(block)}<bdi>${clipped(titleOfLabel(label), MAX_TITLE)}</bdi>`;
+    const own = swatchOf({ tier: level, block: blockOf(label) });
+    return link(
+      { level, community: label },
+      html`${own}<bdi>${clipped(titleOfLabel(label), MAX_TITLE)}</bdi>`,
+    );
   };
-  const withSize = (label: number): Content[] => [named(label), figure(overlaps.describe(label).memberCount)];
+  const withSize = (label: number): Content =>
+    html`${named(label)} <small>${figure(overlaps.describe(label).memberCount)} members</small>`;
   const pairs = overlaps
     .topPairs(MAX_PAIRS)
-    .map(({ first, second, count }) => [...withSize(first), ...withSize(second), figure(count)]);
+    .map(({ first, second, count }) => [
+      withSize(first),
+      withSize(second),
+      link({ level, community: first, with: second }, figure(count)),
+    ]);
   const nodes = mostShared(shares.offsets).map((node) => [
-    html`<bdi class="name">${nameOf(node)}</bdi>`,
+    nodeLink(node),
     membershipsAt(shares, node, labels[node]).map(
       ([label, share]) => html`<div>${named(label)}<span class="count">${percent(share)}</span></div>`,
     ),
@@ -45,13 +53,23 @@ export function overlapCards({ tier, shares, labels, nameOf }: Summary): Html[] 
     hidden > 0
       ? `, and so leave out the ${figure(hidden)} that ${hidden === 1 ? 'is' : 'are'} the main one of no node.`
       : '.',
+    pairs.length === MAX_PAIRS &&
+      ` These are the ${MAX_PAIRS} largest overlaps, and each community lists all of its own.`,
   ];
   return [
-    card('Overlaps', caption, table(['Community', 'Members', 'Overlaps with', 'Members', 'In both'], pairs)),
+    card(
+      'Overlaps',
+      caption,
+      html`<div class="wrapped pairs">${table(['Community', 'Overlaps with', 'In both'], pairs)}</div>`,
+    ),
     card(
       'Nodes in most communities',
-      'Each share is the part of the node’s edges within communities that falls to this one.',
-      table(['Node', 'Communities'], nodes),
+      [
+        nodes.length < overlaps.sharedNodeCount &&
+          `The first ${nodes.length} of ${figure(overlaps.sharedNodeCount)}. `,
+        'Each share is the part of the node’s edges within communities that falls to this one.',
+      ],
+      html`<div class="wrapped">${table(['Node', 'Communities'], nodes)}</div>`,
     ),
   ];
 }

@@ -1,4 +1,4 @@
-import { type Content, card, type Html, html } from './html.js';
+import { type Content, card, type Html, html, withCode } from './html.js';
 import { NAMES } from './names.js';
 import { innerShareOf, type Summary } from './summary.js';
 import type { Reportable } from './types.js';
@@ -59,13 +59,13 @@ export function heading(title: string, lead: Content, facts: Fact[], messages: r
       value !== undefined &&
       html`<div><dt>${name}</dt><dd>${typeof value === 'number' ? figure(value) : value}</dd></div>`,
   );
-  const warnings = fewOf(messages).map((warning) => html`<p class="warning">${warning}</p>`);
+  const warnings = fewOf(messages).map((warning) => html`<p class="warning">${withCode(warning)}</p>`);
   return html`<header><div><h1>${title}</h1><p>${lead}</p></div>\n<dl>${items}</dl></header>\n${warnings}`;
 }
 
 export function notesCard(notes: readonly string[]): Html | undefined {
   if (notes.length === 0) return undefined;
-  const items = fewOf(notes).map((note) => html`<li>${note}</li>`);
+  const items = fewOf(notes).map((note) => html`<li>${withCode(note)}</li>`);
   return card(
     'Notes on the data',
     'What was changed or skipped when the graph was built.',

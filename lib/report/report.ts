@@ -15,6 +15,7 @@ import { html } from './html.js';
 import { coefficientsCard, testCard } from './inference.js';
 import { adjacencyCard, connectivityCard } from './matrices.js';
 import { doubtsCard, sizesCard } from './members.js';
+import { movesOf, snapshotLevelChanges } from './moves.js';
 import { withoutNulls } from './nulls.js';
 import { overlapCards } from './overlaps.js';
 import { notesCard, overview } from './overview.js';
@@ -22,6 +23,7 @@ import { page } from './page.js';
 import { loadPlotter } from './plotter.js';
 import { pageScript } from './script.js';
 import { snapshotShown } from './shown.js';
+import { standing } from './standing.js';
 import { attributesCard, changesCard, featuresCard, hierarchyCard, layersCard } from './structure.js';
 import { summarize } from './summary.js';
 import { renderTimelineReport } from './timeline/report.js';
@@ -50,25 +52,28 @@ export async function renderReport(
   requireNodes(graph);
   checkReportOptions(options);
   const result = withoutNulls(snapshotShown(given));
+  const levelChanges = snapshotLevelChanges(given);
   const summary = await summarize(graph, given, options);
   checkReportable(result);
   const { layers, changes } = guidedParts(result);
-  const { data, packed } = await chart(summary, options);
+  const moves = changes && movesOf(summary, changes, levelChanges);
+  const { data, packed } = await chart(summary, options, moves);
+  const atlas = new Atlas(data);
   const plotter = loadPlotter();
   const findings = [
-    explorerCard(new Atlas(data)),
+    explorerCard(atlas),
+    changesCard(atlas, summary),
     overlapCards(summary),
     hierarchyCard(summary),
     featuresCard(featureRowsOf(result)),
     attributesCard(summary),
-    changesCard(changes),
     layersCard(layers),
     coefficientsCard(plotter, result),
   ];
   const diagnostics = [
     adjacencyCard(plotter, summary),
     connectivityCard(plotter, summary),
-    testCard(options.test, summary.tier),
+    testCard(options.test, summary),
     sizesCard(plotter, summary),
     selectionCard(plotter, result, result.k ?? summary.k),
     convergenceCards(plotter, result),
@@ -76,7 +81,7 @@ export async function renderReport(
     notesCard(graph.notes),
   ];
   const { title = 'Communities' } = options;
-  const body = html`${overview(title, summary, result)}<div class="cards">\n${findings}</div>
+  const body = html`${overview(title, summary, result)}${standing(summary, result, data.changes, options.test)}<div class="cards">\n${findings}</div>
 <section aria-label="Diagnostics"><p class="divider">Diagnostics</p><div class="cards">\n${diagnostics}</div></section>`;
   return page(title, body, packed === undefined ? undefined : { packed, code: await pageScript() });
 }

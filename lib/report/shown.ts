@@ -7,6 +7,7 @@ const FIELDS = [
   'model',
   'method',
   'structure',
+  'modelFits',
   'groups',
   'changes',
   'layers',

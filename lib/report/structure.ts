@@ -1,7 +1,8 @@
 // The hierarchy, the attributes, the features, the layers, and what an update changed.
 
 import type { FeatureFit } from '../fit/types.js';
-import { changeFacts } from './changes.js';
+import type { Atlas } from './explorer/atlas.js';
+import { changesOn } from './explorer/changes.js';
 import { colourOf } from './explorer/colours.js';
 import { type Content, card, type Html, html, table } from './html.js';
 import { innerShareOf, type Summary } from './summary.js';
@@ -20,15 +21,16 @@ function meter(share: number, text: string): Html {
   return html`<span class="meter"><i style="width:${width}%"></i></span><span class="count">${text}</span>`;
 }
 
-function icicleRow({ tiers, graph, level }: Summary, t: number): Html {
-  const { name, order, sizes, titleOf } = tiers[t];
+function icicleRow({ tiers, graph, level, link }: Summary, t: number): Html {
+  const { name, order, sizes, labels, titleOf } = tiers[t];
   let start = 0;
   const cells = order.map((block): Content => {
     const [left, width] = [start, sizes[block]].map((nodes) => ((100 * nodes) / graph.nodeCount).toFixed(2));
     start += sizes[block];
     if (sizes[block] < MIN_CELL_SHARE * graph.nodeCount) return false;
     const title = titleOf(block, TITLE_LENGTH);
-    return html`<bdi data-tier="${t}" data-block="${block}" title="${title} (${figure(sizes[block])})" style="left:${left}%;width:${width}%;--own:${colourOf(block)}">${Number(width) > 3 && title}</bdi>`;
+    const cell = html`<bdi data-tier="${t}" data-block="${block}" title="${title} (${figure(sizes[block])})" style="left:${left}%;width:${width}%;--own:${colourOf(block)}">${Number(width) > 3 && title}</bdi>`;
+    return link({ level: t, community: labels[block] }, cell);
   });
   const facts = `${communities(sizes.length)}, ${percent(innerShareOf(tiers[t]))} inside`;
   return html`<p><strong>${name}</strong>${t === level && ' (in the labels)'} · ${facts}</p><div>${cells}</div>`;
@@ -42,13 +44,15 @@ export function hierarchyCard(summary: Summary): Html | undefined {
   return card('Hierarchy', caption, html`<div class="icicle">${rows}</div>`, true);
 }
 
-export function attributesCard({ tier }: Summary): Html | undefined {
+export function attributesCard({ tier, level, link }: Summary): Html | undefined {
   const { attributes, sizes, marksOf, labels } = tier;
   if (attributes.length === 0) return undefined;
   const rows = attributes.slice(0, MAX_ATTRIBUTES).map(({ name, score, kind, distinct, missing }) => {
     const marked = sizes.flatMap((_, block) =>
       marksOf(block).flatMap(({ attribute, text }) =>
-        attribute === name ? [`${text} (no. ${labels[block]})`] : [],
+        attribute === name
+          ? [link({ level, community: labels[block] }, `${text} (no. ${labels[block]})`)]
+          : [],
       ),
     );
     const rest = marked.length > MAX_EXAMPLES && ` and ${figure(marked.length - MAX_EXAMPLES)} more`;
@@ -57,7 +61,7 @@ export function attributesCard({ tier }: Summary): Html | undefined {
       meter(score, score.toFixed(2)),
       kind === 'identifier' ? 'all differ' : `${figure(distinct)}${kind === 'ranges' ? ', as ranges' : ''}`,
       figure(missing),
-      html`<bdi class="examples">${marked.slice(0, MAX_EXAMPLES).join('; ') || 'none'}${rest}</bdi>`,
+      html`<bdi class="examples">${marked.slice(0, MAX_EXAMPLES).map((own, i) => [i > 0 && '; ', own])}${marked.length === 0 && 'none'}${rest}</bdi>`,
     ];
   });
   const caption = [
@@ -98,16 +102,11 @@ export function layersCard(layers: Reportable['layers']): Html | undefined {
   return card('Layers', caption, table(['Layer', 'Edges', 'Gain', 'Share of the gain'], rows));
 }
 
-export function changesCard(changes: Reportable['changes']): Html | undefined {
-  if (!changes) return undefined;
-  const rows = changeFacts(changes).map(([name, count, examples]) => [
-    name,
-    count,
-    html`<bdi class="examples">${examples}</bdi>`,
-  ]);
-  const caption =
-    rows.length > 0
-      ? 'Since the earlier fit. Communities that live on keep their numbers.'
-      : 'Nothing changed since the earlier fit.';
-  return card('Changes', caption, rows.length > 0 && table(['Change', 'Count', 'Which'], rows));
+/** The page's script fills it again when the reader picks another level. */
+export function changesCard(atlas: Atlas, { link }: Summary): Content {
+  const { changes, opening } = atlas.data;
+  return (
+    changes &&
+    html`<section class="card wide" id="changes" tabindex="-1"><h2>Changes</h2><div>${changesOn(atlas, opening, link, false)}</div></section>\n`
+  );
 }

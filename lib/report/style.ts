@@ -52,7 +52,7 @@ small{color:var(--muted);font-size:12.5px;font-weight:400}
 button,input,select{color:inherit;font:inherit}
 button{padding:0;border:0;background:none;text-align:left;cursor:pointer}
 :focus-visible{outline:2px solid var(--accent);outline-offset:-2px}
-.explorer{display:grid;grid-template:clamp(480px,100vh - 150px,760px)/minmax(0,5fr) minmax(0,8fr);padding:0;overflow:hidden}
+.explorer{display:grid;grid-template:clamp(480px,100vh - 176px,760px)/minmax(0,5fr) minmax(0,8fr);padding:0;overflow:hidden}
 .side,.view{display:flex;flex-direction:column;min-height:0}
 .side{border-right:1px solid var(--line)}
 .tools{display:flex;gap:8px;padding:12px 14px 4px}
@@ -63,9 +63,9 @@ button{padding:0;border:0;background:none;text-align:left;cursor:pointer}
 .head{display:flex;justify-content:space-between;padding:8px 16px 2px;color:var(--muted);font-size:12.5px}
 .row{display:grid;grid-template-columns:18px minmax(0,1fr) 64px;align-items:center;width:100%;padding:5px 16px;line-height:1.35;cursor:pointer}
 .row::-webkit-details-marker{display:none}
-.row:hover,button.chip:hover{background:var(--line)}
+.row:hover,button.chip:hover,.take button:hover{background:var(--line)}
 .row .title,.row small{overflow:hidden;text-overflow:ellipsis;white-space:nowrap;text-align:left}
-.panel:not(:has(>:nth-child(10))) .row small{white-space:normal}
+.panel:not(:has(>:nth-child(10),.row:nth-child(9))) .row small{white-space:normal}
 .row .title{font-weight:600}
 .row small{grid-column:2}
 .size{font-size:14px;font-variant-numeric:tabular-nums;text-align:right}
@@ -76,11 +76,33 @@ button{padding:0;border:0;background:none;text-align:left;cursor:pointer}
 details .detail{padding:0 16px 12px 34px}
 .detail h3{margin:2px 0 0;font-size:19px;line-height:1.3;overflow-wrap:anywhere;outline:0}
 .detail h4{margin:12px 0 4px;color:var(--muted);font-size:12.5px;font-weight:500}
-.back{max-width:100%;padding:6px 0;color:var(--accent);font-size:14px;overflow-wrap:anywhere}
+.detail nav{display:flex;justify-content:space-between;gap:16px}
+.all{flex:none}
+.back,.all{max-width:100%;padding:6px 0;color:var(--accent);font-size:14px;overflow-wrap:anywhere}
 .chips{display:flex;flex-wrap:wrap;gap:4px}
 .chip{max-width:100%;padding:2px 9px;border:1px solid var(--line);border-radius:13px;background:var(--desk);font-size:13.5px;overflow-wrap:anywhere}
-.more{margin:8px 16px 14px}
-.detail .more{margin:8px 0 0}
+.shared{border:1px dashed var(--ink)}
+.hollow{border:2px solid var(--muted)}
+.unstable{padding:0 4px;border-radius:4px;background:var(--note);color:var(--note-ink)}
+.card .more,.card .take{margin:8px 0 0;font-size:12.5px}
+.card .panel>p{margin:8px 16px 12px}
+.detail h3+p{margin-bottom:0}
+.more button{color:var(--ink)}
+.take button{padding:2px 9px;border:1px solid var(--line);border-radius:6px;color:var(--accent);font-size:13px}
+a{color:var(--accent);text-decoration:none}
+a:hover{text-decoration:underline}
+code{font-size:.92em}
+.standing{margin:-8px 0 12px;color:var(--muted);font-size:14px}
+.standing strong{color:var(--ink);font-weight:600}
+.wrapped td{white-space:normal;overflow-wrap:anywhere}
+.wrapped td:not(:has(bdi)),.count{white-space:nowrap}
+.pairs :is(th,td):nth-child(2){text-align:left}
+.pairs small{white-space:nowrap}
+#changes{outline:0;font-size:14px;overflow-wrap:anywhere}
+#changes h3{margin:16px 0 4px;font-size:15px}
+#changes summary{color:var(--accent);cursor:pointer}
+.flow{padding:5px 0;border-top:1px solid var(--line)}
+.names :is(a,span),.names>bdi,.names details>bdi{display:inline-block;margin:2px 0;padding:0 8px;border-radius:11px;background:var(--desk);font-size:13px}
 .mark{flex-basis:100%;font-size:14px;overflow-wrap:anywhere}
 .map{position:relative;flex:1;min-height:0}
 .card .map>svg,.map canvas{position:absolute;width:100%;max-width:none;height:100%;overflow:hidden;background:var(--paper);cursor:grab}
@@ -95,9 +117,9 @@ details .detail{padding:0 16px 12px 34px}
 .card .icicle p{margin:10px 0 3px}
 .icicle strong{color:var(--ink)}
 .icicle div{position:relative;height:30px;background:repeating-linear-gradient(135deg,var(--line) 0 2px,transparent 2px 5px)}
-.icicle bdi{position:absolute;height:100%;overflow:hidden;background:color-mix(in srgb,var(--own) 45%,var(--paper));box-shadow:inset -1px 0 var(--paper);font-size:12.5px;line-height:30px;text-indent:5px;text-overflow:ellipsis;white-space:nowrap}
+.icicle bdi{position:absolute;color:var(--ink);height:100%;overflow:hidden;background:color-mix(in srgb,var(--own) 45%,var(--paper));box-shadow:inset -1px 0 var(--paper);font-size:12.5px;line-height:30px;text-indent:5px;text-overflow:ellipsis;white-space:nowrap}
 footer{margin-top:22px;color:var(--muted);font-size:13px}
-@media screen and (max-width:820px){.card{flex-basis:100%}.pair{grid-template-columns:minmax(0,1fr)}.explorer{grid-template:auto auto/minmax(0,1fr)}.side{max-height:400px;border-right:0;border-bottom:1px solid var(--line)}.map{flex:none;height:min(92vw,520px)}}
+@media screen and (max-width:820px){.card{flex-basis:100%}.pair{grid-template-columns:minmax(0,1fr)}.explorer{grid-template:auto auto/minmax(0,1fr)}.side{height:clamp(240px,50svh,400px);border-right:0;border-bottom:1px solid var(--line)}.map{flex:none;height:clamp(240px,48svh,92vw)}}
 @media (max-width:480px){main{padding:24px 10px}.card:not(.explorer){padding:16px 14px}h1{font-size:24px}dl{gap:10px 26px}dd{font-size:18px}table{font-size:13px}th,td{padding-left:8px}.name{min-width:4em}.attributes :is(th,td):last-child{display:none}.meter{width:12vw}}
-@media print{body{background:none;print-color-adjust:exact}main{padding:0}.tools,.zoom{display:none}}
+@media print{body{background:none;print-color-adjust:exact}main{padding:0}.tools,.zoom,.take{display:none}}
 `);

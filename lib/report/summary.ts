@@ -1,10 +1,14 @@
 import { type Subject, subjectOf } from '../describe/portrait.js';
+import { invalid } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { atLevel, type CheckedLabelling, checkLabelling } from '../io/write/labelling.js';
 import { runNative } from '../native/invoke.js';
 import type { Picture } from '../native/report-calls.js';
 import { snapshot } from '../snapshot.js';
+import { checkedStability } from '../stability/result.js';
 import { type Doubts, doubtsOf } from './doubts.js';
+import { type Anchor, anchor, noAnchor } from './explorer/links.js';
+import { type Html, html } from './html.js';
 import { type Tier, tiersOf } from './tiers.js';
 import type { Reportable, ReportOptions } from './types.js';
 import { clipped } from './words.js';
@@ -21,9 +25,15 @@ export interface Summary extends Subject, Omit<CheckedLabelling, 'sharesOf'>, Pi
   tiers: Tier[];
   /** The tier of `level`. */
   tier: Tier;
+  /** The level in the result's `labels`, which `level` need not be. */
+  fittedLevel: number;
   bins: number;
   doubts?: Doubts;
   nameOf(node: number): string;
+  /** Makes a name lead to its place in the explorer, if the page has scripts. */
+  link: Anchor;
+  /** A node's name as such a link. */
+  nodeLink(node: number): Html;
 }
 
 /** About one edge a cell on average, so that a sparse matrix shows shades and not dust. */
@@ -35,6 +45,15 @@ function binCount({ nodeCount, edgeCount }: Graph): number {
 export async function summarize(graph: Graph, result: Reportable, options: ReportOptions): Promise<Summary> {
   const own = snapshot(checkLabelling(graph, result));
   const { sharesOf, ...checked } = atLevel(own, options.level);
+  if (options.stability !== undefined) {
+    checked.stability = checkedStability(options.stability, graph.nodeCount, checked.k);
+    if (!checked.stability)
+      throw invalid(
+        'stability',
+        `a result of assessStability for this graph and level ${checked.level}`,
+        options.stability,
+      );
+  }
   const doubts = checked.confidence && doubtsOf(checked.confidence, sharesOf);
   const subject = subjectOf(graph, options);
   const tiers = await tiersOf(subject, own);
@@ -54,7 +73,22 @@ export async function summarize(graph: Graph, result: Reportable, options: Repor
     options,
   );
   const nameOf = (node: number): string => clipped(subject.nodeNames[node]);
-  return { ...subject, ...checked, ...picture, tiers, tier, bins, doubts, nameOf };
+  const link = options.scripts === false ? noAnchor : anchor;
+  const nodeLink = (node: number): Html =>
+    link({ level: checked.level, node: graph.ids[node] }, html`<bdi class="name">${nameOf(node)}</bdi>`);
+  return {
+    ...subject,
+    ...checked,
+    ...picture,
+    tiers,
+    tier,
+    fittedLevel: own.level,
+    bins,
+    doubts,
+    nameOf,
+    link,
+    nodeLink,
+  };
 }
 
 /** Weight per pair of nodes between two of the largest blocks; NaN if there is no pair. */

@@ -27,6 +27,7 @@ export interface ReportedTest {
 
 export interface ReportedChanges {
   moved: readonly NodeId[];
+  movedFrom?: readonly number[];
   waiting?: readonly NodeId[];
   added: readonly NodeId[];
   removed: readonly NodeId[];
@@ -49,6 +50,8 @@ export interface Reportable extends Labelling {
   model?: string;
   method?: string;
   structure?: string;
+  /** Shown if it is true or false. */
+  modelFits?: unknown;
   changes?: ReportedChanges;
   layers?: readonly ReportedLayer[];
   /** Shown if they are the rows of a fit. */
@@ -67,9 +70,11 @@ export interface ReportOptions extends DescribeOptions {
   title?: string;
   /** A result of `goodnessOfFit`, which is put in plain words. */
   test?: ReportedTest;
+  /** A result of `assessStability` for the level that is reported. Default: the result's own. */
+  stability?: { nodes: ArrayLike<number>; communities: ArrayLike<number>; counts: ArrayLike<number> };
   /** False gives a page with no script, and so no search, panning or zooming. Default true. */
   scripts?: boolean;
 }
 
-/** A timeline has no levels and no test of fit. */
-export type TimelineReportOptions = Omit<ReportOptions, 'level' | 'test'>;
+/** A timeline has no levels, no test of fit and no stability. */
+export type TimelineReportOptions = Omit<ReportOptions, 'level' | 'test' | 'stability'>;

@@ -25,6 +25,18 @@ export function percent(share: number): string {
   return `${Number((100 * share).toFixed(1))}%`;
 }
 
+/** A share in few digits, of which `percent` says the same as of the share itself. */
+export function shortShare(share: number): number {
+  if (share > 0 && share < 0.001) return 0.0001;
+  if (share < 1 && share > 0.999) return 0.9999;
+  return Math.round(10 * Number((100 * share).toFixed(1))) / 1000;
+}
+
+/** A community's stability. It is rounded down, so that none that is not stable shows the least stable value. */
+export function overlapFigure(overlap: number): string {
+  return (Math.floor(100 * overlap + 1e-9) / 100).toFixed(2);
+}
+
 export function probability(pValue: number): string {
   return pValue < 0.001 ? '< 0.001' : figure(pValue);
 }

@@ -95,6 +95,16 @@ const Call degrees("degrees", [](Context& context, const Value& args) {
   return Value(withoutSigns(context, graph, args["negative"].graph()).degrees());
 });
 
+const Call directedDegrees("directedDegrees", [](Context& /*context*/, const Value& args) {
+  const Graph& graph = args["graph"].graph();
+  auto sums = [](const Csr& rows) {
+    Array<double> result(rows.rowCount());
+    for (size_t node = 0; node < result.size(); ++node) result[node] = rows.rowSum(node);
+    return result;
+  };
+  return Value::record({{"in", sums(graph.in())}, {"out", sums(graph.out())}});
+});
+
 const Call edges("edges", [](Context& /*context*/, const Value& args) {
   const Graph& graph = args["graph"].graph();
   EdgeList list =

@@ -1,7 +1,7 @@
 // Rows of labels as CSV or JSON.
 import type { NodeId } from '../../graph/types.js';
+import { BYTE_ORDER_MARK, csvCell, isBeyondAscii } from './csv.js';
 import type { NodeColumn } from './gexf.js';
-import { BYTE_ORDER_MARK, csvCell, isBeyondAscii } from './records.js';
 import { batched } from './sink.js';
 
 /** Rows that follow each other in a file. All its blocks have the same columns. */

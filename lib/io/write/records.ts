@@ -1,16 +1,7 @@
 import { extname } from 'node:path';
 import type { AttributeValue } from '../../graph/types.js';
-import { guarded, quoted } from '../read/cells.js';
+import { BYTE_ORDER_MARK, csvCell, isBeyondAscii } from './csv.js';
 import { batched, writePieces } from './sink.js';
-
-export const isBeyondAscii = (value: unknown): boolean =>
-  typeof value === 'string' && /\P{ASCII}/u.test(value);
-
-/** Without it, Excel reads UTF-8 in the local code page. */
-export const BYTE_ORDER_MARK = '\ufeff';
-
-export const csvCell = (value: AttributeValue | undefined): string | number | boolean =>
-  typeof value === 'string' ? quoted(guarded(value)) : (value ?? '');
 
 export function recordFormatOf(path: string): 'csv' | 'json' | undefined {
   const extension = extname(path).toLowerCase();

@@ -1,15 +1,23 @@
 // What the explorer knows. This folder runs in the page, and most of it also draws the page without scripts.
+import { clipped } from '../words.js';
+import type { AtlasChanges, Some } from './change-data.js';
 
 /** Positions are whole numbers, in this many parts of the radius that a node takes up. */
 export const PRECISION = 20;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-/** A block of the same tier, or the title of a community that the page does not list. */
-export type Other = number | string;
+export type Value = string | number | boolean;
 
-export interface Community {
+/** What is known of a community even if it has no place on the map. */
+export interface Titled {
   label: number;
   title: string;
+  /** Where communities overlap: the number of all its members, and those with which it shares most. */
+  memberCount?: number;
+  overlaps?: [label: number, count: number][];
+}
+
+export interface Community extends Titled {
   size: number;
   inner: number;
   parent: number;
@@ -19,9 +27,9 @@ export interface Community {
   bridges: number[];
   closest: [block: number, weight: number][];
   marks: [text: string, share: number, elsewhere: number][];
-  /** Where communities overlap: the number of all its members, and those with which it shares most. */
-  memberCount?: number;
-  overlaps?: [other: Other, count: number][];
+  /** On the result's own tier, from 0 to 1. */
+  stability?: number;
+  isUnstable?: boolean;
 }
 
 /** Communities are by falling size, and nodes by finest community. Either may be only the foremost of all. */
@@ -39,16 +47,24 @@ export interface AtlasData {
   /** How many nodes of each finest community follow. */
   listed: number[];
   names: (string | number)[];
-  ids?: string[];
+  /** Present if they are not the names. */
+  ids?: (string | number)[];
   degrees: number[];
-  /** In percent. */
+  directed?: { in: number[]; out: number[] };
   confidence?: number[];
-  /** For each node that is in several communities, these with its share in percent. Otherwise 0. */
-  shares?: (0 | [Other, number][])[];
-  attributes: [name: string, values: string[]][];
+  /** In whole percent. */
+  stability?: number[];
+  /** For each node that is in several communities, their labels with its share in each. Otherwise 0. */
+  shares?: (0 | [label: number, share: number][])[];
+  /** The communities in `shares` that are not on the map, as they are nobody's main one, and how many there are. */
+  unplaced?: Some<Titled>;
+  /** A missing value is ''. */
+  attributes: [name: string, values: Value[]][];
+  attributeCount: number;
+  changes?: AtlasChanges;
   points?: number[];
-  /** How many edges lead from each node to later ones, and the steps from it through those. */
-  edges?: { counts: number[]; steps: number[] };
+  /** How many edges lead from each node to later ones, and the steps from it through those. In a directed graph, 1 marks those that point back. */
+  edges?: { counts: number[]; steps: number[]; back?: number[] };
 }
 
 /** A community. */
@@ -62,18 +78,24 @@ export interface Focus {
   tier: number;
   block?: number;
   node?: number;
+  /** In place of a block: the index of a community in `unplaced`. */
+  unplaced?: number;
+  /** The label of another community, to show the members of both. */
+  sharedWith?: number;
 }
 
 export class Atlas {
   /** The first node of each finest community, and then the number of nodes. */
   readonly starts = [0];
   readonly finest: Int32Array;
-  /** Pairs of nodes. */
+  /** Pairs of nodes: the source, and then the target. */
   readonly ends: Int32Array;
   readonly meanDegree: number;
   /** By tier and block, the blocks of the tier below. */
   readonly parts: number[][][];
   readonly #ancestors: number[][];
+  readonly #ranked: Focus[][] = [];
+  readonly #byLabel: Map<number | undefined, Focus>[] = [];
 
   constructor(readonly data: AtlasData) {
     const { tiers, listed, names, edges = { counts: [], steps: [] } } = data;
@@ -87,8 +109,9 @@ export class Atlas {
     for (let node = 0, edge = 0; node < edges.counts.length; node++) {
       for (let i = 0, target = node; i < edges.counts[node]; i++, edge++) {
         target += edges.steps[edge];
-        this.ends[2 * edge] = node;
-        this.ends[2 * edge + 1] = target;
+        const back = edges.back?.[edge] ?? 0;
+        this.ends[2 * edge + back] = node;
+        this.ends[2 * edge + 1 - back] = target;
       }
     }
     this.parts = tiers.map(({ communities }) => communities.map(() => []));
@@ -108,7 +131,86 @@ export class Atlas {
   }
 
   nameOf(node: number): string {
-    return String(this.data.names[node]);
+    return clipped(this.data.names[node]);
+  }
+
+  idOf(node: number): string | number {
+    return (this.data.ids ?? this.data.names)[node];
+  }
+
+  /** Its id in words, unless its name has said it. */
+  idRemarkOf(node: number): string[] {
+    const id = String(this.idOf(node));
+    return id === String(this.data.names[node]) ? [] : [`Id ${clipped(id)}`];
+  }
+
+  /** By its id, or else by its name. */
+  nodeCalled(text: string): number | undefined {
+    const { ids = [], names } = this.data;
+    return [ids, names].map((own) => own.findIndex((id) => String(id) === text)).find((node) => node >= 0);
+  }
+
+  hasOverlaps(tier: number): boolean {
+    return tier === this.data.own && this.data.shares !== undefined;
+  }
+
+  communityIn({ tier, block, unplaced }: Focus): Titled | undefined {
+    if (unplaced !== undefined) return this.data.unplaced?.items[unplaced];
+    return block === undefined ? undefined : this.at({ tier, block });
+  }
+
+  /** With the members whose main community is another. */
+  sizeOf(focus: Focus): number {
+    return this.communityIn(focus)?.memberCount ?? this.at(focus as Place).size;
+  }
+
+  countOn(tier: number): number {
+    const { tiers, own, unplaced } = this.data;
+    return tiers[tier].count + (tier === own ? (unplaced?.count ?? 0) : 0);
+  }
+
+  /** The tier's communities, those with most members first. */
+  rankedOn(tier: number): Focus[] {
+    const { tiers, own, unplaced } = this.data;
+    this.#ranked[tier] ??= [
+      ...tiers[tier].communities.map((_, block) => ({ tier, block })),
+      ...((tier === own && unplaced?.items) || []).map((_, i) => ({ tier, unplaced: i })),
+    ].sort((a, b) => this.sizeOf(b) - this.sizeOf(a));
+    return this.#ranked[tier];
+  }
+
+  focusOnLabel(tier: number, label: number): Focus | undefined {
+    this.#byLabel[tier] ??= new Map(this.rankedOn(tier).map((own) => [this.communityIn(own)?.label, own]));
+    return this.#byLabel[tier].get(label);
+  }
+
+  focusOnNode(tier: number, node: number): Focus {
+    return { tier, block: this.blockOf(node, tier), node };
+  }
+
+  /** The larger communities that hold it, the nearest first. */
+  holdersOf(place: Place): Place[] {
+    if (place.tier + 1 === this.data.tiers.length) return [];
+    const parent = { tier: place.tier + 1, block: this.at(place).parent };
+    return [...(this.at(parent).size > this.at(place).size ? [parent] : []), ...this.holdersOf(parent)];
+  }
+
+  /** Its parts on the first finer tier that divides it. */
+  partsOf(place: Place): Place[] {
+    const parts = this.parts[place.tier][place.block].map((block) => ({ tier: place.tier - 1, block }));
+    return parts.length === 1 && this.at(parts[0]).size === this.at(place).size
+      ? this.partsOf(parts[0])
+      : parts;
+  }
+
+  /** The community of another tier that holds it, or that is its largest part. */
+  counterpartOf({ tier, block }: Place, wanted: number): Focus {
+    if (tier === wanted) return { tier, block };
+    const next =
+      tier < wanted
+        ? { tier: tier + 1, block: this.at({ tier, block }).parent }
+        : { tier: tier - 1, block: this.parts[tier][block][0] };
+    return next.block === undefined ? { tier: wanted } : this.counterpartOf(next, wanted);
   }
 
   blockOf(node: number, tier: number): number {
@@ -124,9 +226,26 @@ export class Atlas {
     return tier === 0 ? members : this.byDegree(members);
   }
 
-  neighboursOf(node: number): number[] {
+  /** All members of the community in focus, its main ones first, or those that it shares with the other. */
+  nodesIn(focus: Focus): number[] {
+    const { tier, block, sharedWith } = focus;
+    const { shares = [] } = this.data;
+    const main = block === undefined ? [] : this.membersOf({ tier, block });
+    if (!this.hasOverlaps(tier)) return main;
+    const isIn = (node: number, wanted?: number): boolean =>
+      (shares[node] || []).some(([label]) => label === wanted);
+    const label = this.communityIn(focus)?.label;
+    const guests = [...shares.keys()].filter(
+      (node) => isIn(node, label) && this.blockOf(node, tier) !== block,
+    );
+    const all = main.concat(this.byDegree(guests));
+    return sharedWith === undefined ? all : all.filter((node) => isIn(node, sharedWith));
+  }
+
+  neighboursOf(node: number, way?: 'in' | 'out'): number[] {
     const { ends } = this;
-    return this.byDegree([...new Set(ends.filter((_, i) => ends[i ^ 1] === node))]);
+    const skipped = way && Number(way === 'in');
+    return this.byDegree([...new Set(ends.filter((_, i) => ends[i ^ 1] === node && (i & 1) !== skipped))]);
   }
 
   byDegree(nodes: number[]): number[] {

@@ -9,6 +9,8 @@ declare const d3: typeof D3;
 
 const STEP = { pixels: 60, factor: 1.6 };
 const PICK_PIXELS = 8;
+/** A saved picture has this many pixels to one of the page's, which is sharp on a slide. */
+const SAVED_SCALE = 2;
 /**
  * A scene with more spots than this is too slow to paint on every frame. While the user pans or zooms, its
  * last picture is moved instead, and it is painted again after a pause.
@@ -26,8 +28,8 @@ interface Picture {
   transform: D3.ZoomTransform;
 }
 
-function painterOn(context: CanvasRenderingContext2D): Painter {
-  const { color: ink, backgroundColor: paper, fontFamily } = getComputedStyle(context.canvas);
+function painterOn(context: CanvasRenderingContext2D, styled: Element = context.canvas): Painter {
+  const { color: ink, backgroundColor: paper, fontFamily } = getComputedStyle(styled);
   const setFont = (isTitle: boolean): void => {
     context.font = `${isTitle ? '600 13px' : '11px'} ${fontFamily}`;
   };
@@ -87,6 +89,7 @@ export class MapCanvas {
   readonly #target: D3.Selection;
   #transform = d3.zoomIdentity;
   #spots: Spot[] = [];
+  #ringed: number[] = [];
   #isStale = false;
   #picture?: Picture;
   #rest?: number;
@@ -103,11 +106,14 @@ export class MapCanvas {
       this.#repaint();
     })(this.#target);
     this.#target.on('dblclick.zoom', null);
-    canvas.addEventListener('click', ({ offsetX, offsetY }) => onPick(this.#pick(offsetX, offsetY)));
+    canvas.addEventListener('click', ({ offsetX, offsetY, detail }) => {
+      // The first click of two has already moved the map.
+      if (detail <= 1) onPick(this.#pick(offsetX, offsetY));
+    });
     canvas.addEventListener('mousemove', ({ offsetX, offsetY }) => {
       const { tier, block, node } = this.#pick(offsetX, offsetY, false);
       const title = block === undefined ? '' : atlas.at({ tier, block }).title;
-      canvas.title = node === undefined ? title : `${atlas.data.names[node]}\nin ${title}`;
+      canvas.title = node === undefined ? title : `${atlas.nameOf(node)}\nin ${title}`;
       canvas.style.cursor = block === undefined ? '' : 'pointer';
     });
     canvas.addEventListener('keydown', (event) => {
@@ -117,9 +123,24 @@ export class MapCanvas {
     new ResizeObserver(() => this.#frame(false)).observe(canvas);
   }
 
-  show(focus: Focus): void {
+  /** `ringed` are nodes to point out, wherever they lie. */
+  show(focus: Focus, ringed: number[] = []): void {
     this.focus = focus;
+    this.#ringed = ringed.slice(0, HEAVY.spots);
     this.#frame(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+  }
+
+  /** What is in view as a PNG, on the page's background. */
+  save(take: BlobCallback): void {
+    const view = this.#view();
+    const size = { width: SAVED_SCALE * view.width, height: SAVED_SCALE * view.height };
+    const image = Object.assign(document.createElement('canvas'), size);
+    const context = image.getContext('2d') as CanvasRenderingContext2D;
+    context.fillStyle = getComputedStyle(this.canvas).backgroundColor;
+    context.fillRect(0, 0, size.width, size.height);
+    context.scale(SAVED_SCALE, SAVED_SCALE);
+    this.#draw(context, view);
+    image.toBlob(take);
   }
 
   /** Does what a key asks, if it is one of the map's. */
@@ -128,12 +149,12 @@ export class MapCanvas {
     if (key in PANS) this.#zoom.translateBy(this.#target, PANS[key][0] * step, PANS[key][1] * step);
     else if (key === '+' || key === '=') this.#zoom.scaleBy(this.#target, STEP.factor);
     else if (key === '-') this.#zoom.scaleBy(this.#target, 1 / STEP.factor);
-    else if (key === '0') this.#frame(false, { tier: this.focus.tier });
+    else if (key === '0') this.#frame(false, { tier: this.focus.tier }, []);
     else return false;
     return true;
   }
 
-  #frame(isAnimated: boolean, { tier, block, node } = this.focus): void {
+  #frame(isAnimated: boolean, { tier, block, node } = this.focus, ringed = this.#ringed): void {
     const { atlas, canvas } = this;
     const [width, height] = [canvas.clientWidth, canvas.clientHeight];
     if (width === 0) return;
@@ -144,7 +165,10 @@ export class MapCanvas {
       const [x, y, radius] = atlas.at({ tier, block }).disc;
       const reach = Math.min(1.5 * radius + 4 * PRECISION, 25 * PRECISION);
       const near = viewOf(
-        [node === undefined ? [x, y, 1.15 * radius + PRECISION] : [...atlas.pointOf(node), reach]],
+        [
+          node === undefined ? [x, y, 1.15 * radius + PRECISION] : [...atlas.pointOf(node), reach],
+          ...ringed.map((own) => [...atlas.pointOf(own), 2 * PRECISION]),
+        ],
         width,
         height,
       );
@@ -171,7 +195,8 @@ export class MapCanvas {
     const block = node === undefined ? places[0]?.block : atlas.blockOf(node, tier);
     if (isClick && block !== focus.block) return { tier, block };
     if (node !== undefined) return { tier, block, node };
-    return places.find((place) => place.tier === tier - 1 && block === focus.block) ?? { tier, block };
+    const parts = block !== undefined && block === focus.block ? atlas.partsOf({ tier, block }) : [];
+    return places.find((place) => place.tier === parts[0]?.tier) ?? { tier, block };
   }
 
   #repaint(): void {
@@ -180,8 +205,7 @@ export class MapCanvas {
     requestAnimationFrame(() => {
       this.#isStale = false;
       const { canvas } = this;
-      const { k, x, y } = this.#transform;
-      const view = { width: canvas.clientWidth, height: canvas.clientHeight, k, x, y };
+      const view = this.#view();
       canvas.width = view.width * devicePixelRatio;
       canvas.height = view.height * devicePixelRatio;
       const context = canvas.getContext('2d') as CanvasRenderingContext2D;
@@ -192,8 +216,21 @@ export class MapCanvas {
     });
   }
 
+  #view(): View {
+    const { k, x, y } = this.#transform;
+    return { width: this.canvas.clientWidth, height: this.canvas.clientHeight, k, x, y };
+  }
+
+  #draw(context: CanvasRenderingContext2D, view: View): Scene {
+    const painter = painterOn(context, this.canvas);
+    const scene = new Scene(this.atlas, view, this.focus, painter).paint();
+    for (const dot of this.#ringed.map((node) => scene.dotOf(node)))
+      painter.ring?.({ ...dot, r: dot.r + 1.5 });
+    return scene;
+  }
+
   #paint(context: CanvasRenderingContext2D, view: View): void {
-    this.#spots = new Scene(this.atlas, view, this.focus, painterOn(context)).paint().spots;
+    this.#spots = this.#draw(context, view).spots;
     if (this.#spots.length <= HEAVY.spots) return;
     const { width, height } = this.canvas;
     const image = Object.assign(document.createElement('canvas'), { width, height });

@@ -1,68 +1,28 @@
-// The markup beside the map.
+// The markup beside the map, and what it says of a community.
 import { type Content, type Html, html } from '../html.js';
 import { communities, figure, percent } from '../words.js';
-import type { Atlas, Focus, Other, Place } from './atlas.js';
-import { colourOf, swatch } from './colours.js';
-
-/** How many items a list starts with, and grows by. */
-export const PAGE = 60;
-
-/** Makes something that leads to a focus: a button, or in a page without scripts plain text. */
-export type Linker = (focus: Focus, content: Content, kind?: string) => Html;
-
-export const button: Linker = ({ tier, block, node }, content, kind = 'chip') =>
-  html`<button type="button" class="${kind}" data-tier="${tier}" data-block="${block}" data-node="${node}">${content}</button>`;
-
-const plain: Linker = (_, content, kind = 'chip') => html`<span class="${kind}">${content}</span>`;
-
-const nodeCount = (count: number): string => `${figure(count)} ${count === 1 ? 'node' : 'nodes'}`;
-
-function nodeLink(atlas: Atlas, tier: number, node: number, link: Linker): Html {
-  return link({ tier, block: atlas.blockOf(node, tier), node }, html`<bdi>${atlas.data.names[node]}</bdi>`);
-}
-
-function placeLink(atlas: Atlas, place: Place, link: Linker, remark?: string): Html {
-  const after = remark && html` <small>· ${remark}</small>`;
-  return link(place, html`${swatch(place.block)}<bdi>${atlas.at(place).title}</bdi>${after}`);
-}
-
-function otherLink(atlas: Atlas, tier: number, other: Other, link: Linker, remark: string): Html {
-  if (typeof other === 'number') return placeLink(atlas, { tier, block: other }, link, remark);
-  return plain({ tier }, html`<bdi>${other}</bdi> <small>· ${remark}</small>`);
-}
-
-function part(heading: string, items: readonly Content[]): Content {
-  return (
-    items.length > 0 && html`<h4>${heading}</h4><div class="chips">${items.map((item) => [item, ' '])}</div>`
-  );
-}
-
-function more(shown: number, listed: number): Content {
-  return listed > shown && html`<button type="button" class="chip more" data-more>Show more</button>`;
-}
-
-function rowOf(atlas: Atlas, place: Place): Html {
-  const { label, title, size, inner, marks } = atlas.at(place);
-  const names = atlas
-    .notablesOf(place, 'leaders')
-    .slice(0, 3)
-    .map((node) => atlas.nameOf(node));
-  const facts = [
-    `No. ${label}`,
-    `${Math.floor(100 * inner)}% inside`,
-    ...marks
-      .filter(([, share]) => share > 0.5)
-      .slice(0, 2)
-      .map(([text, share]) => `${Math.floor(100 * share)}% ${text}`),
-    ...(names.every((name) => title.includes(name.slice(0, 20))) ? [] : [`led by ${names.join(', ')}`]),
-  ];
-  const width = ((100 * size) / atlas.at({ ...place, block: 0 }).size).toFixed(1);
-  return html`${swatch(place.block)}<bdi class="title">${title}</bdi> <span class="size">${figure(size)}</span> <small>${facts.join(' · ')}</small><span class="bar"><i style="width:${width}%;background:${colourOf(place.block)}"></i></span>`;
-}
+import type { Atlas, Focus, Place } from './atlas.js';
+import { changesOfPlace } from './changes.js';
+import {
+  button,
+  type Linker,
+  labelLink,
+  longPart,
+  nodeCount,
+  nodeLink,
+  PAGE,
+  part,
+  placeLink,
+  plain,
+  takeaway,
+  titleOf,
+} from './links.js';
+import { headOf, list, portion, restOf, rowOf, stabilityOf } from './list.js';
+import { nodeDetail } from './node-panel.js';
 
 function factsOf(atlas: Atlas, place: Place, link: Linker): Content {
   const { tier } = place;
-  const { closest, marks, memberCount = 0, overlaps = [] } = atlas.at(place);
+  const { closest, marks } = atlas.at(place);
   const nodes = (kind: 'leaders' | 'bridges'): Html[] =>
     atlas.notablesOf(place, kind).map((node) => nodeLink(atlas, tier, node, link));
   const amount = (weight: number): string =>
@@ -80,124 +40,116 @@ function factsOf(atlas: Atlas, place: Place, link: Linker): Content {
     part('Leaders: the most central', nodes('leaders')),
     part('Bridges: the most edges to other communities', nodes('bridges')),
     part(
-      `Shares some of its ${figure(memberCount)} members with`,
-      overlaps.map(([other, count]) => otherLink(atlas, tier, other, link, `${figure(count)} in both`)),
-    ),
-    part(
       'Closest communities',
       closest.map(([block, weight]) => placeLink(atlas, { tier, block }, link, amount(weight))),
     ),
   ];
 }
 
-const LIST_HEAD = html`<div class="head"><span>Community</span><span>Nodes</span></div>`;
+/** The few that the result names, which are all that is known where the page lacks some members. */
+function chiefOverlaps(atlas: Atlas, focus: Focus, link: Linker): Content {
+  return part(
+    `The largest overlaps of its ${figure(atlas.sizeOf(focus))} members`,
+    (atlas.communityIn(focus)?.overlaps ?? []).map((overlap) => overlapLink(atlas, focus, overlap, link)),
+  );
+}
 
-function restOf({ data }: Atlas, tier: number, shown: number): Content {
-  const { count, communities: listed } = data.tiers[tier];
-  if (count <= shown) return false;
-  const nodes = listed.slice(0, shown).reduce((rest, { size }) => rest - size, data.nodeCount);
-  return html`<p class="rest">${figure(count - shown)} more, with ${nodeCount(nodes)}.</p>`;
+function overlapLink(atlas: Atlas, focus: Focus, [label, count]: [number, number], link: Linker): Html {
+  return labelLink(atlas, label, link, `${figure(count)} in both`, { ...focus, sharedWith: label });
+}
+
+function overlapsOf(atlas: Atlas, focus: Focus, members: number[], shown: number): Content {
+  if (members.length < atlas.sizeOf(focus)) return chiefOverlaps(atlas, focus, button);
+  const counts = new Map<number, number>();
+  for (const node of members)
+    for (const [label] of atlas.data.shares?.[node] || []) counts.set(label, (counts.get(label) ?? 0) + 1);
+  counts.delete(atlas.communityIn(focus)?.label as number);
+  return longPart(
+    `Shares some of its ${figure(members.length)} members with`,
+    [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]),
+    shown,
+    (overlap) => overlapLink(atlas, focus, overlap, button),
+  );
 }
 
 /** The largest communities, each of which unfolds without a script. */
 export function foldedList(atlas: Atlas, tier: number): Content {
-  const rows = atlas.data.tiers[tier].communities
+  const rows = atlas
+    .rankedOn(tier)
     .slice(0, PAGE)
-    .map(
-      (_, block) =>
-        html`<details><summary class="row">${rowOf(atlas, { tier, block })}</summary><div class="detail">${factsOf(atlas, { tier, block }, plain)}</div></details>\n`,
-    );
-  return [LIST_HEAD, rows, restOf(atlas, tier, rows.length)];
+    .map((focus) => {
+      const facts = focus.block !== undefined && factsOf(atlas, focus as Place, plain);
+      return html`<details><summary class="row">${rowOf(atlas, focus)}</summary><div class="detail">${facts}${chiefOverlaps(atlas, focus, plain)}</div></details>\n`;
+    });
+  return [headOf(atlas, tier), rows, restOf(atlas, tier, rows.length)];
 }
 
-function list(atlas: Atlas, tier: number, shown: number): Content {
-  const listed = atlas.data.tiers[tier].communities;
-  const rows = listed
-    .slice(0, shown)
-    .map((_, block) => button({ tier, block }, rowOf(atlas, { tier, block }), 'row'));
-  return [LIST_HEAD, rows, restOf(atlas, tier, rows.length), more(shown, listed.length)];
+function memberList(atlas: Atlas, focus: Focus, members: number[], shown: number): Content {
+  const { tier } = focus;
+  const shared = atlas.hasOverlaps(tier) ? members.filter((node) => atlas.data.shares?.[node]).length : 0;
+  const remark = shared > 0 ? `: a dashed outline marks the ${figure(shared)} in other communities too` : '';
+  return longPart(`Members${remark}`, members, shown, (node) => nodeLink(atlas, tier, node, button));
 }
 
-/** The community and those that hold it, coarsest first, without repeats of the same nodes. */
-function lineage(atlas: Atlas, place: Place): Place[] {
-  const { size, parent } = atlas.at(place);
-  if (place.tier + 1 === atlas.data.tiers.length) return [place];
-  const above = lineage(atlas, { tier: place.tier + 1, block: parent });
-  return [...above.filter((other) => atlas.at(other).size > size), place];
-}
-
-function communityDetail(atlas: Atlas, place: Place, shown: number): Content {
-  const { tier, block } = place;
-  const { label, title, size, inner } = atlas.at(place);
-  const { tiers } = atlas.data;
-  const members = atlas.membersOf(place);
-  const parts = atlas.parts[tier][block].map((own) => ({ tier: tier - 1, block: own }));
+function placeDetail(atlas: Atlas, place: Place, shown: number): Content {
   const sized = (other: Place): Html => placeLink(atlas, other, button, figure(atlas.at(other).size));
-  const where = tiers.length > 1 ? ` of ${tiers[tier].name.toLowerCase()}` : '';
-  return html`<div class="detail">${button({ tier }, `← All ${communities(tiers[tier].count)}`, 'back')}
-<h3 tabindex="-1">${swatch(block)}<bdi>${title}</bdi></h3>
-<p>No. ${label}${where} · ${nodeCount(size)} · ${percent(inner)} inside</p>
-${part('Part of', lineage(atlas, place).slice(0, -1).map(sized))}
-${factsOf(atlas, place, button)}
-${part(`${figure(parts.length)} ${parts.length === 1 ? 'part' : 'parts'}`, parts.slice(0, shown).map(sized))}
-${part(
-  members.length < size ? `The ${figure(members.length)} most central members` : 'Members',
-  members.slice(0, shown).map((node) => nodeLink(atlas, tier, node, button)),
-)}${more(shown, members.length)}</div>`;
-}
-
-function nodeDetail(atlas: Atlas, tier: number, node: number, shown: number): Content {
-  const { names, ids, degrees, confidence, attributes, own, tiers, edgeCount } = atlas.data;
-  const place = { tier, block: atlas.blockOf(node, tier) };
-  const facts = [
-    ...(ids && ids[node] !== atlas.nameOf(node) ? [`Id ${ids[node]}`] : []),
-    `Degree ${figure(degrees[node])}`,
-    ...(confidence && tier === own ? [`${confidence[node]}% confidence in its community`] : []),
+  const parts = atlas.partsOf(place);
+  const size = parts.reduce((sum, own) => sum + atlas.at(own).size, 0);
+  const heading = size < atlas.at(place).size ? 'Its largest parts' : `${figure(parts.length)} parts`;
+  return [
+    part('Part of', atlas.holdersOf(place).map(sized).reverse()),
+    longPart(heading, parts, shown, sized),
+    changesOfPlace(atlas, place, shown),
+    factsOf(atlas, place, button),
   ];
-  const values = attributes
-    .filter(([, column]) => column[node] !== '')
-    .map(([name, column]) => html`<div class="mark"><small>${name}</small> <bdi>${column[node]}</bdi></div>`);
-  const homes = tiers.map(({ name }, t) =>
-    placeLink(
-      atlas,
-      { tier: t, block: atlas.blockOf(node, t) },
-      button,
-      tiers.length > 1 ? name.toLowerCase() : undefined,
-    ),
-  );
-  const memberships = ((tier === own && atlas.data.shares?.[node]) || []).map(([other, share]) =>
-    otherLink(atlas, tier, other, button, `${share}%`),
-  );
-  const neighbours = atlas.neighboursOf(node);
-  const links = neighbours.slice(0, shown).map((other) => {
-    const block = atlas.blockOf(other, tier);
-    return button({ tier, block, node: other }, html`${swatch(block)}<bdi>${names[other]}</bdi>`);
-  });
-  return html`<div class="detail">${button(place, html`← <bdi>${atlas.at(place).title}</bdi>`, 'back')}
-<h3 tabindex="-1">${swatch(place.block)}<bdi>${names[node]}</bdi></h3><p>${facts.join(' · ')}</p>
-${part('Belongs to', memberships.length > 0 ? memberships : homes)}${part('Attributes', values)}
-${part(atlas.ends.length < 2 * edgeCount ? 'Some of its neighbours' : 'Neighbours', links)}${more(shown, neighbours.length)}</div>`;
 }
 
-export function panelOf(atlas: Atlas, { tier, block, node }: Focus, shown: number): Content {
-  if (node !== undefined) return nodeDetail(atlas, tier, node, shown);
-  return block === undefined ? list(atlas, tier, shown) : communityDetail(atlas, { tier, block }, shown);
+function communityDetail(atlas: Atlas, focus: Focus, shown: number): Content {
+  const { tier, block } = focus;
+  const { tiers } = atlas.data;
+  const place = block === undefined ? undefined : { tier, block };
+  const [members, size] = [atlas.nodesIn(focus), atlas.sizeOf(focus)];
+  const [parent] = place ? atlas.holdersOf(place) : [];
+  const all = `All ${communities(atlas.countOn(tier))}`;
+  const ways = parent
+    ? [button(parent, html`← <bdi>${atlas.at(parent).title}</bdi>`, 'back'), button({ tier }, all, 'all')]
+    : button({ tier }, `← ${all}`, 'back');
+  const where = tiers.length > 1 && ` of ${tiers[tier].name.toLowerCase()}`;
+  const own = place && atlas.at(place);
+  const facts = own
+    ? [
+        own.size < size && `, and the main community of ${figure(own.size)}`,
+        ` · ${percent(own.inner)} inside`,
+        stabilityOf(own),
+      ]
+    : ' · nobody’s main community';
+  return html`<div class="detail"><nav>${ways}</nav>
+<h3 tabindex="-1">${titleOf(atlas, focus)}</h3>
+<p>No. ${atlas.communityIn(focus)?.label}${where} · ${nodeCount(size)}${facts}</p>
+${takeaway('members', portion(members.length, size, 'members'))}
+${atlas.hasOverlaps(tier) && overlapsOf(atlas, focus, members, shown)}
+${place && placeDetail(atlas, place, shown)}
+${memberList(atlas, focus, members, shown)}</div>`;
 }
 
-export function resultsOf(atlas: Atlas, found: readonly Focus[], shown: number): Content {
-  const { names, nodeCount: all } = atlas.data;
-  const rows = found.slice(0, shown).map((focus) => {
-    const place = focus as Place;
-    if (focus.node === undefined) return button(focus, rowOf(atlas, place), 'row');
-    return button(
-      focus,
-      html`${swatch(place.block)}<bdi class="title">${names[focus.node]}</bdi> <small>in <bdi>${atlas.at(place).title}</bdi></small>`,
-      'row',
-    );
-  });
-  const count = `${found.length === 0 ? 'No' : figure(found.length)} ${found.length === 1 ? 'match' : 'matches'}`;
-  const limit =
-    names.length < all &&
-    ` among the ${figure(names.length)} most central nodes, which are all that this page holds`;
-  return [html`<div class="head" role="status">${count}${limit}</div>`, rows, more(shown, found.length)];
+function sharedDetail(atlas: Atlas, focus: Focus, other: number, shown: number): Content {
+  const { tier } = focus;
+  const first = { ...focus, sharedWith: undefined };
+  const both = [first, atlas.focusOnLabel(tier, other) as Focus];
+  const members = atlas.nodesIn(focus);
+  const isWhole = atlas.data.names.length === atlas.data.nodeCount;
+  return html`<div class="detail"><nav>${button(first, html`← <bdi>${atlas.communityIn(first)?.title}</bdi>`, 'back')}</nav>
+<h3 tabindex="-1">${!isWhole && 'At least '}${figure(members.length)} in both</h3>
+${takeaway('members', isWhole ? 'All of them' : 'This page holds only the most central nodes. Those')}
+${part(
+  'The two communities',
+  both.map((own) => placeLink(atlas, own, button, figure(atlas.sizeOf(own)))),
+)}
+${longPart('Members of both', members, shown, (node) => nodeLink(atlas, tier, node, button))}</div>`;
+}
+
+export function panelOf(atlas: Atlas, focus: Focus, shown: number): Content {
+  if (focus.node !== undefined) return nodeDetail(atlas, focus.tier, focus.node, shown);
+  if (focus.sharedWith !== undefined) return sharedDetail(atlas, focus, focus.sharedWith, shown);
+  return atlas.communityIn(focus) ? communityDetail(atlas, focus, shown) : list(atlas, focus.tier, shown);
 }

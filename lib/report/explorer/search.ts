@@ -4,25 +4,34 @@ import type { Atlas, Focus } from './atlas.js';
 const folded = (text: string): string =>
   (/^[ -~]*$/.test(text) ? text : text.normalize('NFKD').replace(/\p{M}/gu, '')).toLowerCase();
 
-/** Finds nodes by name or id, and a tier's communities by title: exact nodes first, then communities, then the rest. */
+/** Such as 3, #3, no. 3 and community 3. */
+const NUMBER = /^(?:#|no\.?|community)?\s*(\d+)$/;
+
+/**
+ * Finds nodes by name or id, and a tier's communities by number or title: exact nodes first, then communities,
+ * then the rest.
+ */
 export function searcher(atlas: Atlas): (query: string, tier: number) => Focus[] {
-  const { names, ids, tiers } = atlas.data;
+  const { names, ids } = atlas.data;
   let columns: string[][] | undefined;
   return (query, tier) => {
     columns ??= (ids ? [names, ids] : [names]).map((column) => column.map((name) => folded(String(name))));
     const wanted = folded(query.trim());
     const [exact, starting, holding]: number[][] = [[], [], []];
     for (let node = 0; node < names.length; node++) {
-      const text = columns.find((column) => column[node] === wanted)?.[node] ?? columns[0][node];
-      const at = text.indexOf(wanted);
-      if (at >= 0) (text === wanted ? exact : at === 0 ? starting : holding).push(node);
+      if (columns.some((column) => column[node] === wanted)) exact.push(node);
+      else if (columns.some((column) => column[node].startsWith(wanted))) starting.push(node);
+      else if (columns.some((column) => column[node].includes(wanted))) holding.push(node);
     }
     const focused = (nodes: number[]): Focus[] =>
-      atlas.byDegree(nodes).map((node) => ({ tier, block: atlas.blockOf(node, tier), node }));
-    const titled = tiers[tier].communities.flatMap(({ title }, block) =>
-      folded(title).includes(wanted) ? [{ tier, block }] : [],
-    );
+      atlas.byDegree(nodes).map((node) => atlas.focusOnNode(tier, node));
+    const numbered = atlas.focusOnLabel(tier, Number(NUMBER.exec(wanted)?.[1]));
+    const titled = atlas
+      .rankedOn(tier)
+      .filter(
+        (focus) => focus !== numbered && folded(atlas.communityIn(focus)?.title ?? '').includes(wanted),
+      );
     const [first, later] = exact.length > 0 ? [[], titled] : [titled, []];
-    return [focused(exact), first, focused(starting), later, focused(holding)].flat();
+    return [focused(exact), numbered ?? [], first, focused(starting), later, focused(holding)].flat();
   };
 }

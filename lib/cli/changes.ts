@@ -1,5 +1,5 @@
-import type { ReportedChanges } from './types.js';
-import { clipped, figure } from './words.js';
+import type { ReportedChanges } from '../report/types.js';
+import { clipped, figure } from '../report/words.js';
 
 const MAX_EXAMPLES = 5;
 
@@ -8,7 +8,7 @@ function some(items: readonly unknown[], separator = ', '): string {
   return [...shown, ...(items.length > MAX_EXAMPLES ? ['…'] : [])].join(separator);
 }
 
-/** What an update changed, in words, for the report and the terminal. */
+/** What an update changed, in words, for the terminal. */
 export function changeFacts(changes: ReportedChanges): [name: string, count: string, examples: string][] {
   const kinds: [string, readonly unknown[], string?][] = [
     ['Nodes moved', changes.moved],

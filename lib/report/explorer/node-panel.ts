@@ -1,0 +1,73 @@
+// What the panel says of one node.
+import { type Content, type Html, html } from '../html.js';
+import { clipped, figure, percent } from '../words.js';
+import type { Atlas } from './atlas.js';
+import { changeOfNode } from './changes.js';
+import { button, labelLink, longPart, part, placeLink, swatchOf } from './links.js';
+
+function factsOf(atlas: Atlas, tier: number, node: number): string[] {
+  const { degrees, directed, confidence, stability, own, isWeighted } = atlas.data;
+  const ways = directed ? ` (${figure(directed.in[node])} in, ${figure(directed.out[node])} out)` : '';
+  return [
+    ...atlas.idRemarkOf(node),
+    `${isWeighted ? 'Weighted degree' : 'Degree'} ${figure(degrees[node])}${ways}`,
+    ...(stability && tier === own ? [`stays with its community in ${stability[node]}% of refits`] : []),
+    ...(confidence && tier === own ? [`${percent(confidence[node])} confidence in its community`] : []),
+  ];
+}
+
+function homesOf(atlas: Atlas, tier: number, node: number): Html[] {
+  const { tiers, shares } = atlas.data;
+  const memberships = atlas.hasOverlaps(tier) && shares?.[node];
+  if (memberships)
+    return memberships.map(([label, share]) => labelLink(atlas, label, button, percent(share)));
+  return tiers.map(({ name }, t) =>
+    placeLink(
+      atlas,
+      { tier: t, block: atlas.blockOf(node, t) },
+      button,
+      tiers.length > 1 ? name.toLowerCase() : undefined,
+    ),
+  );
+}
+
+function attributesOf({ data: { attributes, attributeCount } }: Atlas, node: number): Content {
+  const values = attributes
+    .filter(([, column]) => column[node] !== '')
+    .map(
+      ([name, column]) =>
+        html`<div class="mark"><small>${name}</small> <bdi>${String(column[node])}</bdi></div>`,
+    );
+  return [
+    part('Attributes', values),
+    attributes.length < attributeCount &&
+      html`<p class="more">This page holds ${attributes.length || 'none'} of the nodes’ attributes, of which there ${attributeCount === 1 ? 'is' : 'are'} ${figure(attributeCount)}.</p>`,
+  ];
+}
+
+function neighboursOf(atlas: Atlas, tier: number, node: number, shown: number): Content {
+  const { directed, edgeCount } = atlas.data;
+  const linkOf = (other: number): Html => {
+    const focus = atlas.focusOnNode(tier, other);
+    return button(focus, html`${swatchOf(focus)}<bdi>${atlas.nameOf(other)}</bdi>`);
+  };
+  const held = atlas.ends.length / 2;
+  return [
+    directed
+      ? [
+          longPart('Edges out, to', atlas.neighboursOf(node, 'out'), shown, linkOf),
+          longPart('Edges in, from', atlas.neighboursOf(node, 'in'), shown, linkOf),
+        ]
+      : longPart('Neighbours', atlas.neighboursOf(node), shown, linkOf),
+    held < edgeCount &&
+      html`<p class="more">This page holds ${held > 0 ? 'only some' : 'none'} of the edges of a graph this large.</p>`,
+  ];
+}
+
+export function nodeDetail(atlas: Atlas, tier: number, node: number, shown: number): Content {
+  const place = { tier, block: atlas.blockOf(node, tier) };
+  return html`<div class="detail"><nav>${button(place, html`← <bdi>${clipped(atlas.at(place).title)}</bdi>`, 'back')}</nav>
+<h3 tabindex="-1">${swatchOf(place)}<bdi>${atlas.data.names[node]}</bdi></h3><p>${factsOf(atlas, tier, node).join(' · ')}</p>
+${part('Belongs to', homesOf(atlas, tier, node))}${changeOfNode(atlas, tier, node)}${attributesOf(atlas, node)}
+${neighboursOf(atlas, tier, node, shown)}</div>`;
+}

@@ -1,0 +1,46 @@
+// What the first screen says of the result itself: whether it is an update, and how sure it is.
+import { counted } from '../graph/builders.js';
+import { LEAST_STABLE } from '../stability/result.js';
+import type { AtlasChanges } from './explorer/change-data.js';
+import { type Content, type Html, html } from './html.js';
+import { verdictOf } from './inference.js';
+import type { Summary } from './summary.js';
+import type { Reportable, ReportedTest } from './types.js';
+import { communities, figure } from './words.js';
+
+const ADVICE = html`<code>runs: 16</code> or <code>--runs 16</code> shows which communities are stable.`;
+
+function update({ tiers, added, removed }: AtlasChanges, level: number): Html {
+  const counts = Object.entries({ moved: tiers[level].moved, added: added.count, removed: removed.count })
+    .filter(([, count]) => count)
+    .map(([what, count = 0], i) => `${i > 0 ? figure(count) : counted(count, 'node')} ${what}`);
+  return html`<strong>This is an update of an earlier fit</strong>${counts.length > 0 && `, with ${counts.join(', ')}`}. <a href="#changes">See the changes</a>.`;
+}
+
+function sureness(
+  { stability, confidence, tier }: Summary,
+  result: Reportable,
+  test?: ReportedTest,
+): Content {
+  if (stability) {
+    const stable = tier.labels.filter((label) => stability.communities[label] >= LEAST_STABLE).length;
+    return html`<strong>${figure(stable)} of ${communities(tier.labels.length)} ${stable === 1 ? 'is' : 'are'} stable</strong> in ${counted(stability.counts.length, 'refit')}. Stability runs from 0 to 1, and under ${LEAST_STABLE} is not stable.`;
+  }
+  const [tone] = test ? verdictOf(test, tier.sizes.length) : [];
+  // Like its confidence, a fit's verdict holds only for the labels that it found.
+  const modelFits = confidence && result.modelFits;
+  if (modelFits === false || tone === 'bad')
+    return html`<strong>The model does not fit</strong>, as with most real networks${confidence && ', so confidence is too high'}. ${ADVICE}`;
+  if (modelFits === true || tone === 'good')
+    return html`<strong>The model fits this network</strong>, as far as a test can tell${modelFits === true && ', so confidence can be read as a probability'}.`;
+  return html`This result does not say how sure it is. <code>assessStability</code> or <code>--runs 16</code> shows which communities are stable.`;
+}
+
+export function standing(
+  summary: Summary,
+  result: Reportable,
+  changes?: AtlasChanges,
+  test?: ReportedTest,
+): Html {
+  return html`${changes && html`<p class="standing">${update(changes, summary.level)}</p>`}<p class="standing">${sureness(summary, result, test)}</p>\n`;
+}
