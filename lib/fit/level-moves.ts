@@ -3,7 +3,7 @@ import type { NodeId } from '../graph/types.js';
 import type { MatchedFit } from './previous.js';
 import type { Level } from './types.js';
 
-/** Adds `moved` and `movedFrom` to the changes of each level on which a node has another key than before. */
+/** Adds `moved` and `movedFrom` to the changes of each level on which a community is new or has other members. */
 export function addLevelMoves(
   levels: readonly Level[],
   { args: { keyed, positions }, ids }: MatchedFit,
@@ -22,6 +22,6 @@ export function addLevelMoves(
       moved.push(ids[node]);
       movedFrom.push(key);
     }
-    if (moved.length > 0) Object.assign(changes, { moved, movedFrom });
+    Object.assign(changes, { moved, movedFrom });
   }
 }

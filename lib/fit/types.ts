@@ -131,7 +131,7 @@ export interface LevelChanges {
   ended: number[];
   /** Those that live on, with other members. */
   changed: number[];
-  /** Present if any node's community has another key now: those nodes, and the key that each had. */
+  /** The nodes whose community has another key now, and the key that each had. Absent on a level that is new or unchanged. */
   moved?: NodeId[];
   movedFrom?: number[];
 }

@@ -62,25 +62,15 @@ function ownMoves({ movedFrom, born, ended, split, merged }: ReportedChanges, no
 }
 
 /** On the others they go by keys. */
-function levelMoves(
-  level: LevelFields,
-  find: (ids: readonly NodeId[]) => number[],
-  knowsMoves: boolean,
-): TierMoves {
-  const {
-    born,
-    ended,
-    changed,
-    moved = [],
-    movedFrom = [],
-  } = (level?.changes ?? {}) as Record<string, unknown>;
+function levelMoves(level: LevelFields, find: (ids: readonly NodeId[]) => number[]): TierMoves {
+  const { born, ended, changed, moved, movedFrom = [] } = (level?.changes ?? {}) as Record<string, unknown>;
   const labels = new Map(Array.from(numbers('keys', level?.keys), (key, label) => [key, label]));
   const parties = (keys: unknown, length?: number): Party[] =>
     Array.from(numbers('keys', keys, length), (key) => labels.get(key) ?? `a former community (key ${key})`);
-  const nodes = find(list('moved', moved) as NodeId[]);
+  const nodes = find(list('moved', moved ?? []) as NodeId[]);
   const isStill = parties(born).length + parties(changed).length === 0;
   return {
-    nodes: knowsMoves || isStill ? nodes : undefined,
+    nodes: moved || isStill ? nodes : undefined,
     from: parties(movedFrom, nodes.length),
     events: [each('Communities born', parties(born)), each('Communities ended', parties(ended))],
   };
@@ -99,13 +89,11 @@ export function movesOf(
     graph,
     [moved, added, waiting, ...movedOn].flatMap((ids) => Array.from(ids)),
   );
-  // A result that lists no moves on any level may be of a release that never did.
-  const knowsMoves = movedOn.length > 0;
   return {
     tiers: tiers.map((_, t) =>
       t === fittedLevel
         ? ownMoves(changes, find(moved))
-        : (ifValid(levels[t], (level) => levelMoves(level as LevelFields, find, knowsMoves)) ?? {
+        : (ifValid(levels[t], (level) => levelMoves(level as LevelFields, find)) ?? {
             events: [],
           }),
     ),

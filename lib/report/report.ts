@@ -62,11 +62,11 @@ export async function renderReport(
   const plotter = loadPlotter();
   const findings = [
     explorerCard(atlas),
-    changesCard(atlas, summary),
     overlapCards(summary),
     hierarchyCard(summary),
     featuresCard(featureRowsOf(result)),
     attributesCard(summary),
+    changesCard(atlas, summary),
     layersCard(layers),
     coefficientsCard(plotter, result),
   ];

@@ -8,7 +8,7 @@ import type { Summary } from './summary.js';
 import type { Reportable, ReportedTest } from './types.js';
 import { communities, figure } from './words.js';
 
-const ADVICE = html`<code>runs: 16</code> or <code>--runs 16</code> shows which communities are stable.`;
+const ADVICE = html`To see which communities are stable, use <code>--runs 16</code> or <code>assessStability</code>.`;
 
 function update({ tiers, added, removed }: AtlasChanges, level: number): Html {
   const counts = Object.entries({ moved: tiers[level].moved, added: added.count, removed: removed.count })
@@ -30,10 +30,10 @@ function sureness(
   // Like its confidence, a fit's verdict holds only for the labels that it found.
   const modelFits = confidence && result.modelFits;
   if (modelFits === false || tone === 'bad')
-    return html`<strong>The model does not fit</strong>, as with most real networks${confidence && ', so confidence is too high'}. ${ADVICE}`;
+    return html`<strong>The model does not fit fully</strong>, as is usual${confidence && ', so confidence is too high'}. ${ADVICE}`;
   if (modelFits === true || tone === 'good')
     return html`<strong>The model fits this network</strong>, as far as a test can tell${modelFits === true && ', so confidence can be read as a probability'}.`;
-  return html`This result does not say how sure it is. <code>assessStability</code> or <code>--runs 16</code> shows which communities are stable.`;
+  return html`This result does not say how sure it is. ${ADVICE}`;
 }
 
 export function standing(

@@ -83,7 +83,7 @@ details .detail{padding:0 16px 12px 34px}
 .chip{max-width:100%;padding:2px 9px;border:1px solid var(--line);border-radius:13px;background:var(--desk);font-size:13.5px;overflow-wrap:anywhere}
 .shared{border:1px dashed var(--ink)}
 .hollow{border:2px solid var(--muted)}
-.unstable{padding:0 4px;border-radius:4px;background:var(--note);color:var(--note-ink)}
+.unstable{padding:0 4px;border-radius:4px;background:var(--note);color:var(--note-ink);white-space:nowrap}
 .card .more,.card .take{margin:8px 0 0;font-size:12.5px}
 .card .panel>p{margin:8px 16px 12px}
 .detail h3+p{margin-bottom:0}
@@ -93,11 +93,12 @@ a{color:var(--accent);text-decoration:none}
 a:hover{text-decoration:underline}
 code{font-size:.92em}
 .standing{margin:-8px 0 12px;color:var(--muted);font-size:14px}
+.standing code{white-space:nowrap}
 .standing strong{color:var(--ink);font-weight:600}
 .wrapped td{white-space:normal;overflow-wrap:anywhere}
 .wrapped td:not(:has(bdi)),.count{white-space:nowrap}
 .pairs :is(th,td):nth-child(2){text-align:left}
-.pairs small{white-space:nowrap}
+.pairs small{display:block}
 #changes{outline:0;font-size:14px;overflow-wrap:anywhere}
 #changes h3{margin:16px 0 4px;font-size:15px}
 #changes summary{color:var(--accent);cursor:pointer}

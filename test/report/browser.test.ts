@@ -1,46 +1,11 @@
-import { pathToFileURL } from 'node:url';
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 
-import { describeCommunities, Graph, runStudy, sampleSbm, writeReport, writeStudy } from '../../lib/index.js';
+import { describeCommunities, Graph, runStudy, sampleSbm, writeStudy } from '../../lib/index.js';
 import { fileOf } from '../io/files.js';
-import { chromiumPath, launchChromium } from './chromium.mjs';
+import { DESK, inBrowsers } from './browsers.js';
 
-describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
-  let browser: Browser;
-  beforeAll(async () => {
-    browser = await launchChromium();
-  });
-  afterAll(() => browser?.close());
-
-  /** Opens a report, by default on a phone's screen. It must ask for nothing, log nothing and not overflow. */
-  async function open(graph, result, options = {}, settings = {}) {
-    const path = `${fileOf('')}.html`;
-    await writeReport(path, graph, result, options);
-    const page = await browser.newPage({
-      viewport: { width: 360, height: 800 },
-      reducedMotion: 'reduce',
-      ...settings,
-    });
-    const url = pathToFileURL(path).href;
-    const events = [];
-    // Chromium remarks on the tests' own reading of pixels.
-    page.on('console', (message) => message.text().includes('getImageData') || events.push(message.text()));
-    page.on('pageerror', (error) => events.push(error.message));
-    page.on('request', (request) => request.url().startsWith('data:') || events.push(request.url()));
-    await page.goto(url);
-    if (options.scripts !== false && settings.javaScriptEnabled !== false)
-      await page.waitForSelector('canvas');
-    onTestFinished(async () => {
-      await page.close();
-      expect(events).toEqual([url]);
-    });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
-    expect(await page.textContent('main')).not.toMatch(/NaN|undefined|⚠/);
-    return page;
-  }
-
-  test.each(['light', 'dark'])(
+inBrowsers(({ open, visit, schemes, isFirefox }) => {
+  test.each(schemes)(
     "a study's report fits a phone in %s, and users' text stays text",
     async (colorScheme) => {
       const odd = '</svg><img src=x>"&amp;';
@@ -55,16 +20,12 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
       });
       const path = `${fileOf('')}.html`;
       await writeStudy(path, study, { title: odd });
-      const page = await browser.newPage({ viewport: { width: 360, height: 800 }, colorScheme });
-      onTestFinished(() => page.close());
-      await page.goto(pathToFileURL(path).href);
+      const page = await visit(path, { colorScheme });
       expect(await page.locator('h1, h2').allTextContents()).toEqual([odd, 'failed', 'seconds', odd]);
       const card = page.locator('.card').last();
       expect(await card.locator('svg circle').count()).toBe(6);
       expect(await card.locator('svg [aria-label="x-axis label"]').allTextContents()).toEqual([odd, odd]);
       expect(await page.locator('img, script').count()).toBe(0);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-      expect(await page.textContent('main')).not.toMatch(/NaN|undefined|⚠/);
     },
   );
 
@@ -138,7 +99,6 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     }
   });
 
-  const DESK = { viewport: { width: 1200, height: 800 } };
   /** The map's picture, once it is painted. */
   const pictureOf = (page) =>
     page.evaluate(async () => {
@@ -232,7 +192,7 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
       'rgb(16, 20, 27)',
     );
-    expect(await press('Tab', 'Tab', 'Tab', 'Tab', 'Enter')).toBe('grade 10');
+    expect(await press('Tab', 'Tab', 'Tab', 'ArrowDown', 'Enter')).toBe('grade 10');
     expect(await press('Escape')).toMatch(/^grade 10 30 No\. 1/);
     const whole = await pictureOf(page);
     await press('Tab', 'Tab', 'Tab', '+', 'ArrowLeft');
@@ -241,7 +201,7 @@ describe.skipIf(!chromiumPath && !process.env.CI)('in Chromium', () => {
     expect(await pictureOf(page)).toBe(whole);
   });
 
-  test('with scripts turned off, communities are named, drawn and unfold', async () => {
+  test.skipIf(isFirefox)('with scripts turned off, communities are named, drawn and unfold', async () => {
     const page = await open(...(await school()), { javaScriptEnabled: false });
     expect(await page.locator('.map circle').count()).toBe(130);
     await page.locator('summary').first().click();

@@ -152,8 +152,8 @@ test('leads with findings, shows names, changes and layers, and builds nothing l
     'Sales',
     'side 1',
   ]);
-  for (const words of ['2 communities in', 'No. 900', '0 into 0, 900', 'calls'])
-    expect(page).toContain(words);
+  for (const words of ['2 communities in', 'No. 900', 'Splits', 'calls']) expect(page).toContain(words);
+  expect(page.replace(/<[^>]*>/g, '')).toContain('Sales into Sales + side 1');
   expect(page).not.toContain('<script');
   expect(await renderReport(graph, result, { level: 1, scripts: false })).toContain('1 community in');
 });

@@ -17,8 +17,8 @@ import {
   titleOf,
 } from './links.js';
 
-/** The card names about this many nodes, in at most this many rows of a kind. Its CSV has the rest. */
-const MOST = { names: 1500, rows: 300 };
+/** About how many nodes the card names, and in how many rows of a kind: in the file, and once scripts fill it. */
+const MOST = { stored: { names: 1500, rows: 200 }, live: { names: 40_000, rows: 3000 } };
 /** Longer lists are folded. */
 const UNFOLDED = { names: 24, rows: 8 };
 
@@ -41,7 +41,7 @@ export function holdsAll({ tiers, added, waiting, removed }: AtlasChanges, tier:
 }
 
 /** The body of the card. */
-export function changesOn(atlas: Atlas, tier: number, link: Anchor, canTake: boolean): Content {
+export function changesOn(atlas: Atlas, tier: number, link: Anchor, isLive: boolean): Content {
   const changes = atlas.data.changes as AtlasChanges;
   const { moved, flows, events } = changes.tiers[tier];
   const { added, waiting, removed } = changes;
@@ -51,7 +51,8 @@ export function changesOn(atlas: Atlas, tier: number, link: Anchor, canTake: boo
   };
   const node = (own: number): Html =>
     link({ level: tier, node: atlas.idOf(own) }, html`<bdi>${atlas.nameOf(own)}</bdi>`);
-  let room = MOST.names;
+  const most = isLive ? MOST.live : MOST.stored;
+  let room = most.names;
   const names = <Item>({ count, items }: Some<Item>, named: (item: Item) => Html): Html => {
     // No list takes all the room that is left, and each names a few.
     const shown = items.slice(0, Math.max(3, room >> 1));
@@ -66,7 +67,7 @@ export function changesOn(atlas: Atlas, tier: number, link: Anchor, canTake: boo
     count > 0 && html`<h3>${heading} <small>${figure(count)}</small></h3>${body}`;
   const rows = <Item>(items: Item[], count: number, row: (item: Item) => Content): Content =>
     folded(
-      items.slice(0, MOST.rows).map((item) => html`<div class="flow">${row(item)}</div>`),
+      items.slice(0, most.rows).map((item) => html`<div class="flow">${row(item)}</div>`),
       UNFOLDED.rows,
       count,
     );
@@ -111,7 +112,7 @@ export function changesOn(atlas: Atlas, tier: number, link: Anchor, canTake: boo
   const what = holdsAll(changes, tier)
     ? 'All these nodes'
     : 'This page holds only some of these nodes. Those';
-  return html`<p>${lead}</p>${canTake && hasRows && takeaway('changes', what)}${sections}`;
+  return html`<p>${lead}</p>${isLive && hasRows && takeaway('changes', what)}${sections}`;
 }
 
 export function changeOfNode(atlas: Atlas, tier: number, node: number): Content {

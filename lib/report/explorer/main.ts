@@ -122,8 +122,9 @@ function explore(atlas: Atlas): void {
 
   /** On a phone the panel may lie above the screen, and from a card it always does. */
   function reveal(): void {
-    const { top, bottom } = find('.side').getBoundingClientRect();
-    if (top < 0 || (top + bottom) / 2 > innerHeight) find('.explorer').scrollIntoView();
+    const { top, bottom } = find('.map').getBoundingClientRect();
+    const isInView = find('.side').getBoundingClientRect().top >= 0 && (top + bottom) / 2 < innerHeight;
+    if (!isInView) find('.explorer').scrollIntoView();
   }
 
   function go(next: Focus): void {

@@ -21,14 +21,14 @@ function homesOf(atlas: Atlas, tier: number, node: number): Html[] {
   const memberships = atlas.hasOverlaps(tier) && shares?.[node];
   if (memberships)
     return memberships.map(([label, share]) => labelLink(atlas, label, button, percent(share)));
-  return tiers.map(({ name }, t) =>
-    placeLink(
-      atlas,
-      { tier: t, block: atlas.blockOf(node, t) },
-      button,
-      tiers.length > 1 ? name.toLowerCase() : undefined,
-    ),
-  );
+  const places = tiers.map((_, t) => ({ tier: t, block: atlas.blockOf(node, t) }));
+  const sizes = places.map((place) => atlas.at(place).size);
+  // Of the tiers on which its community is the same, one is enough: that on show, or else the finest.
+  return places
+    .filter((_, t) => (sizes[t] === sizes[tier] ? t === tier : sizes[t] !== sizes[t - 1]))
+    .map((place) =>
+      placeLink(atlas, place, button, tiers.length > 1 ? tiers[place.tier].name.toLowerCase() : undefined),
+    );
 }
 
 function attributesOf({ data: { attributes, attributeCount } }: Atlas, node: number): Content {

@@ -118,7 +118,8 @@ function communityDetail(atlas: Atlas, focus: Focus, shown: number): Content {
   const own = place && atlas.at(place);
   const facts = own
     ? [
-        own.size < size && `, and the main community of ${figure(own.size)}`,
+        own.size < size &&
+          `, and the main community of ${figure(own.size)} (the others are ringed on the map)`,
         ` · ${percent(own.inner)} inside`,
         stabilityOf(own),
       ]

@@ -1,0 +1,101 @@
+// Runs the same tests of a page in Chromium and in Firefox.
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { type Browser, type BrowserContextOptions, firefox, type Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { type Graph, type Reportable, type ReportOptions, writeReport } from '../../lib/index.js';
+import { fileOf } from '../io/files.js';
+import { chromiumPath, launchChromium, programPath } from './chromium.mjs';
+
+type Settings = BrowserContextOptions & { hash?: string };
+
+export interface Driver {
+  /** Firefox can only be given its colours, and have its scripts turned off, for a whole run. */
+  isFirefox: boolean;
+  schemes: ('light' | 'dark')[];
+  /** By default on a phone's screen. The page must ask for nothing, log nothing and not overflow. */
+  visit(path: string, settings?: Settings): Promise<Page>;
+  open(graph: Graph, result: Reportable, options?: ReportOptions, settings?: Settings): Promise<Page>;
+}
+
+export const DESK = { viewport: { width: 1200, height: 800 } };
+
+const firefoxPath = programPath(['firefox-esr', 'firefox']);
+
+// This channel speaks WebDriver BiDi to an unpatched Firefox. From 1.65 on, Playwright sends it a command that
+// Firefox 153 lacks, so package.json holds it at 1.64.
+const launchFirefox = (): Promise<Browser> =>
+  firefox.launch({
+    channel: 'moz-firefox',
+    executablePath: firefoxPath,
+    firefoxUserPrefs: { 'ui.prefersReducedMotion': 1, 'layout.css.prefers-color-scheme.content-override': 0 },
+  });
+
+export function inBrowsers(define: (driver: Driver) => void): void {
+  for (const isFirefox of [false, true]) {
+    const isMissing = !(isFirefox ? firefoxPath : chromiumPath);
+    describe.skipIf(isMissing && !process.env.CI)(isFirefox ? 'in Firefox' : 'in Chromium', () => {
+      let browser: Browser;
+      beforeAll(async () => {
+        browser = await (isFirefox ? launchFirefox() : launchChromium());
+      });
+      afterAll(() => browser?.close());
+
+      const visit: Driver['visit'] = async (path, { hash = '', ...settings } = {}) => {
+        const viewport = { width: 360, height: 800 };
+        const page = await browser.newPage({ viewport, reducedMotion: 'reduce', ...settings });
+        page.setDefaultTimeout(20_000);
+        const url = pathToFileURL(path).href;
+        const events: string[] = [];
+        // Chromium remarks on the tests' own reading of pixels.
+        page.on(
+          'console',
+          (message) => message.text().includes('getImageData') || events.push(message.text()),
+        );
+        page.on('pageerror', (error) => events.push(error.message));
+        page.on('request', (request) => {
+          if (!/^(data|blob):/.test(request.url()) && request.url().split('#')[0] !== url)
+            events.push(request.url());
+        });
+        onTestFinished(async () => {
+          await page.close();
+          expect(events).toEqual([]);
+        });
+        await page.goto(url + hash);
+        if (settings.javaScriptEnabled !== false && (await page.locator('#atlas').count()) > 0)
+          await page.waitForSelector('canvas');
+        expect(
+          await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+        ).toBeLessThanOrEqual(0);
+        expect(await page.textContent('main')).not.toMatch(/NaN|undefined|⚠/);
+        return page;
+      };
+      const open: Driver['open'] = async (graph, result, options, settings) => {
+        const path = `${fileOf('')}.html`;
+        await writeReport(path, graph, result, options);
+        return visit(path, settings);
+      };
+      define({ isFirefox, schemes: isFirefox ? ['dark'] : ['light', 'dark'], visit, open });
+    });
+  }
+}
+
+/** As if it were typed into the address bar. */
+export const goTo = (page: Page, hash: string): Promise<unknown> =>
+  page.evaluate(
+    (wanted) =>
+      new Promise((done) => {
+        addEventListener('hashchange', () => done(0), { once: true });
+        location.hash = wanted;
+      }),
+    hash,
+  );
+
+/** The texts of the things to click under a heading of the panel. */
+export const chipsOf = (page: Page, heading: string): Promise<string[]> =>
+  page.locator(`h4:text-matches("^${heading}") + .chips button`).allTextContents();
+
+export async function downloaded(page: Page, selector: string): Promise<{ name: string; bytes: Buffer }> {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.click(selector)]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
