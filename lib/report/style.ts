@@ -59,7 +59,7 @@ button{padding:0;border:0;background:none;text-align:left;cursor:pointer}
 .tools:empty{display:none}
 .tools>*{min-width:0;padding:7px 10px;border:1px solid var(--muted);border-radius:8px;background:var(--paper);font-size:14px}
 .tools input{flex:1;text-overflow:ellipsis}
-.panel{flex:1;overflow-y:auto}
+.panel{flex:1;outline:0;overflow-y:auto}
 .head{display:flex;justify-content:space-between;padding:8px 16px 2px;color:var(--muted);font-size:12.5px}
 .row{display:grid;grid-template-columns:18px minmax(0,1fr) 64px;align-items:center;width:100%;padding:5px 16px;line-height:1.35;cursor:pointer}
 .row::-webkit-details-marker{display:none}

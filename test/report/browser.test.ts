@@ -168,6 +168,8 @@ inBrowsers(({ open, visit, schemes, isFirefox }) => {
     expect(await page.textContent('h3')).toBe('grade 11 or 12');
     await page.selectOption('select', '0');
     await page.selectOption('select', '1');
+    expect(await page.textContent('h3')).toBe('grade 11 or 12');
+    await page.click('.back');
     expect(await titles()).toHaveLength(2);
 
     const whole = await pictureOf(page);

@@ -1,8 +1,10 @@
 // Runs the same tests of a page in Chromium and in Firefox.
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, type BrowserContextOptions, firefox, type Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, vi } from 'vitest';
 import { type Graph, type Reportable, type ReportOptions, writeReport } from '../../lib/index.js';
 import { fileOf } from '../io/files.js';
 import { chromiumPath, launchChromium, programPath } from './chromium.mjs';
@@ -16,6 +18,8 @@ export interface Driver {
   /** By default on a phone's screen. The page must ask for nothing, log nothing and not overflow. */
   visit(path: string, settings?: Settings): Promise<Page>;
   open(graph: Graph, result: Reportable, options?: ReportOptions, settings?: Settings): Promise<Page>;
+  /** The file that a click gives. */
+  downloaded(page: Page, selector: string): Promise<{ name: string; bytes: Buffer }>;
 }
 
 export const DESK = { viewport: { width: 1200, height: 800 } };
@@ -24,10 +28,11 @@ const firefoxPath = programPath(['firefox-esr', 'firefox']);
 
 // This channel speaks WebDriver BiDi to an unpatched Firefox. From 1.65 on, Playwright sends it a command that
 // Firefox 153 lacks, so package.json holds it at 1.64.
-const launchFirefox = (): Promise<Browser> =>
+const launchFirefox = (downloadsPath: string): Promise<Browser> =>
   firefox.launch({
     channel: 'moz-firefox',
     executablePath: firefoxPath,
+    downloadsPath,
     firefoxUserPrefs: { 'ui.prefersReducedMotion': 1, 'layout.css.prefers-color-scheme.content-override': 0 },
   });
 
@@ -36,10 +41,15 @@ export function inBrowsers(define: (driver: Driver) => void): void {
     const isMissing = !(isFirefox ? firefoxPath : chromiumPath);
     describe.skipIf(isMissing && !process.env.CI)(isFirefox ? 'in Firefox' : 'in Chromium', () => {
       let browser: Browser;
+      let folder: string;
       beforeAll(async () => {
-        browser = await (isFirefox ? launchFirefox() : launchChromium());
+        folder = mkdtempSync(join(tmpdir(), 'blockfit-downloads-'));
+        browser = await (isFirefox ? launchFirefox(folder) : launchChromium());
       });
-      afterAll(() => browser?.close());
+      afterAll(async () => {
+        await browser?.close();
+        rmSync(folder, { recursive: true, force: true });
+      });
 
       const visit: Driver['visit'] = async (path, { hash = '', ...settings } = {}) => {
         const viewport = { width: 360, height: 800 };
@@ -75,7 +85,20 @@ export function inBrowsers(define: (driver: Driver) => void): void {
         await writeReport(path, graph, result, options);
         return visit(path, settings);
       };
-      define({ isFirefox, schemes: isFirefox ? ['dark'] : ['light', 'dark'], visit, open });
+      const downloaded: Driver['downloaded'] = async (page, selector) => {
+        const event = isFirefox ? undefined : page.waitForEvent('download');
+        await page.click(selector);
+        const file = await event;
+        if (file) return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+        // Playwright does not hear of Firefox's downloads, but they arrive.
+        const isDone = (name: string): boolean =>
+          !name.endsWith('.part') && Boolean(statSync(join(folder, name), { throwIfNoEntry: false })?.size);
+        const name = await vi.waitUntil(() => readdirSync(folder).find(isDone), 20_000);
+        const bytes = readFileSync(join(folder, name));
+        rmSync(join(folder, name));
+        return { name, bytes };
+      };
+      define({ isFirefox, schemes: isFirefox ? ['dark'] : ['light', 'dark'], visit, open, downloaded });
     });
   }
 }
@@ -94,8 +117,3 @@ export const goTo = (page: Page, hash: string): Promise<unknown> =>
 /** The texts of the things to click under a heading of the panel. */
 export const chipsOf = (page: Page, heading: string): Promise<string[]> =>
   page.locator(`h4:text-matches("^${heading}") + .chips button`).allTextContents();
-
-export async function downloaded(page: Page, selector: string): Promise<{ name: string; bytes: Buffer }> {
-  const [file] = await Promise.all([page.waitForEvent('download'), page.click(selector)]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-}

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { Graph, updateFit } from '../../lib/index.js';
 import { range } from '../helpers.js';
-import { chipsOf, DESK, downloaded, goTo, inBrowsers } from './browsers.js';
+import { chipsOf, DESK, goTo, inBrowsers } from './browsers.js';
 import { moving } from './moving.js';
 
 const graph = Graph.fromEdges([
@@ -22,7 +22,7 @@ const overlapping = {
   stability: { nodes: [1, 0.75, 0.5, 0.25], communities: [0.9, 0.599, 0], counts: [2, 2, 2, 2] },
 };
 
-inBrowsers(({ open, schemes, isFirefox }) => {
+inBrowsers(({ open, downloaded, schemes, isFirefox }) => {
   test('overlapping communities list all their members, and give them as CSV', async () => {
     const page = await open(graph, overlapping, { title: '../a: b' }, { hash: '#community=1' });
     expect(await page.textContent('.detail p')).toMatch(
@@ -81,7 +81,7 @@ Zoë,1,'@team,0.6,1,2,0.5,
     expect(colours).toBeGreaterThan(10);
   });
 
-  test('the changes follow the level, lead to their nodes, and can be taken away', async () => {
+  test('the changes lead to their nodes, and can be taken away', async () => {
     const { later, previous } = moving();
     const page = await open(later, await updateFit(later, previous), {}, DESK);
     await page.getByRole('link', { name: 'See the changes' }).click();
@@ -114,7 +114,7 @@ Zoë,1,'@team,0.6,1,2,0.5,
     );
     const [, held] = /holds only ([\d,]+) of the 60,000 members/.exec(await page.textContent('.take'));
     const { name, bytes } = await downloaded(page, '[data-download]');
-    const rows = parse(bytes, { columns: true });
+    const rows = parse(bytes, { bom: true, columns: true });
     expect(rows).toHaveLength(Number(held.replace(',', '')));
     expect(name).toBe(`Communities-community-1-only-${rows.length}-of-60000.csv`);
     await page.getByRole('searchbox').fill(rows[99].id);

@@ -107,8 +107,9 @@ inBrowsers(({ open }) => {
   });
 
   test('on a phone, a double click on the map opens one community, and in view', async () => {
+    const star = Graph.fromEdges(ids.slice(1).map((id) => [ids[0], id]));
     const page = await open(
-      ring,
+      star,
       { labels: ids.map(() => 0) },
       {},
       { viewport: { width: 375, height: 667 } },

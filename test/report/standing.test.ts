@@ -69,7 +69,7 @@ test('the first screen gives stability, or else whether the model fits', async (
   expect(text).toMatch(/3 of 3 communities are stable in 2 refits.*No\. 0 · stability 1\.00/s);
   expect(await textOf(graph, { ...result, stability })).toBe(text);
   await expectFailure(
-    renderReport(graph, { labels: labels.map(() => 0) }, { stability }),
+    () => renderReport(graph, { labels: labels.map(() => 0) }, { stability }),
     'INVALID_ARGUMENT',
     /stability.*assessStability/,
   );

@@ -22,6 +22,8 @@ export function resetStops(panel: HTMLElement): void {
 }
 
 export function rove(panel: HTMLElement): void {
+  // Firefox would stop at the panel itself, since it scrolls.
+  panel.tabIndex = -1;
   const around = (target: EventTarget | null): HTMLElement[] => itemsOf((target as Element).closest(LISTS));
   panel.addEventListener('focusin', ({ target }) => makeStop(around(target), target));
   panel.addEventListener('keydown', (event) => {
