@@ -30,6 +30,15 @@ export interface Explanation {
   markedInAll: Float64Array;
 }
 
+/** See native/describe/pairing.h. */
+export interface Crowd {
+  radii: Float64Array;
+  homes: Int32Array;
+  parents: Int32Array;
+  /** Two discs and a weight for each. */
+  links: Float64Array;
+}
+
 export interface ReportCalls {
   profileBlocks(args: {
     graph: GraphHandle;
@@ -51,6 +60,8 @@ export interface ReportCalls {
     valueCount: number;
     numbers?: Float64Array;
   }): Explanation;
+  /** x and y for each disc of each crowd in turn. See native/describe/packing.h. */
+  packDiscs(args: { crowds: Crowd[]; aspect: number; power: number; tries: number }): Float64Array;
   /** From x, y and radius for each block to x and y for each node. */
   placeMembers(args: { graph: GraphHandle; labels: Int32Array; discs: Float64Array }): Float64Array;
   /** `cells` follow the `finest` blocks in `order`, and `between` covers the first `chosen` of the k in `labels`. */

@@ -215,8 +215,9 @@ export async function chart(
   const hasEdges =
     isDrawn || (scripts && edgeCount <= MOST.edges && likely.nodes + BYTES.edge * edgeCount <= room);
   const edges = hasEdges ? callNative('edges', { graph: summary.handle }) : undefined;
-  const layout = await layOut(summary, keptCounts(summary, MOST.communities), isDrawn ? edges : undefined);
   const opening = isDrawn || level !== undefined ? summary.level : openingTier(summary);
+  const counts = keptCounts(summary, MOST.communities);
+  const layout = await layOut(summary, counts, opening, isDrawn ? edges : undefined);
   let detail = isDrawn ? 1 : Math.min(1, room / likely.nodes);
   for (;;) {
     const data = { ...atlasOf(summary, layout, edges, detail), opening };

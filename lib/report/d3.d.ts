@@ -2,13 +2,6 @@
 declare module 'd3' {
   export * from 'd3-force';
 
-  export function packSiblings<Circle extends { r: number }>(circles: Circle[]): Circle[];
-  export function packEnclose(circles: { x: number; y: number; r: number }[]): {
-    x: number;
-    y: number;
-    r: number;
-  };
-
   export interface ZoomTransform {
     k: number;
     x: number;

@@ -1,5 +1,6 @@
 #include "binding/call.h"
 #include "describe/explanation.h"
+#include "describe/packing.h"
 #include "describe/placement.h"
 #include "describe/profiles.h"
 #include "graph/picture.h"
@@ -50,6 +51,28 @@ const Call explain("explainBlocks", [](Context& context, const Value& args) {
                         {"marks", std::move(found.marks)},
                         {"markedInside", std::move(found.markedInside)},
                         {"markedInAll", std::move(found.markedInAll)}});
+});
+
+const Call pack("packDiscs", [](Context& context, const Value& args) {
+  const std::vector<Value>& crowds = args["crowds"].items();
+  const Outline outline{args["aspect"].number(), args["power"].number()};
+  std::vector<Matrix> layouts(crowds.size());
+  context.forEach(crowds.size(), [&](size_t i) {
+    const auto radii = crowds[i]["radii"].span<double>();
+    const auto links = crowds[i]["links"].span<double>();
+    const size_t branches = crowds[i]["parents"].typed().length + 1;
+    const LabelView homes = crowds[i]["homes"].labels(radii.size(), branches);
+    Crowd crowd;
+    crowd.radii.assign(radii.begin(), radii.end());
+    crowd.homes.assign(homes.begin(), homes.end());
+    for (size_t at = 0; at + 2 < links.size(); at += 3)
+      crowd.links.push_back({static_cast<Label>(links[at]), static_cast<Label>(links[at + 1]), links[at + 2]});
+    layouts[i] = packDiscs(context, std::move(crowd), crowds[i]["parents"].labels(branches - 1, branches),
+                           outline, args["tries"].count());
+  });
+  Array<double> centres;
+  for (const Matrix& layout : layouts) centres.insert(centres.end(), layout.values.begin(), layout.values.end());
+  return Value(std::move(centres));
 });
 
 const Call place("placeMembers", [](Context& context, const Value& args) {

@@ -22,6 +22,8 @@ export interface Community {
   /** Where communities overlap: the number of all its members, and those with which it shares most. */
   memberCount?: number;
   overlaps?: [other: Other, count: number][];
+  /** From 0 to 1, on the result's own level. */
+  stability?: number;
 }
 
 /** Communities are by falling size, and nodes by finest community. Either may be only the foremost of all. */
@@ -43,6 +45,7 @@ export interface AtlasData {
   degrees: number[];
   /** In percent. */
   confidence?: number[];
+  stability?: number[];
   /** For each node that is in several communities, these with its share in percent. Otherwise 0. */
   shares?: (0 | [Other, number][])[];
   attributes: [name: string, values: string[]][];
