@@ -80,17 +80,34 @@ function face(discs: Disc[], pulls: [x: number, y: number][]): void {
  * A disc for each of the `counts` largest blocks of each tier, with a radius of `room` for each node. Those of the
  * tiers 0 and `opening` keep apart.
  */
-export async function discsOf({ tiers, run }: Summary, counts: number[], opening: number, room: number): Promise<Disc[][]> {
+export async function discsOf(
+  { tiers, run }: Summary,
+  counts: number[],
+  opening: number,
+  room: number,
+): Promise<Disc[][]> {
   const discs = tiers.map(({ sizes }, t) =>
     sizes.slice(0, counts[t]).map((size) => ({ x: 0, y: 0, r: room * Math.sqrt(size) })),
   );
-  const parts = tiers.map((_, t) => (t > 0 ? siblingsOf(tiers[t - 1].parents.subarray(0, counts[t - 1])) : []));
+  const parts = tiers.map((_, t) =>
+    t > 0 ? siblingsOf(tiers[t - 1].parents.subarray(0, counts[t - 1])) : [],
+  );
   const discAt = ({ tier, block }: Place): Disc => discs[tier][block];
   const rootOf = (tier: number, block: number): number =>
     tier === opening ? block : rootOf(tier + 1, tiers[tier].parents[block]);
-  const pack = async (groups: Place[][], padded: (r: number) => number, top: number, outline: typeof ROUND) => {
+  const pack = async (
+    groups: Place[][],
+    padded: (r: number) => number,
+    top: number,
+    outline: typeof ROUND,
+  ) => {
     const crowds = groups.map((group) =>
-      crowdOf(tiers, group, group.map((place) => padded(discAt(place).r)), top),
+      crowdOf(
+        tiers,
+        group,
+        group.map((place) => padded(discAt(place).r)),
+        top,
+      ),
     );
     const places = groups.flat();
     const tries = Math.min(TRIES.most, Math.ceil(TRIES.discs / (places.length + 1)));
@@ -104,7 +121,12 @@ export async function discsOf({ tiers, run }: Summary, counts: number[], opening
   for (let tier = 0; tier < opening; tier++)
     for (const block of discs[tier].keys())
       if (!parts[tier][block]) leaves[rootOf(tier, block)].push({ tier, block });
-  await pack(leaves.filter(({ length }) => length > 1), (r) => 1.06 * r + 0.1, opening, ROUND);
+  await pack(
+    leaves.filter(({ length }) => length > 1),
+    (r) => 1.06 * r + 0.1,
+    opening,
+    ROUND,
+  );
   for (const [root, own] of leaves.entries()) {
     if (own.length === 0) continue;
     const { x, y, r } = enclosing(own.map(discAt));

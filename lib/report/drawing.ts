@@ -2,7 +2,7 @@
 import type { Atlas } from './explorer/atlas.js';
 import type { Dot, Painter } from './explorer/painter.js';
 import { foldedList } from './explorer/panel.js';
-import { Scene } from './explorer/scene.js';
+import { isUnstable, Scene } from './explorer/scene.js';
 import { wholeView } from './explorer/view.js';
 import { type Html, html } from './html.js';
 import { figure } from './words.js';
@@ -17,6 +17,16 @@ const LINES_A_PATH = 200;
 
 const short = (value: number): number => Math.round(10 * value) / 10;
 
+/** The reader's font is unknown, so these are the widths of a wide bold one, DejaVu Sans. */
+function emsOf(text: string): number {
+  const emOf = (letter: string): number => {
+    if (/[ ,.:;'ijlI]/.test(letter)) return 0.4;
+    if (/[mwMW%@\u2000-\u{10ffff}]/u.test(letter)) return 1.05;
+    return /\p{Lu}/u.test(letter) ? 0.82 : 0.7;
+  };
+  return Array.from(text, emOf).reduce((a, b) => a + b, 0);
+}
+
 function svgPainter(atlas: Atlas, marks: Html[]): Painter {
   const { names, opening } = atlas.data;
   const stroke = (path: string, colour: string, opacity: number, width: number): void =>
@@ -27,7 +37,7 @@ function svgPainter(atlas: Atlas, marks: Html[]): Painter {
     const home = node !== undefined && atlas.at({ tier: opening, block: atlas.blockOf(node, opening) });
     const tip = home && html`<title>${names[node]}\nin ${home.title}</title>`;
     marks.push(
-      html`<circle cx="${short(x)}" cy="${short(y)}" r="${short(r)}" fill="${colour}" opacity="${opacity}">${tip}</circle>`,
+      html`<circle cx="${short(x)}" cy="${short(y)}" r="${short(r)}" fill="${colour}" opacity="${Number(opacity.toFixed(2))}">${tip}</circle>`,
     );
   };
   return {
@@ -59,20 +69,25 @@ function svgPainter(atlas: Atlas, marks: Html[]): Painter {
         html`<text x="${short(x)}" y="${short(y + 4)}" class="${isTitle ? 'strong' : 'faint'}">${text}</text>`,
       );
     },
-    widthOf: (text, isTitle) => text.length * (isTitle ? 7.6 : 6.2),
+    widthOf: (text, isTitle) => emsOf(text) * (isTitle ? 13 : 10),
   };
 }
 
 export function explorerCard(atlas: Atlas): Html {
-  const { opening, own, tiers, points, isSigned } = atlas.data;
+  const { opening, own, tiers, points, isSigned, stability } = atlas.data;
   const marks: Html[] = [];
   new Scene(atlas, wholeView(atlas, WIDTH, HEIGHT), { tier: opening }, svgPainter(atlas, marks)).paint();
+  const hasPale =
+    tiers[own].communities.some((community) => isUnstable(community.stability)) ||
+    stability?.some((node) => isUnstable(undefined, node));
   const hint = [
     points
       ? 'Dots are nodes, sized by degree and gathered by community. '
       : 'Discs are communities, and lines their heaviest links. ',
     opening !== own &&
       `The page opens on ${tiers[opening].name.toLowerCase()}, whose ${figure(tiers[opening].count)} communities gather the ${figure(tiers[own].count)}. `,
+    hasPale &&
+      `What is pale${tiers.length > 1 ? ` on ${tiers[own].name.toLowerCase()}` : ''} is not stable: refits often group it otherwise. `,
     isSigned && 'Only the positive edges are drawn and counted. ',
     '“Inside” is the share of members’ edges that stay within.',
   ];

@@ -93,7 +93,12 @@ async function relaxed(
 }
 
 /** `counts` says how many blocks of each tier to place. Nodes are placed if there are `edges`. */
-export async function layOut(summary: Summary, counts: number[], opening: number, edges?: Edges): Promise<Layout> {
+export async function layOut(
+  summary: Summary,
+  counts: number[],
+  opening: number,
+  edges?: Edges,
+): Promise<Layout> {
   const { graph, handle, tiers, run } = summary;
   run.onProgress?.({ stage: 'layout', done: 0, total: 1 });
   const isSmall = graph.nodeCount <= MAX_FORCED.nodes && graph.edgeCount <= MAX_FORCED.edges;

@@ -1,3 +1,4 @@
+import { guidedParts } from './check.js';
 import { type Content, card, type Html, html } from './html.js';
 import { NAMES } from './names.js';
 import { innerShareOf, type Summary } from './summary.js';
@@ -11,21 +12,32 @@ export const ROLES = ' They are roles: members link to the same others, not alwa
 /** One without a value is left out. */
 export type Fact = [name: string, value: number | string | undefined];
 
-function sentence(
-  { graph, tier }: Summary,
-  { model, method, modularity, rows, groups, structure }: Reportable,
-): string {
+/** What was fitted. */
+function networkOf({ graph }: Summary, result: Reportable): string {
+  const { layers } = guidedParts(result);
+  // The two layers of a signed graph are only its signs.
+  if (layers && layers.length > 1 && !graph.signed) return `network of ${figure(layers.length)} layers`;
   const kind = [
     graph.signed ? 'signed' : graph.weighted && 'weighted',
-    rows && 'bipartite',
-    graph.directed ? 'directed' : 'undirected',
+    result.rows ? 'bipartite' : graph.directed ? 'directed' : 'undirected',
   ];
+  return `${kind.filter(Boolean).join(', ')} network`;
+}
+
+function sentence(summary: Summary, result: Reportable): string {
+  const { graph, tier } = summary;
+  const { model, method, modularity, groups, structure, neighbors } = result;
+  const found = tier.overlaps?.sharedNodeCount
+    ? `${figure(tier.overlaps.k)} overlapping communities`
+    : communities(tier.overlaps?.k ?? tier.sizes.length);
+  if (typeof neighbors === 'number')
+    return `${found} among these ${figure(graph.nodeCount)} vectors. Each is a node, with edges to its nearest neighbours.`;
   const name = groups && method === 'auto' ? 'divide and conquer' : NAMES.get(method ?? '');
   const by = method ? `, found by ${name ?? method.toUpperCase()}` : '';
   // Beside a modularity, `model` is its null model and was not fitted.
   const under = model && modularity === undefined ? ` under ${NAMES.get(model) ?? model}` : '';
   const roles = structure === 'roles' ? ROLES : '';
-  return `${communities(tier.overlaps?.k ?? tier.sizes.length)} in this ${kind.filter(Boolean).join(', ')} network${by}${under}.${roles}`;
+  return `${found} in this ${networkOf(summary, result)}${by}${under}.${roles}`;
 }
 
 function fewOf(messages: readonly string[]): string[] {

@@ -10,6 +10,7 @@ const FIELDS = [
   'groups',
   'changes',
   'layers',
+  'neighbors',
   'features',
   'logLikelihood',
   'modularity',

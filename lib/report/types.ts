@@ -51,6 +51,8 @@ export interface Reportable extends Labelling {
   structure?: string;
   changes?: ReportedChanges;
   layers?: readonly ReportedLayer[];
+  /** Of a fit of vectors: to how many of its nearest each is linked. */
+  neighbors?: number;
   /** Shown if they are the rows of a fit. */
   features?: unknown;
   logLikelihood?: number;

@@ -66,12 +66,14 @@ const Call pack("packDiscs", [](Context& context, const Value& args) {
     crowd.radii.assign(radii.begin(), radii.end());
     crowd.homes.assign(homes.begin(), homes.end());
     for (size_t at = 0; at + 2 < links.size(); at += 3)
-      crowd.links.push_back({static_cast<Label>(links[at]), static_cast<Label>(links[at + 1]), links[at + 2]});
+      crowd.links.push_back(
+          {static_cast<Label>(links[at]), static_cast<Label>(links[at + 1]), links[at + 2]});
     layouts[i] = packDiscs(context, std::move(crowd), crowds[i]["parents"].labels(branches - 1, branches),
                            outline, args["tries"].count());
   });
   Array<double> centres;
-  for (const Matrix& layout : layouts) centres.insert(centres.end(), layout.values.begin(), layout.values.end());
+  for (const Matrix& layout : layouts)
+    centres.insert(centres.end(), layout.values.begin(), layout.values.end());
   return Value(std::move(centres));
 });
 

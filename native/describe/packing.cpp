@@ -27,6 +27,10 @@ constexpr double kFewestPasses = 3;
 constexpr double kMostPasses = 30;
 // The share of the way that a disc is drawn in the first pass. More would let discs jump over each other.
 constexpr double kFirstPull = 0.3;
+// A link that leaves a disc's branch pulls this much. At full strength, linked branches would mingle.
+constexpr double kPullAbroad = 0.15;
+// Beside links, which lean by up to 1, all else that turns a pair counts this little.
+constexpr double kNudge = 0.1;
 
 // std::abs guards against overflow, which is slow.
 double lengthOf(Point point) { return std::sqrt(std::norm(point)); }
@@ -45,7 +49,8 @@ class Settling {
 
   Points& points() { return points_; }
 
-  // Draws each disc towards those that it is linked to, and into the round that each of its branches would fill.
+  // Draws each disc towards those that it is linked to, and into the round that each of its branches would
+  // fill.
   void pull(double strength) {
     const auto& [radii, homes, links] = crowd_;
     Points moves(radii.size());
@@ -54,7 +59,8 @@ class Settling {
       const Point way = points_[to] - points_[from];
       const double length = lengthOf(way);
       const double gap = std::min(length - radii[from] - radii[to], 2 * radii[from]);
-      if (gap > 0) moves[from] += way * (weight * gap / length);
+      const double share = isWithin(parents_, homes[to], homes[from]) ? 1 : kPullAbroad;
+      if (gap > 0) moves[from] += way * (share * weight * gap / length);
       weights[from] += weight;
     }
     Points moments(parents_.size() + 1);
@@ -83,7 +89,8 @@ class Settling {
     const std::vector<double>& radii = crowd_.radii;
     for (size_t disc = 0; disc < radii.size(); ++disc) confine(points_[disc], radii[disc]);
     forOverlaps([&](size_t a, size_t b, Point way, double length) {
-      const Point move = (length > 0 ? way / length : std::polar(1.0, 1.0 * a)) * (radii[a] + radii[b] - length);
+      const Point move =
+          (length > 0 ? way / length : std::polar(1.0, 1.0 * a)) * (radii[a] + radii[b] - length);
       const double share = radii[b] * radii[b] / (radii[a] * radii[a] + radii[b] * radii[b]);
       points_[a] -= share * move;
       points_[b] += (1 - share) * move;
@@ -105,7 +112,9 @@ class Settling {
 
  private:
   void confine(Point& point, double radius) const {
-    const auto reach = [&](double at, double half) { return std::abs(at) / std::max(half - radius, 1e-3 * half); };
+    const auto reach = [&](double at, double half) {
+      return std::abs(at) / std::max(half - radius, 1e-3 * half);
+    };
     const double x = reach(point.real(), outline_.aspect * height_);
     const double y = reach(point.imag(), height_);
     if (x * x + y * y <= 1) return;
@@ -169,10 +178,13 @@ Points divided(const PairingStage& stage, const Points& wholes, Random& random) 
     const size_t a = std::exchange(firsts[stage.merged[b]], b);
     if (a == count) continue;
     const double share = std::pow(stage.radii[b] / std::hypot(stage.radii[a], stage.radii[b]), 2);
-    // Chance decides where the links do not, and makes the tries differ.
-    const Point chance = std::polar(0.1 * weights[stage.merged[b]] + 1e-300, 2 * std::numbers::pi * random.uniform());
-    const Point way = std::polar(stage.radii[a] + stage.radii[b],
-                                 std::arg(share * leanings[a] - (1 - share) * leanings[b] + chance));
+    // Where the links do not decide, large discs go to the middle and crumbs to the rim. Chance does the
+    // rest, and makes the tries differ.
+    const Point nudge = directionOf(points[a]) * std::log(stage.grains[b] / stage.grains[a]) +
+                        std::polar(1.0, 2 * std::numbers::pi * random.uniform());
+    const double weight = weights[stage.merged[b]];
+    const Point lean = weight > 0 ? (share * leanings[a] - (1 - share) * leanings[b]) / weight : Point();
+    const Point way = directionOf(lean + kNudge * nudge) * (stage.radii[a] + stage.radii[b]);
     points[a] += share * way;
     points[b] -= (1 - share) * way;
   }

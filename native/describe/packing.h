@@ -9,8 +9,8 @@
 
 namespace blockfit {
 
-// The outline |x / aspect|^power + |y|^power = 1, at any scale. A power of 2 gives an ellipse, and higher ones
-// give a box with round corners.
+// The outline |x / aspect|^power + |y|^power = 1, at any scale. A power of 2 gives an ellipse, and higher
+// ones give a box with round corners.
 struct Outline {
   double aspect;
   double power;
@@ -20,8 +20,8 @@ struct Outline {
 // are near each other, and those of one branch lie together. None overlap at 95% of their radii.
 //
 // It is a multilevel layout (Walshaw 2003): the merges of pairUp are undone stage by stage, and the discs
-// settle after each. No disc is ever wrapped in another, so no room is lost to the depth of the tree. The best
-// of `tries` is kept. Each takes a bounded number of passes over the discs and links of each stage.
+// settle after each. No disc is ever wrapped in another, so no room is lost to the depth of the tree. The
+// best of `tries` is kept. Each takes a bounded number of passes over the discs and links of each stage.
 Matrix packDiscs(Context& context, Crowd crowd, LabelView parents, Outline outline, size_t tries);
 
 }  // namespace blockfit

@@ -32,10 +32,6 @@ std::vector<DiscLink> summed(std::vector<DiscLink> links) {
 std::vector<Label> partnersIn(const Crowd& crowd, LabelView parents, double limit) {
   const auto& [radii, homes, links] = crowd;
   const auto area = [&](Label disc) { return radii[disc] * radii[disc]; };
-  const auto isWithin = [&](Label branch, Label home) {
-    while (branch < home) branch = parents[branch];
-    return branch == home;
-  };
   std::vector<Label> partners(radii.size());
   std::iota(partners.begin(), partners.end(), 0);
   std::vector<Label> bySize = partners;
@@ -53,7 +49,7 @@ std::vector<Label> partnersIn(const Crowd& crowd, LabelView parents, double limi
       const Label other = link->to;
       const std::pair offer(link->weight / radii[other], other);
       anywhere = std::max(anywhere, offer);
-      if (isWithin(homes[other], homes[disc])) atHome = std::max(atHome, offer);
+      if (isWithin(parents, homes[other], homes[disc])) atHome = std::max(atHome, offer);
       if (homes[other] == homes[disc] && partners[other] == other && area(disc) + area(other) <= limit)
         available = std::max(available, offer);
     }
@@ -87,6 +83,7 @@ std::vector<PairingStage> pairUp(const Context& context, Crowd crowd, LabelView 
   for (const Label parent : parents) ++held[parent];
 
   std::vector<PairingStage> stages;
+  std::vector<double> grains = crowd.radii;
   double limit = std::pow(*std::min_element(crowd.radii.begin(), crowd.radii.end()), 2);
   while (crowd.radii.size() > 1) {
     context.poll();
@@ -97,20 +94,24 @@ std::vector<PairingStage> pairUp(const Context& context, Crowd crowd, LabelView 
     const std::vector<Label> partners = partnersIn(crowd, parents, limit);
     Crowd next;
     std::vector<Label> merged(partners.size());
+    std::vector<double> nextGrains;
     for (size_t disc = 0; disc < partners.size(); ++disc) {
       const auto partner = static_cast<size_t>(partners[disc]);
       if (partner < disc) continue;
       merged[disc] = merged[partner] = static_cast<Label>(next.radii.size());
       next.radii.push_back(std::hypot(crowd.radii[disc], partner == disc ? 0 : crowd.radii[partner]));
       next.homes.push_back(crowd.homes[disc]);
+      nextGrains.push_back(std::max(grains[disc], grains[partner]));
       if (partner != disc) --held[crowd.homes[disc]];
     }
     if (next.radii.size() == partners.size()) continue;
-    for (const auto& [from, to, weight] : crowd.links) next.links.push_back({merged[from], merged[to], weight});
+    for (const auto& [from, to, weight] : crowd.links)
+      next.links.push_back({merged[from], merged[to], weight});
     next.links = summed(std::move(next.links));
     stages.emplace_back();
     static_cast<Crowd&>(stages.back()) = std::exchange(crowd, std::move(next));
     stages.back().merged = std::move(merged);
+    stages.back().grains = std::exchange(grains, std::move(nextGrains));
   }
   return stages;
 }

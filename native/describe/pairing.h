@@ -25,11 +25,20 @@ struct Crowd {
 // A crowd whose links stand once in each direction, sorted, and what each disc becomes in the next stage.
 struct PairingStage : Crowd {
   std::vector<Label> merged;
+  // The radius of the largest of the first discs in each.
+  std::vector<double> grains;
 };
 
+// Whether a branch is `home` or lies in it.
+inline bool isWithin(LabelView parents, Label branch, Label home) {
+  while (branch < home) branch = parents[branch];
+  return branch == home;
+}
+
 // Merges discs in pairs, stage by stage, until one is left. Areas add up. Small discs merge first, each with
-// one that it is linked to if it can, and a branch is whole before it merges with anything else. `parents` has
-// the branch that holds each branch but the last. The stages shrink geometrically once all discs may merge.
+// one that it is linked to if it can, and a branch is whole before it merges with anything else. `parents`
+// has the branch that holds each branch but the last. The stages shrink geometrically once all discs may
+// merge.
 std::vector<PairingStage> pairUp(const Context& context, Crowd crowd, LabelView parents);
 
 }  // namespace blockfit

@@ -87,6 +87,7 @@ export class MapCanvas {
   readonly #target: D3.Selection;
   #transform = d3.zoomIdentity;
   #spots: Spot[] = [];
+  #scene?: Scene;
   #isStale = false;
   #picture?: Picture;
   #rest?: number;
@@ -162,6 +163,8 @@ export class MapCanvas {
   #pick(x: number, y: number, isClick = true): Focus {
     const { atlas, focus } = this;
     const { tier } = focus;
+    const titled = this.#scene?.titleAt(x, y);
+    if (titled) return titled;
     const gapTo = (spot: Spot): number => Math.hypot(spot.x - x, spot.y - y) - spot.r;
     const hits = this.#spots.filter((spot) => gapTo(spot) <= (spot.place ? 1 : PICK_PIXELS));
     const [{ node = undefined } = {}] = hits
@@ -193,7 +196,8 @@ export class MapCanvas {
   }
 
   #paint(context: CanvasRenderingContext2D, view: View): void {
-    this.#spots = new Scene(this.atlas, view, this.focus, painterOn(context)).paint().spots;
+    this.#scene = new Scene(this.atlas, view, this.focus, painterOn(context)).paint();
+    this.#spots = this.#scene.spots;
     if (this.#spots.length <= HEAVY.spots) return;
     const { width, height } = this.canvas;
     const image = Object.assign(document.createElement('canvas'), { width, height });

@@ -1,83 +1,162 @@
 // Which titles and names the map shows, and where.
 import { clipped, numbered } from '../words.js';
 import type { Place } from './atlas.js';
+import { type Box, Ground } from './ground.js';
 import type { Dot, Painter } from './painter.js';
-import type { Projection } from './view.js';
+import type { Projection, Spot } from './view.js';
 
 const MAX_CAPTIONS = { titles: 24, names: 80, tried: 400 };
 const MAX_LENGTH = 30;
-/**
- * The least radius, in pixels, at which a community's title has priority, and a node has room for its name.
- */
+/** The least radius, in pixels, at which a community's title has priority, and a node has room for its name. */
 const ROOM = { title: 12, name: 9 };
+/** Half the height of a caption, in pixels. */
+const RISE = 8;
+/** How many positions a title tries, in the inner third of its community. */
+const MAX_POSITIONS = 20;
 
-/** A community in focus, or one that fills the view, yields its caption to its parts. */
-function titled(map: Projection, place: Place): Place[] {
-  const { tier, block } = place;
-  const disc = map.discOf(place);
-  if (!map.isInView(disc)) return [];
-  const isChosen = tier === map.focus.tier && block === map.focus.block;
-  if (!isChosen && disc.r < Math.max(map.view.width, map.view.height) * 0.6) return [place];
-  return map.atlas.parts[tier][block].flatMap((part) => titled(map, { tier: tier - 1, block: part }));
+export interface Title extends Box {
+  place: Place;
 }
 
-/** As many as fit without touching: the node in focus, then titles by size, then names by degree. */
-export function paintCaptions(map: Projection, painter: Painter, nodes: Dot[]): void {
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** A community in focus, or one that fills the view, yields its caption to its parts. */
+function titled(map: Projection, place: Place, marks: Spot[]): [Place, Spot[]][] {
+  const { tier, block } = place;
+  const isChosen = tier === map.focus.tier && block === map.focus.block;
+  const fillsView = map.discOf(place).r >= Math.max(map.view.width, map.view.height) * 0.8;
+  if (!isChosen && !fillsView) return [[place, marks]];
+  if (tier === 0) return [];
+  return [...byBlock(map, marks, tier - 1)].flatMap(([part, own]) =>
+    titled(map, { tier: tier - 1, block: part }, own),
+  );
+}
+
+/** Discs of a higher tier are left out. */
+function byBlock(map: Projection, marks: Spot[], tier: number): Map<number, Spot[]> {
+  const groups = new Map<number, Spot[]>();
+  for (const mark of marks) {
+    const block = map.blockUnder(mark, tier);
+    if (block !== undefined) (groups.get(block) ?? (groups.set(block, []).get(block) as Spot[])).push(mark);
+  }
+  return groups;
+}
+
+function middleOf(marks: Spot[]): Point {
+  const weightOf = ({ r, place }: Spot): number => (place ? r * r : 1);
+  const sum = (of: (mark: Spot) => number): number =>
+    marks.reduce((all, mark) => all + weightOf(mark) * of(mark), 0);
+  return { x: sum(({ x }) => x) / sum(() => 1), y: sum(({ y }) => y) / sum(() => 1) };
+}
+
+/** An even sample of the nearest third, nearest first. */
+function nearest(points: Point[], { x, y }: Point): Point[] {
+  const sorted = points
+    .map((point) => ({ ...point, far: (point.x - x) ** 2 + (point.y - y) ** 2 }))
+    .sort((a, b) => a.far - b.far);
+  const stride = Math.ceil(points.length / 3 / MAX_POSITIONS);
+  return sorted.filter((_, rank) => rank % stride === 0 && rank <= points.length / 3);
+}
+
+/** On each mark, the point towards the middle. The middle itself may be empty, or another community's. */
+function positionsOn(marks: Spot[]): Point[] {
+  const middle = middleOf(marks);
+  const points = marks.map(({ x, y, r }) => {
+    const share = Math.min(1, (0.5 * r) / Math.hypot(middle.x - x, middle.y - y));
+    return { x: x + share * (middle.x - x), y: y + share * (middle.y - y) };
+  });
+  return nearest(points, middle);
+}
+
+/** Right under the lowest nodes, as their names are above them. */
+function positionsUnder(marks: Spot[]): Point[] {
+  const points = marks.map(({ x, y, r }) => ({ x, y: y + r + RISE + 5 }));
+  return nearest(points, { x: middleOf(marks).x, y: Math.max(...points.map(({ y }) => y)) });
+}
+
+/**
+ * As many as fit without touching: the node in focus, then titles by size, then names by degree. `marks` are the
+ * nodes and closed discs that were drawn.
+ */
+export function paintCaptions(map: Projection, painter: Painter, marks: Spot[]): Title[] {
   const { atlas, focus, view } = map;
-  const { degrees, tiers } = atlas.data;
-  const isRoomy = map.unit >= ROOM.name && nodes.length <= 4 * MAX_CAPTIONS.names;
-  const taken: [x: number, y: number, half: number][] = [];
-  const shownTitles = new Set<string>();
-  const put = (full: string, isTitle: boolean, centre: number, heights: number[]): boolean => {
-    const text = clipped(full, MAX_LENGTH);
-    const half = painter.widthOf(text, isTitle) / 2 + 3;
-    if (centre < 0 || centre > view.width) return false;
-    const x = Math.max(half, Math.min(view.width - half, centre));
-    const isFree = (y: number): boolean =>
-      y > 7 &&
-      y < view.height - 7 &&
-      taken.every((box) => Math.abs(box[0] - x) > box[2] + half || Math.abs(box[1] - y) > 16);
-    const y = heights.find(isFree);
-    if (y === undefined) return false;
-    taken.push([x, y, half]);
-    painter.caption({ x, y, text, isTitle });
-    return true;
+  const { degrees } = atlas.data;
+  const nodes = marks.filter(({ place }) => !place);
+  const isRoomy = map.unit >= ROOM.name && marks.length <= 4 * MAX_CAPTIONS.names;
+  const taken: Box[] = [];
+  const boxOf = (text: string, isTitle: boolean): Omit<Box, 'x' | 'y'> => ({
+    half: painter.widthOf(text, isTitle) / 2 + 3,
+    rise: RISE,
+  });
+  const fits = ({ x, y, half, rise }: Box): boolean =>
+    Math.min(x, view.width - x) >= half - 3 &&
+    Math.min(y, view.height - y) >= rise &&
+    taken.every((box) => Math.abs(box.x - x) > box.half + half || Math.abs(box.y - y) > box.rise + rise);
+  const put = (text: string, isTitle: boolean, box: Box): void => {
+    taken.push(box);
+    painter.caption({ x: box.x, y: box.y, text, isTitle });
   };
-  const putName = ({ x, y, r, node }: Dot): boolean =>
-    put(atlas.nameOf(node as number), node === focus.node, x, [y - r - (node === focus.node ? 11 : 7)]);
-  const putTitle = (place: Place): boolean => {
-    const { x, y, r } = map.discOf(place);
-    const { title, label } = atlas.at(place);
-    // Tiny communities get a title only while there are few captions, or they would crowd the larger ones.
-    if (r < ROOM.title && taken.length >= MAX_CAPTIONS.titles / 2) return false;
-    // A title far wider than its disc would seem to name the neighbours.
-    const fits = isRoomy || painter.widthOf(title, true) < 2 * r + 70;
-    const amid = [y, y + Math.min(17, r / 2), y - Math.min(17, r / 2)];
-    const clear = isRoomy ? [y - r - 20, y + r + 8] : [];
-    const short = fits ? title : title.replace(/^nodes (?=\d)/, '').replace(/(, | \().*/s, '…');
-    // Titles that differ may still be shortened to the same text.
-    const key = `${place.tier} ${clipped(short, MAX_LENGTH)}`;
-    const isPut = put(shownTitles.has(key) ? numbered(short, label, MAX_LENGTH) : short, true, x, [
-      ...clear,
-      ...amid,
-    ]);
-    if (isPut) shownTitles.add(key);
-    return isPut;
+  const putName = ({ x, y, r, node }: Dot): void => {
+    const isChosen = node === focus.node;
+    const text = clipped(atlas.nameOf(node as number), MAX_LENGTH);
+    const { half, rise } = boxOf(text, isChosen);
+    const box = {
+      x: Math.max(half, Math.min(view.width - half, x)),
+      y: y - r - (isChosen ? 11 : 7),
+      half,
+      rise,
+    };
+    if (x >= 0 && x <= view.width && fits(box)) put(text, isChosen, box);
   };
-  const putSome = <Item>(items: Item[], most: number, tryOne: (item: Item) => boolean): void => {
+  const putSome = <Item>(items: Item[], most: number, tryOne: (item: Item, index: number) => void): void => {
     const limit = taken.length + most;
-    for (const item of items.slice(0, MAX_CAPTIONS.tried)) if (taken.length < limit) tryOne(item);
+    for (const [i, item] of items.slice(0, MAX_CAPTIONS.tried).entries())
+      if (taken.length < limit) tryOne(item, i);
   };
-  if (focus.node !== undefined) putName(map.dotOf(focus.node));
-  const blocks = focus.block === undefined ? [...tiers[focus.tier].communities.keys()] : [focus.block];
-  const places = blocks.flatMap((block) => titled(map, { tier: focus.tier, block }));
-  if (focus.node === undefined)
-    putSome(
-      places.sort((a, b) => atlas.at(b).size - atlas.at(a).size),
-      MAX_CAPTIONS.titles,
-      putTitle,
+
+  const titles: Title[] = [];
+  const places = [...(focus.node === undefined ? byBlock(map, marks, focus.tier) : [])]
+    .flatMap(([block, own]) => titled(map, { tier: focus.tier, block }, own))
+    .filter(([place]) => !map.isDimmed(map.blockUnder({ place }, focus.tier) as number))
+    .sort(([a], [b]) => atlas.at(b).size - atlas.at(a).size);
+  const ground = new Ground(view);
+  for (const [owner, [, own]] of places.entries()) for (const mark of own) ground.claim(mark, owner);
+  const shownTitles = new Set<string>();
+  putSome(places, MAX_CAPTIONS.titles, ([place, own], owner) => {
+    // Tiny communities get a title only while there are few captions, or they would crowd the larger ones.
+    const isTiny = map.discOf(place).r < ROOM.title;
+    if (isTiny && taken.length >= MAX_CAPTIONS.titles / 2) return;
+    const { title, label } = atlas.at(place);
+    const bare = title.replace(/^nodes (?=\d)/, '');
+    // Titles that differ may still be shortened to the same text.
+    const [full, short] = [isRoomy ? title : bare, bare.replace(/(, | \().*/s, '…')].map((text) =>
+      shownTitles.has(`${place.tier} ${clipped(text, MAX_LENGTH)}`)
+        ? numbered(text, label, MAX_LENGTH)
+        : clipped(text, MAX_LENGTH),
     );
-  if (places.length > 0 && !isRoomy && focus.node === undefined) return;
+    const tryAt = (points: Point[], text: string, isClear: (box: Box) => boolean): boolean => {
+      const size = boxOf(text, true);
+      const box = points.map(({ x, y }) => ({ x, y, ...size })).find((one) => fits(one) && isClear(one));
+      if (!box) return false;
+      put(text, true, box);
+      titles.push({ ...box, place });
+      shownTitles.add(`${place.tier} ${text}`);
+      return true;
+    };
+    // A title that reaches the nodes of another community would seem to name that one.
+    const isOwn = (box: Box): boolean => ground.isFree(box, owner);
+    // Where each node can be told apart, a title hides none, and keeps well away from those of others.
+    const isApart = (box: Box): boolean => ground.isFree(box) && isOwn({ ...box, rise: 3 * RISE });
+    const amid = positionsOn(own);
+    if (isRoomy && tryAt(positionsUnder(own), full, isApart)) return;
+    if (!tryAt(amid, full, isOwn) && !tryAt(amid, short, isOwn) && !isTiny) tryAt(amid, short, () => true);
+  });
+
+  if (focus.node !== undefined) putName(map.dotOf(focus.node));
+  else if (places.length > 0 && !isRoomy) return titles;
   const near =
     focus.node === undefined || atlas.ends.length === 0 ? undefined : new Set(atlas.neighboursOf(focus.node));
   const named = nodes.filter(({ node = 0 }) =>
@@ -85,4 +164,5 @@ export function paintCaptions(map: Projection, painter: Painter, nodes: Dot[]): 
   );
   named.sort((a, b) => degrees[b.node as number] - degrees[a.node as number]);
   putSome(named, isRoomy ? MAX_CAPTIONS.names : MAX_CAPTIONS.titles, putName);
+  return titles;
 }

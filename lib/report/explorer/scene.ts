@@ -1,21 +1,29 @@
 // The map, for any painter: a canvas in the browser, and SVG in the file.
 import type { Atlas, Focus, Place } from './atlas.js';
-import { paintCaptions } from './captions.js';
+import { paintCaptions, type Title } from './captions.js';
 import { colourOf } from './colours.js';
 import type { Dot, Painter } from './painter.js';
-import { Projection, type View } from './view.js';
+import { Projection, type Spot, type View } from './view.js';
 
-/** Something that was drawn, and can be picked. */
-export interface Spot extends Dot {
-  place?: Place;
-}
+export type { Spot };
 
 const GREY = '#909090';
 const DIMMED = 0.15;
+/** The limit at which a fit warns. lib/stability has it too, but cannot run in the page. */
+const LEAST_STABLE = 0.6;
+/** The opacity of what is not stable. */
+const PALE = 0.35;
+/** The parts of the community in focus take turns at these opacities, as no outline divides them. */
+const SHADES = [0.85, 0.55, 0.7];
 /** What a canvas can draw while it is being dragged. */
 const MAX_LINES = 12_000;
 /** Radii in pixels from which a disc shows its parts, and a node shows at all. */
 const OPENS_AT = { disc: 12, node: 2.5 };
+
+/** Of a community's stability and, in percent, a node's. */
+export function isUnstable(community = 1, node = 100): boolean {
+  return Math.min(community, node / 100) < LEAST_STABLE;
+}
 
 function pushTo<Item>(groups: Map<number, Item[]>, key: number, ...items: Item[]): void {
   (groups.get(key) ?? (groups.set(key, []).get(key) as Item[])).push(...items);
@@ -24,7 +32,11 @@ function pushTo<Item>(groups: Map<number, Item[]>, key: number, ...items: Item[]
 export class Scene extends Projection {
   /** Containers come before what they contain. */
   readonly spots: Spot[] = [];
+  /** They lie over the spots. */
+  titles: Title[] = [];
   readonly #nodes: Dot[] = [];
+  /** The discs that do not show what is in them. */
+  readonly #closed: Spot[] = [];
 
   constructor(
     atlas: Atlas,
@@ -42,15 +54,20 @@ export class Scene extends Projection {
     } else {
       if (atlas.ends.length === 0 || this.unit < OPENS_AT.node) this.#paintLinks();
       for (const block of atlas.data.tiers[focus.tier].communities.keys())
-        this.#paintDisc({ tier: focus.tier, block }, block, 0);
+        this.#addDisc({ tier: focus.tier, block }, block);
     }
     if (this.#nodes.length > 0) this.#paintEdges();
-    const byBlock = new Map<number, Dot[]>();
-    for (const dot of this.#nodes) pushTo(byBlock, atlas.blockOf(dot.node as number, focus.tier), dot);
-    for (const [block, dots] of byBlock) painter.dots(dots, colourOf(block), this.#opacityOf(block));
+    const marks = [...this.#closed, ...this.#nodes];
+    this.#paintMarks(marks);
     if (focus.node !== undefined) this.#paintNeighbourhood(focus.node);
-    paintCaptions(this, painter, this.#nodes);
+    this.titles = paintCaptions(this, painter, marks);
     return this;
+  }
+
+  /** The community whose title is at this pixel. */
+  titleAt(x: number, y: number): Place | undefined {
+    return this.titles.find((box) => Math.abs(box.x - x) <= box.half && Math.abs(box.y - y) <= box.rise)
+      ?.place;
   }
 
   #opacityOf(block: number): number {
@@ -64,23 +81,50 @@ export class Scene extends Projection {
     this.spots.push(dot);
   }
 
-  #paintDisc(place: Place, root: number, depth: number): void {
-    const { atlas, painter } = this;
+  /**
+   * Only the communities of the opening tier, and those without parts, are discs that keep apart. Any other is
+   * drawn as its parts. `root` is the block on the tier in focus.
+   */
+  #addDisc(place: Place, root: number): void {
+    const { atlas, painter, focus } = this;
     const { tier, block } = place;
     const disc = this.discOf(place);
-    if (!this.isInView(disc) || (depth > 0 && disc.r < 0.6)) return;
-    const isOpen = tier > 0 ? disc.r >= OPENS_AT.disc : this.unit >= OPENS_AT.node;
-    painter.dots(
-      [{ ...disc, r: Math.max(0.6, disc.r) }],
-      colourOf(root),
-      (isOpen ? DIMMED : 0.8) * this.#opacityOf(root),
-    );
-    this.spots.push({ ...disc, place });
-    if (!isOpen) return;
-    for (const part of atlas.parts[tier][block])
-      this.#paintDisc({ tier: tier - 1, block: part }, root, depth + 1);
+    if (!this.isInView(disc)) return;
+    const parts = atlas.parts[tier][block];
+    if (tier === atlas.data.opening || parts.length === 0) {
+      this.spots.push({ ...disc, place: { tier: focus.tier, block: root } });
+      const part = this.blockUnder({ place }, focus.tier - 1);
+      if (root === focus.block && part !== undefined)
+        this.spots.push({ ...disc, place: { tier: focus.tier - 1, block: part } });
+      const isOpen = tier > 0 ? parts.length > 0 && disc.r >= OPENS_AT.disc : this.unit >= OPENS_AT.node;
+      if (!isOpen) return void this.#closed.push({ ...disc, r: Math.max(0.6, disc.r), place });
+      painter.dots([disc], colourOf(root), DIMMED * this.#opacityOf(root));
+    }
+    for (const part of parts) this.#addDisc({ tier: tier - 1, block: part }, root);
     if (tier === 0)
       for (let node = atlas.starts[block]; node < atlas.starts[block + 1]; node++) this.#addNode(node);
+  }
+
+  #shadeOf({ node, place }: Spot, block: number): number {
+    const { atlas, focus } = this;
+    const { stability } = atlas.at({ tier: focus.tier, block });
+    const ofNode =
+      focus.tier === atlas.data.own && !place ? atlas.data.stability?.[node as number] : undefined;
+    const pallor = isUnstable(stability, ofNode) ? PALE : 1;
+    if (!place) return pallor;
+    const part = block === focus.block ? this.blockUnder({ place }, focus.tier - 1) : undefined;
+    return pallor * SHADES[(part ?? 0) % SHADES.length];
+  }
+
+  #paintMarks(marks: Spot[]): void {
+    const byBlock = new Map<number, Spot[]>();
+    for (const mark of marks) pushTo(byBlock, this.blockUnder(mark, this.focus.tier) as number, mark);
+    for (const [block, own] of byBlock) {
+      const byShade = new Map<number, Dot[]>();
+      for (const mark of own) pushTo(byShade, this.#shadeOf(mark, block), mark);
+      for (const [shade, dots] of byShade)
+        this.painter.dots(dots, colourOf(block), shade * this.#opacityOf(block));
+    }
   }
 
   /** The heaviest links of the community in focus, or the two heaviest of each of the largest. */

@@ -2,6 +2,11 @@
 import { type Atlas, type Focus, type Place, PRECISION } from './atlas.js';
 import type { Dot } from './painter.js';
 
+/** A node or a disc that was drawn, and can be picked. */
+export interface Spot extends Dot {
+  place?: Place;
+}
+
 /** The point p of the atlas is at pixel (x, y) + k p. */
 export interface View {
   width: number;
@@ -22,10 +27,10 @@ export function viewOf(discs: readonly (readonly number[])[], width: number, hei
 }
 
 export function wholeView({ data }: Atlas, width: number, height: number): View {
-  const { points, tiers } = data;
+  const { points, tiers, opening } = data;
   const discs = points
     ? data.names.map((_, node) => [points[2 * node], points[2 * node + 1], 1.5 * PRECISION])
-    : tiers[tiers.length - 1].communities.map(({ disc }) => disc);
+    : tiers[opening].communities.map(({ disc }) => disc);
   return viewOf(discs, width, height);
 }
 
@@ -44,6 +49,14 @@ export class Projection {
   /** Whether another community of the tier is in focus. */
   isDimmed(block: number): boolean {
     return this.focus.block !== undefined && this.focus.block !== block;
+  }
+
+  /** The block of a tier that holds a node or a community, unless that is of a higher tier. */
+  blockUnder({ node, place }: Pick<Spot, 'node' | 'place'>, tier: number): number | undefined {
+    if (!place) return this.atlas.blockOf(node as number, tier);
+    let { block } = place;
+    for (let t = place.tier; t < tier; t++) block = this.atlas.at({ tier: t, block }).parent;
+    return place.tier <= tier ? block : undefined;
   }
 
   discOf(place: Place): Dot {
