@@ -61,7 +61,7 @@ export interface ReportCalls {
     numbers?: Float64Array;
   }): Explanation;
   /** x and y for each disc of each crowd in turn. See native/describe/packing.h. */
-  packDiscs(args: { crowds: Crowd[]; aspect: number; power: number; tries: number }): Float64Array;
+  packDiscs(args: { crowds: Crowd[]; aspect: number; power: number; effort: number }): Float64Array;
   /** From x, y and radius for each block to x and y for each node. */
   placeMembers(args: { graph: GraphHandle; labels: Int32Array; discs: Float64Array }): Float64Array;
   /** `cells` follow the `finest` blocks in `order`, and `between` covers the first `chosen` of the k in `labels`. */

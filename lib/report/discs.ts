@@ -18,8 +18,8 @@ export interface Disc {
 /** The map's shape on a desk, with round corners that leave room for its buttons. */
 const CANVAS = { aspect: 1.2, power: 3 };
 const ROUND = { aspect: 1, power: 2 };
-/** Small maps are laid out several times, and the best is kept. All tries together place about this many discs. */
-const TRIES = { discs: 2000, most: 32 };
+/** How many moves of a disc a stage of the layout may take, which is a few milliseconds. */
+const MOVES = 10_000;
 
 /** The smallest box around the discs gives the centre. */
 function enclosing(discs: readonly Disc[]): Disc {
@@ -110,8 +110,8 @@ export async function discsOf(
       ),
     );
     const places = groups.flat();
-    const tries = Math.min(TRIES.most, Math.ceil(TRIES.discs / (places.length + 1)));
-    const centres = await runNative('packDiscs', { crowds, ...outline, tries }, run);
+    const effort = MOVES / (places.length + 1);
+    const centres = await runNative('packDiscs', { crowds, ...outline, effort }, run);
     for (const [i, place] of places.entries())
       Object.assign(discAt(place), { x: centres[2 * i], y: centres[2 * i + 1] });
   };

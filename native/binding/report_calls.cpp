@@ -69,7 +69,7 @@ const Call pack("packDiscs", [](Context& context, const Value& args) {
       crowd.links.push_back(
           {static_cast<Label>(links[at]), static_cast<Label>(links[at + 1]), links[at + 2]});
     layouts[i] = packDiscs(context, std::move(crowd), crowds[i]["parents"].labels(branches - 1, branches),
-                           outline, args["tries"].count());
+                           outline, args["effort"].number());
   });
   Array<double> centres;
   for (const Matrix& layout : layouts)

@@ -21,16 +21,19 @@ constexpr double kPackedShare = 0.85;
 // The overlap that may remain, as a share of two radii. Until then the outline grows, by this factor a pass.
 constexpr double kOverlapLeft = 0.05;
 constexpr double kOutlineGrowth = 1.01;
-// The passes after a division. Stages of many discs get few, as the earlier ones have put them nearly right.
-constexpr double kDiscVisits = 2e4;
+// The passes after a division. A few do for a stage of many discs, which earlier stages have put nearly
+// right.
 constexpr double kFewestPasses = 3;
 constexpr double kMostPasses = 30;
+// Effort beyond this many passes goes into further tries, which stop helping at about kMostTries.
+constexpr double kPassesATry = 10;
+constexpr double kMostTries = 32;
 // The share of the way that a disc is drawn in the first pass. More would let discs jump over each other.
 constexpr double kFirstPull = 0.3;
 // A link that leaves a disc's branch pulls this much. At full strength, linked branches would mingle.
-constexpr double kPullAbroad = 0.15;
-// Beside links, which lean by up to 1, all else that turns a pair counts this little.
-constexpr double kNudge = 0.1;
+constexpr double kPullAbroad = 0.1;
+// Links turn a dividing pair with a force of up to 1, and chance with this.
+constexpr double kChance = 0.1;
 
 // std::abs guards against overflow, which is slow.
 double lengthOf(Point point) { return std::sqrt(std::norm(point)); }
@@ -178,13 +181,11 @@ Points divided(const PairingStage& stage, const Points& wholes, Random& random) 
     const size_t a = std::exchange(firsts[stage.merged[b]], b);
     if (a == count) continue;
     const double share = std::pow(stage.radii[b] / std::hypot(stage.radii[a], stage.radii[b]), 2);
-    // Where the links do not decide, large discs go to the middle and crumbs to the rim. Chance does the
-    // rest, and makes the tries differ.
-    const Point nudge = directionOf(points[a]) * std::log(stage.grains[b] / stage.grains[a]) +
-                        std::polar(1.0, 2 * std::numbers::pi * random.uniform());
+    // Chance decides where the links do not, and makes the tries differ.
+    const Point chance = std::polar(kChance, 2 * std::numbers::pi * random.uniform());
     const double weight = weights[stage.merged[b]];
     const Point lean = weight > 0 ? (share * leanings[a] - (1 - share) * leanings[b]) / weight : Point();
-    const Point way = directionOf(lean + kNudge * nudge) * (stage.radii[a] + stage.radii[b]);
+    const Point way = directionOf(lean + chance) * (stage.radii[a] + stage.radii[b]);
     points[a] += share * way;
     points[b] -= (1 - share) * way;
   }
@@ -192,7 +193,7 @@ Points divided(const PairingStage& stage, const Points& wholes, Random& random) 
 }
 
 Points unfolded(const Context& context, const std::vector<PairingStage>& stages, LabelView parents,
-                Outline outline, Random random) {
+                Outline outline, double effort, Random random) {
   const std::vector<double>& radii = stages[0].radii;
   const double unitArea = 4 * outline.aspect * std::pow(std::tgamma(1 + 1 / outline.power), 2) /
                           std::tgamma(1 + 2 / outline.power);
@@ -202,8 +203,8 @@ Points unfolded(const Context& context, const std::vector<PairingStage>& stages,
   for (size_t at = stages.size(); at-- > 0;) {
     const PairingStage& stage = stages[at];
     Settling settling(stage, parents, outline, height, divided(stage, points, random));
-    const auto passes =
-        static_cast<size_t>(std::clamp(kDiscVisits / stage.radii.size(), kFewestPasses, kMostPasses));
+    const auto passes = static_cast<size_t>(
+        std::clamp(effort * radii.size() / stage.radii.size(), kFewestPasses, kMostPasses));
     for (size_t pass = 1; pass <= passes; ++pass) {
       context.poll();
       settling.pull(kFirstPull * (1 - 1.0 * pass / passes));
@@ -235,14 +236,15 @@ double costOf(const Crowd& crowd, const Points& points, Outline outline) {
 
 }  // namespace
 
-Matrix packDiscs(Context& context, Crowd crowd, LabelView parents, Outline outline, size_t tries) {
+Matrix packDiscs(Context& context, Crowd crowd, LabelView parents, Outline outline, double effort) {
   Matrix centres(crowd.radii.size(), 2, 0.0);
   if (centres.rows < 2) return centres;
   const std::vector<PairingStage> stages = pairUp(context, std::move(crowd), parents);
+  const auto tries = static_cast<size_t>(std::clamp(effort / kPassesATry, 1.0, kMostTries));
   std::vector<Points> layouts(tries);
   std::vector<double> costs(tries);
   context.forEach(tries, [&](size_t attempt) {
-    layouts[attempt] = unfolded(context, stages, parents, outline, Random(0, attempt));
+    layouts[attempt] = unfolded(context, stages, parents, outline, effort, Random(0, attempt));
     costs[attempt] = costOf(stages[0], layouts[attempt], outline);
   });
   const Points& best = layouts[std::min_element(costs.begin(), costs.end()) - costs.begin()];

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstddef>
-
 #include "core/context.h"
 #include "core/labels.h"
 #include "core/matrix.h"
@@ -19,9 +17,9 @@ struct Outline {
 // Centres for the discs of a crowd, as rows of x and y around 0, so that they fill an outline. Linked discs
 // are near each other, and those of one branch lie together. None overlap at 95% of their radii.
 //
-// It is a multilevel layout (Walshaw 2003): the merges of pairUp are undone stage by stage, and the discs
-// settle after each. No disc is ever wrapped in another, so no room is lost to the depth of the tree. The
-// best of `tries` is kept. Each takes a bounded number of passes over the discs and links of each stage.
-Matrix packDiscs(Context& context, Crowd crowd, LabelView parents, Outline outline, size_t tries);
+// It is a multilevel layout: the merges of pairUp are undone stage by stage, and the discs settle after each.
+// No disc is wrapped in another, so no room is lost to the depth of the tree. `effort` is about the number of
+// passes over the discs and links that the caller can afford at each stage.
+Matrix packDiscs(Context& context, Crowd crowd, LabelView parents, Outline outline, double effort);
 
 }  // namespace blockfit

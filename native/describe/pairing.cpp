@@ -83,7 +83,6 @@ std::vector<PairingStage> pairUp(const Context& context, Crowd crowd, LabelView 
   for (const Label parent : parents) ++held[parent];
 
   std::vector<PairingStage> stages;
-  std::vector<double> grains = crowd.radii;
   double limit = std::pow(*std::min_element(crowd.radii.begin(), crowd.radii.end()), 2);
   while (crowd.radii.size() > 1) {
     context.poll();
@@ -94,14 +93,12 @@ std::vector<PairingStage> pairUp(const Context& context, Crowd crowd, LabelView 
     const std::vector<Label> partners = partnersIn(crowd, parents, limit);
     Crowd next;
     std::vector<Label> merged(partners.size());
-    std::vector<double> nextGrains;
     for (size_t disc = 0; disc < partners.size(); ++disc) {
       const auto partner = static_cast<size_t>(partners[disc]);
       if (partner < disc) continue;
       merged[disc] = merged[partner] = static_cast<Label>(next.radii.size());
       next.radii.push_back(std::hypot(crowd.radii[disc], partner == disc ? 0 : crowd.radii[partner]));
       next.homes.push_back(crowd.homes[disc]);
-      nextGrains.push_back(std::max(grains[disc], grains[partner]));
       if (partner != disc) --held[crowd.homes[disc]];
     }
     if (next.radii.size() == partners.size()) continue;
@@ -111,7 +108,6 @@ std::vector<PairingStage> pairUp(const Context& context, Crowd crowd, LabelView 
     stages.emplace_back();
     static_cast<Crowd&>(stages.back()) = std::exchange(crowd, std::move(next));
     stages.back().merged = std::move(merged);
-    stages.back().grains = std::exchange(grains, std::move(nextGrains));
   }
   return stages;
 }

@@ -25,8 +25,6 @@ struct Crowd {
 // A crowd whose links stand once in each direction, sorted, and what each disc becomes in the next stage.
 struct PairingStage : Crowd {
   std::vector<Label> merged;
-  // The radius of the largest of the first discs in each.
-  std::vector<double> grains;
 };
 
 // Whether a branch is `home` or lies in it.

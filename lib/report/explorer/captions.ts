@@ -62,13 +62,16 @@ function nearest(points: Point[], { x, y }: Point): Point[] {
 }
 
 /** On each mark, the point towards the middle. The middle itself may be empty, or another community's. */
-function positionsOn(marks: Spot[]): Point[] {
+function positionsOn(marks: Spot[], ground: Ground, owner: number): Point[] {
   const middle = middleOf(marks);
   const points = marks.map(({ x, y, r }) => {
     const share = Math.min(1, (0.5 * r) / Math.hypot(middle.x - x, middle.y - y));
     return { x: x + share * (middle.x - x), y: y + share * (middle.y - y) };
   });
-  return nearest(points, middle);
+  const near = nearest(points, middle);
+  // A community in several lumps has its title well inside one, and not on the rim that faces the others.
+  const covers = near.map((point) => ground.coverOf({ ...point, half: 3 * RISE, rise: 2 * RISE }, owner));
+  return near.filter((_, i) => covers[i] >= 0.7 * Math.max(...covers));
 }
 
 /** Right under the lowest nodes, as their names are above them. */
@@ -150,7 +153,7 @@ export function paintCaptions(map: Projection, painter: Painter, marks: Spot[]):
     const isOwn = (box: Box): boolean => ground.isFree(box, owner);
     // Where each node can be told apart, a title hides none, and keeps well away from those of others.
     const isApart = (box: Box): boolean => ground.isFree(box) && isOwn({ ...box, rise: 3 * RISE });
-    const amid = positionsOn(own);
+    const amid = positionsOn(own, ground, owner);
     if (isRoomy && tryAt(positionsUnder(own), full, isApart)) return;
     if (!tryAt(amid, full, isOwn) && !tryAt(amid, short, isOwn) && !isTiny) tryAt(amid, short, () => true);
   });

@@ -38,6 +38,16 @@ export class Ground {
     return this.#every(box, (cell) => this.#isFreeFor(cell, owner));
   }
 
+  /** How much of the box the owner covers, in cells. */
+  coverOf(box: Box, owner: number): number {
+    let cover = 0;
+    this.#every(box, (cell) => {
+      cover += Number(this.#owners[cell] === owner);
+      return true;
+    });
+    return cover;
+  }
+
   #isFreeFor(cell: number, owner: number): boolean {
     return this.#owners[cell] === NOBODY || this.#owners[cell] === owner;
   }
