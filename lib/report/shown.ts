@@ -11,6 +11,7 @@ const FIELDS = [
   'groups',
   'changes',
   'layers',
+  'neighbors',
   'features',
   'logLikelihood',
   'modularity',

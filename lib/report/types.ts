@@ -54,6 +54,8 @@ export interface Reportable extends Labelling {
   modelFits?: unknown;
   changes?: ReportedChanges;
   layers?: readonly ReportedLayer[];
+  /** Of a fit of vectors: to how many of its nearest each is linked. */
+  neighbors?: number;
   /** Shown if they are the rows of a fit. */
   features?: unknown;
   logLikelihood?: number;
