@@ -102,6 +102,7 @@ code{font-size:.92em}
 #changes{outline:0;font-size:14px;overflow-wrap:anywhere}
 #changes h3{margin:16px 0 4px;font-size:15px}
 #changes summary{color:var(--accent);cursor:pointer}
+.flow small{white-space:nowrap}
 .flow{padding:5px 0;border-top:1px solid var(--line)}
 .names :is(a,span),.names>bdi,.names details>bdi{display:inline-block;margin:2px 0;padding:0 8px;border-radius:11px;background:var(--desk);font-size:13px}
 .mark{flex-basis:100%;font-size:14px;overflow-wrap:anywhere}
@@ -120,7 +121,7 @@ code{font-size:.92em}
 .icicle div{position:relative;height:30px;background:repeating-linear-gradient(135deg,var(--line) 0 2px,transparent 2px 5px)}
 .icicle bdi{position:absolute;color:var(--ink);height:100%;overflow:hidden;background:color-mix(in srgb,var(--own) 45%,var(--paper));box-shadow:inset -1px 0 var(--paper);font-size:12.5px;line-height:30px;text-indent:5px;text-overflow:ellipsis;white-space:nowrap}
 footer{margin-top:22px;color:var(--muted);font-size:13px}
-@media screen and (max-width:820px){.card{flex-basis:100%}.pair{grid-template-columns:minmax(0,1fr)}.explorer{grid-template:auto auto/minmax(0,1fr)}.side{height:clamp(240px,50svh,400px);border-right:0;border-bottom:1px solid var(--line)}.map{flex:none;height:clamp(240px,48svh,92vw)}}
+@media screen and (max-width:820px){.card{flex-basis:100%}.pair{grid-template-columns:minmax(0,1fr)}.explorer{grid-template:auto auto/minmax(0,1fr)}.side{height:clamp(240px,50svh,400px);border-right:0;border-bottom:1px solid var(--line)}.map{flex:none;height:clamp(220px,42svh,92vw)}.map:has(.zoom){margin-bottom:36px}.zoom{top:100%;grid-auto-flow:column}}
 @media (max-width:480px){main{padding:24px 10px}.card:not(.explorer){padding:16px 14px}h1{font-size:24px}dl{gap:10px 26px}dd{font-size:18px}table{font-size:13px}th,td{padding-left:8px}.name{min-width:4em}.attributes :is(th,td):last-child{display:none}.meter{width:12vw}}
 @media print{body{background:none;print-color-adjust:exact}main{padding:0}.tools,.zoom,.take{display:none}}
 `);
