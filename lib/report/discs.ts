@@ -21,15 +21,30 @@ const ROUND = { aspect: 1, power: 2 };
 /** How many moves of a disc a stage of the layout may take, which is a few milliseconds. */
 const MOVES = 10_000;
 
-/** The smallest box around the discs gives the centre. */
-function enclosing(discs: readonly Disc[]): Disc {
-  const [x, y] = (['x', 'y'] as const).map(
-    (axis) =>
-      (discs.reduce((low, disc) => Math.min(low, disc[axis] - disc.r), Infinity) +
-        discs.reduce((high, disc) => Math.max(high, disc[axis] + disc.r), -Infinity)) /
-      2,
-  );
+function extentOf(discs: readonly Disc[], axis: 'x' | 'y'): { middle: number; length: number } {
+  const low = discs.reduce((least, disc) => Math.min(least, disc[axis] - disc.r), Infinity);
+  const high = discs.reduce((most, disc) => Math.max(most, disc[axis] + disc.r), -Infinity);
+  return { middle: (low + high) / 2, length: high - low };
+}
+
+export function enclosing(discs: readonly Disc[]): Disc {
+  const [x, y] = [extentOf(discs, 'x').middle, extentOf(discs, 'y').middle];
   return { x, y, r: discs.reduce((r, disc) => Math.max(r, Math.hypot(disc.x - x, disc.y - y) + disc.r), 0) };
+}
+
+/**
+ * A few large discs cannot take every shape. They move apart, by up to a half, along the side on which what is
+ * `drawn` of them falls short.
+ */
+function stretch(discs: Disc[], drawn: Disc[], aspect: number): void {
+  const [width, height] = [extentOf(drawn, 'x').length, extentOf(drawn, 'y').length];
+  const axis = width < aspect * height ? 'x' : 'y';
+  const lack = Math.max(aspect * height - width, width / aspect - height);
+  const between = extentOf(
+    discs.map((disc) => ({ ...disc, r: 0 })),
+    axis,
+  ).length;
+  for (const disc of discs) disc[axis] *= 1 + Math.min(0.5, lack / between || 0);
 }
 
 /** The blocks as leaves of their tree, up to the tier `top`, where they have one ancestor. */
@@ -153,14 +168,25 @@ export async function discsOf(
       return pull;
     };
     if (own.length > 1) face(own.map(discAt), own.map(pullOn));
-    for (const disc of own.map(discAt)) Object.assign(disc, { x: disc.x + x, y: disc.y + y });
   }
+  const placed = (place: Place, root: Disc): Disc => {
+    const { x, y, r } = discAt(place);
+    return { x: x + root.x, y: y + root.y, r };
+  };
+  const drawn = roots.flatMap((root, block) =>
+    leaves[block].length > 0 ? leaves[block].map((place) => placed(place, root)) : root,
+  );
+  stretch(roots, drawn, CANVAS.aspect);
+  for (const [root, own] of leaves.entries())
+    for (const place of own) discs[place.tier][place.block] = placed(place, roots[root]);
   // Each disc goes around its leaves, as one around the discs of its parts would grow with every tier.
   let held: Disc[][] = [];
   for (const [tier, own] of discs.entries()) {
-    held = own.map((disc, block) => parts[tier][block]?.flatMap((part) => held[part]) ?? [disc]);
-    if (tier > 0 && tier !== opening)
-      for (const [block, disc] of own.entries()) Object.assign(disc, enclosing(held[block]));
+    const below = held;
+    held = own.map((disc, block) => (parts[tier][block] ? [] : [disc]));
+    for (const [part, within] of below.entries())
+      for (const leaf of within) held[tiers[tier - 1].parents[part]].push(leaf);
+    if (tier > 0 && tier !== opening) discs[tier] = held.map(enclosing);
   }
   return discs;
 }

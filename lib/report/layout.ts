@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { runNative } from '../native/invoke.js';
 import { throwIfAborted } from '../run-options.js';
-import { type Disc, discsOf } from './discs.js';
+import { type Disc, discsOf, enclosing } from './discs.js';
 import type { Summary } from './summary.js';
 import { loadD3 } from './umd.js';
 
@@ -54,7 +54,7 @@ async function relaxed(
   const counts = new Uint32Array(bodies.length);
   for (const ends of [source, target]) for (const node of ends) counts[node]++;
   const springs = Array.from(source, (from, i): Spring => {
-    const pull = blocks[from] === blocks[target[i]] ? 0.8 : 0.08;
+    const pull = blocks[from] === blocks[target[i]] ? 0.8 : 0.02;
     return { source: from, target: target[i], strength: pull / Math.min(counts[from], counts[target[i]]) };
   });
   const links = d3
@@ -88,6 +88,17 @@ async function relaxed(
     if (tick % 10 > 0) continue;
     await setImmediate();
     throwIfAborted(run.signal);
+  }
+  // Dense communities have shrunk, and get their room back.
+  for (const [block, disc] of finest.entries()) {
+    const own = Array.from(tiers[0].membersOf(block), (node) => bodies[node]);
+    const { x, y, r } = enclosing(own.map((body) => ({ ...body, r: 0 })));
+    const scale = r > 0 ? (unit * (disc.r - 0.5)) / r : 0;
+    for (const body of own)
+      Object.assign(body, {
+        x: unit * disc.x + scale * (body.x - x),
+        y: unit * disc.y + scale * (body.y - y),
+      });
   }
   return Float64Array.from(bodies.flatMap(({ x, y }) => [x / unit, y / unit]));
 }

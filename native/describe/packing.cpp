@@ -18,12 +18,12 @@ using Points = std::vector<Point>;
 
 // Discs start more crowded than they can stay, so that they press against the outline all round.
 constexpr double kPackedShare = 0.85;
-// The overlap that may remain, as a share of two radii. Until then the outline grows, by this factor a pass.
+// The overlap that may remain, as a share of two radii. Until then the outline grows, by this factor at a time.
 constexpr double kOverlapLeft = 0.05;
-constexpr double kOutlineGrowth = 1.01;
+constexpr double kOutlineGrowth = 1.02;
 // The passes after a division. A few do for a stage of many discs, which earlier stages have put nearly
 // right.
-constexpr double kFewestPasses = 3;
+constexpr double kFewestPasses = 2;
 constexpr double kMostPasses = 30;
 // Effort beyond this many passes goes into further tries, which stop helping at about kMostTries.
 constexpr double kPassesATry = 10;
@@ -207,7 +207,7 @@ Points unfolded(const Context& context, const std::vector<PairingStage>& stages,
         std::clamp(effort * radii.size() / stage.radii.size(), kFewestPasses, kMostPasses));
     for (size_t pass = 1; pass <= passes; ++pass) {
       context.poll();
-      settling.pull(kFirstPull * (1 - 1.0 * pass / passes));
+      if (pass < passes) settling.pull(kFirstPull * (1 - 1.0 * pass / passes));
       settling.push();
     }
     while (at == 0 && !settling.isClear()) {

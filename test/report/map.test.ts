@@ -230,9 +230,10 @@ describe.skipIf(withoutData)('public networks', () => {
     const result = await fit(graph);
     const browser = await launchChromium();
     onTestFinished(() => browser.close());
-    const page = await browser.newPage({ viewport: { width: 1200, height: 800 }, reducedMotion: 'reduce' });
-    await page.setContent(await renderReport(graph, result, { scripts: false }));
-    const boxes = await page.$$eval('.map .strong', (all) =>
+    const settings = { viewport: { width: 1200, height: 800 }, reducedMotion: 'reduce' };
+    const [plain, page] = [await browser.newPage(settings), await browser.newPage(settings)];
+    await plain.setContent(await renderReport(graph, result, { scripts: false }));
+    const boxes = await plain.$$eval('.map .strong', (all) =>
       all.map((one) => one.getBoundingClientRect().toJSON()),
     );
     const meet = (a, b) =>
