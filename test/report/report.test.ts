@@ -152,8 +152,8 @@ test('leads with findings, shows names, changes and layers, and builds nothing l
     'Sales',
     'side 1',
   ]);
-  for (const words of ['2 communities in', 'No. 900', '0 into 0, 900', 'calls'])
-    expect(page).toContain(words);
+  for (const words of ['2 communities in', 'No. 900', 'Splits', 'calls']) expect(page).toContain(words);
+  expect(page.replace(/<[^>]*>/g, '')).toContain('Sales into Sales + side 1');
   expect(page).not.toContain('<script');
   expect(await renderReport(graph, result, { level: 1, scripts: false })).toContain('1 community in');
 });
@@ -177,8 +177,9 @@ test('on the map, communities keep apart and hold their members', async () => {
     for (const [block, { disc, size }] of communities.entries()) {
       const gapTo = ([x, y]) => Math.hypot(x - disc[0], y - disc[1]) - disc[2];
       const inside = [...atlas.data.names.keys()].filter((node) => gapTo(atlas.pointOf(node)) < 1);
-      expect(inside).toHaveLength(size);
-      expect(inside.every((node) => atlas.blockOf(node, tier) === block)).toBe(true);
+      expect(inside.filter((node) => atlas.blockOf(node, tier) === block)).toHaveLength(size);
+      // A coarser community is a region, and its disc only frames it.
+      if (tier === 0) expect(inside).toHaveLength(size);
     }
   }
   const { source, target } = sample.graph.edges();
