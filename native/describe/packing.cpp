@@ -14,11 +14,12 @@ namespace blockfit {
 namespace {
 
 using Point = std::complex<double>;
-using Points = std::vector<Point>;
+using Centres = std::vector<Point>;
 
 // Discs start more crowded than they can stay, so that they press against the outline all round.
 constexpr double kPackedShare = 0.85;
-// The overlap that may remain, as a share of two radii. Until then the outline grows, by this factor at a time.
+// The overlap that may remain, as a share of two radii. Until then the outline grows, by this factor at a
+// time.
 constexpr double kOverlapLeft = 0.05;
 constexpr double kOutlineGrowth = 1.02;
 // The passes after a division. A few do for a stage of many discs, which earlier stages have put nearly
@@ -47,16 +48,16 @@ double squaresOf(const std::vector<double>& radii) {
 // The discs of one stage, as they settle within an outline of the given half height.
 class Settling {
  public:
-  Settling(const Crowd& crowd, LabelView parents, Outline outline, double height, Points points)
+  Settling(const Crowd& crowd, LabelView parents, Outline outline, double height, Centres points)
       : crowd_(crowd), parents_(parents), outline_(outline), height_(height), points_(std::move(points)) {}
 
-  Points& points() { return points_; }
+  Centres& points() { return points_; }
 
   // Draws each disc towards those that it is linked to, and into the round that each of its branches would
   // fill.
   void pull(double strength) {
     const auto& [radii, homes, links] = crowd_;
-    Points moves(radii.size());
+    Centres moves(radii.size());
     std::vector<double> weights(radii.size());
     for (const auto& [from, to, weight] : links) {
       const Point way = points_[to] - points_[from];
@@ -66,7 +67,7 @@ class Settling {
       if (gap > 0) moves[from] += way * (share * weight * gap / length);
       weights[from] += weight;
     }
-    Points moments(parents_.size() + 1);
+    Centres moments(parents_.size() + 1);
     std::vector<double> areas(parents_.size() + 1);
     for (size_t disc = 0; disc < radii.size(); ++disc) {
       moments[homes[disc]] += radii[disc] * radii[disc] * points_[disc];
@@ -158,17 +159,17 @@ class Settling {
   LabelView parents_;
   Outline outline_;
   double height_;
-  Points points_;
+  Centres points_;
   // Each cell's last entry, and each entry's disc and the entry before it.
   std::vector<Label> lastEntries_;
   std::vector<std::pair<size_t, Label>> entries_;
 };
 
 // Undoes the merges of a stage. Each half of a pair takes the side to which its other links lead.
-Points divided(const PairingStage& stage, const Points& wholes, Random& random) {
+Centres divided(const PairingStage& stage, const Centres& wholes, Random& random) {
   const size_t count = stage.radii.size();
-  Points points(count);
-  Points leanings(count);
+  Centres points(count);
+  Centres leanings(count);
   for (size_t disc = 0; disc < count; ++disc) points[disc] = wholes[stage.merged[disc]];
   std::vector<double> weights(wholes.size());
   for (const auto& [from, to, weight] : stage.links) {
@@ -192,14 +193,14 @@ Points divided(const PairingStage& stage, const Points& wholes, Random& random) 
   return points;
 }
 
-Points unfolded(const Context& context, const std::vector<PairingStage>& stages, LabelView parents,
-                Outline outline, double effort, Random random) {
+Centres unfolded(const Context& context, const std::vector<PairingStage>& stages, LabelView parents,
+                 Outline outline, double effort, Random random) {
   const std::vector<double>& radii = stages[0].radii;
   const double unitArea = 4 * outline.aspect * std::pow(std::tgamma(1 + 1 / outline.power), 2) /
                           std::tgamma(1 + 2 / outline.power);
   const double height = std::max(std::sqrt(std::numbers::pi * squaresOf(radii) / kPackedShare / unitArea),
                                  *std::max_element(radii.begin(), radii.end()));
-  Points points(1);
+  Centres points(1);
   for (size_t at = stages.size(); at-- > 0;) {
     const PairingStage& stage = stages[at];
     Settling settling(stage, parents, outline, height, divided(stage, points, random));
@@ -222,7 +223,7 @@ Points unfolded(const Context& context, const std::vector<PairingStage>& stages,
 }
 
 // The length of the links, times the size of the outline that holds all, so that compact layouts win too.
-double costOf(const Crowd& crowd, const Points& points, Outline outline) {
+double costOf(const Crowd& crowd, const Centres& points, Outline outline) {
   double size = 0;
   for (size_t disc = 0; disc < points.size(); ++disc) {
     const double radius = crowd.radii[disc];
@@ -241,13 +242,13 @@ Matrix packDiscs(Context& context, Crowd crowd, LabelView parents, Outline outli
   if (centres.rows < 2) return centres;
   const std::vector<PairingStage> stages = pairUp(context, std::move(crowd), parents);
   const auto tries = static_cast<size_t>(std::clamp(effort / kPassesATry, 1.0, kMostTries));
-  std::vector<Points> layouts(tries);
+  std::vector<Centres> layouts(tries);
   std::vector<double> costs(tries);
   context.forEach(tries, [&](size_t attempt) {
     layouts[attempt] = unfolded(context, stages, parents, outline, effort, Random(0, attempt));
     costs[attempt] = costOf(stages[0], layouts[attempt], outline);
   });
-  const Points& best = layouts[std::min_element(costs.begin(), costs.end()) - costs.begin()];
+  const Centres& best = layouts[std::min_element(costs.begin(), costs.end()) - costs.begin()];
   for (size_t disc = 0; disc < best.size(); ++disc) {
     centres(disc, 0) = best[disc].real();
     centres(disc, 1) = best[disc].imag();

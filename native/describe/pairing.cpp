@@ -30,7 +30,9 @@ std::vector<DiscLink> summed(std::vector<DiscLink> links) {
 
 // Each disc's partner, or itself. The squared radii of a pair add up to at most `limit`.
 std::vector<Label> partnersIn(const Crowd& crowd, LabelView parents, double limit) {
-  const auto& [radii, homes, links] = crowd;
+  const std::vector<double>& radii = crowd.radii;
+  const std::vector<Label>& homes = crowd.homes;
+  const std::vector<DiscLink>& links = crowd.links;
   const auto area = [&](Label disc) { return radii[disc] * radii[disc]; };
   std::vector<Label> partners(radii.size());
   std::iota(partners.begin(), partners.end(), 0);

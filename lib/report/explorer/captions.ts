@@ -23,15 +23,15 @@ interface Point {
   y: number;
 }
 
-/** A community in focus, or one that fills the view, yields its caption to its parts. */
-function titled(map: Projection, place: Place, marks: Spot[]): [Place, Spot[]][] {
+/** A community in focus, or one that fills the view, yields its caption to its parts. So does its only part. */
+function titled(map: Projection, place: Place, marks: Spot[], yields: boolean): [Place, Spot[]][] {
   const { tier, block } = place;
-  const isChosen = tier === map.focus.tier && block === map.focus.block;
   const fillsView = map.discOf(place).r >= Math.max(map.view.width, map.view.height) * 0.8;
-  if (!isChosen && !fillsView) return [[place, marks]];
+  if (!yields && !fillsView) return [[place, marks]];
   if (tier === 0) return [];
+  const isOnly = map.atlas.parts[tier][block].length === 1;
   return [...byBlock(map, marks, tier - 1)].flatMap(([part, own]) =>
-    titled(map, { tier: tier - 1, block: part }, own),
+    titled(map, { tier: tier - 1, block: part }, own, isOnly),
   );
 }
 
@@ -95,7 +95,7 @@ export function paintCaptions(map: Projection, painter: Painter, marks: Spot[]):
     rise: RISE,
   });
   const fits = ({ x, y, half, rise }: Box): boolean =>
-    Math.min(x, view.width - x) >= half - 3 &&
+    Math.min(x, view.width - x) >= half &&
     Math.min(y, view.height - y) >= rise &&
     taken.every((box) => Math.abs(box.x - x) > box.half + half || Math.abs(box.y - y) > box.rise + rise);
   const put = (text: string, isTitle: boolean, box: Box): void => {
@@ -107,7 +107,7 @@ export function paintCaptions(map: Projection, painter: Painter, marks: Spot[]):
     const text = clipped(atlas.nameOf(node as number), MAX_LENGTH);
     const { half, rise } = boxOf(text, isChosen);
     const box = {
-      x: Math.max(half, Math.min(view.width - half, x)),
+      x: Math.max(half + 1, Math.min(view.width - half - 1, x)),
       y: y - r - (isChosen ? 11 : 7),
       half,
       rise,
@@ -122,7 +122,7 @@ export function paintCaptions(map: Projection, painter: Painter, marks: Spot[]):
 
   const titles: Title[] = [];
   const places = [...(focus.node === undefined ? byBlock(map, marks, focus.tier) : [])]
-    .flatMap(([block, own]) => titled(map, { tier: focus.tier, block }, own))
+    .flatMap(([block, own]) => titled(map, { tier: focus.tier, block }, own, block === focus.block))
     .filter(([place]) => !map.isDimmed(map.blockUnder({ place }, focus.tier) as number))
     .sort(([a], [b]) => atlas.at(b).size - atlas.at(a).size);
   const ground = new Ground(view);
