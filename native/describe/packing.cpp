@@ -230,8 +230,12 @@ double costOf(const Crowd& crowd, const Centres& points, Outline outline) {
     size = std::max({size, (std::abs(points[disc].real()) + radius) / outline.aspect,
                      std::abs(points[disc].imag()) + radius});
   }
+  std::vector<double> totals(points.size());
+  for (const DiscLink& link : crowd.links) totals[link.from] += link.weight;
   double length = 1e-9;
-  for (const auto& [from, to, weight] : crowd.links) length += weight * lengthOf(points[to] - points[from]);
+  // By their plain weights, the links of small discs would count for nothing.
+  for (const auto& [from, to, weight] : crowd.links)
+    length += crowd.radii[from] * weight / totals[from] * lengthOf(points[to] - points[from]);
   return length * size;
 }
 
