@@ -36,6 +36,7 @@ struct Mainland {
 SharedGraph tiesOf(Context& context, const SharedGraph& graph) {
   if (densityOf(*graph) <= 0.5 || !hasUnequalWeights(*graph)) return graph;
   const SharedGraph heavy = heavyEdgesOf(context, *graph);
+  if (!heavy) return graph;
   const double untied = std::ranges::count(heavy->degrees(), 0.0);
   return untied <= kOverlapTuning.mostUntiedShare * graph->nodeCount() ? heavy : graph;
 }

@@ -8,7 +8,7 @@ import { knownOptions } from '../../validate.js';
 import { gexfPieces } from './gexf.js';
 import { csvPieces, jsonPieces, type RowBlock } from './label-rows.js';
 import { atLevel, type CheckedLabelling, checkLabelling, type Labelling } from './labelling.js';
-import { labelFormatOf, type WriteLabelsOptions } from './labels.js';
+import { labelFormatOf, listColumns, type WriteLabelsOptions } from './labels.js';
 import { checkFileOptions, writePieces } from './sink.js';
 
 function communitiesOfEdges(graph: Graph, { labels, k, shares }: CheckedLabelling): Int32Array {
@@ -41,7 +41,7 @@ function edgeRows(graph: Graph, communities: Int32Array, names: readonly NodeId[
   };
 }
 
-/** Writes each edge with its community, which is empty if it has none. GEXF has the nodes' main communities too. */
+/** Writes each edge with its community, which is empty if it has none. GEXF has the nodes' communities too. */
 export async function writeEdgeLabels(
   path: string,
   graph: Graph,
@@ -57,7 +57,15 @@ export async function writeEdgeLabels(
     csv: () => csvPieces([edgeRows(graph, communities, namesOf(graph).map(String))], path !== '-'),
     json: () => jsonPieces([edgeRows(graph, communities, namesOf(graph))]),
     gexf: () =>
-      gexfPieces(graph, [{ name: 'community', values: checked.labels.slice() }], undefined, communities),
+      gexfPieces(
+        graph,
+        [
+          { name: 'community', values: checked.labels.slice() },
+          ...(checked.shares ? listColumns(checked) : []),
+        ],
+        undefined,
+        communities,
+      ),
   };
   await writePieces(path, pieces[format](), options.signal);
 }

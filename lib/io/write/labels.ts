@@ -89,7 +89,7 @@ function membershipColumns(checked: CheckedLabelling): [number[], NodeColumn[]] 
 }
 
 /** GEXF has each node once, so its communities and shares go in two lists. */
-function listColumns(checked: CheckedLabelling): NodeColumn[] {
+export function listColumns(checked: CheckedLabelling): NodeColumn[] {
   const rows = Array.from(checked.labels, (_, node) => ownMemberships(checked, node));
   return [
     { name: 'communities', values: rows.map((own) => own.map(([label]) => label).join('|')) },

@@ -98,7 +98,12 @@ bool hasUnequalWeights(const Graph& graph) {
 }
 
 SharedGraph heavyEdgesOf(Context& context, const Graph& graph) {
-  return classOfEdges(context, graph, cutOfWeights(graph.out().weights), true);
+  const SharedGraph roots =
+      reweighted(context, graph, [](Node, Node, double weight) { return std::sqrt(weight); });
+  Array<double> ofPairs = roots->out().weights;
+  ofPairs.resize(graph.nodeCount() * (graph.nodeCount() - 1), 0);
+  const double cut = cutOfWeights(std::move(ofPairs));
+  return cut > 0 ? classOfEdges(context, *roots, cut, true) : nullptr;
 }
 
 std::vector<std::vector<GraphLayer>> otherReadings(Context& context, const SharedGraph& given) {

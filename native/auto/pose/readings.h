@@ -20,7 +20,8 @@ SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 std::vector<GraphLayer> asEvidence(Context& context, const DefaultRequest& request,
                                    std::vector<GraphLayer> layers);
 
-// The heavy edges without their weights, cut where the weights fall best into two classes.
+// The heavy edges without their weights, or null if all are heavy. All pairs are cut into two classes, by the
+// square roots of their weights, whose noise varies less with their size. It takes O(n²) time.
 SharedGraph heavyEdgesOf(Context& context, const Graph& graph);
 
 // Two more ways to read unequal weights: as noise, and as a layer each of heavy and of light edges, cut where
