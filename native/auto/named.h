@@ -12,6 +12,8 @@ inline Method softMethodFor(const Graph& graph) {
   return graph.isWeighted() || isDense(graph) ? Method::Vem : Method::Bp;
 }
 
+// The method, and the starts that it tries. A small graph can afford most of them. On a large one with even
+// degrees and few blocks, Scp alone will do.
 Plan planFor(const Graph& graph, const FitRequest& request);
 
 // Plans the request, and runs it.

@@ -6,7 +6,7 @@
 namespace blockfit {
 
 // The first four are the spectral methods, in their order. Assortative is the spherical embedding with a
-// tenth of its regularisation, and eigenvalues ordered by value; only the automatic policy uses it.
+// tenth of its regularisation, and eigenvalues ordered by value.
 enum class Start : uint8_t {
   Scp,
   Laplacian,

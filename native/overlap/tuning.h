@@ -2,7 +2,7 @@
 
 namespace blockfit {
 
-// The thresholds of overlapping fits. docs/guides/overlaps.md has the same list.
+// The thresholds of overlapping fits. docs/guides/overlaps.md explains the method.
 struct OverlapTuning {
   // A node has a further community only if that is this many times as likely as not.
   double oddsToJoin = 2;

@@ -10,9 +10,10 @@ inline bool isDense(const Graph& graph) { return densityOf(graph) > kTuning.dens
 
 bool hasUnequalWeights(const Graph& graph);
 
-// Rescales the weights so that the model can read them as counts of edges, whatever their unit. The rule is
-// under "Weights" in docs/guides/finding-communities.md. Equal weights give the same result as no weights,
-// which for a sparse graph is the unweighted graph itself.
+// Rescales the weights so that the model can read them as counts of edges, whatever their unit. After
+// compressing them, it divides all by one number, so that they vary about what the degrees predict as much as
+// counts of random edges would. Equal weights give the same result as no weights, which for a sparse graph is
+// the unweighted graph itself.
 SharedGraph asEvidence(Context& context, const SharedGraph& graph);
 
 // The same for each layer, unless the request says that its weights are counts. The two signs of a signed
