@@ -41,6 +41,9 @@ class Cover {
   // Prefetching takes two steps: first the position of a node's list, and later the list itself.
   void prefetchPlace(size_t node) const { prefetch(&rows_[node]); }
   void prefetchList(size_t node) const { prefetch(&pool_[rows_[node].start]); }
+  bool hasOverlaps() const {
+    return std::ranges::any_of(rows_, [](const Row& row) { return row.length > 1; });
+  }
   // The nodes of each community, rising.
   Csr members() const;
 

@@ -1,6 +1,7 @@
 #include "overlap/personas.h"
 
 #include "auto/tuning.h"
+#include "core/numeric.h"
 #include "graph/build.h"
 #include "overlap/tuning.h"
 
@@ -89,7 +90,7 @@ double plainnessOf(const Context& context, const Csr& rows, const Cover& cover) 
   double pairs = 0;
   for (size_t c = 0; c < members.rowCount(); ++c)
     pairs += members.rowLength(c) * (members.rowLength(c) - 1.0);
-  if (members.entryCount() == rows.rowCount()) return 0;
+
   double linkedPairs = 0;
   double innerEntries = 0;
   for (Node node = 0; node < rows.rowCount(); ++node) {
@@ -103,8 +104,9 @@ double plainnessOf(const Context& context, const Csr& rows, const Cover& cover) 
       innerEntries += shared > 0;
     }
   }
+  const double density = ratioOrZero(linkedPairs, pairs);
   const double share = innerEntries / rows.entryCount();
-  return linkedPairs >= kOverlapTuning.cliqueDensity * pairs && share >= kTuning.plainShare ? share : 0;
+  return density >= kOverlapTuning.cliqueDensity && share >= kOverlapTuning.cliqueShare ? density * share : 0;
 }
 
 }  // namespace blockfit

@@ -10,7 +10,7 @@ namespace blockfit {
 // Paes Leme 2017). The shares that were found are those of the personas' edges.
 Cover coverByPersonas(Context& context, const Csr& rows, const Neighbourhoods& neighbourhoods, uint64_t seed);
 
-// If the communities are overlapping cliques that hold nearly all edges, the share that they hold, and
+// If the communities are cliques that hold most edges, their density times the share that they hold, and
 // otherwise 0. Anyone would call them the communities, though a few small cliques cannot give evidence for
 // themselves.
 double plainnessOf(const Context& context, const Csr& rows, const Cover& cover);

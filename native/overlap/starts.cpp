@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "auto/pose/regions.h"
 #include "auto/tuning.h"
 #include "overlap/personas.h"
 #include "overlap/search.h"
@@ -60,6 +61,17 @@ bool explainsTriangles(const CoverModel& model, uint64_t seed) {
   return closed <= kTuning.mostTriangles * expected + 3 * std::sqrt(expected + 1);
 }
 
+bool isWellFitted(const CoverModel& model) { return model.measuredDispersion() <= 1 + kTuning.mostMisfit; }
+
+// Under true overlaps most of their neighbourhoods do, and on the borders of patches few.
+bool sharedNodesFallApart(const Cover& cover, const Neighbourhoods& neighbourhoods) {
+  double lead = 0;
+  for (size_t node = 0; node < cover.nodeCount(); ++node) {
+    if (cover.of(node).size() > 1) lead += neighbourhoods.fallsApart[node] != 0 ? 1 : -1;
+  }
+  return lead >= 0;
+}
+
 bool addsTo(const CoverModel& model, LabelView partition) {
   return model.memberships > partition.size() || model.liveCount() > labelCount(partition);
 }
@@ -92,7 +104,8 @@ FoundCover findCover(Context& context, const PartGraph& links, LabelView partiti
   };
   std::optional<CoverModel> model(std::in_place, context, links, partition);
   settleAll(context, *model);
-  if (rows.entryCount() <= kTuning.effort.mediumWork || !explainsTriangles(*model, seed)) {
+  if (rows.entryCount() <= kTuning.effort.largeWork || !isWellFitted(*model) ||
+      !explainsTriangles(*model, seed)) {
     neighbourhoods = divideNeighbourhoods(context, rows, seed);
     Cover start = coverByPersonas(context, rows, *neighbourhoods, seed);
     CoverModel second(links, start);
@@ -100,8 +113,9 @@ FoundCover findCover(Context& context, const PartGraph& links, LabelView partiti
     removeSpares(context, second);
     // Tests of membership complete the cliques of a hub, but may break up those that are very small.
     const double plainness = plainnessOf(context, rows, second.cover);
-    if (plainnessOf(context, rows, start) > plainness) return asItIs(context, {links, std::move(start)});
-    if (plainness > 0) return asItIs(context, std::move(second));
+    if (plainnessOf(context, rows, start) > plainness + kOverlapTuning.chanceShare && start.hasOverlaps())
+      return asItIs(context, {links, std::move(start)});
+    if (plainness > 0 && second.cover.hasOverlaps()) return asItIs(context, std::move(second));
     const CoverScore score = scoreOf(context, second);
     if (score.gain > score.cost && leadOf(score, kOverlapTuning.priceOfCover) > 0 &&
         leadOf(score, 1) > leadOf(scoreOf(context, *model), 1))
@@ -109,10 +123,11 @@ FoundCover findCover(Context& context, const PartGraph& links, LabelView partiti
   }
   const bool converged = searchCover(context, *model, seed);
   if (!addsTo(*model, partition)) return asPartition(context, links, partition);
-  if (model->dispersion <= 1 + kTuning.mostMisfit ||
-      leadOf(scoreOf(context, *model), kOverlapTuning.priceOfCover) > 0)
-    return {std::move(*model), converged};
+  const bool pays = isWellFitted(*model) || leadOf(scoreOf(context, *model), kOverlapTuning.priceOfCover) > 0;
+  const bool mayBeCloud = isMesh(links) && !explainsTriangles(*model, seed);
+  if (pays && !mayBeCloud) return {std::move(*model), converged};
   if (!neighbourhoods) neighbourhoods = divideNeighbourhoods(context, rows, seed);
+  if (pays && sharedNodesFallApart(model->cover, *neighbourhoods)) return {std::move(*model), converged};
   FoundCover found{CoverModel(context, links, partition), true, true};
   estimateShares(context, found.model);
   found.model.dispersion = model->dispersion;

@@ -19,8 +19,15 @@ struct OverlapTuning {
   double mostLinksBetweenPieces = 0.1;
   // Dense communities vary less than Poisson counts, so their gains count more, but at most twice.
   double leastDispersion = 0.5;
-  // Communities count as cliques if this share of their pairs have an edge, which allows for a stray node.
-  double cliqueDensity = 0.98;
+  // Communities count as cliques if this share of their pairs have an edge. Chance triangles leave a few
+  // nodes
+  // astray among small teams, which then have 0.9. The patches of a cloud of points have at most 0.83.
+  double cliqueDensity = 0.87;
+  // The share of the edges that such cliques must hold.
+  double cliqueShare = 0.8;
+// Cliques that fail the test of membership stay only if they add more than this share, which chance triangles
+// of stray edges do not.
+double chanceShare = 0.01;
 
   // A full matrix is read as its heavy edges if that leaves at most this share of the nodes, as outliers,
   // with none.

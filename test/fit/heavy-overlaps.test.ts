@@ -13,7 +13,7 @@ import {
 import { expectFailure, range } from '../helpers.js';
 import { folderOf } from '../io/files.js';
 import { circles, run } from './circles.js';
-import { edgeList, uniform } from './networks.js';
+import { edgeList, uniform, weighted } from './networks.js';
 
 /** Puts each node into `each` of k groups, by lot. */
 function teams(nodeCount, k, each) {
@@ -56,6 +56,23 @@ describe('overlaps that no partition can hold', () => {
     expect(overlappingNmi(result, sets)).toBeGreaterThan(0.9);
   });
 
+  test('so many small teams that they close triangles by chance', async () => {
+    const sets = teams(300, 200, 3).filter(({ length }) => length > 2);
+    expect(overlappingNmi(await fitOverlapping(circles(300, sets, 1)), sets)).toBeGreaterThan(0.8);
+  });
+
+  test('but stray edges between separate cliques make no communities', async () => {
+    const sets = teams(600, 30, 1);
+    expect(overlappingNmi(await fitOverlapping(circles(600, sets, 1, 1)), sets)).toBe(1);
+  });
+
+  test('weights that are only noise are not cut', async () => {
+    const sets = [run(0, 10), run(6, 16)];
+    const next = uniform(2);
+    const graph = weighted(circles(16, sets, 1), () => 1 + Math.floor(5 * next()));
+    expect(overlappingNmi(await fitOverlapping(graph), sets)).toBe(1);
+  });
+
   test('a full matrix of similarities', async () => {
     const sets = [run(0, 40), run(30, 70), run(60, 100)];
     const next = uniform(2);
@@ -71,20 +88,23 @@ describe('overlaps that no partition can hold', () => {
   });
 });
 
-test('a cloud of points is not cut into overlapping patches, unless k is given', async () => {
-  const next = uniform(4);
-  const graph = await knnGraph(
-    range(1500).map(() => range(4).map(next)),
-    { neighbors: 15, metric: 'euclidean' },
-  );
-  const [finest] = (await fit(graph, { structure: 'communities' })).levels;
-  const result = await fitOverlapping(graph);
-  expect(overlappingNmi(result, finest)).toBeGreaterThan(0.95);
-  expect(result.warnings).toEqual([expect.stringMatching(/fade into each other/)]);
-  const told = await fitOverlapping(graph, { k: result.k });
-  expect(told.shares.indices.length).toBeGreaterThan(1.1 * graph.nodeCount);
-  expect(told.warnings).toEqual([]);
-});
+test.each([10, 15])(
+  'a cloud with %d neighbours a point is not cut into overlapping patches, unless k is given',
+  async (neighbors) => {
+    const next = uniform(4);
+    const graph = await knnGraph(
+      range(1500).map(() => range(4).map(next)),
+      { neighbors, metric: 'euclidean' },
+    );
+    const [finest] = (await fit(graph, { structure: 'communities' })).levels;
+    const result = await fitOverlapping(graph);
+    expect(overlappingNmi(result, finest)).toBeGreaterThan(0.95);
+    expect(result.warnings).toEqual([expect.stringMatching(/fade into each other/)]);
+    const told = await fitOverlapping(graph, { k: result.k });
+    expect(told.shares.indices.length).toBeGreaterThan(1.1 * graph.nodeCount);
+    expect(told.warnings).toEqual([]);
+  },
+);
 
 describe("each edge's community", () => {
   const folder = folderOf({});
