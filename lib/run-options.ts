@@ -30,7 +30,7 @@ export function checkOptions(options: RunOptions, ownKeys: readonly string[]): v
   if (Object.keys(options ?? {}).includes('runs') && !ownKeys.includes('runs')) {
     throw new BlockfitError(
       'INVALID_ARGUMENT',
-      "Unknown key 'runs' in options; only `fit` and `fitLayers` make a consensus, and `assessStability` takes any result",
+      "Unknown key 'runs' in options; only `fit`, `fitLayers` and `fitVectors` make a consensus, and `assessStability` takes any result",
     );
   }
   knownOptions(options, [...ownKeys, 'seed', 'threads', 'signal', 'onProgress']);

@@ -59,11 +59,11 @@ export interface Criteria {
 }
 
 export interface SelectOptions extends RunOptions, IterationOptions {
-  /** Default 'auto', the rule of `fit`. */
+  /** Default 'auto', the rule of `fit`, restricted to the `candidates` if there are any. */
   criterion?: Criterion;
   /** Default 'auto'. */
   model?: Model | 'auto';
-  /** Exactly these are tried. By default they follow from the Bethe Hessian. */
+  /** The choice is among exactly these. A named criterion's default follows from the Bethe Hessian. */
   candidates?: ArrayLike<number>;
   /** A fitting method, or a spectral method to cluster without refining. Default 'auto'. */
   method?: Method | SpectralMethod | 'auto';

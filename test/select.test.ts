@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { criteria, fit, nmi, sampleDcsbm, sampleSbm, selectK } from '../lib/index.js';
+import { criteria, fit, Graph, nmi, sampleDcsbm, sampleSbm, selectK } from '../lib/index.js';
 import {
   adjacencyOf,
   check,
@@ -117,6 +117,37 @@ describe('selectK', () => {
       );
     },
   );
+
+  /** Nodes that link to their nearest in two rings, so that finer arcs always have more evidence. */
+  const rings = () =>
+    Graph.fromEdges(
+      range(240).flatMap((i) => [
+        ...range(8).map((step) => [i, i - (i % 120) + ((i + step + 1) % 120)]),
+        ...(i % 3 ? [] : [[i, (i * 37 + 120) % 240]]),
+      ]),
+    );
+  /** Three stars, which are returned although they have less evidence than one block. */
+  const stars = () =>
+    Graph.fromEdges([...range(30).map((i) => [`hub${i % 3}`, i]), ['hub0', 'hub1'], ['hub1', 'hub2']]);
+
+  test.each([
+    ['rings', rings],
+    ['stars', stars],
+  ])("'auto' gives the answer of fit for %s, if its k is a candidate", async (_, make) => {
+    const graph = make();
+    const free = await fit(graph);
+    const candidates = range(2 * free.k + 2).map((i) => i + 1);
+    const result = await selectK(graph, { candidates });
+    expect(result).toMatchObject({ k: free.k, fit: { labels: free.labels } });
+    expect(result.table.map((row) => row.k)).toEqual(candidates);
+    expect(result.table[free.k - 1].score).toBe(Math.max(...result.table.map((row) => row.score)));
+  });
+
+  test.skipIf(withoutData)("'auto' keeps to the two camps of the blogs, or as near as it may", async () => {
+    const graph = publicNetwork('polblogs');
+    expect((await selectK(graph, { candidates: [1, 2, 3, 4, 5, 6, 7, 8] })).k).toBe(2);
+    expect((await selectK(graph, { candidates: [1, 4, 8] })).k).toBe(4);
+  });
 
   test('with certain labels, the variational Bayes bound is their integrated likelihood', async () => {
     const { graph } = await sampleSbm({

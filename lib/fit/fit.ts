@@ -15,7 +15,21 @@ export async function fit(graph: Graph, options: FitOptions = {}): Promise<FitRe
   return (await runFit({ graph }, options)).result;
 }
 
-/** The fit with most evidence among those with the rising `candidates` for k. */
+const evidenceOf = ({ attempts }: FitResult): number => Math.max(...attempts.map(({ score }) => score));
+
+const missOf = (chosen: FitResult, k: number): number => Math.max(k / chosen.k, chosen.k / k);
+
+/**
+ * Scores a fit with k given, beside the one that `fit` has `chosen` freely. On a real network the evidence keeps rising
+ * with k, and `fit` has declined that gain, so it does not count. Where the model does not fit, the rest is divided by
+ * the factor by which k misses the chosen scale, as merits are in native/auto/choose/choice.cpp.
+ */
+function scoreBeside(chosen: FitResult, k: number, result: FitResult): number {
+  const evidence = Math.min(evidenceOf(result), evidenceOf(chosen));
+  return chosen.modelFits || evidence < 0 ? evidence : evidence / missOf(chosen, k);
+}
+
+/** The fit that the rule of `fit` prefers among those with the rising `candidates` for k. */
 export async function fitAmong(graph: Graph, candidates: number[], options: FitOptions): Promise<FitResult> {
   const {
     method: _later,
@@ -25,16 +39,19 @@ export async function fitAmong(graph: Graph, candidates: number[], options: FitO
     restarts: _theirs,
     ...free
   } = options;
+  const chosen = await fit(graph, free);
   const table: Candidate[] = [];
-  let best: { result: FitResult; score: number } | undefined;
+  let best: { result: FitResult; score: number; miss: number } | undefined;
   let failure: unknown;
   for (const k of candidates) {
     try {
       if (k > graph.nodeCount) throw invalid('k', `at most ${graph.nodeCount}`, k);
-      const result = await fit(graph, { ...free, k });
-      const score = Math.max(...result.attempts.map((attempt) => attempt.score));
+      const result = k === chosen.k ? chosen : await fit(graph, { ...free, k });
+      const score = scoreBeside(chosen, k, result);
       table.push({ k, score });
-      if (!best || score > best.score) best = { result, score };
+      const miss = missOf(chosen, k);
+      if (!best || score > best.score || (score === best.score && miss < best.miss))
+        best = { result, score, miss };
     } catch (error) {
       if (!(error instanceof BlockfitError) || error.code === 'ABORTED') throw error;
       table.push({ k, score: null, error: error.message });

@@ -103,7 +103,10 @@ export interface KeptOptions extends Omit<SearchOptions, keyof RunOptions | 'str
 export interface Attempt {
   init: Start | 'labels' | 'features';
   model: Model;
-  /** An estimate of the log evidence, comparable within one fit. The highest wins. */
+  /**
+   * An estimate of the log evidence, comparable within one fit. Among the starts of a named method the highest wins.
+   * The default fit also weighs how well each agrees with its other candidates, so a lower one may win.
+   */
   score: number;
 }
 
@@ -251,7 +254,7 @@ export interface FitResult extends Communities {
   converged: boolean;
   /** The method's own parameters, which allow for uncertain labels. Under 'dcsbm', for θ ∝ degree with mean 1. */
   learned: { proportions: number[]; connectivity: number[][] };
-  /** Every start and model that was tried. */
+  /** Every start and model that was tried for the chosen number of communities. */
   attempts: Attempt[];
   /** Present if k was chosen. */
   selection?: Selection;
