@@ -1,4 +1,5 @@
-// Makes docs/report.png: the first screen of a report on airline routes. Needs a build, and Chromium on PATH.
+// Makes docs/report.png: the first screen of a report on airline routes. Needs a build, Chromium on PATH,
+// and the routes of OpenFlights (ODbL) in the shared data.
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fit, readGraph, renderReport } from '../dist/index.js';

@@ -7,13 +7,14 @@
 
 namespace blockfit {
 
-// The constants of the default's policy. docs/reference/default-fit.md lists them, and names the files of the
-// machinery that have their own.
+// The constants of the default's policy. docs/reference/default-fit.md quotes some of them. The machinery has
+// its own, in search, assign, constraints and features, and in check/misfit.cpp, fit/degree_law.h and
+// model/evidence.cpp.
 struct Tuning {
   // Reading the graph.
 
   // A graph is dense if over this share of its pairs have an edge. Poisson counts then overstate the noise by
-  // a quarter or more.
+  // a quarter or more, so each unweighted edge counts as 1 / (1 − density).
   double denseShare = 0.2;
   // A weight counts for at most its mean, plus 1, plus this many standard deviations.
   double mostDeviations = 3;
@@ -42,7 +43,8 @@ struct Tuning {
 
   // Proposing.
 
-  // If this share of the nodes lie in cliques and stars, those are returned as the communities.
+  // If this share of the nodes lie in cliques and stars, those are returned as the communities. A few stray
+  // nodes should not hide what anyone can see.
   double plainShare = 0.9;
   // Where no blocks are clear, this share is enough for those that modularity found, as in a tree of notes.
   double loosePlainShare = 0.7;
@@ -115,9 +117,11 @@ struct Tuning {
     // A node moves only to a block this many times as likely, so that labels do not flicker.
     double oddsToMove = 2;
     // The share of edges that may change before an update searches the whole graph, or a block for splits.
+    // Less seldom changes the best partition, and a search costs a whole fit.
     double mostDrift = 0.1;
     // A new partition replaces the earlier one only if its merit (its score in the choice; see choice.h)
-    // leads by this share, times the share of the nodes that it would move.
+    // leads by this share, times the share of the nodes that it would move. Partitions of nearly equal
+    // merit would otherwise take turns.
     double priceOfChange = 0.15;
     // Under an upper limit on size, one search replaces the pieces of this share of the nodes. More need
     // twice the lead, and otherwise wait for the next, so that most communities outlast every update.
@@ -162,9 +166,10 @@ struct Tuning {
     // weight. Otherwise the neighbours of a hub would all look alike.
     double ownWeight = 0.3;
     // Blocks that features suggest may replace the chosen ones only if the features' evidence is over this
-    // share of the edges' evidence.
+    // share of the edges' evidence. With less they only redraw what the edges show, unchecked by any vote.
     double leastShare = 1.0 / 3;
     // Features may make up for the length of the labels, and add at most this many times the edges' evidence.
+    // Long texts reach about that, and a division that the edges do not show gains nothing.
     double mostLead = 16;
     // The most blocks that features propose, and the most with soft labels.
     size_t mostBlocks = 128;
@@ -182,7 +187,8 @@ struct Tuning {
   // These say how long a search goes on, and not what it is looking for. "Work" is the size of a graph: its
   // nodes plus the entries of its rows, of which an edge has two.
   struct Effort {
-    // Above this work, the search takes short cuts. A pass over this much takes milliseconds.
+    // Above this work, the search takes short cuts: it moves whole blocks in place of their parts, and
+    // makes no further passes for the finest communities. A pass over this much takes milliseconds.
     double largeWork = 5e5;
     // Above this work, loops are long enough to share among threads, and merges take longer steps.
     double mediumWork = largeWork / 4;
