@@ -1,13 +1,14 @@
 // Label files whose lines are lists, as the LFR benchmark, SNAP, CFinder, OSLOM and cdlib write them.
 import { counted } from '../graph/builders.js';
+import { plainInteger } from '../graph/matching.js';
 import type { AttributeValue, NodeId } from '../graph/types.js';
 import { unguarded } from '../io/read/cells.js';
 import { outlineOf } from '../io/read/guess/delimiter.js';
 import { MAX_TOP_ROWS } from '../io/read/guess/top-rows.js';
 import { plainName, type Row, rowsOf, words } from '../io/read/rows.js';
 import type { Text } from '../io/read/text.js';
-import { isMissing, isNumeric } from '../io/read/values.js';
-import { isNumberList, type Rows } from './memberships.js';
+import { isCounting, isMissing, isNumeric } from '../io/read/values.js';
+import { hasWholeNumbers, isNumberList, itemsOf, type Rows } from './memberships.js';
 
 /** What a line holds, by the suffix that says so. */
 export const LAYOUTS = {
@@ -29,13 +30,36 @@ export interface Lists {
   /** The first field is set apart from the list, by a colon or by a mark of its own. */
   isHeaded: boolean;
   notes: string[];
+  warnings: string[];
 }
 
 /** As Python prints a set or a tuple on each line. */
 const PRINTED = /^(frozenset\()?[[{(][^[\]{}()\n]*[\]})]+\n/;
 
 function withoutBrackets(cells: string[]): string[] {
-  return cells.map((cell) => cell.replace(/^(frozenset)?[[{(']+|['\]})]{1,3}$/g, ''));
+  return cells.map((cell) => cell.replace(/^(frozenset)?[[{('"]+|['"\]})]{1,3}$/g, ''));
+}
+
+/** The mark that the most lines have, as another may only part the items within a cell. */
+function delimiterOf(text: string): string {
+  if (text.includes('\t')) return '\t';
+  const [semicolons, commas] = [';', ','].map(
+    (mark) => text.split('\n').filter((line) => line.includes(mark)).length,
+  );
+  if (semicolons + commas === 0) return ' ';
+  return commas > semicolons ? ',' : ';';
+}
+
+/** Whether the first row is the 0,1,2,… that pandas puts above a frame. It may also be a community of those nodes. */
+function frameHeader([first, ...body]: Row[]): 'sure' | 'possible' | undefined {
+  const hasIndex = first?.cells[0] === '';
+  const names = first?.cells.slice(Number(hasIndex)) ?? [];
+  if (names.length < 2 || names[0] !== '0' || !isCounting(names)) return undefined;
+  if (body.length === 0 || body.some(({ width }) => width !== first.cells.length)) return undefined;
+  const below = new Set(body.flatMap(({ cells }) => cells));
+  // Padding turns whole numbers into floats, but not those of the header.
+  if (hasIndex || [...below].some((cell) => /\D/.test(cell))) return 'sure';
+  return names.slice(1).every((name) => below.has(name)) ? 'possible' : undefined;
 }
 
 /** Nothing for a table that names its column of communities, unless a `layout` is given. */
@@ -45,22 +69,31 @@ export async function listsOf(text: Text, layout?: Layout): Promise<Lists | unde
   // A table's delimiter is told from even rows, which lists do not have. A title's comma is none.
   const below = outline.join('\n').replace(/^.*/, (title) => title.replaceAll(', ', ''));
   const { delimiter, header } = text.settled<{ delimiter: string; header?: boolean }>({
-    delimiter: isPrinted ? ',' : (['\t', ';', ','].find((mark) => below.includes(mark)) ?? ' '),
+    delimiter: isPrinted ? ',' : delimiterOf(below),
   });
   if (header && !layout) return undefined;
   if (!layout && delimiter === ' ' && below.includes('|')) return undefined;
   const all: Row[] = [];
   let count = 0;
+  let named: Row | undefined;
   for await (const row of rowsOf(text, delimiter)) {
     const isNamed = all.length < MAX_TOP_ROWS && row.cells.some((cell) => plainName(cell) === 'community');
-    if (isNamed && !layout && !row.cells.some((cell) => isNumeric(cell) || cell.endsWith(':')))
-      return undefined;
+    if (isNamed && !layout && !row.cells.some((cell) => isNumeric(cell) || cell.endsWith(':'))) {
+      if (row.width !== 2) return undefined;
+      named = row;
+    }
     count += row.cells.length;
     text.limits.check(count, text.limits.cells, 'cells');
     all.push(row);
   }
   const unmarked = all.filter(({ cells }) => !/^[#%]/.test(cells[0]));
-  const hasNumbers = ({ cells }: Row): boolean => cells.some((cell) => isNumeric(cell) || /\d \d/.test(cell));
+  // Two names may also head lists: a community and its members, or a node and more numbers than there are names.
+  const isLonger = ({ cells }: Row): boolean => cells.length > 2 && cells.every(isNumeric);
+  if (named && plainName(named.cells[0]) !== 'community' && !unmarked.some(isLonger)) return undefined;
+  const frame = delimiter === ' ' || isPrinted ? undefined : frameHeader(unmarked);
+  const hasIndex = frame === 'sure' && unmarked.shift()?.cells[0] === '';
+  const hasNumbers = ({ cells }: Row): boolean =>
+    cells.some((cell) => isNumeric(cell) || /\d \d/.test(cell) || (/\d/.test(cell) && hasWholeNumbers(cell)));
   // A title may hold a year, but has more words than the one that names a community.
   const isProse = ({ cells }: Row): boolean =>
     !cells.join().includes(':') && words(cells.join(' ')).filter((word) => !isNumeric(word)).length > 1;
@@ -78,17 +111,22 @@ export async function listsOf(text: Text, layout?: Layout): Promise<Lists | unde
     const [name, ...members] = cells.join('\t').split(':');
     return [name.replace('\t', ' '), ...members.join(':').trim().split('\t')];
   });
+  const seconds = isPaired ? rows.map(([, cell = '']) => cell) : [];
+  // Lists with more items than there are lines are members. Those of a node's labels can stay cells of a table.
+  const areLists = layout
+    ? layout !== 'lines=communities'
+    : seconds.every(hasWholeNumbers) &&
+      (seconds.some((cell) => /^\d+(,\d+){2,}$/.test(cell)) ||
+        (seconds.some((cell) => itemsOf(cell).length > 2) &&
+          new Set(seconds.flatMap(itemsOf)).size > rows.length));
   const isList = (cell: string, at: number): boolean =>
-    isNumberList(cell) ||
-    (isPaired && at === 1 && (layout ? layout !== 'lines=communities' : /^\d+(,\d+){2,}$/.test(cell)));
+    isNumberList(cell) || (isPaired && at === 1 && areLists);
   const split = rows.map((cells) =>
-    (cells.some(isList)
-      ? cells.flatMap((cell, at) => (isList(cell, at) ? words(cell.replaceAll(',', ' ')) : cell))
-      : cells
-    )
+    (cells.some(isList) ? cells.flatMap((cell, at) => (isList(cell, at) ? itemsOf(cell) : cell)) : cells)
       .filter(Boolean)
-      .map(unguarded),
+      .map((cell) => plainInteger(cell) ?? unguarded(cell)),
   );
+  if (named && split.every(({ length }) => length <= 2)) return undefined;
   const skipped = all.length - body.length;
   return {
     rows: split.filter(({ length }) => length > 0),
@@ -97,8 +135,13 @@ export async function listsOf(text: Text, layout?: Layout): Promise<Lists | unde
     isEven: body.every(({ width }) => width === body[0].width),
     isHeaded:
       hasColons ||
+      (hasIndex && split.some(({ length }) => length !== split[0].length)) ||
       (isPaired && split.some(({ length }) => length > 2) && !rows.some(([first]) => isNumberList(first))),
     notes: skipped > 0 ? [`Skipped ${counted(skipped, 'line')} of comments or titles.`] : [],
+    warnings:
+      frame === 'possible'
+        ? ['The first line, which counts from 0, was read as data; remove it if it is a header.']
+        : [],
   };
 }
 

@@ -14,6 +14,7 @@ import { readGraph } from '../io/read/read-graph.js';
 import { withText } from '../io/read/source.js';
 import { parseTable, readTable, type Table } from '../io/read/table.js';
 import { mayBeRowNumbers, tableKeys } from '../io/read/table-keys.js';
+import { isMissing } from '../io/read/values.js';
 import { loadFit } from '../io/saved/fit.js';
 import { GRAPH_ID, IS_MAIN } from '../io/write/labels.js';
 import type { SparseRows } from '../native/fit-calls.js';
@@ -21,7 +22,7 @@ import { sharesOfResult } from '../result/overlaps.js';
 import { type KeyedSource, keyedGraph, keysWithNetwork } from './common-keys.js';
 import { isLayout, LAYOUTS, type Layout, type Lists, listedMemberships, listsOf } from './label-lists.js';
 import { layoutOf } from './list-layout.js';
-import { isNumberList, listedRows, mainRows, membershipRows, pipedList, spacedList } from './memberships.js';
+import { itemsOf, listedRows, listIn, mainRows, membershipRows, pipedList } from './memberships.js';
 import { misuse } from './messages.js';
 import { refuseLists } from './network.js';
 import type { Session } from './session.js';
@@ -37,6 +38,8 @@ interface Content extends Omit<Labels, 'source'> {
   shares?: SparseRows;
   /** Of a network's file whose nodes list their communities, as in `0|3`. */
   lists?: AttributeValue[];
+  /** Of a table, as spelt, since the list `1,10` is the number 1.1 among `values`. */
+  spelt?: AttributeValue[];
   /** Its lines were lists. */
   isListed?: boolean;
 }
@@ -124,6 +127,7 @@ function fromTable(table: Table, path: string, column?: string): Content {
     {
       keys: keys.map(({ title, column }) => ({ title, values: column.cells.map(unguarded) })),
       values,
+      spelt: chosen.cells.map((cell) => (isMissing(cell) ? null : cell)),
       isMain: columns.find((other) => other.name.toLowerCase() === IS_MAIN.toLowerCase())?.cells,
     },
     columns.find((other) => other.name === GRAPH_ID && other !== chosen)?.cells.map(unguarded),
@@ -142,7 +146,7 @@ async function fromText(session: Session, source: string): Promise<Draft> {
     layout: [column ?? (/\.circles(\.\w+)?$/.test(path) ? 'lines=named-communities' : '')].find(isLayout),
   };
   try {
-    const table = await withText(path, 'nodes', session.run, async (text) => {
+    const table = await withText(path, 'nodes', { ...session.run, takesLists: true }, async (text) => {
       // Quotes that are unbalanced in lists may be sound in a table.
       draft.lists = await listsOf(text, draft.layout).catch((error) => {
         if (draft.layout || error.code !== 'PARSE_ERROR') throw error;
@@ -239,6 +243,11 @@ async function contentOf(session: Session, source: string): Promise<Content | un
   if (!/^\s*(<|\{(?![\d'][^:]*$))/.test(head) && !/\.(gml|graphml|gexf|net|json|cyjs)(\.gz)?$/i.test(path))
     return undefined;
   const graph = await readGraph(path, session.run).catch(withoutAdvice);
+  if (graph.attributeNames.length === 0)
+    throw new BlockfitError(
+      'PARSE_ERROR',
+      `${path} was read as a network, and its nodes have no column of labels`,
+    );
   const single = graph.attributeNames.filter((name) => !holdsLists(graph.attribute(name)));
   const offered = column === undefined && single.length === 1 ? single : graph.attributeNames;
   return withGraphIds(
@@ -263,6 +272,7 @@ export async function readDraft(session: Session, source: string): Promise<Draft
 export function nodesOf({ source, content, lists, layout }: Draft): Nodes {
   const keys = content instanceof Error ? [] : content.keys.map(({ values }) => values);
   if (lists && layout) return [listedMemberships(lists.rows, layout).keys[0].values];
+  if (lists && content instanceof Error) return [lists.rows.flat()];
   if (
     !lists ||
     splitSource(source).column !== undefined ||
@@ -283,6 +293,7 @@ function settled(session: Session, draft: Draft, nodes: Nodes, isStrict: boolean
   const verdict = draft.layout ?? (lists ? layoutOf(lists, nodes, columns) : 'table');
   if (lists && isLayout(verdict) && (column === undefined || draft.layout)) {
     session.note(...lists.notes.map((note) => `${path}: ${note}`));
+    session.warn(lists.warnings.map((warning) => `${path}: ${warning}`));
     if (column === undefined) session.note(`Read ${path} as ${LAYOUTS[verdict]} (:${verdict}).`);
     return { ...listedMemberships(lists.rows, verdict), isListed: true };
   }
@@ -290,9 +301,9 @@ function settled(session: Session, draft: Draft, nodes: Nodes, isStrict: boolean
   if (column === undefined && (verdict === 'unclear' || (verdict === 'table or pairs' && isStrict)))
     throw new BlockfitError('AMBIGUOUS_INPUT', doubt);
   if (content instanceof Error) {
-    const mayBeLists =
-      lists && !lists.top && column === undefined && lists.rows.some(({ length }) => length > 2);
-    throw mayBeLists ? new BlockfitError(content.code, `${content.message}. ${choices(path)}`) : content;
+    if (!lists || column !== undefined || lists.rows.every(({ length }) => length <= 2)) throw content;
+    const advice = lists.top ? `Write ${path}:lines=nodes for ${LAYOUTS['lines=nodes']}` : choices(path);
+    throw new BlockfitError(content.code, `${content.message}. ${advice}`);
   }
   session.note(...notes.map((note) => `${path}: ${note}`));
   if (column === undefined && verdict === 'table or pairs')
@@ -314,7 +325,7 @@ export function labelsOf(session: Session, draft: Draft, nodes: Nodes): Labels {
       'PARSE_ERROR',
       `${source} has node ${show(shared)} in several communities, which only \`compare --overlap\` takes`,
     );
-  const list = spacedList(content.values) ?? pipedList(content.values);
+  const list = listIn(content.spelt ?? content.values)?.example ?? pipedList(content.values);
   if (list)
     session.warn([
       `${source} has ${show(list)}, which was taken as one label; only \`compare --overlap\` takes several communities a node.`,
@@ -337,14 +348,17 @@ export function membershipsOf(session: Session, draft: Draft, nodes: Nodes): Lab
   const content = settled(session, draft, nodes, true);
   const { shares, lists = content.values } = content;
   if (shares) return { ...membershipRows(content, shares), source };
-  const list = spacedList(lists);
-  const isSplit = list !== undefined && isNumberList(list);
-  if (isSplit) session.note(`Read values such as ${show(list)} in ${source} as several communities.`);
-  else if (list)
+  const cells = content.spelt ?? lists;
+  const list = listIn(cells);
+  if (list?.isSure) {
+    session.note(`Read values such as ${show(list.example)} in ${source} as several communities.`);
+    return { ...listedRows(content, cells, itemsOf), source };
+  }
+  if (list)
     session.warn([
-      `${source} has ${show(list)}, which was taken as one community; for several, put | between them or write ${splitSource(source).path}:lines=nodes.`,
+      `${source} has ${show(list.example)}, which was taken as one community; for several, put | between them or write ${splitSource(source).path}:lines=nodes.`,
     ]);
-  return { ...listedRows(content, lists, isSplit ? /,? +|\|/ : '|'), source };
+  return { ...listedRows(content, lists, (cell) => cell.split('|')), source };
 }
 
 function repeatedId(ids: readonly NodeId[]): NodeId | undefined {

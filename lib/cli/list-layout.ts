@@ -22,7 +22,9 @@ function isNumbering(values: string[]): boolean {
 export function layoutOf(lists: Lists, nodes: readonly (readonly NodeId[])[], columns = 0): Verdict {
   const { rows, top, isEven, isHeaded } = lists;
   const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
-  const fitsTable = width <= Math.max(2, columns);
+  // R leaves the name of a column out of its header, but then fills every row.
+  const outgrowsHeader = top !== undefined && top.length > 1 && top.length < width && !isEven;
+  const fitsTable = !outgrowsHeader && width <= Math.max(2, columns);
   const lasts = rows.filter(({ length }) => length === width).map((row) => row[width - 1]);
   const labels = [...new Set(lasts)];
   // Nodes share their labels.

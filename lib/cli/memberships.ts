@@ -2,6 +2,7 @@
 import { isAttributeValue } from '../graph/attributes.js';
 import type { NodeKey } from '../graph/matching.js';
 import type { AnyAttribute, AttributeValue, NodeId } from '../graph/types.js';
+import { mostly } from '../io/read/rows.js';
 import type { SparseRows } from '../native/fit-calls.js';
 
 /** The labels of a file, with the ids of their rows. */
@@ -45,14 +46,39 @@ export const isNumberList = (cell: string): boolean => /^\d+(,? +\d+)+$/.test(ce
 const textsOf = (cells: ArrayLike<AnyAttribute>): string[] =>
   [...new Set(Array.from(cells))].filter((cell) => typeof cell === 'string');
 
-/** A label that may be several with spaces between: numbers among numbers, or words that each are a label too. */
-export function spacedList(cells: ArrayLike<AnyAttribute>): string | undefined {
+const ITEMS = String.raw`(?:(?:\d+|'[^']*'|"[^"]*")(?:[, ] *|(?=[\]})])))*`;
+/** A list as Python or JSON prints it. The brackets must match, as (0, 5] is an interval. */
+const PRINTED = new RegExp(String.raw`^(?:\[${ITEMS}\]|\{${ITEMS}\}|\(${ITEMS}\))$`);
+
+/** What a cell lists, in brackets or not. Python's quotes keep an item whole. */
+export function itemsOf(cell: string): string[] {
+  const items = (PRINTED.test(cell) ? cell.slice(1, -1) : cell).match(/'[^']*'|"[^"]*"|[^\s,;|]+/g) ?? [];
+  return items.map((item) => item.replace(/^(['"])(.*)\1$/, '$2'));
+}
+
+export const hasWholeNumbers = (cell: string): boolean => itemsOf(cell).every((item) => /^\d+$/.test(item));
+
+/**
+ * A label that may be several, as in `5 6`, `5;6` or `[5, 6]`. Numbers among numbers surely are, and so are printed
+ * lists among such. Words may be, if each is a label too, which `Portland, OR` is not.
+ */
+export function listIn(cells: ArrayLike<AnyAttribute>): { example: string; isSure: boolean } | undefined {
   const texts = textsOf(cells);
-  if (texts.every((text) => /^[\d ,|]*$/.test(text))) return texts.find(isNumberList);
   const labels = new Set(texts);
-  return texts.find(
-    (text) => text.includes(' ') && !isNumberList(text) && text.split(/ +/).every((word) => labels.has(word)),
-  );
+  const isLabel = (item: string): boolean => labels.has(item);
+  const lists = texts.filter((text) => /[ ,;]/.test(text) && itemsOf(text).length > 1);
+  if (texts.length > 0 && texts.every((text) => PRINTED.test(text)))
+    return { example: lists[0] ?? texts[0], isSure: true };
+  if (lists.length > 0 && texts.every(hasWholeNumbers)) {
+    // 1,5 may have a decimal comma, unless the numbers after the commas stand alone as well.
+    const mayBeDecimals = lists.every((text) => /^\d+,\d+$/.test(text));
+    return {
+      example: lists[0],
+      isSure: !mayBeDecimals || mostly(lists, (text) => isLabel(itemsOf(text)[1])),
+    };
+  }
+  const example = lists.find((text) => !hasWholeNumbers(text) && itemsOf(text).every(isLabel));
+  return example === undefined ? undefined : { example, isSure: false };
 }
 
 export function pipedList(cells: ArrayLike<AnyAttribute>): string | undefined {
@@ -63,11 +89,11 @@ export function pipedList(cells: ArrayLike<AnyAttribute>): string | undefined {
 export function listedRows<Content extends Rows>(
   content: Content,
   cells: ArrayLike<AnyAttribute>,
-  mark: string | RegExp,
+  split: (cell: string) => string[],
 ): Content {
   const lists = Array.from(cells, (cell) => {
-    if (isAttributeValue(cell)) return cell === null ? [null] : String(cell).split(mark);
-    return cell.length > 0 ? Array.from(cell) : [null];
+    const items = isAttributeValue(cell) ? (cell === null ? [] : split(String(cell))) : Array.from(cell);
+    return items.length > 0 ? items : [null];
   });
   return {
     ...pickedRows(

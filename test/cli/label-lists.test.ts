@@ -158,3 +158,89 @@ describe('where a node has one label', () => {
     expect(await sh.json('compare found.csv seeds')).toMatchObject({ nmi: 1, nodeCount: 2 });
   });
 });
+
+const CELLS = {
+  commas: (own) => own.join(),
+  semicolons: (own) => own.join(';'),
+  list: (own) => `[${own.join(', ')}]`,
+  set: (own) => `{${own.join(', ')}}`,
+  tuple: (own) => `(${own.join(', ')}${own.length > 1 ? '' : ','})`,
+};
+const quoted = (cell) => (cell.includes(',') ? `"${cell}"` : cell);
+
+describe.each(Object.entries(CELLS))('cells with %s', (_, spell) => {
+  // Node 1 is in the communities 1 and 10, which is not the number 1.1.
+  const TEN = [...range(9).map((c) => range(7).map((i) => 6 * c + i + 1)), [1, 56, 57]];
+  const TRIPLE = [...RAGGED, [2, 21, 22]];
+
+  test.each([[TEN], [TRIPLE]])('list the communities of a node', async (groups) => {
+    const csv = byNode(groups, (id, own) => `${id},${quoted(spell(own))}`);
+    const tsv = byNode(groups, (id, own) => `${id}\t${spell(own)}`);
+    for (const text of [`id,community\n${csv}`, `node,teams\n${csv}`, csv, tsv])
+      expect(await scored(groups, text), text).toMatchObject(perfect(groups));
+    expect(await scored(groups, tsv, ':lines=nodes')).toMatchObject(perfect(groups));
+  });
+
+  test('list the members of a community', async () => {
+    const text = `community,members\n${lines(RAGGED, (group, c) => `${c + 1},${quoted(spell(group))}`)}`;
+    expect(await scored(RAGGED, text)).toMatchObject(perfect(RAGGED));
+  });
+});
+
+const named = (names) =>
+  `id,community\n${lines(RAGGED, (group, c) => group.map((id) => `${id},"${names[c]}"`).join('\n'))}`;
+
+test.each([[['Portland, OR', 'Portland, ME', 'Portland']], [['(0, 5]', '(5, 9]', '(9, 20]']]])(
+  'the names %j stay whole',
+  async (names) =>
+    expect(await scored(RAGGED, named(names))).toMatchObject({ ...perfect(RAGGED), stderr: '' }),
+);
+
+test('what may be decimals stays whole, with a warning', async () => {
+  const result = await scored(RAGGED, named(['1', '1,5', '2,5']));
+  expect(result.overlappingNmi).toBe(1);
+  expect(result.stderr).toMatch(/'1,5', which was taken as one/);
+});
+
+const padded = (group, spell) => range(12).map((i) => (i < group.length ? spell(group[i], i) : ''));
+const floats = (group) => padded(group, (id, i) => (i < 5 ? id : `${id}.0`));
+const spaced = byNode(RAGGED, (id, own) => [id, ...own].join(' '));
+test.each([
+  ['node communities', `node communities\n${spaced}`],
+  ['node community', `node community\n${spaced}`],
+  ['community,members', `community,members\n${lines(RAGGED, (group, c) => `${c + 1},${group.join(' ')}`)}`],
+  ['a frame', `,${range(12)}\n${lines(RAGGED, (group, c) => `${c},${floats(group)}`)}`],
+  ['a frame without its index', `${range(12)}\n${lines(RAGGED, floats)}`],
+  ['printed lists', lines(RAGGED, CELLS.list)],
+  ['JSON Lines', lines(RAGGED, (group) => JSON.stringify(group.map(String)))],
+  [
+    'printed names',
+    `id,community\n${byNode(RAGGED, (id, own) => `${id},"${CELLS.list(own.map((c) => `'Rome, ${c}'`))}"`)}`,
+  ],
+])('a file of %s is read on either side', async (_, truth) => {
+  const sh = shell({ truth, snap: tabbed(RAGGED) });
+  for (const files of ['truth snap', 'snap truth'])
+    expect(await sh.json(`compare --overlap ${files}`)).toMatchObject(perfect(RAGGED));
+});
+
+test('a first line that may be a header stays a community, with a warning', async () => {
+  const groups = GRID.map((group) => group.map((id) => id - 1));
+  const result = await scored(groups, lines(groups, String));
+  expect(result.overlappingNmi).toBe(1);
+  expect(result.stderr).toMatch(/remove it if it is a header/);
+});
+
+test('the file that cannot be read is blamed, with a suffix that works', async () => {
+  const wide = `node,community1,community2\n${byNode(RAGGED, (id, [a, b = '']) => [id, a, b].join())}`;
+  const sh = shell({ snap: tabbed(RAGGED), wide });
+  await sh.fails('compare --overlap snap wide', 2, /wide has no column.*wide:lines=nodes/);
+  expect(await sh.json('compare --overlap snap wide:lines=nodes')).toMatchObject(perfect(RAGGED));
+});
+
+test('ids that the other file lacks, and repeated communities, get a warning', async () => {
+  const shifted = table(RAGGED.map((group) => group.map((id) => id + 15)));
+  expect((await scored(RAGGED, shifted)).stderr).toMatch(
+    /Most ids of truth \(15 of 20, such as '21'\) are not in found/,
+  );
+  expect((await scored(RAGGED, tabbed(RAGGED).repeat(2))).stderr).toMatch(/3 lists of the same members/);
+});

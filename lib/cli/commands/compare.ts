@@ -1,5 +1,5 @@
 import { ami, ari, misclassification, nmi, randIndex } from '../../compare.js';
-import { BlockfitError } from '../../errors.js';
+import { BlockfitError, show } from '../../errors.js';
 import { counted } from '../../graph/builders.js';
 import { NodeFinder } from '../../graph/matching.js';
 import { NodeIndex } from '../../graph/node-index.js';
@@ -21,6 +21,17 @@ async function readBoth(
 ): Promise<Labels[]> {
   const drafts = [await readDraft(session, sources[0]), await readDraft(session, sources[1])];
   return drafts.map((draft, i) => take(session, draft, draft.lists ? nodesOf(drafts[1 - i]) : []));
+}
+
+/** A file that was misread, or that numbers its nodes in another way, has ids that mean nothing to the other. */
+function strangers(ids: readonly NodeId[], others: readonly NodeId[], [source, other]: string[]): string[] {
+  const finder = new NodeFinder(others);
+  const own = [...new Set(ids)];
+  const unknown = own.filter((id) => finder.find(id) === undefined);
+  if (2 * unknown.length <= own.length) return [];
+  return [
+    `Most ids of ${source} (${unknown.length} of ${own.length}, such as ${show(unknown[0])}) are not in ${other}; check that both files name the same nodes and were read as you meant.`,
+  ];
 }
 
 /** The nodes are those that either file names. */
@@ -49,6 +60,15 @@ async function compareOverlapping(session: Session, sources: [string, string]): 
         ]
       : [],
   );
+  const [idsA, idsB] = keys.map((key) => key?.values ?? []);
+  warnings.push(...strangers(idsA, idsB, sources), ...strangers(idsB, idsA, [sources[1], sources[0]]));
+  for (const [i, own] of lists.entries()) {
+    const repeats = k[i] - new Set(own.map((members) => Int32Array.from(members).sort().join())).size;
+    if (repeats > 0)
+      warnings.push(
+        `${sources[i]} has ${counted(repeats, 'list')} of the same members as an earlier one, which may change the score.`,
+      );
+  }
   session.warn(warnings);
   const score = overlappingNmi(lists[0], lists[1], { nodeCount });
   await session.answer({ nodeCount, k, overlappingNmi: score, warnings }, [

@@ -110,7 +110,14 @@ async function* gatheredRows(
   yield writer.rows.take();
 }
 
-function mayBeTable(text: Text, { format = 'json', delimiter }: SourceOptions): boolean {
+/** Whether the first lines are plain lists of different lengths, which no table has. */
+function hasRaggedLines({ head }: Text): boolean {
+  const lines = head.replace(/"(?:[^"\\\n]|\\.)*"/g, '').match(/^\[[^[\]{}\n]*\]$/gm) ?? [];
+  return head.startsWith('[') && new Set(lines.map((line) => line.split(',').length)).size > 1;
+}
+
+function mayBeTable(text: Text, { format = 'json', delimiter, takesLists }: SourceOptions): boolean {
+  if (takesLists && hasRaggedLines(text)) return false;
   if (text.container || !['json', 'jsonl', 'edgelist', 'matrix', 'adjlist'].includes(format)) return false;
   return format === 'jsonl' || (delimiter === undefined && looksLikeJson(text));
 }

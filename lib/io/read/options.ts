@@ -81,6 +81,8 @@ export type SourceOptions = ReadOptions & {
   time?: Column;
   /** Lists are then kept as cells, and NumPy's arrays are let through. */
   hasVectors?: boolean;
+  /** Lines such as [1, 2] and [3] are then left as text, and not refused as a table in JSON. */
+  takesLists?: boolean;
 };
 
 /** The column by which edges are split into several graphs, and the option that names it. */
