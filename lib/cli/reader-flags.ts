@@ -19,7 +19,7 @@ export function addReaderFlags(command: Command): void {
     )
     .option(
       '--format <name>',
-      'edgelist, matrix, mtx, konect, gml, graphml, gexf, pajek, json, jsonl, sif, lgl, adjlist, metis',
+      'edgelist, matrix, mtx, konect, gml, graphml, gexf, pajek, json, jsonl, sif, lgl, adjlist, metis, xlsx, parquet',
     )
     .option('--columns <a,b[,weight]>', 'columns of an edge list, by name or number from 1', parse.columns)
     .option('--id-attribute <name>', "the node attribute to use as id, or 'id'")
