@@ -29,7 +29,8 @@ void FreeRates::Direction::weigh(size_t block, double volume, double mass) {
   volumes[block] += volume;
   masses[block] += mass;
   logMasses[block] = kLogCount(masses[block]);
-  expected[block] = ratioOrZero(volumes[block], masses[block]);
+  // The prior's half edges are expected too, or a block without edges here would suit any node.
+  expected[block] = (volumes[block] + 0.5 * counts.size()) / (std::max(masses[block], 0.0) + 0.5);
 }
 
 void FreeRates::reset(Context& context, const PartGraph& links, LabelView labels, size_t capacity) {

@@ -217,6 +217,18 @@ describe('layers', () => {
     await expectFailure(() => fitLayers({}), 'INVALID_ARGUMENT', /one or more graphs/);
   });
 
+  test('of a signed graph leave factions sure beside a node that has only enemies', async () => {
+    const next = uniform(1);
+    const edges = range(90).flatMap((a) =>
+      range(a).flatMap((b) => (next() < 0.2 ? [[a, b, a % 3 === b % 3 ? 1 : -1]] : [])),
+    );
+    const enemies = range(12).map((node) => [90, node, -1]);
+    const { confidence } = await fit(
+      Graph.fromEdges([...edges, ...enemies], { nodeCount: 91, signed: true }),
+    );
+    expect(Math.min(...confidence.subarray(0, 90))).toBeGreaterThan(0.9);
+  });
+
   test('of a signed graph let antagonism part what friendship does not', async () => {
     const [friends, rivals] = await Promise.all([
       planted(2, 200, 0.01, 0.01, 1),
