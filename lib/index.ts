@@ -1,3 +1,5 @@
+import './native/bundled.js';
+
 // Graphs
 export { Graph } from './graph/graph.js';
 export type * from './graph/types.js';

@@ -74,4 +74,5 @@ async function compile() {
   if (hasWork) process.stderr.write('\n');
 }
 
+if (require.main === module) compile();
 module.exports = { compile, compiledBinary, nodeDir, run };

@@ -35,7 +35,7 @@ std::vector<std::pair<double, double>> sampledWeights(const Graph& given, const 
   const size_t count = std::min(rows.entryCount(), areAllAlike ? 1 : kWeightSteps * kEdgesPerStep);
   std::vector<std::pair<double, double>> sample;
   for (size_t i = 0; i < count; ++i) {
-    const Offset entry = i * rows.entryCount() / count;
+    const Offset entry = Offset{i} * rows.entryCount() / count;
     const auto source =
         static_cast<Node>(std::ranges::upper_bound(rows.offsets, entry) - rows.offsets.begin() - 1);
     sample.emplace_back(rows.weight(entry), weightBetween(evidence, source, rows.targets[entry]));

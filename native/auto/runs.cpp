@@ -45,7 +45,7 @@ Refits refitsOf(Context& context, const DefaultRequest& request, std::span<KeptL
       labels[i] = KeptLabels(std::move(fit.labels));
       const std::lock_guard lock(counting);
       doubts += fit.modelFits == false;
-      if (++done * runs / labels.size() > reported) context.report(kRunsStage, ++reported, runs);
+      if (uint64_t{++done} * runs / labels.size() > reported) context.report(kRunsStage, ++reported, runs);
     });
   }
   return {labels, wholeCount, {}, 2 * doubts > labels.size()};

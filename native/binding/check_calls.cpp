@@ -25,7 +25,7 @@ const Call goodnessCall("goodnessOfFit", [](Context& context, const Value& args)
   const Goodness result =
       goodnessOfFit(context, args["graph"].graph(), checkedLabels(args), args["k"].count(),
                     {args["test"].choice<GoodnessTest>(kGoodnessTestNames), args["draws"].count(),
-                     args["onlyIfUnsafe"].flag(), args["seed"].count()});
+                     args["onlyIfUnsafe"].flag(), args["seed"].whole()});
   return Value::record({{"statistic", result.statistic},
                         {"pValue", result.pValue},
                         {"draws", result.draws},
@@ -34,7 +34,7 @@ const Call goodnessCall("goodnessOfFit", [](Context& context, const Value& args)
 
 const Call homogeneityCall("testHomogeneity", [](Context& context, const Value& args) {
   Homogeneity result = testHomogeneity(context, args["graph"].graph(), checkedLabels(args), args["k"].count(),
-                                       args["seed"].count());
+                                       args["seed"].whole());
   return Value::record({{"statistic", result.statistic},
                         {"pValue", result.pValue},
                         {"scoreCount", result.scoreCount},
@@ -49,7 +49,7 @@ const Call intervalsCall("confidenceIntervals", [](Context& context, const Value
   const auto model = args["model"].choice<Model>(kModelNames);
   const size_t draws = args["draws"].count();
   const BlockEstimates estimates =
-      draws > 0 ? estimatesOverLabels(context, graph, labels, counts.k(), model, draws, args["seed"].count())
+      draws > 0 ? estimatesOverLabels(context, graph, labels, counts.k(), model, draws, args["seed"].whole())
                 : estimatesOf(counts, model);
   Intervals result = confidenceIntervals(counts, estimates, model, args["level"].number());
   return Value::record({{"sizes", counts.sizes},
@@ -64,7 +64,7 @@ const Call medianRatioCall("medianRatio", [](Context& context, const Value& args
 });
 
 const Call mixedFitCall("fitMixedMembership", [](Context& context, const Value& args) {
-  MixedRequest request{.k = args["k"].count(), .seed = args["seed"].count()};
+  MixedRequest request{.k = args["k"].count(), .seed = args["seed"].whole()};
   if (args["maxIterations"].isSet()) request.maxIterations = args["maxIterations"].count();
   if (args["tolerance"].isSet()) request.tolerance = args["tolerance"].number();
   MixedFit fit = fitMixedMembership(context, args["graph"].graph(), request);
@@ -83,7 +83,7 @@ const Call mixedFitCall("fitMixedMembership", [](Context& context, const Value& 
 
 const Call mixedSampleCall("sampleMixedMembership", [](Context& context, const Value& args) {
   const std::span<const double> alpha = args["alpha"].span<double>();
-  const uint64_t seed = args["seed"].count();
+  const uint64_t seed = args["seed"].whole();
   Matrix memberships = sampleMemberships(context, args["nodeCount"].count(), alpha, seed);
   Graph graph =
       sampleMixedMembership(context, memberships, args["connectivity"].matrix(alpha.size(), alpha.size()),
@@ -95,7 +95,7 @@ const Call mixedSampleCall("sampleMixedMembership", [](Context& context, const V
 });
 
 const Call correlatedCall("sampleCorrelated", [](Context& context, const Value& args) {
-  const uint64_t seed = args["seed"].count();
+  const uint64_t seed = args["seed"].whole();
   const Matrix rates = args["connectivity"].matrix(args["k"].count(), args["k"].count());
   Labels labels = blockLabelsOf(context, args, seed);
   Array<double> thetas = degreeParametersOf(args, labels.size());

@@ -1,14 +1,15 @@
 #include "binding/convert.h"
 
+#include <algorithm>
 #include <array>
 #include <cstring>
+
+#include "binding/wasm_host.h"
 
 namespace blockfit::binding {
 namespace {
 
-constexpr napi_type_tag kGraphTag{0x8f1d6c0b5e2a4973ULL, 0xb7c4e9a1d0365f28ULL};
-
-constexpr napi_type_tag kHeldTag{0x3a97e41c62d8b05fULL, 0x5c20f8b36e9d1a47ULL};
+constexpr napi_type_tag kHandleTag{0x3a97e41c62d8b05fULL, 0x5c20f8b36e9d1a47ULL};
 
 struct ElementInfo {
   napi_typedarray_type type;
@@ -21,22 +22,33 @@ constexpr std::array<ElementInfo, 5> kElements{{{napi_uint8_array, 1},
                                                 {napi_float32_array, 4},
                                                 {napi_float64_array, 8}}};
 
+// Whether JavaScript's arrays lie outside the memory that this code can address.
+#ifdef __EMSCRIPTEN__
+constexpr bool kHasOwnMemory = true;
+#else
+constexpr bool kHasOwnMemory = false;
+#endif
+
 // Smaller results are copied: V8 frees its own buffers sooner and more cheaply than ours.
 constexpr size_t kSmallestSharedBuffer = size_t{1} << 20;
 
 TypedArray typedFromJs(const Napi::Value& value, Arrays arrays) {
   napi_typedarray_type type{};
   TypedArray array;
-  const napi_status status =
-      napi_get_typedarray_info(value.Env(), value, &type, &array.length, &array.data, nullptr, nullptr);
+  const napi_status status = napi_get_typedarray_info(
+      value.Env(), value, &type, &array.length, kHasOwnMemory ? nullptr : &array.data, nullptr, nullptr);
   NAPI_THROW_IF_FAILED(value.Env(), status, array);
-  const auto* info = std::find_if(kElements.begin(), kElements.end(), [&](auto e) { return e.type == type; });
-  if (info == kElements.end())
+  const size_t element = std::ranges::find(kElements, type, &ElementInfo::type) - kElements.begin();
+  if (element == kElements.size())
     fail(ErrorCode::InvalidArgument, "A native call got an unsupported typed array");
-  array.element = static_cast<Element>(info - kElements.begin());
-  if (arrays == Arrays::Copy && array.length > 0) {
-    auto copy = std::make_shared<Array<uint8_t>>(array.length * info->bytes);
-    std::memcpy(copy->data(), array.data, copy->size());
+  array.element = static_cast<Element>(element);
+  if ((arrays == Arrays::Copy || kHasOwnMemory) && array.length > 0) {
+    auto copy = std::make_shared<Array<uint8_t>>(arrayLength(array.length, kElements[element].bytes));
+    if constexpr (kHasOwnMemory) {
+      host::copyFromJs(value, copy->data());
+    } else {
+      std::memcpy(copy->data(), array.data, copy->size());
+    }
     array.data = copy->data();
     array.owner = std::move(copy);
   }
@@ -44,6 +56,7 @@ TypedArray typedFromJs(const Napi::Value& value, Arrays arrays) {
 }
 
 Napi::ArrayBuffer bufferToJs(Napi::Env env, const TypedArray& array, size_t bytes) {
+  if constexpr (kHasOwnMemory) return host::copyToJs(env, array.data, bytes);
   if (bytes >= kSmallestSharedBuffer && array.owner) {
     auto owner = std::make_unique<std::shared_ptr<void>>(array.owner);
     const auto release = [](napi_env /*env*/, void* /*data*/, void* hint) {
@@ -70,32 +83,29 @@ Napi::Value typedToJs(Napi::Env env, const TypedArray& array) {
   return {env, result};
 }
 
-template <class Shared>
-Napi::Value handleToJs(Napi::Env env, const Shared& shared, const napi_type_tag& tag) {
-  const auto bytes = static_cast<int64_t>(shared->byteSize());
-  auto held = std::make_unique<Shared>(shared);
-  auto handle = Napi::External<Shared>::New(env, held.get(), [bytes](Napi::Env owner, Shared* data) {
-    const std::unique_ptr<Shared> released(data);
-    int64_t total = 0;
-    napi_adjust_external_memory(owner, -bytes, &total);
-  });
+// An object that stands for the value, and keeps it until the object is collected.
+Napi::Value handleToJs(Napi::Env env, const Value& value, int64_t bytes) {
+  auto held = std::make_unique<Value>(value);
+  Napi::External<Value> handle;
+  if constexpr (kHasOwnMemory) {
+    handle = Napi::External<Value>::New(env, held.get());
+    host::freeWith(handle, held.get());
+  } else {
+    handle = Napi::External<Value>::New(env, held.get(), [bytes](Napi::Env owner, Value* data) {
+      const std::unique_ptr<Value> released(data);
+      int64_t total = 0;
+      napi_adjust_external_memory(owner, -bytes, &total);
+    });
+  }
   std::ignore = held.release();
-  handle.TypeTag(&tag);
+  handle.TypeTag(&kHandleTag);
   Napi::MemoryManagement::AdjustExternalMemory(env, bytes);
   return handle;
 }
 
-// Null unless the value is a handle with this tag.
-template <class Shared>
-const Shared* handleFromJs(const Napi::Value& value, const napi_type_tag& tag) {
-  if (!value.IsExternal()) return nullptr;
-  const auto handle = value.As<Napi::External<Shared>>();
-  return handle.CheckTypeTag(&tag) ? handle.Data() : nullptr;
-}
-
 Napi::Value graphToJs(Napi::Env env, const SharedGraph& graph) {
   auto result = Napi::Object::New(env);
-  result["handle"] = handleToJs(env, graph, kGraphTag);
+  result["handle"] = handleToJs(env, graph, graph->byteSize());
   result["nodeCount"] = static_cast<double>(graph->nodeCount());
   result["edgeCount"] = static_cast<double>(graph->edgeCount());
   result["directed"] = graph->isDirected();
@@ -111,8 +121,10 @@ Value fromJs(const Napi::Value& value, Arrays arrays) {
   if (value.IsNumber()) return value.As<Napi::Number>().DoubleValue();
   if (value.IsString()) return value.As<Napi::String>().Utf8Value();
   if (value.IsTypedArray()) return typedFromJs(value, arrays);
-  if (const auto* graph = handleFromJs<SharedGraph>(value, kGraphTag)) return *graph;
-  if (const auto* held = handleFromJs<std::shared_ptr<Held>>(value, kHeldTag)) return *held;
+  if (value.IsExternal()) {
+    const auto handle = value.As<Napi::External<Value>>();
+    if (handle.CheckTypeTag(&kHandleTag)) return *handle.Data();
+  }
   if (value.IsArray()) {
     const auto array = value.As<Napi::Array>();
     std::vector<Value> items(array.Length());
@@ -147,7 +159,7 @@ Napi::Value toJs(Napi::Env env, const Value& value) {
     case Value::Kind::GraphHandle:
       return graphToJs(env, value.sharedGraph());
     case Value::Kind::Handle:
-      return handleToJs(env, value.sharedHeld(), kHeldTag);
+      return handleToJs(env, value, value.sharedHeld()->byteSize());
     case Value::Kind::List: {
       auto array = Napi::Array::New(env, value.items().size());
       for (uint32_t i = 0; i < value.items().size(); ++i) array.Set(i, toJs(env, value.items()[i]));
@@ -177,7 +189,9 @@ Napi::Error toJsError(Napi::Env env, const std::exception_ptr& failure) {
   } catch (const Error& error) {
     return coded(error.codeName(), error.what());
   } catch (const std::bad_alloc&) {
-    return coded("TOO_LARGE", "The system has no more memory for this job");
+    return coded("TOO_LARGE", kHasOwnMemory
+                                  ? "This job needs more than is free of the 4 GB that WebAssembly has"
+                                  : "The system has no more memory for this job");
   } catch (const std::length_error&) {
     return coded("TOO_LARGE", "This job needs an array larger than the system allows");
   } catch (const std::exception& error) {

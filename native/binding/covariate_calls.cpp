@@ -26,7 +26,7 @@ ValidationOptions validationOf(const Value& args) {
           .starts = starts,
           .trainingShare = validation["trainingShare"].number(),
           .repeats = validation["repeats"].count(),
-          .seed = args["seed"].count()};
+          .seed = args["seed"].whole()};
 }
 
 // The held-out loss of each candidate, which is infinite if it was discarded.
@@ -87,7 +87,7 @@ const Call fitCovariates("fitCovariates", [](Context& context, const Value& args
   PcabmRequest labels{.limits = RefineOptions{},
                       .start = choiceOrAuto<AdjustedStart>(args["init"], kAdjustedStartNames),
                       .refine = args["refine"].flag(),
-                      .seed = args["seed"].count()};
+                      .seed = args["seed"].whole()};
   if (labels.start == AdjustedStart::Given)
     labels.givenLabels = args["labels"].labels(graph.nodeCount(), ks.at(0));
   if (args["maxIterations"].isSet()) labels.limits.maxIterations = args["maxIterations"].count();
@@ -158,7 +158,7 @@ Rivals rivalsOf(Context& context, const Value& args, const std::vector<Covariate
           covariates,
           args["labels"].labels(graph.nodeCount(), args["k"].count()),
           args["isDegreeCorrected"].flag(),
-          args["seed"].count()};
+          args["seed"].whole()};
 }
 
 const Call screenCovariates("screenCovariates", [](Context& context, const Value& args) {
@@ -216,7 +216,7 @@ const Call covariateIntervals("covariateIntervals", [](Context& context, const V
 const Call covariateGoodness("covariateGoodness", [](Context& context, const Value& args) {
   return withEstimate(context, args, [&](const Graph& graph, const GivenBlocks& given, LabelView labels) {
     const SimulatedScores scores =
-        testBySimulation(context, graph, given, labels, args["draws"].count(), args["seed"].count());
+        testBySimulation(context, graph, given, labels, args["draws"].count(), args["seed"].whole());
     return Value::record({{"homogeneity", scores.homogeneity},
                           {"degrees", scores.degrees ? Value(*scores.degrees) : Value()},
                           {"pValue", scores.pValue}});
@@ -225,14 +225,14 @@ const Call covariateGoodness("covariateGoodness", [](Context& context, const Val
 
 const Call sampleCovariates("sampleCovariates", [](Context& context, const Value& args) {
   const size_t k = args["k"].count();
-  Labels labels = blockLabelsOf(context, args, args["seed"].count());
+  Labels labels = blockLabelsOf(context, args, args["seed"].whole());
   const bool isDirected = args["directed"].flag();
   const Design design(context, labels.size(), isDirected, covariatesOf(args, labels.size(), isDirected));
   PcabmSampleSpec spec{.labels = labels,
                        .connectivity = args["connectivity"].matrix(k, k),
                        .coefficients = args["coefficients"].span<double>(),
                        .counts = args["weighted"].flag(),
-                       .seed = args["seed"].count()};
+                       .seed = args["seed"].whole()};
   if (args["meanDegree"].isSet()) spec.meanDegree = args["meanDegree"].number();
   PcabmSample sample = samplePcabm(context, design, spec);
   return Value::record({{"graph", std::move(sample.graph)},

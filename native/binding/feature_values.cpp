@@ -67,7 +67,7 @@ Array<uint32_t> featureDigestsOf(Context& context, const Value& features, size_t
   if (!features.isSet()) return {};
   Array<uint32_t> digests(nodeCount, 0);
   for (const Value& feature : features.items()) {
-    const uint64_t key = feature["key"].count();
+    const uint64_t key = feature["key"].whole();
     const std::span<const double> numbers = feature["numbers"].span<double>();
     const std::span<const float> vectors = feature["vectors"].span<float>();
     const size_t width = vectors.size() / nodeCount;

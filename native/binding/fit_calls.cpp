@@ -20,7 +20,7 @@ FitRequest fitRequestOf(const Value& args, size_t k) {
                      .model = choiceOrAuto<Model>(args["model"], kModelNames),
                      .method = choiceOrAuto<Method>(args["method"], kMethodNames),
                      .start = choiceOrAuto<Start>(args["init"], kStartNames),
-                     .seed = args["seed"].count()};
+                     .seed = args["seed"].whole()};
   if (request.start == Start::Given)
     request.givenLabels = partialLabels(args["labels"], args["graph"].graph().nodeCount(), k);
   if (args["maxIterations"].isSet()) request.maxIterations = args["maxIterations"].count();
@@ -122,7 +122,7 @@ const Call clusteringCall("modularityClustering", [](Context& context, const Val
   if (args["method"].text() == "leiden") {
     const size_t n = graph.links().size();
     const LabelView start = partialLabels(args["start"], n, n);
-    labels = leiden(context, graph, {args["iterations"].count(), args["seed"].count(), start});
+    labels = leiden(context, graph, {args["iterations"].count(), args["seed"].whole(), start});
     if (!start.empty() && labelCount(connectedPieces(context, graph.links(), labels)) > labelCount(labels))
       value.set("isDisconnected", true);
   } else {

@@ -74,7 +74,7 @@ const Call fromEdges("graphFromEdges", [](Context& context, const Value& args) {
 });
 
 const Call fromMatrix("graphFromMatrix", [](Context& context, const Value& args) {
-  const size_t n = args["nodeCount"].count();
+  const uint64_t n = args["nodeCount"].count();
   const auto values = args["values"].span<double>();
   if (values.size() != n * n)
     fail(ErrorCode::InvalidGraph, "Expected ", n * n, " entries, got ", values.size());

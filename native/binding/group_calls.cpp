@@ -24,7 +24,7 @@ Members groupsOf(const Value& args) {
 
 GroupRequest groupRequestOf(const Value& args) {
   return {args["method"].choice<GroupMethod>(kGroupMethodNames), args["model"].choice<Model>(kModelNames),
-          args["maxK"].count(), args["seed"].count()};
+          args["maxK"].count(), args["seed"].whole()};
 }
 
 const Call divideCall("divide", [](Context& context, const Value& args) {
@@ -37,7 +37,7 @@ const Call divideCall("divide", [](Context& context, const Value& args) {
   } else {
     DivisionRequest request{.method = args["division"].choice<Division>(kDivisionNames),
                             .nullModel = args["model"].choice<Model>(kModelNames),
-                            .seed = args["seed"].count()};
+                            .seed = args["seed"].whole()};
     if (args["count"].isSet()) request.count = args["count"].count();
     if (args["delta"].isSet()) request.delta = args["delta"].number();
     groups = divide(context, graph, request);
@@ -87,7 +87,7 @@ const Call combineCall("combineGroups", [](Context& context, const Value& args) 
 
 const Call sampleCall("sampleGrouped", [](Context& context, const Value& args) {
   constexpr uint64_t kRateStream = 20;
-  const uint64_t seed = args["seed"].count();
+  const uint64_t seed = args["seed"].whole();
   const auto groupOf = args["groupOfCommunity"].span<Label>();
   const size_t k = groupOf.size();
   requireMemory(8.0 * k * k, describe("The connectivity of ", k, " communities"));

@@ -55,7 +55,7 @@ ScannedEdges scanInput(Context& context, const ScanLayout& layout, const Value& 
     if (file.fail() && !file.eof()) fail(ErrorCode::Io, "The file could not be read to its end");
     return static_cast<size_t>(file.gcount());
   };
-  return scanEdges(context, read, args["size"].count(), layout);
+  return scanEdges(context, read, args["size"].whole(), layout);
 }
 
 // One graph for each layer, on all the nodes.

@@ -74,7 +74,7 @@ const Call linkEstimatesCall("estimateLinks", [](Context& context, const Value& 
 const Call learnLinksCall("learnLinks", [](Context& context, const Value& args) {
   std::vector<LinkEvidence> folds;
   for (const Value& fold : args["folds"].items()) folds.push_back(linkEvidenceOf(context, fold));
-  return Value(learnLinkWeights(context, args["graph"].graph(), folds, args["seed"].count()));
+  return Value(learnLinkWeights(context, args["graph"].graph(), folds, args["seed"].whole()));
 });
 
 EdgeList givenPairs(const Value& args) {
@@ -124,17 +124,17 @@ const Call predictCall("predictLinks", [](Context& context, const Value& args) {
 });
 
 const Call maskCall("maskPairs", [](Context& context, const Value& args) {
-  return Value(maskPairs(context, args["graph"].graph(), args["share"].number(), args["seed"].count()));
+  return Value(maskPairs(context, args["graph"].graph(), args["share"].number(), args["seed"].whole()));
 });
 
 const Call foldCall("maskFold", [](Context& context, const Value& args) {
-  return Value(maskFold(context, args["graph"].graph(), args["seed"].count(), args["fold"].count()));
+  return Value(maskFold(context, args["graph"].graph(), args["seed"].whole(), args["fold"].count()));
 });
 
 const Call aucCall("maskedAuc", [](Context& context, const Value& args) {
   const auto aucOf = [&](const PairScorer& score) {
     const Auc auc =
-        maskedAuc(context, args["whole"].graph(), args["graph"].graph(), score, args["seed"].count());
+        maskedAuc(context, args["whole"].graph(), args["graph"].graph(), score, args["seed"].whole());
     return Value::record({{"auc", auc.value}, {"nonEdges", auc.nonEdges}});
   };
   if (args["weights"].isSet()) {

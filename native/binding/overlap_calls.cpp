@@ -8,7 +8,7 @@ namespace {
 
 const Call overlappingCall("fitOverlapping", [](Context& context, const Value& args) {
   const auto k = args["k"].isSet() ? std::optional(args["k"].count()) : std::nullopt;
-  OverlappingFit fit = fitOverlapping(context, args["graph"].sharedGraph(), k, args["seed"].count());
+  OverlappingFit fit = fitOverlapping(context, args["graph"].sharedGraph(), k, args["seed"].whole());
   return Value::record({{"labels", std::move(fit.labels)},
                         {"k", fit.k},
                         {"shares", sparseValue(std::move(fit.shares))},

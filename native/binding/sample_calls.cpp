@@ -16,7 +16,7 @@ Labels blockLabelsOf(Context& context, const Value& blocks, uint64_t seed) {
 }
 
 Array<double> degreeParametersOf(const Value& args, size_t n) {
-  const uint64_t seed = args["seed"].count();
+  const uint64_t seed = args["seed"].whole();
   if (args["degreeRatio"].isSet()) return sampleTwoPointDegrees(n, args["degreeRatio"].number(), seed);
   if (args["degreeExponent"].isSet()) return samplePowerLawDegrees(n, args["degreeExponent"].number(), seed);
   return args["degreeParameters"].isSet() ? args["degreeParameters"].matrix(n, 1).values : Array<double>();
@@ -25,7 +25,7 @@ Array<double> degreeParametersOf(const Value& args, size_t n) {
 namespace {
 
 const Call sampleBipartite("sampleBipartite", [](Context& context, const Value& args) {
-  const uint64_t seed = args["seed"].count();
+  const uint64_t seed = args["seed"].whole();
   const size_t rowK = args["rows"]["k"].count();
   const Matrix between = args["connectivity"].matrix(rowK, args["columns"]["k"].count());
   Matrix connectivity(rowK + between.columns, rowK + between.columns, 0.0);
@@ -47,7 +47,7 @@ PowerLaw powerLawOf(const Value& law) {
 const Call lfrCall("sampleLfr", [](Context& context, const Value& args) {
   LfrSample sample =
       sampleLfr(context, {args["nodeCount"].count(), powerLawOf(args["degrees"]), powerLawOf(args["sizes"]),
-                          args["mixing"].number(), args["overlap"].number(), args["seed"].count()});
+                          args["mixing"].number(), args["overlap"].number(), args["seed"].whole()});
   const size_t k = 1 + std::ranges::max(sample.shares.targets);
   return Value::record({{"graph", std::move(sample.graph)},
                         {"labels", std::move(sample.labels)},
@@ -57,11 +57,11 @@ const Call lfrCall("sampleLfr", [](Context& context, const Value& args) {
 
 const Call sampleBlocks("sampleBlocks", [](Context& context, const Value& args) {
   const size_t k = args["k"].count();
-  Labels labels = blockLabelsOf(context, args, args["seed"].count());
+  Labels labels = blockLabelsOf(context, args, args["seed"].whole());
   Array<double> thetas = degreeParametersOf(args, labels.size());
   const Matrix connectivity = args["connectivity"].matrix(k, k);
   Graph graph = sampleBlockModel(context, {labels, connectivity, thetas, args["directed"].flag(),
-                                           args["weighted"].flag(), args["seed"].count()});
+                                           args["weighted"].flag(), args["seed"].whole()});
   return Value::record(
       {{"graph", std::move(graph)}, {"labels", std::move(labels)}, {"degreeParameters", std::move(thetas)}});
 });
@@ -71,7 +71,7 @@ const Call randomNumbers("randomNumbers", [](Context& context, const Value& args
   const size_t count = args["count"].count();
   requireMemory(8.0 * count, describe("Drawing ", count, " numbers"));
   const bool isNormal = args["isNormal"].flag();
-  Random random(args["seed"].count());
+  Random random(args["seed"].whole());
   Array<double> values(count);
   for (size_t i = 0; i < count; ++i) {
     if (i % kDrawsPerPoll == 0) context.poll();

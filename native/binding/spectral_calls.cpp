@@ -10,7 +10,7 @@ const Call spectralCall("clusterSpectrally", [](Context& context, const Value& a
                           .order = args["order"].text() == "value" ? Order::Value : Order::Magnitude,
                           .tolerance = args["tolerance"].number(),
                           .restarts = args["restarts"].count(),
-                          .seed = args["seed"].count(),
+                          .seed = args["seed"].whole(),
                           .isRandomWalk = args["scaling"].text() == "random-walk"};
   if (args["regularization"].isSet()) options.regularization = args["regularization"].number();
   const Spectrum spectrum(context, args["graph"].graph(), k, options);

@@ -23,7 +23,7 @@ const Call startTallyCall("startTally", [](Context& /*context*/, const Value& ar
 });
 
 const Call graphsOfRunCall("graphsOfRun", [](Context& context, const Value& args) {
-  const uint64_t seed = args["seed"].count();
+  const uint64_t seed = args["seed"].whole();
   const size_t run = args["run"].count();
   std::vector<Value> graphs;
   for (const Value& graph : args["graphs"].items())

@@ -48,7 +48,7 @@ const Call fitTimelineCall("fitTimeline", [](Context& context, const Value& args
   const std::vector<Slice> slices = slicesOf(args["slices"], nodeCount);
   DefaultRequest wanted;
   wanted.wantsLevels = false;
-  wanted.fit.seed = args["seed"].count();
+  wanted.fit.seed = args["seed"].whole();
   wanted.structure = choiceOrAuto<Structure>(args["structure"], kStructureNames);
   wanted.hasCounts = args["hasCounts"].flag();
   if (args["k"].isSet()) wanted.k = std::max<size_t>(1, args["k"].count());

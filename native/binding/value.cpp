@@ -61,9 +61,11 @@ double Value::number() const {
   return number_;
 }
 
-size_t Value::count() const {
+size_t Value::count() const { return std::min<uint64_t>(whole(), PTRDIFF_MAX); }
+
+uint64_t Value::whole() const {
   if (!(number() >= 0 && number_ <= 0x1p53)) mismatch();
-  return static_cast<size_t>(number_);
+  return static_cast<uint64_t>(number_);
 }
 
 const std::string& Value::text() const {
@@ -110,7 +112,7 @@ LabelView Value::labels(size_t length, size_t limit) const {
 }
 
 Matrix Value::matrix(size_t rows, size_t columns) const {
-  if (span<double>().size() != rows * columns) mismatch();
+  if (span<double>().size() != arrayLength(rows, columns)) mismatch();
   return Matrix::copyOf(rows, columns, span<double>().data());
 }
 

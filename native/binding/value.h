@@ -92,8 +92,10 @@ class Value {
 
   bool flag() const;
   double number() const;
-  // A whole number of at least 0.
+  // A whole number of at least 0. With 32-bit addresses, it stops at the largest length of an array.
   size_t count() const;
+  // A whole number of at least 0, with all its bits on any platform: for seeds.
+  uint64_t whole() const;
   const std::string& text() const;
   const TypedArray& typed() const;
   const std::vector<Value>& items() const;

@@ -93,9 +93,9 @@ const Call neighbourGraphCall("neighbourGraph", [](Context& context, const Value
   auto held = std::make_shared<HeldCloud>();
   const std::optional<size_t> count =
       args["neighbors"].isSet() ? std::optional(args["neighbors"].count()) : std::nullopt;
-  Cloud& cloud = held->cloud.emplace(context, vectorsOf(args["vectors"]), count, args["seed"].count());
+  Cloud& cloud = held->cloud.emplace(context, vectorsOf(args["vectors"]), count, args["seed"].whole());
   if (args["fewestPoints"].isSet())
-    cloud.mergeNearCopies(context, args["fewestPoints"].count(), args["seed"].count());
+    cloud.mergeNearCopies(context, args["fewestPoints"].count(), args["seed"].whole());
   return std::move(
       Value::record(
           {{"neighbors", cloud.neighbourCount()}, {"distinct", cloud.size()}, {"recall", cloud.recall()}})
@@ -108,7 +108,7 @@ const Call placeVectorsCall("placeVectors", [](Context& context, const Value& ar
   const std::shared_ptr<Vectors> vectors = vectorsOf(args["vectors"]);
   const size_t n = std::clamp<size_t>(args["labels"].typed().length, 1, vectors->rows);
   PlacedVectors placed = placeVectors(context, *vectors, args["labels"].labels(n, n),
-                                      args["neighbors"].count(), args["seed"].count());
+                                      args["neighbors"].count(), args["seed"].whole());
   Value runnersUp = Value::record({});
   runnersUp.set("labels", std::move(placed.confidence.runnersUp))
       .set("confidence", std::move(placed.confidence.ofRunnersUp));

@@ -116,7 +116,7 @@ void cutEvenly(Labels& labels, double largest, double most) {
   for (const double size : sizes)
     firstPiece.push_back(firstPiece.back() +
                          (size > largest ? static_cast<size_t>(std::ceil(size / most)) : 1));
-  std::vector<size_t> seen(sizes.size(), 0);
+  std::vector<uint64_t> seen(sizes.size(), 0);
   for (Label& label : labels) {
     const size_t pieces = firstPiece[label + 1] - firstPiece[label];
     label =

@@ -97,8 +97,8 @@ class PinLinker {
   Array<uint32_t> distances_ = Array<uint32_t>(classes_.size(), kFar);
   Array<Node> before_ = Array<Node>(classes_.size());
   // Linking one class may search the whole graph, so the total work is capped in case there are thousands.
-  size_t work_ = 0;
-  size_t budget_ = 30 * links_.rows().entryCount() + 10'000'000;
+  uint64_t work_ = 0;
+  uint64_t budget_ = uint64_t{30} * links_.rows().entryCount() + 10'000'000;
 };
 
 }  // namespace

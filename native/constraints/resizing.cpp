@@ -97,7 +97,7 @@ class Resizer {
   bool pool(Label block) {
     if (!request_.mayPool) return false;
     const auto& sizes = blocks_.bySize();
-    const double room = std::clamp(most_ - blocks_.size(block), 0.0, 1e18);
+    const double room = std::clamp(most_ - blocks_.size(block), 0.0, 1.0 * INT32_MAX);
     const auto isHost = [&](const auto& entry) { return canMerge(block, entry.second); };
     for (const double most : {std::min(room, least_ - 1), room}) {
       const auto beyond = sizes.lower_bound({static_cast<size_t>(most) + 1, 0});

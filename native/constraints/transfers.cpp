@@ -18,7 +18,7 @@ Transfers::Transfers(const Context& context, const PartGraph& links, Labels& lab
       connectivity_(links, labels),
       tally_(labels.size()),
       // A small graph gets about a tenth of a second.
-      budget_(30 * (links.rows().entryCount() + links.size()) + 10'000'000) {
+      budget_(uint64_t{30} * (links.rows().entryCount() + links.size()) + 10'000'000) {
   for (Node node = 0; node < labels.size(); ++node) {
     places_[node] = size(labels[node]);
     members_[labels[node]].push_back(node);

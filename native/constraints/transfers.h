@@ -85,8 +85,8 @@ class Transfers {
   // Each move of the open attempts, with the block that it left.
   std::vector<std::pair<Node, Label>> log_;
   int depth_ = 0;
-  size_t work_ = 0;
-  size_t budget_;
+  uint64_t work_ = 0;
+  uint64_t budget_;
 };
 
 }  // namespace blockfit

@@ -16,9 +16,9 @@ struct MatrixOf {
 
   MatrixOf() = default;
   // Leaves the values unset.
-  MatrixOf(size_t rows, size_t columns) : rows(rows), columns(columns), values(rows * columns) {}
+  MatrixOf(size_t rows, size_t columns) : rows(rows), columns(columns), values(arrayLength(rows, columns)) {}
   MatrixOf(size_t rows, size_t columns, T fill)
-      : rows(rows), columns(columns), values(rows * columns, fill) {}
+      : rows(rows), columns(columns), values(arrayLength(rows, columns), fill) {}
 
   static MatrixOf copyOf(size_t rows, size_t columns, const T* source) {
     MatrixOf matrix(rows, columns);

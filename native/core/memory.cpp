@@ -28,8 +28,16 @@ constexpr std::align_val_t kCacheLine{64};
 // The heap recycles smaller blocks well by itself.
 constexpr size_t kLargeBlock = size_t{1} << 20;
 
+#ifdef __EMSCRIPTEN__
+constexpr const char* kMemoryOwner = "WebAssembly";
+#else
+constexpr const char* kMemoryOwner = "this machine";
+#endif
+
 double memoryLimit() {
-#ifdef _WIN32
+#ifdef __EMSCRIPTEN__
+  return 4e9;  // a little less than 32 bits address
+#elif defined(_WIN32)
   MEMORYSTATUSEX status{.dwLength = sizeof(MEMORYSTATUSEX)};
   GlobalMemoryStatusEx(&status);
   return static_cast<double>(status.ullTotalPhys);
@@ -75,8 +83,8 @@ void requireMemory(double bytes, std::string_view purpose) {
   static const double limit = memoryLimit();
   if (bytes <= limit) return;
   auto gigabytes = [](double size) { return std::round(size / 1e8) / 10; };
-  fail(ErrorCode::TooLarge, purpose, " needs about ", gigabytes(bytes),
-       " GB of memory, but this machine has ", gigabytes(limit), " GB");
+  fail(ErrorCode::TooLarge, purpose, " needs about ", gigabytes(bytes), " GB of memory, but ", kMemoryOwner,
+       " has ", gigabytes(limit), " GB");
 }
 
 }  // namespace blockfit

@@ -23,6 +23,13 @@ void pollForArray();
 // Throws TooLarge, with the estimate, if `bytes` is more than this process may have.
 void requireMemory(double bytes, std::string_view purpose);
 
+// rows × columns, as the length of an array. With 32-bit addresses the product may not fit, and this throws.
+inline size_t arrayLength(size_t rows, size_t columns) {
+  size_t cells = 0;
+  if (__builtin_mul_overflow(rows, columns, &cells)) throw std::bad_array_new_length();
+  return cells;
+}
+
 // Asks for memory that will soon be read.
 [[gnu::always_inline]] inline void prefetch(const void* place) {
   __builtin_prefetch(place);

@@ -1,10 +1,18 @@
 #include "core/thread_pool.h"
 
 #include <algorithm>
+#include <cerrno>
 #include <chrono>
+#include <system_error>
 #include <thread>
 
 #include "core/locks.h"
+
+#ifdef _WIN32
+#include <process.h>
+#else
+#include <pthread.h>
+#endif
 
 namespace blockfit {
 namespace {
@@ -16,6 +24,36 @@ constexpr std::chrono::microseconds kSpinTime{150};
 
 // More than one, as a job that has overtaken may itself be far larger than the next.
 constexpr int kSpareThreads = 3;
+
+// The default is 128 KB on musl and 512 KB on macOS, and Eigen alone puts blocks of 128 KB on the stack. Only
+// the pages in use cost memory, but with 32 bits the addresses are scarce too.
+constexpr size_t kStackBytes = sizeof(void*) > 4 ? size_t{8} << 20 : size_t{1} << 20;
+
+// A detached thread. std::thread cannot be told the size of its stack.
+template <void (ThreadPool::*Serve)()>
+void startThread(ThreadPool* pool) {
+#ifdef _WIN32
+  const auto body = [](void* self) {
+    (static_cast<ThreadPool*>(self)->*Serve)();
+    return 0U;
+  };
+  constexpr unsigned kOnlyReserve = 0x10000;  // STACK_SIZE_PARAM_IS_A_RESERVATION
+  const int error = _beginthreadex(nullptr, kStackBytes, body, pool, kOnlyReserve, nullptr) == 0 ? errno : 0;
+#else
+  const auto body = [](void* self) -> void* {
+    (static_cast<ThreadPool*>(self)->*Serve)();
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kStackBytes);
+  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+  pthread_t thread{};
+  const int error = pthread_create(&thread, &attributes, body, pool);
+  pthread_attr_destroy(&attributes);
+#endif
+  if (error != 0) throw std::system_error(error, std::generic_category(), "Could not start a thread");
+}
 
 }  // namespace
 
@@ -38,8 +76,8 @@ ThreadPool& ThreadPool::shared() {
 void ThreadPool::configure(int threads) { configuredThreads = threads; }
 
 ThreadPool::ThreadPool(int size) : size_(size) {
-  for (int i = 0; i < size; ++i) std::thread([this] { serve(); }).detach();
-  for (int i = 0; i < kSpareThreads; ++i) std::thread([this] { serveOvertakers(); }).detach();
+  for (int i = 0; i < size; ++i) startThread<&ThreadPool::serve>(this);
+  for (int i = 0; i < kSpareThreads; ++i) startThread<&ThreadPool::serveOvertakers>(this);
 }
 
 void ThreadPool::submit(JobQueue::Job job) {

@@ -90,7 +90,7 @@ Covariate Covariate::ofNodes(std::string name, CovariateKind kind, size_t n, std
 }
 
 Covariate Covariate::ofMatrix(std::string name, size_t n, std::span<const double> values) {
-  if (values.size() != n * n)
+  if (values.size() != uint64_t{n} * n)
     fail(ErrorCode::InvalidCovariate, "Expected covariate ", name, " to have ", n, " rows and columns");
   const double origin = n > 1 ? values[1] : 0;
   double spread = 0;

@@ -53,8 +53,12 @@ RankedBlocks rankBlocks(LabelView labels) {
 BlockProfiles profileBlocks(Context& context, const Graph& graph, LabelView labels, size_t k, size_t ranked,
                             size_t listed) {
   Members members(labels, k);
-  BlockProfiles profiles{Array<double>(k),       Array<double>(k),       {},
-                         Labels(k * listed, -1), Labels(k * listed, -1), Array<double>(k * listed, 0.0)};
+  BlockProfiles profiles{Array<double>(k),
+                         Array<double>(k),
+                         {},
+                         Labels(arrayLength(k, listed), -1),
+                         Labels(arrayLength(k, listed), -1),
+                         Array<double>(arrayLength(k, listed), 0.0)};
   Array<double> inner(labels.size());
   Array<double> outer(labels.size());
   const double allEnds = graph.volume() * (graph.isDirected() ? 2 : 1);

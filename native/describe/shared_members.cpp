@@ -8,8 +8,8 @@ namespace blockfit {
 SharedMembers findSharedMembers(const Context& context, const Graph& graph, const Csr& shares, size_t k,
                                 size_t listed) {
   const Csr members = transposed(shares, k);
-  SharedMembers found{Labels(k), Labels(k, 0), Labels(k * listed, -1), Labels(k * listed, -1),
-                      Labels(k * listed, 0)};
+  SharedMembers found{Labels(k), Labels(k, 0), Labels(arrayLength(k, listed), -1),
+                      Labels(arrayLength(k, listed), -1), Labels(arrayLength(k, listed), 0)};
   Tally common(k);
   // With negative amounts, so that the largest come first, and ties by rising number.
   std::vector<std::pair<double, Node>> ranked;

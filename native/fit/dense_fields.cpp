@@ -12,7 +12,7 @@ Array<double> spreadMemberships(const TopChances& chances, size_t k) {
   for (size_t block = 0; block < k; ++block) {
     if (sizes[block] > 0) used.push_back(block);
   }
-  Array<double> memberships(chances.labels.size() * k, 0.0);
+  Array<double> memberships(arrayLength(chances.labels.size(), k), 0.0);
   for (size_t node = 0; node < chances.labels.size(); ++node) {
     double* row = &memberships[node * k];
     const Label second = chances.secondLabels[node];

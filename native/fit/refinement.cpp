@@ -24,7 +24,7 @@ Matrix firstColumns(Matrix matrix, size_t columns) {
     std::copy(matrix.row(i), matrix.row(i) + columns, matrix.values.data() + i * columns);
   }
   matrix.columns = columns;
-  matrix.values.resize(matrix.rows * columns);
+  matrix.values.resize(arrayLength(matrix.rows, columns));
   return matrix;
 }
 

@@ -35,7 +35,7 @@ Matrix binnedAdjacency(Context& context, const Graph& graph, LabelView labels, L
   if (order.size() != n || bins == 0 || bins > std::min<size_t>(n, UINT16_MAX)) {
     fail(ErrorCode::InvalidArgument, "Cannot cut ", order.size(), " of ", n, " nodes into ", bins, " bins");
   }
-  const auto start = [&](size_t bin) { return bin * n / bins; };
+  const auto start = [&](uint64_t bin) { return bin * n / bins; };
   Array<uint16_t> binOf(n, 0);
   for (size_t bin = 0; bin < bins; ++bin) {
     for (size_t at = start(bin); at < start(bin + 1); ++at) binOf[order[at]] = static_cast<uint16_t>(bin);

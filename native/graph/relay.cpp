@@ -4,7 +4,7 @@ namespace blockfit {
 
 std::optional<Relay> Relay::ifWorthwhile(Context& context, const Csr& rows, size_t targetCount) {
   const size_t n = std::max(rows.rowCount(), targetCount);
-  if (n < 200000 || !rows.weights.empty() || rows.entryCount() > 32 * n) return std::nullopt;
+  if (n < 200000 || !rows.weights.empty() || rows.entryCount() > uint64_t{32} * n) return std::nullopt;
   // The smallest blocks whose groups are long enough to stream.
   for (unsigned shift = 13; shift <= 16; ++shift) {
     const size_t groups = ((rows.rowCount() >> shift) + 1) * ((targetCount >> shift) + 1);

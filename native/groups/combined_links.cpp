@@ -167,7 +167,7 @@ void addExamples(Context& context, const LinkEvidence& fold, const EdgeList& pai
   examples.counts.resize(end);
   examples.offsets.resize(end, 0.0);
   examples.outcomes.resize(end, areEdges ? 1 : 0);
-  examples.terms.resize(end * examples.width);
+  examples.terms.resize(arrayLength(end, examples.width));
   fold.forTerms(context, pairs, 1, [&](size_t i, std::span<const double> terms) {
     std::copy(terms.begin(), terms.end(), examples.terms.data() + (first + i) * examples.width);
     examples.counts[first + i] =

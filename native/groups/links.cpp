@@ -136,8 +136,8 @@ EdgeList maskedEdges(const Context& context, const Graph& graph, const Graph& tr
 EdgeList sampleNonEdges(const Context& context, const Graph& graph, size_t draws, uint64_t seed) {
   constexpr size_t kDrawsOfStream = 4096;
   const size_t n = graph.nodeCount();
-  const bool takesAll = n * n <= draws;
-  draws = std::min(n * n, draws);
+  const bool takesAll = uint64_t{n} * n <= draws;
+  if (takesAll) draws = n * n;
   EdgeList pairs;
   for (size_t begin = 0; begin < draws; begin += kDrawsOfStream) {
     context.poll();

@@ -9,7 +9,7 @@ namespace blockfit {
 // An entry of an aggregate takes 24 bytes while it is built, six times one of an unweighted graph.
 inline bool isTooCostlyToAggregate(const PartGraph& graph, size_t partCount) {
   const size_t entries = graph.rows().entryCount();
-  return entries > 256 * graph.size() && partCount * partCount > size_t{1} << 26 && entries > size_t{1} << 26;
+  return entries > uint64_t{256} * graph.size() && partCount > size_t{1} << 13 && entries > size_t{1} << 26;
 }
 
 // A graph that shrinks by less than a tenth costs as much as the last, and adds little.

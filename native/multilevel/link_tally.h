@@ -23,7 +23,7 @@ class LinkTally {
       // Short rows get a nearly empty table, as a collision is a mispredicted branch.
       limit = std::bit_ceil(std::max<size_t>(512, 4 * most));
       mask_ = limit - 1;
-      shift_ = std::countl_zero(mask_);
+      shift_ = std::countl_zero(uint64_t{mask_});
     }
     if (limit > totals_.size()) growForLabels(limit);
   }

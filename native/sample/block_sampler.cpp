@@ -89,7 +89,7 @@ class Sampler {
     const bool isTriangle = b == task.cell && !spec_.directed;
     const std::span<const Node> sources = cells_[task.cell].nodes.subspan(task.begin, task.end - task.begin);
     const std::span<const Node> targets = cells_[b].nodes.subspan(isTriangle ? task.begin : 0);
-    const uint64_t pairs = sources.size() * targets.size();
+    const uint64_t pairs = uint64_t{sources.size()} * targets.size();
     const double meanGap = -1 / std::log1p(-largest);
     for (uint64_t pair = 0;; ++pair) {
       const double gap = random.exponential() * meanGap;

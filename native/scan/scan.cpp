@@ -284,13 +284,13 @@ class Scanner {
 
 }  // namespace
 
-ScannedEdges scanEdges(Context& context, const std::function<size_t(char*, size_t)>& read, size_t size,
+ScannedEdges scanEdges(Context& context, const std::function<size_t(char*, size_t)>& read, uint64_t size,
                        const ScanLayout& layout) {
   Scanner scanner(context, layout);
   // Two buffers take turns, as a round's ids point into its text until the next round has numbered them.
   std::array<Array<char>, 2> buffers;
   std::string_view rest;
-  size_t done = 0;
+  uint64_t done = 0;
   for (size_t round = 0;; ++round) {
     Array<char>& buffer = buffers[round % 2];
     // Small texts get small buffers.

@@ -67,7 +67,7 @@ struct ScannedEdges {
 ScannedEdges scanEdges(Context& context, std::string_view text, const ScanLayout& layout);
 
 // The same for a text of `size` bytes that comes in parts: read(buffer, count) fills less only at the end.
-ScannedEdges scanEdges(Context& context, const std::function<size_t(char*, size_t)>& read, size_t size,
+ScannedEdges scanEdges(Context& context, const std::function<size_t(char*, size_t)>& read, uint64_t size,
                        const ScanLayout& layout);
 
 }  // namespace blockfit

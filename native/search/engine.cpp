@@ -11,7 +11,7 @@ namespace {
 // Blocks of this modularity hold most of their edges.
 constexpr double kClearModularity = 0.5;
 // What is left to merge after a step that keeps this share of the blocks is rarely worth another.
-constexpr size_t kStalledPercent = 99;
+constexpr uint64_t kStalledPercent = 99;
 // A step of mergeDownTo() merges one block in this many, so that later merges see the earlier ones.
 constexpr size_t kBlocksPerMerge = 10;
 
@@ -22,7 +22,7 @@ Labels mergeWhole(Context& context, const PartGraph& blocks, CommunityObjective&
   Labels groups = singletons(blocks.size());
   moveNodes(context, blocks, groups, objective, random, {.tolerance = effort.roughTolerance / 2});
   const size_t count = compact(groups);
-  if (100 * count > kStalledPercent * blocks.size()) return groups;
+  if (uint64_t{100} * count > kStalledPercent * blocks.size()) return groups;
   return blocksOfParts(
       groups, mergeWhole(context, aggregate(context, blocks, groups, count), objective, random, effort));
 }

@@ -173,7 +173,7 @@ Labels kMeans(Context& context, const Matrix& points, size_t k, const KMeansOpti
   context.report("k-means", 0, 0);
   const size_t sampleSize = std::min(n, std::max<size_t>(8192, 128 * k));
   // One point from each stretch of the input, which is often sorted by community.
-  const PointSet sample(context, points, sampleSize, [&](size_t i) {
+  const PointSet sample(context, points, sampleSize, [&](uint64_t i) -> size_t {
     const size_t first = i * n / sampleSize;
     return first + keyedHash(options.seed, i) % ((i + 1) * n / sampleSize - first);
   });

@@ -95,7 +95,7 @@ BlockOperator<T>::BlockOperator(Context& context, const Operator& source, size_t
   // Relay avoids random reads, but pays only for short rows. A longer row uses most of the cache line that
   // its read fetches.
   if (width * sizeof(T) <= 32) relay_ = Relay::ifWorthwhile(context, *source.sparse, source.size());
-  if (relay_) relayed_.resize(source.sparse->entryCount() * width);
+  if (relay_) relayed_.resize(arrayLength(source.sparse->entryCount(), width));
 }
 
 template <class T>

@@ -16,7 +16,7 @@ Cells::Cells(const Visits& visits, LabelView labels)
       lives_[label].end = slice + 1;
     }
   }
-  size_t count = 0;
+  uint64_t count = 0;
   for (Life& life : lives_) {
     life.origin = count - life.begin;
     count += life.end - life.begin;

@@ -194,7 +194,8 @@ Labels withoutChanges(Context& context, const Visits& visits, LabelView labels) 
 
 std::vector<Period> evenPeriods(size_t slices, size_t count) {
   std::vector<Period> periods(count);
-  for (size_t i = 0; i < count; ++i) periods[i] = {i * slices / count, (i + 1) * slices / count};
+  const auto start = [&](uint64_t i) -> size_t { return i * slices / count; };
+  for (size_t i = 0; i < count; ++i) periods[i] = {start(i), start(i + 1)};
   return periods;
 }
 

@@ -124,7 +124,7 @@ TimelineFit fitTimeline(Context& context, std::span<const Slice> slices, size_t 
   numberByAge(visits, best);
   const Cells cells(visits, best.labels);
   const size_t k = cells.communityCount();
-  if (k * slices.size() > kMostSlicesTimesCommunities) {
+  if (uint64_t{k} * slices.size() > kMostSlicesTimesCommunities) {
     fail(ErrorCode::TooLarge, "The timeline has ", k, " communities and ", slices.size(),
          " slices, whose product may be at most ", kMostSlicesTimesCommunities,
          "; use a wider window, or only the largest component");

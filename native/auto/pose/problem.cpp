@@ -36,7 +36,7 @@ double independenceOf(Context& context, const std::vector<GraphLayer>& layers) {
 // Adds as many nodes without edges as chance would have left. Their number is estimated from the nodes of
 // degree 1 and 2 (Chao 1984), so that real ones change nothing.
 SharedGraph withUnseenNodes(Context& context, const SharedGraph& graph) {
-  std::array<size_t, 4> counts{};
+  std::array<uint64_t, 4> counts{};
   for (size_t node = 0; node < graph->nodeCount(); ++node)
     ++counts[std::min<size_t>(3, graph->out().rowLength(node))];
   const size_t unseen = std::min(counts[1], counts[1] * counts[1] / (2 * counts[2] + 2));

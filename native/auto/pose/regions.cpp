@@ -62,7 +62,7 @@ std::vector<GraphLayer> withoutEmpty(const std::vector<GraphLayer>& layers) {
 bool isMesh(const PartGraph& links) {
   size_t sparse = 0;
   for (size_t node = 0; node < links.size(); ++node)
-    sparse += 2 * links.rows().rowLength(node) * links.size() < links.rows().entryCount();
+    sparse += uint64_t{2} * links.rows().rowLength(node) * links.size() < links.rows().entryCount();
   return sparse <= kTuning.regions.sparseShare * links.size();
 }
 

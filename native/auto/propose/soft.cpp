@@ -46,7 +46,7 @@ Refinement refined(const Problem& problem, LabelView all, size_t k, Model model)
                              {k, model, request.maxIterations.value_or(sweeps), tolerance, !isLarge, pinned,
                               featureField(problem.context, problem.features, problem.size())});
   result.labels.resize(result.memberships.rows = problem.size());
-  result.memberships.values.resize(problem.size() * k);
+  result.memberships.values.resize(arrayLength(problem.size(), k));
   return result;
 }
 

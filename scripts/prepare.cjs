@@ -1,17 +1,25 @@
-// npm's step before packing: the tarball gets a current binary for this machine, and no stale one for any other.
+// npm's step before packing, also for a git URL: the tarball gets a current binary for this machine, and no stale one
+// for any other. The package has no install step, as pnpm refuses to add one that has.
 const { spawnSync } = require('node:child_process');
 const { copyFileSync, mkdirSync, renameSync, rmSync } = require('node:fs');
 const { dirname, join } = require('node:path');
-const { hostBinary, pathOf, presentBinaries, sourceDigest, stamp, stateOf } = require('./binaries.cjs');
+const {
+  hostBinary,
+  partsOf,
+  pathOf,
+  presentBinaries,
+  sourceDigest,
+  stamp,
+  stateOf,
+} = require('./binaries.cjs');
 const { compile, compiledBinary } = require('./compile.cjs');
 const { installDependencies } = require('./dependencies.cjs');
 const { root } = require('./native-sources.cjs');
 
 /** @type {(file: string) => void} */
 function setAside(file) {
-  const aside = join(root, 'build-stale', file);
-  mkdirSync(dirname(aside), { recursive: true });
-  renameSync(pathOf(file), aside);
+  mkdirSync(dirname(join(root, 'build-stale', file)), { recursive: true });
+  for (const part of partsOf(file)) renameSync(pathOf(part), join(root, 'build-stale', part));
   rmSync(pathOf(`${file}.json`), { force: true });
   console.error(`Moved prebuilds/${file} to build-stale/, as it was not built from these sources.`);
 }
