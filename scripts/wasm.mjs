@@ -12,7 +12,8 @@ const COMPILE = [
   '-DNAPI_EXTERN=__attribute__((__import_module__("env")))',
 ];
 const LINK = [
-  ...['-O2', ...FEATURES],
+  // Higher levels add only Binaryen's passes, which take a minute and repeat what V8's compiler does.
+  ...['-O1', ...FEATURES],
   ...[`-L${EMNAPI}/lib/wasm32-emscripten`, '-lemnapi-mt', `--js-library=${EMNAPI}/dist/library_napi.js`],
   '--extern-pre-js=native/binding/wasm_prelude.js',
   '-sEXPORTED_FUNCTIONS=_malloc,_free,_napi_register_wasm_v1,_node_api_module_get_api_version_v1',

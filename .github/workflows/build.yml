@@ -24,8 +24,6 @@ jobs:
     name: ${{ matrix.name }}
     runs-on: ${{ matrix.runner }}
     container: ${{ matrix.image }}
-    env:
-      PREBUILDS_ONLY: "1"
     steps:
       - if: matrix.name == 'linux-x64-musl'
         run: apk add --no-cache g++ make python3 git
@@ -44,8 +42,18 @@ jobs:
       - uses: actions/upload-artifact@v6
         with: { name: "prebuild-${{ matrix.name }}", path: prebuilds }
 
+  wasm:
+    runs-on: ubuntu-24.04
+    container: emscripten/emsdk:4.0.9
+    steps:
+      - uses: actions/checkout@v6
+      - run: npm ci --ignore-scripts
+      - run: npm run prebuilds -- wasm32
+      - uses: actions/upload-artifact@v6
+        with: { name: prebuild-wasm32, path: prebuilds }
+
   tarball:
-    needs: prebuild
+    needs: [prebuild, wasm]
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v6

@@ -1,6 +1,7 @@
 // The core as WebAssembly. Its memory is small and unknown to the garbage collector, so this file manages it.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { clearInterval, setInterval } from 'node:timers';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { BlockfitError } from '../errors.js';
@@ -132,12 +133,17 @@ export function loadWasm(root: string): Addon {
   return {
     configure: addon.configure,
     call: (name, args) => withRoom(() => addon.call(name, args)),
-    start: (name, args, threads, reportsProgress, listener) =>
-      withRoom(() =>
+    start(name, args, threads, reportsProgress, listener) {
+      const cancel = withRoom(() =>
         addon.start(name, args, threads, reportsProgress, (event, payload) => {
+          if (event !== 'progress') clearInterval(awake);
           if (event === 'failed') heap.noteFailure(payload);
           listener(event, payload);
         }),
-      ),
+      );
+      // Under Deno, nothing else keeps the process from ending while the job runs.
+      const awake = setInterval(() => {}, 2 ** 30);
+      return cancel;
+    },
   };
 }

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <new>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -32,8 +36,19 @@ inline size_t arrayLength(size_t rows, size_t columns) {
 
 // Asks for memory that will soon be read.
 [[gnu::always_inline]] inline void prefetch(const void* place) {
+#ifdef __EMSCRIPTEN__
+  // WebAssembly has no such hint, and one load would wait. Loads in a burst wait together.
+  constexpr size_t kBurst = 16;
+  static thread_local std::array<uintptr_t, kBurst> places;
+  static thread_local size_t count;
+  places[count++ % kBurst] = reinterpret_cast<uintptr_t>(place);
+  if (count % kBurst != 0) return;
+  const uintptr_t last = __builtin_wasm_memory_size(0) * 65536 - 1;  // a hint may point anywhere
+  for (const uintptr_t at : places) std::ignore = +*reinterpret_cast<volatile char*>(std::min(at, last));
+#else
   __builtin_prefetch(place);
   asm volatile("");  // GCC drops calls to a function that does nothing but prefetch
+#endif
 }
 
 template <class T>

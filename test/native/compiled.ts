@@ -7,8 +7,9 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 
 export const root = join(__dirname, '../..');
 const [compiler, ...compilerArgs] = (process.env.CXX?.trim() || 'c++').split(/\s+/);
-const hasCompiler = spawnSync(compiler, [...compilerArgs, '--version']).status === 0;
-const compile = (args: string[]) => promisify(execFile)(compiler, [...compilerArgs, ...args], { cwd: root });
+export const hasCompiler = spawnSync(compiler, [...compilerArgs, '--version']).status === 0;
+export const compile = (args: string[]) =>
+  promisify(execFile)(compiler, [...compilerArgs, ...args], { cwd: root });
 
 /** Compiles the C++ checks with the sources or objects that they need, and makes a test of each. */
 export function describeChecks(title, { checkSources, sources = [], objects = [] }) {

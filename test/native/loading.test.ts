@@ -67,7 +67,21 @@ test('code that was moved out of its package asks to be marked external', () => 
   );
 });
 
-test('publishing needs six binaries of the present sources', () => {
+test.runIf(process.platform === 'linux').each(['glibc', 'musl'])(
+  'a system with %s gets its own binary',
+  (libc) => {
+    const app = folderOf({
+      'package.json': '{ "name": "blockfit" }',
+      'node_modules/detect-libc/index.js': `exports.familySync = () => '${libc}';`,
+    });
+    cpSync(join(root, 'dist'), join(app, 'dist'), { recursive: true });
+    expect(node(['-e', "require('./dist').runtimeInfo()"], app).stderr).toContain(
+      `has no prebuilds/linux-${process.arch}/blockfit.${libc}.node`,
+    );
+  },
+);
+
+test('publishing needs all eight binaries of the present sources', () => {
   const folder = folderOf({
     'binding.gyp': '',
     'native/core/a.cpp': '',
@@ -75,16 +89,18 @@ test('publishing needs six binaries of the present sources', () => {
   });
   cpSync(join(root, 'scripts'), join(folder, 'scripts'), { recursive: true });
   const check = () => node(['scripts/check-release.cjs'], folder);
-  const { BINARIES, pathOf, sourceDigest, stamp } = require(join(folder, 'scripts/binaries.cjs'));
-  expect(check().stderr.match(/is missing/g)).toHaveLength(6);
+  const { BINARIES, partsOf, pathOf, sourceDigest, stamp } = require(join(folder, 'scripts/binaries.cjs'));
+  expect(check().stderr.match(/is missing/g)).toHaveLength(8);
   for (const file of Object.values(BINARIES)) {
     mkdirSync(dirname(pathOf(file)), { recursive: true });
-    writeFileSync(pathOf(file), file);
+    for (const part of partsOf(file)) writeFileSync(pathOf(part), part);
     stamp(file, sourceDigest(), true);
   }
   expect(check().status).toBe(0);
   stamp(BINARIES['linux-x64'], sourceDigest(), false);
   expect(check()).toMatchObject({ status: 1, stderr: expect.stringMatching(/-- linux-x64\n/) });
+  writeFileSync(pathOf(partsOf(BINARIES.wasm32)[1]), 'another loader');
+  expect(check().stderr).toMatch(/-- linux-x64 wasm32\n/);
   writeFileSync(join(folder, 'native/core/a.h'), '');
-  expect(check().stderr.match(/not built from these sources/g)).toHaveLength(6);
+  expect(check().stderr.match(/not built from these sources/g)).toHaveLength(8);
 });

@@ -101,9 +101,12 @@ test('the process may exit in the middle of a fit', async () => {
   expect(await inChild(body)).toBe('left');
 });
 
-test('ten thousand fits leak nothing, and V8 knows of native memory', async () => {
-  const { growth, external, freed } = await inChild(
-    `
+// WebAssembly's memory never shrinks; test/wasm has its own tests of it.
+test.runIf(runtimeInfo().backend === 'native')(
+  'ten thousand fits leak nothing, and V8 knows of native memory',
+  async () => {
+    const { growth, external, freed } = await inChild(
+      `
     const settle = async () => { for (let i = 0; i < 3; i++) { gc(); await new Promise(setImmediate); } return process.memoryUsage().rss; };
     const signal = new AbortController().signal;
     const repeat = async (count) => { for (let i = 0; i < count; i += 50) await Promise.all(Array.from({ length: 50 }, async () => fit(await draw(200), { ...PPL, signal, onProgress() {} }))); };
@@ -115,12 +118,13 @@ test('ten thousand fits leak nothing, and V8 knows of native memory', async () =
     for (let i = 0; i < 40; i++) await draw(300000);
     const external = process.memoryUsage().rss - before;
     return { growth, external, freed: (await settle()) - before };`,
-    { NODE_OPTIONS: '--max-semi-space-size=1' },
-  );
-  expect(growth).toBeLessThan(6e6);
-  expect(external).toBeLessThan(250e6);
-  expect(freed).toBeLessThan(80e6);
-});
+      { NODE_OPTIONS: '--max-semi-space-size=1' },
+    );
+    expect(growth).toBeLessThan(6e6);
+    expect(external).toBeLessThan(250e6);
+    expect(freed).toBeLessThan(80e6);
+  },
+);
 
 test('more threads than cores give the same bits, and the baseline kernels the same answer', async () => {
   const body = `const graph = await draw(210000);
@@ -138,10 +142,18 @@ test('more threads than cores give the same bits, and the baseline kernels the s
 
 test('a binary that does not load names the platform and the remedy', async () => {
   const error = await inChild('return draw(100).catch(({ code, message }) => ({ code, message }));', {
+    BLOCKFIT_BACKEND: '',
     BLOCKFIT_BINARY: resolve('missing.node'),
   });
   expect(error.code).toBe('LOAD_FAILED');
-  expect(error.message).toMatch(new RegExp(`${process.platform}-${process.arch}.*npm rebuild blockfit`));
+  expect(error.message).toMatch(new RegExp(`${process.platform}-${process.arch}.*npm run compile`));
+});
+
+test('an unknown backend is refused by name', async () => {
+  const message = await inChild('return draw(100).catch(({ code, message }) => code + message);', {
+    BLOCKFIT_BACKEND: 'gpu',
+  });
+  expect(message).toMatch(/^INVALID_ARGUMENT.*BLOCKFIT_BACKEND.*native.*wasm.*gpu/);
 });
 
 test('properties that other code has put on Object.prototype do no harm', async () => {
