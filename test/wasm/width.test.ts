@@ -39,7 +39,7 @@ test('a million sparse nodes in the order of their blocks', async () => {
 test('a number of pairs that is a multiple of 2³²', async () => {
   const { native, wasm } = await onBoth(`
     const { graph } = await sampleSbm({ nodeCount: 2 ** 16, k: 4, meanDegree: 8, outInRatio: 0.05 });
-    return (await blockfit.linkPredictionAuc(graph, { k: 4 })).auc;`);
+    return (await blockfit.linkPredictionAuc(graph, { fit: (masked) => fit(masked, { k: 4 }) })).auc;`);
   expect(wasm).toBeGreaterThan(0.6);
   expect(wasm).toBeCloseTo(native, 2);
 });
