@@ -73,13 +73,14 @@ function warnOnce(reason: string): void {
   );
 }
 
-function loadFirst(backends: readonly Backend[]): { addon: Addon; backend: Backend } {
+function loadFirst(backends: readonly Backend[], threads: number): { addon: Addon; info: RuntimeInfo } {
   const causes: unknown[] = [];
   for (const backend of backends) {
     try {
       const addon = backend === 'native' ? loadNative() : loadWasm(requireRoot());
+      const info = { backend, ...addon.configure(threads) };
       if (causes.length > 0) warnOnce(firstLine(causes[0]));
-      return { addon, backend };
+      return { addon, info };
     } catch (cause) {
       if (cause instanceof BlockfitError) throw cause;
       causes.push(cause);
@@ -102,8 +103,7 @@ function load(): { addon: Addon; info: RuntimeInfo } {
     const threads = setting ? integer('BLOCKFIT_THREADS', Number(setting), 1, 1024) : usableCores();
     // Whoever names a binary wants no other.
     const only = forced ? oneOf('BLOCKFIT_BACKEND', forced, BACKENDS) : binary && 'native';
-    const { addon, backend } = loadFirst(only ? [only] : BACKENDS);
-    loaded = { addon, info: { backend, ...addon.configure(threads) } };
+    loaded = loadFirst(only ? [only] : BACKENDS, threads);
   }
   return loaded;
 }

@@ -182,17 +182,21 @@ test('Parquet is read under --watch', async () => {
 
 const knows = (flag) => process.allowedNodeEnvironmentFlags.has(flag);
 
-test.runIf(knows('--allow-addons'))('the permission model is told what to allow', () => {
-  const flags = [
-    knows('--permission') ? '--permission' : '--experimental-permission',
-    '--allow-fs-read=*',
-    '--allow-addons',
-  ];
-  const run = (...more) =>
-    spawnSync(process.execPath, [...flags, ...more, program], { encoding: 'utf8' }).stdout;
-  expect(run()).toMatch(/^IO_ERROR .*--allow-worker/);
-  expect(run('--allow-worker')).toBe('edges 4\n');
-});
+// WebAssembly does not load under it.
+test.runIf(knows('--allow-addons') && process.env.BLOCKFIT_BACKEND !== 'wasm')(
+  'the permission model is told what to allow',
+  () => {
+    const flags = [
+      knows('--permission') ? '--permission' : '--experimental-permission',
+      '--allow-fs-read=*',
+      '--allow-addons',
+    ];
+    const run = (...more) =>
+      spawnSync(process.execPath, [...flags, ...more, program], { encoding: 'utf8' }).stdout;
+    expect(run()).toMatch(/^IO_ERROR .*--allow-worker/);
+    expect(run('--allow-worker')).toBe('edges 4\n');
+  },
+);
 
 test('decoding can be aborted', () =>
   expectFailure(read(part(1, 2), { signal: AbortSignal.timeout(5) }), 'ABORTED', /./));
