@@ -42,7 +42,7 @@ bool adopt(CoverModel& model, Node node, std::span<const Membership> set) {
 Array<Node> sweep(Context& context, CoverModel& model, Testers& testers, const Due& due, double leastGain) {
   Array<Node> changed;
   Array<Node> batch;
-  const size_t n = due.size();
+  const uint64_t n = due.size();
   for (size_t part = 0; part < kBatches; ++part) {
     batch.clear();
     for (Node node = n * part / kBatches; node < n * (part + 1) / kBatches; ++node) {
