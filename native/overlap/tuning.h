@@ -25,9 +25,9 @@ struct OverlapTuning {
   double cliqueDensity = 0.87;
   // The share of the edges that such cliques must hold.
   double cliqueShare = 0.8;
-// Cliques that fail the test of membership stay only if they add more than this share, which chance triangles
-// of stray edges do not.
-double chanceShare = 0.01;
+  // Cliques that fail the test of membership stay only if they add more than this share, which chance
+  // triangles of stray edges do not.
+  double chanceShare = 0.01;
 
   // A full matrix is read as its heavy edges if that leaves at most this share of the nodes, as outliers,
   // with none.
