@@ -1,12 +1,22 @@
 // Makes the data that the explorer shows, small enough for one page.
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { layerHandlesOf } from '../graph/graph.js';
 import { callNative } from '../native/invoke.js';
 import { membershipsAt } from '../result/overlaps.js';
 import { throwIfAborted } from '../run-options.js';
 import { LEAST_STABLE } from '../stability/result.js';
-import { type AtlasData, type Community, PRECISION, type Titled, type Value } from './explorer/atlas.js';
+import {
+  type AtlasData,
+  type Community,
+  PRECISION,
+  SIDES,
+  type Steps,
+  type Titled,
+  type Value,
+} from './explorer/atlas.js';
 import { type Edges, type Layout, layOut, MAX_DRAWN_NODES } from './layout.js';
+import { outliersOf } from './members.js';
 import { changedNodes, chartedChanges, type Moves } from './moves.js';
 import { mostShared } from './overlaps.js';
 import type { Summary } from './summary.js';
@@ -78,7 +88,7 @@ function steps(
   count: number,
   most: number,
   isDirected: boolean,
-): AtlasData['edges'] {
+): Steps {
   const stride = Math.max(1, source.length / most);
   // One number for both ends and the direction lets a typed array do the sorting.
   const pairs = new Float64Array(Math.ceil(source.length / stride))
@@ -149,6 +159,17 @@ function communitiesOf(
   places: Int32Array,
 ): Community[] {
   const { labels, sizes, parents, inside, total, ...tier } = summary.tiers[t];
+  const [guessed, columns] = [summary.guesses, summary.sides].map((flags) => {
+    const counts = new Uint32Array(sizes.length);
+    flags?.forEach((flag, node) => {
+      counts[tier.blocks[node]] += flag;
+    });
+    return counts;
+  });
+  // Weights are summed in another order than their total, which rounding must not make a difference.
+  const hasFarther = (block: number): boolean =>
+    tier.closestTo(block).reduce((sum, { weight }) => sum + weight, inside[block]) <
+    total[block] * (1 - 1e-9);
   const placed = (nodes: number[], block: number): number[] => {
     const first = t === 0 ? places[tier.membersOf(block)[0]] : 0;
     return nodes.map((node) => places[node] - first).filter((place) => place >= 0);
@@ -158,6 +179,9 @@ function communitiesOf(
     title: tier.titleOf(block, MAX_TITLE),
     size: sizes[block],
     inner: shortShare(inside[block] / total[block] || 0),
+    side: summary.sides && SIDES[columns[block] / sizes[block]],
+    guessed: guessed[block] || undefined,
+    hasFarther: hasFarther(block) || undefined,
     parent: parents[block],
     disc: [onGrid(x), onGrid(y), onGrid(r)],
     leaders: placed(tier.leadersOf(block), block),
@@ -172,10 +196,8 @@ function communitiesOf(
     ]
       .slice(0, MOST.marks)
       .map(({ text, share, elsewhere }) => [text, shortShare(share), shortShare(elsewhere)]),
-    ...(t === summary.level && {
-      ...overlapsOf(summary.tier, labels[block]),
-      ...stabilityOf(summary, labels[block]),
-    }),
+    ...(t === summary.level && overlapsOf(summary.tier, labels[block])),
+    ...(t === summary.assessedLevel && stabilityOf(summary, labels[block])),
   }));
 }
 
@@ -188,7 +210,19 @@ function atlasOf(
   textLength: number,
   moves?: Moves,
 ): Omit<AtlasData, 'opening'> {
-  const { graph, handle, tiers, confidence, stability, nodeNames, doubts, shares } = summary;
+  const {
+    graph,
+    handle,
+    tiers,
+    confidence,
+    stability,
+    nodeNames,
+    doubts,
+    shares,
+    guesses,
+    sides,
+    outlierScores,
+  } = summary;
   const { points } = layout;
   // As `detail` falls, nodes are dropped first. Communities are dropped only below a quarter, when little is
   // left of them but their leaders and bridges.
@@ -196,6 +230,7 @@ function atlasOf(
   const changed = Math.ceil(MOST.changes * detail);
   const named = [
     doubts?.nodes ?? [],
+    outliersOf(summary),
     shares ? mostShared(shares.offsets) : [],
     moves ? changedNodes(moves).slice(0, changed) : [],
   ].flat();
@@ -215,12 +250,17 @@ function atlasOf(
   const names = nodes.map((node) => kept(nodeNames[node]));
   const ways = graph.directed ? callNative('directedDegrees', { graph: handle }) : undefined;
   const listedOf = (values: Float64Array): number[] => nodes.map((node) => rounded(values[node]));
+  const [, negative] = layerHandlesOf(graph);
+  const stepsOf = (own: Edges): Steps =>
+    steps(own, places, nodes.length, MOST.edges * detail, graph.directed);
   return {
     nodeCount: graph.nodeCount,
-    edgeCount: edges?.source.length ?? graph.edgeCount,
+    edgeCount: graph.edgeCount,
     isSigned: graph.signed,
     isWeighted: graph.weighted,
     own: summary.level,
+    fitted: summary.fittedLevel,
+    assessed: summary.assessedLevel,
     tiers: tiers.map(({ name, sizes }, t) => ({
       name,
       count: sizes.length,
@@ -233,12 +273,16 @@ function atlasOf(
     directed: ways && { in: listedOf(ways.in), out: listedOf(ways.out) },
     confidence: confidence && nodes.map((node) => shortShare(confidence[node])),
     stability: stability && nodes.map((node) => Math.round(100 * stability.nodes[node])),
+    guesses: guesses?.includes(1) ? nodes.map((node) => guesses[node]) : undefined,
+    sides: sides && nodes.map((node) => sides[node]),
+    outlierScores: outlierScores && nodes.map((node) => Number(outlierScores[node].toFixed(3))),
     ...sharesOf(summary, nodes),
     changes: moves && chartedChanges(summary, moves, places, changed),
     attributeCount: summary.attributes.length,
     attributes: attributes.map((own) => [clipped(own.name), nodes.map((node) => valueAt(own, node))]),
     points: points && nodes.flatMap((node) => [onGrid(points[2 * node]), onGrid(points[2 * node + 1])]),
-    edges: edges && steps(edges, places, nodes.length, MOST.edges * detail, graph.directed),
+    edges: edges && stepsOf(edges),
+    negative: edges && negative && stepsOf(callNative('edges', { graph: negative })),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Graph } from '../graph/graph.js';
 import type { CheckedLabelling, Shares } from '../io/write/labelling.js';
 import { snapshot } from '../snapshot.js';
 
@@ -25,4 +26,18 @@ export function doubtsOf(confidence: Float64Array, sharesOf: CheckedLabelling['s
     if (nodes.length === DOUBTFUL_ROWS) bar = confidence[nodes[DOUBTFUL_ROWS - 1]];
   }
   return { nodes, doubtful, shares: sharesOf && snapshot(nodes.map((node) => sharesOf(node))) };
+}
+
+/**
+ * 1 for each node that no edge ties to the bulk of its block, and that is no likelier there than elsewhere. A result
+ * does not list its guesses, and a node that features or `fixed` placed is confident.
+ */
+export function guessesOf(graph: Graph, blocks: Int32Array, confidence: Float64Array): Uint8Array {
+  const { labels, sizes } = graph.components();
+  // Components are numbered by falling size.
+  const bulks = new Int32Array(blocks.length).fill(sizes.length);
+  for (const [node, block] of blocks.entries()) bulks[block] = Math.min(bulks[block], labels[node]);
+  return new Uint8Array(blocks.length).map((_, node) =>
+    Number(confidence[node] <= 0.5 && (labels[node] !== bulks[blocks[node]] || sizes[labels[node]] === 1)),
+  );
 }

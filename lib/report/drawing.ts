@@ -74,11 +74,11 @@ function svgPainter(atlas: Atlas, marks: Html[]): Painter {
 }
 
 export function explorerCard(atlas: Atlas): Html {
-  const { opening, own, tiers, points, isSigned, stability } = atlas.data;
+  const { opening, own, assessed, tiers, points, isSigned, stability, sides } = atlas.data;
   const marks: Html[] = [];
   new Scene(atlas, wholeView(atlas, WIDTH, HEIGHT), { tier: opening }, svgPainter(atlas, marks)).paint();
   const hasPale =
-    tiers[own].communities.some((community) => isUnstable(community.stability)) ||
+    tiers[assessed].communities.some((community) => isUnstable(community.stability)) ||
     stability?.some((node) => isUnstable(undefined, node));
   const hint = [
     points
@@ -87,9 +87,9 @@ export function explorerCard(atlas: Atlas): Html {
     opening !== own &&
       `The page opens on ${tiers[opening].name.toLowerCase()}, whose ${figure(tiers[opening].count)} communities gather the ${figure(tiers[own].count)}. `,
     hasPale &&
-      `What is pale${tiers.length > 1 ? ` on ${tiers[own].name.toLowerCase()}` : ''} is not stable: refits often group it otherwise. `,
-    isSigned && 'Only the positive edges are drawn and counted. ',
-    '“Inside” is the share of members’ edges that stay within.',
+      `What is pale${tiers.length > 1 ? ` on ${tiers[assessed].name.toLowerCase()}` : ''} is not stable: refits often group it otherwise. `,
+    isSigned && 'Only the positive edges are drawn and counted. A node lists its negative ones too. ',
+    !sides && '“Inside” is the share of members’ edges that stay within.',
   ];
   return html`<section class="card wide explorer"><div class="side"><h2 class="unseen">Communities</h2><div class="tools"></div><div class="panel">${foldedList(atlas, opening)}</div></div>
 <div class="view"><div class="map"><svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="The network, coloured by community">${marks}</svg></div><p class="hint">${hint}</p></div></section>\n`;

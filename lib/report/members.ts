@@ -1,8 +1,8 @@
 import type { Shares } from '../io/write/labelling.js';
 import { callNative } from '../native/invoke.js';
-import { CONFIDENT } from './doubts.js';
+import { CONFIDENT, doubtsOf } from './doubts.js';
 import { colourOf, swatch } from './explorer/colours.js';
-import { type Content, card, type Html, html, table } from './html.js';
+import { type Content, card, type Html, html, table, withFigure } from './html.js';
 import { ACCENT, type Plotter } from './plotter.js';
 import type { Summary } from './summary.js';
 import type { Tier } from './tiers.js';
@@ -90,7 +90,7 @@ export function doubtsCard({
       block < 0
         ? `No. ${label}`
         : link({ level, community: label }, html`${swatch(block)}<bdi>${tier.titleOf(block, 24)}</bdi>`);
-    return html`${own}<span class="count">${percent(share)}</span>`;
+    return withFigure(own, percent(share));
   };
   const runnerUp = (node: number, { first, values }: Shares): Content => {
     const others = values.map((share, i) => (first + i === labels[node] ? -1 : share));
@@ -110,4 +110,21 @@ export function doubtsCard({
     html`<div class="wrapped">${table(['Node', 'Degree', 'Community', ...(shares ? ['Runner-up'] : [])], rows)}</div>`,
     Boolean(shares),
   );
+}
+
+/** The few of highest score. */
+export const outliersOf = ({ outlierScores }: Summary): number[] =>
+  outlierScores
+    ? doubtsOf(
+        outlierScores.map((score) => 1 - score),
+        undefined,
+      ).nodes
+    : [];
+
+export function outliersCard(summary: Summary): Html | undefined {
+  const { outlierScores, nodeLink } = summary;
+  if (!outlierScores) return undefined;
+  const rows = outliersOf(summary).map((node) => [nodeLink(node), outlierScores[node].toFixed(3)]);
+  const caption = `The ${rows.length} highest scores. A score is 0.5 where a vector’s neighbours are as near as is usual, and nears 1 where it belongs to nothing.`;
+  return card('Outliers', caption, table(['Node', 'Outlier score'], rows));
 }

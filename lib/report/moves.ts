@@ -48,7 +48,8 @@ const each = (heading: string, parties: Party[]): Events[number] => [heading, pa
 /** On the level in `labels`, communities go by numbers, which with the option `k` may end and be born at once. */
 function ownMoves({ movedFrom, born, ended, split, merged }: ReportedChanges, nodes: number[]): TierMoves {
   const hasEnded = new Set(ended);
-  const earlier = (label: number): Party => (hasEnded.has(label) ? `the former no. ${label}` : label);
+  const earlier = (label: number): Party =>
+    hasEnded.has(label) ? { id: label, words: `the former no. ${label}` } : label;
   return {
     nodes,
     from: ifValid(movedFrom, (value) => Array.from(numbers('movedFrom', value, nodes.length), earlier)),
@@ -66,7 +67,10 @@ function levelMoves(level: LevelFields, find: (ids: readonly NodeId[]) => number
   const { born, ended, changed, moved, movedFrom = [] } = (level?.changes ?? {}) as Record<string, unknown>;
   const labels = new Map(Array.from(numbers('keys', level?.keys), (key, label) => [key, label]));
   const parties = (keys: unknown, length?: number): Party[] =>
-    Array.from(numbers('keys', keys, length), (key) => labels.get(key) ?? `a former community (key ${key})`);
+    Array.from(
+      numbers('keys', keys, length),
+      (key) => labels.get(key) ?? { id: `key ${key}`, words: `a former community (key ${key})` },
+    );
   const nodes = find(list('moved', moved ?? []) as NodeId[]);
   const isStill = parties(born).length + parties(changed).length === 0;
   return {
@@ -124,7 +128,7 @@ export function chartedChanges(
     for (const [i, node] of (nodes ?? []).entries()) {
       if (node < 0) continue;
       const to = tiers[t].labels[tiers[t].blocks[node]];
-      const key = `${from?.[i]} ${to}`;
+      const key = JSON.stringify([from?.[i], to]);
       const flow = flows.get(key) ?? { from: from?.[i], to, count: 0, items: [] };
       flows.set(key, flow);
       flow.count++;

@@ -1,4 +1,6 @@
+import { isUnstable, NAMED_IN_A_WARNING, stabilityWarnings } from '../stability/result.js';
 import { guidedParts } from './check.js';
+import { noAnchor } from './explorer/links.js';
 import { type Content, card, type Html, html, withCode } from './html.js';
 import { NAMES } from './names.js';
 import { innerShareOf, type Summary } from './summary.js';
@@ -45,6 +47,21 @@ function fewOf(messages: readonly string[]): string[] {
   return [...messages.slice(0, MAX_MESSAGES), ...(more > 0 ? [`And ${figure(more)} more.`] : [])];
 }
 
+/** Links to the communities that the warning of instability names. It is made again from the data, to know it by. */
+function warningLinks({ stability, tiers, assessedLevel: level, link }: Summary): Map<string, Content> {
+  if (!stability || link === noAnchor) return new Map();
+  const { sizes, blockOf } = tiers[level];
+  const [warning] = stabilityWarnings(
+    stability,
+    stability.communities.map((_, label) => sizes[blockOf(label) ?? -1] ?? 0),
+  );
+  const links = stability.communities
+    .flatMap((overlap, label) => (isUnstable(overlap) ? label : []))
+    .slice(0, NAMED_IN_A_WARNING)
+    .map((community, i) => [i > 0 && ', ', link({ level, community }, `no. ${community}`)]);
+  return new Map([[warning, html` Open ${links}.`]]);
+}
+
 export function overview(title: string, summary: Summary, result: Reportable): Html {
   const { graph, tier, tiers, levels } = summary;
   const isOwn = summary.level === (result.level ?? summary.level);
@@ -57,21 +74,29 @@ export function overview(title: string, summary: Summary, result: Reportable): H
     ['Groups', tiers[levels.length]?.sizes.length],
     [
       `${graph.signed ? 'Positive weight' : graph.weighted ? 'Weight' : 'Edges'} inside`,
-      percent(innerShareOf(tier)),
+      summary.sides ? undefined : percent(innerShareOf(tier)),
     ],
     ['Log-likelihood', isOwn ? result.logLikelihood : undefined],
     ['Modularity', isOwn ? result.modularity : undefined],
   ];
-  return heading(title, sentence(summary, result), facts, result.warnings ?? []);
+  return heading(title, sentence(summary, result), facts, result.warnings ?? [], warningLinks(summary));
 }
 
-export function heading(title: string, lead: Content, facts: Fact[], messages: readonly string[]): Html {
+export function heading(
+  title: string,
+  lead: Content,
+  facts: Fact[],
+  messages: readonly string[],
+  links?: Map<string, Content>,
+): Html {
   const items = facts.map(
     ([name, value]) =>
       value !== undefined &&
       html`<div><dt>${name}</dt><dd>${typeof value === 'number' ? figure(value) : value}</dd></div>`,
   );
-  const warnings = fewOf(messages).map((warning) => html`<p class="warning">${withCode(warning)}</p>`);
+  const warnings = fewOf(messages).map(
+    (warning) => html`<p class="warning">${withCode(warning)}${links?.get(warning)}</p>`,
+  );
   return html`<header><div><h1>${title}</h1><p>${lead}</p></div>\n<dl>${items}</dl></header>\n${warnings}`;
 }
 

@@ -14,7 +14,7 @@ import { Atlas } from './explorer/atlas.js';
 import { html } from './html.js';
 import { coefficientsCard, testCard } from './inference.js';
 import { adjacencyCard, connectivityCard } from './matrices.js';
-import { doubtsCard, sizesCard } from './members.js';
+import { doubtsCard, outliersCard, sizesCard } from './members.js';
 import { movesOf, snapshotLevelChanges } from './moves.js';
 import { withoutNulls } from './nulls.js';
 import { overlapCards } from './overlaps.js';
@@ -61,7 +61,6 @@ export async function renderReport(
   const atlas = new Atlas(data);
   const plotter = loadPlotter();
   const findings = [
-    explorerCard(atlas),
     overlapCards(summary),
     hierarchyCard(summary),
     featuresCard(featureRowsOf(result)),
@@ -78,10 +77,11 @@ export async function renderReport(
     selectionCard(plotter, result, result.k ?? summary.k),
     convergenceCards(plotter, result),
     doubtsCard(summary),
+    outliersCard(summary),
     notesCard(graph.notes),
   ];
   const { title = 'Communities' } = options;
-  const body = html`${overview(title, summary, result)}${standing(summary, result, data.changes, options.test)}<div class="cards">\n${findings}</div>
+  const body = html`<div class="first">${overview(title, summary, result)}${standing(summary, result, data.changes, options.test)}${explorerCard(atlas)}</div><div class="cards">\n${findings}</div>
 <section aria-label="Diagnostics"><p class="divider">Diagnostics</p><div class="cards">\n${diagnostics}</div></section>`;
   return page(title, body, packed === undefined ? undefined : { packed, code: await pageScript() });
 }

@@ -10,21 +10,30 @@ import { communities, figure } from './words.js';
 
 const ADVICE = html`To see which communities are stable, use <code>--runs 16</code> or <code>assessStability</code>.`;
 
-function update({ tiers, added, removed }: AtlasChanges, level: number): Html {
-  const counts = Object.entries({ moved: tiers[level].moved, added: added.count, removed: removed.count })
+const onLevel = ({ tiers, link }: Summary, level: number): Content =>
+  tiers.length > 1 && html` on ${link({ level }, tiers[level].name.toLowerCase())}`;
+
+function update({ tiers, added, removed }: AtlasChanges, summary: Summary): Html {
+  const counts = Object.entries({
+    moved: tiers[summary.level].moved,
+    added: added.count,
+    removed: removed.count,
+  })
     .filter(([, count]) => count)
-    .map(([what, count = 0], i) => `${i > 0 ? figure(count) : counted(count, 'node')} ${what}`);
-  return html`<strong>This is an update of an earlier fit</strong>${counts.length > 0 && `, with ${counts.join(', ')}`}. <a href="#changes">See the changes</a>.`;
+    .map(([what, count = 0], i) => [
+      i > 0 ? `, ${figure(count)}` : `, with ${counted(count, 'node')}`,
+      ` ${what}`,
+      what === 'moved' && onLevel(summary, summary.level),
+    ]);
+  return html`<strong>This is an update of an earlier fit</strong>${counts}. <a href="#changes">See the changes</a>.`;
 }
 
-function sureness(
-  { stability, confidence, tier }: Summary,
-  result: Reportable,
-  test?: ReportedTest,
-): Content {
+function sureness(summary: Summary, result: Reportable, test?: ReportedTest): Content {
+  const { stability, confidence, tier, tiers, assessedLevel } = summary;
   if (stability) {
-    const stable = tier.labels.filter((label) => stability.communities[label] >= LEAST_STABLE).length;
-    return html`<strong>${figure(stable)} of ${communities(tier.labels.length)} ${stable === 1 ? 'is' : 'are'} stable</strong> in ${counted(stability.counts.length, 'refit')}. Stability runs from 0 to 1, and under ${LEAST_STABLE} is not stable.`;
+    const { labels } = tiers[assessedLevel];
+    const stable = labels.filter((label) => stability.communities[label] >= LEAST_STABLE).length;
+    return html`<strong>${figure(stable)} of ${communities(labels.length)}${onLevel(summary, assessedLevel)} ${stable === 1 ? 'is' : 'are'} stable</strong> in ${counted(stability.counts.length, 'refit')}. Stability runs from 0 to 1, and under ${LEAST_STABLE} is not stable.`;
   }
   const [tone] = test ? verdictOf(test, tier.sizes.length) : [];
   // Like its confidence, a fit's verdict holds only for the labels that it found.
@@ -42,5 +51,5 @@ export function standing(
   changes?: AtlasChanges,
   test?: ReportedTest,
 ): Html {
-  return html`${changes && html`<p class="standing">${update(changes, summary.level)}</p>`}<p class="standing">${sureness(summary, result, test)}</p>\n`;
+  return html`${changes && html`<p class="standing">${update(changes, summary)}</p>`}<p class="standing">${sureness(summary, result, test)}</p>\n`;
 }

@@ -29,7 +29,7 @@ function icicleRow({ tiers, graph, level, link }: Summary, t: number): Html {
     start += sizes[block];
     if (sizes[block] < MIN_CELL_SHARE * graph.nodeCount) return false;
     const title = titleOf(block, TITLE_LENGTH);
-    const cell = html`<bdi data-tier="${t}" data-block="${block}" title="${title} (${figure(sizes[block])})" style="left:${left}%;width:${width}%;--own:${colourOf(block)}">${Number(width) > 3 && title}</bdi>`;
+    const cell = html`<bdi data-tier="${t}" data-block="${block}" title="${title} (${figure(sizes[block])})" style="left:${left}%;width:${width}%;--own:${colourOf(block)}">${Number(width) > 3 && html`<span>${title.replace(/^nodes (?=\d)/, '')}</span>`}</bdi>`;
     return link({ level: t, community: labels[block] }, cell);
   });
   const facts = `${communities(sizes.length)}, ${percent(innerShareOf(tiers[t]))} inside`;

@@ -38,6 +38,8 @@ tbody tr:last-child td{border:0}
 .name{display:block;min-width:5em;white-space:normal;overflow-wrap:anywhere}
 .swatch{display:inline-block;width:10px;height:10px;margin-right:6px;border-radius:50%}
 .count{display:inline-block;min-width:3.7em}
+.share{display:flex;justify-content:flex-end}
+.share .count{flex:none}
 .ramp{display:flex;justify-content:flex-end;gap:10px;margin-top:12px;color:var(--muted);font-size:12px;line-height:1}
 .ramp div{display:grid;grid-template-columns:repeat(3,1fr);gap:4px 0;width:190px;white-space:nowrap}
 .ramp i{grid-column:1/-1;height:11px;border-radius:3px}
@@ -52,7 +54,8 @@ small{color:var(--muted);font-size:12.5px;font-weight:400}
 button,input,select{color:inherit;font:inherit}
 button{padding:0;border:0;background:none;text-align:left;cursor:pointer}
 :focus-visible{outline:2px solid var(--accent);outline-offset:-2px}
-.explorer{display:grid;grid-template:clamp(480px,100vh - 176px,760px)/minmax(0,5fr) minmax(0,8fr);padding:0;overflow:hidden}
+.first{display:flex;flex-direction:column;min-height:min(100vh - 48px,900px);margin-bottom:18px}
+.explorer{flex:1 0 420px;contain:size;display:grid;grid-template:minmax(0,1fr)/minmax(0,5fr) minmax(0,8fr);padding:0;overflow:hidden}
 .side,.view{display:flex;flex-direction:column;min-height:0}
 .side{border-right:1px solid var(--line)}
 .tools{display:flex;gap:8px;padding:12px 14px 4px}
@@ -119,9 +122,10 @@ code{font-size:.92em}
 .card .icicle p{margin:10px 0 3px}
 .icicle strong{color:var(--ink)}
 .icicle div{position:relative;height:30px;background:repeating-linear-gradient(135deg,var(--line) 0 2px,transparent 2px 5px)}
-.icicle bdi{position:absolute;color:var(--ink);height:100%;overflow:hidden;background:color-mix(in srgb,var(--own) 45%,var(--paper));box-shadow:inset -1px 0 var(--paper);font-size:12.5px;line-height:30px;text-indent:5px;text-overflow:ellipsis;white-space:nowrap}
+.icicle bdi{container-type:inline-size;position:absolute;color:var(--ink);height:100%;overflow:hidden;background:color-mix(in srgb,var(--own) 45%,var(--paper));box-shadow:inset -1px 0 var(--paper);font-size:12.5px;line-height:30px;text-indent:5px;text-overflow:ellipsis;white-space:nowrap}
+@container (max-width:60px){.icicle bdi span{display:none}}
 footer{margin-top:22px;color:var(--muted);font-size:13px}
-@media screen and (max-width:820px){.card{flex-basis:100%}.pair{grid-template-columns:minmax(0,1fr)}.explorer{grid-template:auto auto/minmax(0,1fr)}.side{height:clamp(240px,50svh,400px);border-right:0;border-bottom:1px solid var(--line)}.map{flex:none;height:clamp(220px,42svh,92vw)}.map:has(.zoom){margin-bottom:36px}.zoom{top:100%;grid-auto-flow:column}}
-@media (max-width:480px){main{padding:24px 10px}.card:not(.explorer){padding:16px 14px}h1{font-size:24px}dl{gap:10px 26px}dd{font-size:18px}table{font-size:13px}th,td{padding-left:8px}.name{min-width:4em}.attributes :is(th,td):last-child{display:none}.meter{width:12vw}}
+@media screen and (max-width:820px){.card{flex-basis:100%}.pair{grid-template-columns:minmax(0,1fr)}.first{display:block;min-height:0}.explorer{contain:none;grid-template:auto auto/minmax(0,1fr)}.side{height:clamp(240px,50svh,400px);border-right:0;border-bottom:1px solid var(--line)}.map{flex:none;height:clamp(220px,42svh,92vw)}.map:has(.zoom){margin-bottom:36px}.zoom{top:100%;grid-auto-flow:column}}
+@media (max-width:480px){main{padding:24px 10px}.card:not(.explorer){padding:16px 14px}h1{font-size:24px}dl{gap:10px 26px}dd{font-size:18px}table{font-size:13px}th,td{padding-left:8px}.name{min-width:4em;max-width:28vw;overflow-wrap:break-word}.attributes td:nth-child(3){white-space:normal}.attributes :is(th,td):last-child{display:none}.meter{width:12vw}}
 @media print{body{background:none;print-color-adjust:exact}main{padding:0}.tools,.zoom,.take{display:none}}
 `);

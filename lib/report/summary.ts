@@ -6,7 +6,8 @@ import { runNative } from '../native/invoke.js';
 import type { Picture } from '../native/report-calls.js';
 import { snapshot } from '../snapshot.js';
 import { checkedStability } from '../stability/result.js';
-import { type Doubts, doubtsOf } from './doubts.js';
+import { ifValid, numbers } from '../validate.js';
+import { type Doubts, doubtsOf, guessesOf } from './doubts.js';
 import { type Anchor, anchor, noAnchor } from './explorer/links.js';
 import { type Html, html } from './html.js';
 import { type Tier, tiersOf } from './tiers.js';
@@ -25,8 +26,15 @@ export interface Summary extends Subject, Omit<CheckedLabelling, 'sharesOf'>, Pi
   tiers: Tier[];
   /** The tier of `level`. */
   tier: Tier;
-  /** The level in the result's `labels`, which `level` need not be. */
+  /** The level in the result's `labels`, which `confidence` is about, and which `level` need not be. */
   fittedLevel: number;
+  /** The level that `stability` is about. */
+  assessedLevel: number;
+  /** 1 for each node that was placed by a guess. */
+  guesses?: Uint8Array;
+  /** Of a bipartite fit: 0 for each row, and 1 for each column. */
+  sides?: Uint8Array;
+  outlierScores?: Float64Array;
   bins: number;
   doubts?: Doubts;
   nameOf(node: number): string;
@@ -42,12 +50,21 @@ function binCount({ nodeCount, edgeCount }: Graph): number {
   return Math.min(MAX_BINS, Math.max(MIN_BINS, Math.round(Math.sqrt(2 * edgeCount))));
 }
 
+function sidesOf({ nodeCount }: Graph, { rows, columns }: Reportable): Uint8Array | undefined {
+  if (!rows?.nodes || !columns?.nodes) return undefined;
+  const sides = new Uint8Array(nodeCount);
+  for (const node of columns.nodes) sides[node] = 1;
+  return sides;
+}
+
 export async function summarize(graph: Graph, result: Reportable, options: ReportOptions): Promise<Summary> {
   const own = snapshot(checkLabelling(graph, result));
   const { sharesOf, ...checked } = atLevel(own, options.level);
+  let { confidence, stability, level: assessedLevel } = own;
   if (options.stability !== undefined) {
-    checked.stability = checkedStability(options.stability, graph.nodeCount, checked.k);
-    if (!checked.stability)
+    stability = checkedStability(options.stability, graph.nodeCount, checked.k);
+    assessedLevel = checked.level;
+    if (!stability)
       throw invalid(
         'stability',
         `a result of assessStability for this graph and level ${checked.level}`,
@@ -55,6 +72,10 @@ export async function summarize(graph: Graph, result: Reportable, options: Repor
       );
   }
   const doubts = checked.confidence && doubtsOf(checked.confidence, sharesOf);
+  const sides = sidesOf(graph, result);
+  const outlierScores = ifValid(result.outlierScores, (value) =>
+    snapshot(numbers('result.outlierScores', value, graph.nodeCount)),
+  );
   const subject = subjectOf(graph, options);
   const tiers = await tiersOf(subject, own);
   const tier = tiers[checked.level];
@@ -83,6 +104,12 @@ export async function summarize(graph: Graph, result: Reportable, options: Repor
     tiers,
     tier,
     fittedLevel: own.level,
+    assessedLevel,
+    confidence,
+    stability,
+    guesses: confidence && guessesOf(graph, tiers[0].blocks, confidence),
+    sides,
+    outlierScores,
     bins,
     doubts,
     nameOf,

@@ -6,7 +6,7 @@ import type { Stability } from './types.js';
 /** Below this mean overlap, Hennig's guidelines advise against trusting a cluster. */
 export const LEAST_STABLE = 0.6;
 const MAX_RUNS = 10_000;
-const NAMED_IN_A_WARNING = 8;
+export const NAMED_IN_A_WARNING = 8;
 
 export const runCount = (runs: unknown): number => integer('runs', runs, 1, MAX_RUNS);
 

@@ -45,6 +45,8 @@ export function focusAt(atlas: Atlas, hash: string): { focus: Focus; problem?: s
   if (id !== null) {
     const node = atlas.nodeCalled(id);
     if (node !== undefined) return { focus: atlas.focusOnNode(tier, node) };
+    if (atlas.data.changes?.removed.items.some((own) => String(own) === id))
+      return lacking({ tier }, 'node', id, ' It was removed in this update.');
     const held = ` It holds only ${figure(names.length)} of the ${figure(nodeCount)} nodes.`;
     return lacking({ tier }, 'node', id, names.length < nodeCount ? held : '');
   }

@@ -6,6 +6,8 @@ import type { AtlasChanges, Some } from './change-data.js';
 export const PRECISION = 20;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
+export const SIDES = ['row', 'column'];
+
 export type Value = string | number | boolean;
 
 /** What is known of a community even if it has no place on the map. */
@@ -20,16 +22,29 @@ export interface Titled {
 export interface Community extends Titled {
   size: number;
   inner: number;
+  /** In a bipartite fit, if all members are on one. */
+  side?: string;
+  /** How many members were placed by a guess. */
+  guessed?: number;
   parent: number;
   disc: [x: number, y: number, radius: number];
   /** On the finest tier, these count from the community's first node, which packs better. */
   leaders: number[];
   bridges: number[];
   closest: [block: number, weight: number][];
+  /** Whether it has edges to others than those. */
+  hasFarther?: boolean;
   marks: [text: string, share: number, elsewhere: number][];
-  /** On the result's own tier, from 0 to 1. */
+  /** On the tier that was assessed, from 0 to 1. */
   stability?: number;
   isUnstable?: boolean;
+}
+
+/** How many edges lead from each node to later ones, and the steps from it through those. In a directed graph, 1 marks those that point back. */
+export interface Steps {
+  counts: number[];
+  steps: number[];
+  back?: number[];
 }
 
 /** Communities are by falling size, and nodes by finest community. Either may be only the foremost of all. */
@@ -37,13 +52,16 @@ export interface AtlasData {
   nodeCount: number;
   edgeCount: number;
   isWeighted: boolean;
-  /** If so, only the positive edges are here. */
+  /** If so, only the positive edges are drawn and counted. */
   isSigned: boolean;
   /** From fine to coarse. */
   tiers: { name: string; count: number; communities: Community[] }[];
-  /** The tier that `confidence` is about, and the one to show first. */
+  /** The tier that is reported on, and the one to show first. */
   own: number;
   opening: number;
+  /** The tiers that `confidence` and `stability` are about. */
+  fitted: number;
+  assessed: number;
   /** How many nodes of each finest community follow. */
   listed: number[];
   names: (string | number)[];
@@ -54,6 +72,11 @@ export interface AtlasData {
   confidence?: number[];
   /** In whole percent. */
   stability?: number[];
+  /** 1 for a node that was placed by a guess. */
+  guesses?: number[];
+  /** Indices into SIDES. */
+  sides?: number[];
+  outlierScores?: number[];
   /** For each node that is in several communities, their labels with its share in each. Otherwise 0. */
   shares?: (0 | [label: number, share: number][])[];
   /** The communities in `shares` that are not on the map, as they are nobody's main one, and how many there are. */
@@ -63,8 +86,8 @@ export interface AtlasData {
   attributeCount: number;
   changes?: AtlasChanges;
   points?: number[];
-  /** How many edges lead from each node to later ones, and the steps from it through those. In a directed graph, 1 marks those that point back. */
-  edges?: { counts: number[]; steps: number[]; back?: number[] };
+  edges?: Steps;
+  negative?: Steps;
 }
 
 /** A community. */
@@ -84,12 +107,26 @@ export interface Focus {
   sharedWith?: number;
 }
 
+function endsOf({ counts, steps, back }: Steps = { counts: [], steps: [] }): Int32Array {
+  const ends = new Int32Array(2 * steps.length);
+  for (let node = 0, edge = 0; node < counts.length; node++) {
+    for (let i = 0, target = node; i < counts[node]; i++, edge++) {
+      target += steps[edge];
+      const isBack = back?.[edge] ?? 0;
+      ends[2 * edge + isBack] = node;
+      ends[2 * edge + 1 - isBack] = target;
+    }
+  }
+  return ends;
+}
+
 export class Atlas {
   /** The first node of each finest community, and then the number of nodes. */
   readonly starts = [0];
   readonly finest: Int32Array;
   /** Pairs of nodes: the source, and then the target. */
   readonly ends: Int32Array;
+  readonly negativeEnds: Int32Array;
   readonly meanDegree: number;
   /** By tier and block, the blocks of the tier below. */
   readonly parts: number[][][];
@@ -98,22 +135,15 @@ export class Atlas {
   readonly #byLabel: Map<number | undefined, Focus>[] = [];
 
   constructor(readonly data: AtlasData) {
-    const { tiers, listed, names, edges = { counts: [], steps: [] } } = data;
+    const { tiers, listed, names } = data;
     this.finest = new Int32Array(names.length);
     for (const [block, count] of listed.entries()) {
       this.starts.push(this.starts[block] + count);
       this.finest.fill(block, this.starts[block], this.starts[block + 1]);
     }
     this.meanDegree = data.degrees.reduce((a, b) => a + b, 0) / names.length || 1;
-    this.ends = new Int32Array(2 * edges.steps.length);
-    for (let node = 0, edge = 0; node < edges.counts.length; node++) {
-      for (let i = 0, target = node; i < edges.counts[node]; i++, edge++) {
-        target += edges.steps[edge];
-        const back = edges.back?.[edge] ?? 0;
-        this.ends[2 * edge + back] = node;
-        this.ends[2 * edge + 1 - back] = target;
-      }
-    }
+    this.ends = endsOf(data.edges);
+    this.negativeEnds = endsOf(data.negative);
     this.parts = tiers.map(({ communities }) => communities.map(() => []));
     this.#ancestors = [[...listed.keys()]];
     for (const [tier, { communities }] of tiers.slice(0, -1).entries()) {
@@ -242,8 +272,7 @@ export class Atlas {
     return sharedWith === undefined ? all : all.filter((node) => isIn(node, sharedWith));
   }
 
-  neighboursOf(node: number, way?: 'in' | 'out'): number[] {
-    const { ends } = this;
+  neighboursOf(node: number, way?: 'in' | 'out', ends = this.ends): number[] {
     const skipped = way && Number(way === 'in');
     return this.byDegree([...new Set(ends.filter((_, i) => ends[i ^ 1] === node && (i & 1) !== skipped))]);
   }

@@ -97,6 +97,7 @@ export class MapCanvas {
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
+    private readonly buttons: HTMLElement,
     private readonly atlas: Atlas,
     private focus: Focus,
     onPick: (focus: Focus) => void,
@@ -225,7 +226,10 @@ export class MapCanvas {
   }
 
   #draw(context: CanvasRenderingContext2D, view: View): Scene {
-    const painter = painterOn(context, this.canvas);
+    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = this.buttons;
+    const [half, rise] = [offsetWidth / 2, offsetHeight / 2];
+    const covered = { x: offsetLeft + half, y: offsetTop + rise, half, rise };
+    const painter = { ...painterOn(context, this.canvas), covered };
     const scene = new Scene(this.atlas, view, this.focus, painter).paint();
     for (const dot of this.#ringed.map((node) => scene.dotOf(node)))
       painter.ring?.({ ...dot, r: dot.r + 1.5 });

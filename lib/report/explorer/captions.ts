@@ -1,8 +1,8 @@
 // Which titles and names the map shows, and where.
 import { clipped, numbered } from '../words.js';
 import type { Place } from './atlas.js';
-import { type Box, Ground } from './ground.js';
-import type { Dot, Painter } from './painter.js';
+import { Ground } from './ground.js';
+import type { Box, Dot, Painter } from './painter.js';
 import type { Projection, Spot } from './view.js';
 
 const MAX_CAPTIONS = { titles: 24, names: 80, tried: 400 };
@@ -22,6 +22,10 @@ interface Point {
   x: number;
   y: number;
 }
+
+/** Cuts a list between its names, as one that is cut short reads as another. */
+const shortened = (title: string): string =>
+  title.length > MAX_LENGTH ? clipped(title, MAX_LENGTH).replace(/, [^,]*…$/, ', …') : title;
 
 /** A community in focus, or one that fills the view, yields its caption to its parts. So does its only part. */
 function titled(map: Projection, place: Place, marks: Spot[], yields: boolean): [Place, Spot[]][] {
@@ -97,7 +101,9 @@ export function paintCaptions(map: Projection, painter: Painter, marks: Spot[]):
   const fits = ({ x, y, half, rise }: Box): boolean =>
     Math.min(x, view.width - x) >= half &&
     Math.min(y, view.height - y) >= rise &&
-    taken.every((box) => Math.abs(box.x - x) > box.half + half || Math.abs(box.y - y) > box.rise + rise);
+    [painter.covered, ...taken].every(
+      (box) => !box || Math.abs(box.x - x) > box.half + half || Math.abs(box.y - y) > box.rise + rise,
+    );
   const put = (text: string, isTitle: boolean, box: Box): void => {
     taken.push(box);
     painter.caption({ x: box.x, y: box.y, text, isTitle });
@@ -135,10 +141,10 @@ export function paintCaptions(map: Projection, painter: Painter, marks: Spot[]):
     const { title, label } = atlas.at(place);
     const bare = title.replace(/^nodes (?=\d)/, '');
     // Titles that differ may still be shortened to the same text.
-    const [full, short] = [isRoomy ? title : bare, bare.replace(/(, | \().*/s, '…')].map((text) =>
-      shownTitles.has(`${place.tier} ${clipped(text, MAX_LENGTH)}`)
+    const [full, short] = [isRoomy ? title : bare, bare.replace(/(, | (?=\()).*/s, '$1…')].map((text) =>
+      shownTitles.has(`${place.tier} ${shortened(text)}`)
         ? numbered(text, label, MAX_LENGTH)
-        : clipped(text, MAX_LENGTH),
+        : shortened(text),
     );
     const tryAt = (points: Point[], text: string, isClear: (box: Box) => boolean): boolean => {
       const size = boxOf(text, true);
@@ -155,7 +161,9 @@ export function paintCaptions(map: Projection, painter: Painter, marks: Spot[]):
     const isApart = (box: Box): boolean => ground.isFree(box) && isOwn({ ...box, rise: 3 * RISE });
     const amid = positionsOn(own, ground, owner);
     if (isRoomy && tryAt(positionsUnder(own), full, isApart)) return;
-    if (!tryAt(amid, full, isOwn) && !tryAt(amid, short, isOwn) && !isTiny) tryAt(amid, short, () => true);
+    // Where even the largest is tiny, a few titles over others' nodes are better than none.
+    const mayCover = !isTiny || map.discOf(places[0][0]).r < ROOM.title;
+    if (!tryAt(amid, full, isOwn) && !tryAt(amid, short, isOwn) && mayCover) tryAt(amid, short, () => true);
   });
 
   if (focus.node !== undefined) putName(map.dotOf(focus.node));

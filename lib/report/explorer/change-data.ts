@@ -6,8 +6,8 @@ export interface Some<Item> {
   items: Item[];
 }
 
-/** A community's label on its tier, or the words for one that has ended. */
-export type Party = number | string;
+/** A community's label on its tier, or what one that has ended is called in a table and in words. */
+export type Party = number | { id: number | string; words: string };
 
 /** The nodes that went the same way. Results of earlier releases do not say from where. */
 export interface Flow extends Some<number> {

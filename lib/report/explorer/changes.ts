@@ -22,7 +22,7 @@ const MOST = { stored: { names: 1500, rows: 200 }, live: { names: 40_000, rows: 
 /** Longer lists are folded. */
 const UNFOLDED = { names: 24, rows: 8 };
 
-const wordsFor = (party: Party): string => (typeof party === 'string' ? party : `No. ${party}`);
+const wordsFor = (party: Party): string => (typeof party === 'number' ? `No. ${party}` : party.words);
 
 function folded(items: Content[], unfolded: number, count: number): Content {
   const rest = items.slice(unfolded);
@@ -103,10 +103,15 @@ export function changesOn(atlas: Atlas, tier: number, link: Anchor, isLive: bool
   ];
   const { tiers } = atlas.data;
   const where = tiers.length > 1 ? `, on ${tiers[tier].name.toLowerCase()}` : '';
+  const hasKeys =
+    tier !== atlas.data.fitted &&
+    events.some(([, { items }]) => items.some(([[own]]) => typeof own === 'object'));
   const lead = [
     `${sections.flat().some(Boolean) || moved === undefined ? 'Since' : 'Nothing changed since'} the earlier fit${where}.`,
     moved === undefined && ' The result does not say who moved on this level.',
     flows.some(({ from }) => from === undefined) && ' The result does not say where the nodes came from.',
+    hasKeys &&
+      ' A community that has ended goes by its key, an id that the earlier fit gave it and that no other gets.',
   ];
   const hasRows = (moved ?? 0) + added.count + waiting.count + removed.count > 0;
   const what = holdsAll(changes, tier)

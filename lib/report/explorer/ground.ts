@@ -1,18 +1,10 @@
 // Who lies where on the screen, so that a title can keep off the nodes of others.
-import type { Dot } from './painter.js';
+import type { Box, Dot } from './painter.js';
 import type { View } from './view.js';
 
 /** In pixels, about a third of a line of text. */
 const CELL = 5;
 const [NOBODY, SEVERAL] = [-1, -2];
-
-/** A centre, and half of the width and of the height. */
-export interface Box {
-  x: number;
-  y: number;
-  half: number;
-  rise: number;
-}
 
 export class Ground {
   readonly #columns: number;

@@ -2,7 +2,7 @@
 import { type Content, type Html, html } from '../html.js';
 import { figure } from '../words.js';
 import { type Address, hashOf } from './address.js';
-import type { Atlas, Focus } from './atlas.js';
+import type { Atlas, Focus, Place } from './atlas.js';
 import { swatch } from './colours.js';
 
 /** How many items a list starts with. */
@@ -39,6 +39,17 @@ const remarked = (content: Content, remark?: string): Content => [
 
 export function placeLink(atlas: Atlas, focus: Focus, link: Linker, remark?: string): Html {
   return link(focus, remarked(titleOf(atlas, focus), remark));
+}
+
+/** Communities that hold each other, finest first. Their leaders are often the same, so a title is given only once. */
+export function ladder(atlas: Atlas, places: Place[], known?: Place): Html[] {
+  const wordsOf = (place?: Place): unknown => place && atlas.at(place).title.split(/,? /).sort().join();
+  return places.map((place, i) => {
+    const facts = `${atlas.data.tiers[place.tier].name.toLowerCase()} · ${figure(atlas.at(place).size)}`;
+    return wordsOf(place) === wordsOf(places[i - 1] ?? known)
+      ? button(place, html`${swatchOf(place)}<small>${facts}</small>`)
+      : placeLink(atlas, place, button, facts);
+  });
 }
 
 /** Of a community that the page may not hold. With `to`, it leads there instead. */

@@ -1,9 +1,12 @@
 // The rows beside the map: a level's communities, or what a search has found.
 import { type Content, type Html, html } from '../html.js';
-import { figure, overlapFigure, percent } from '../words.js';
+import { clipped, figure, overlapFigure, percent } from '../words.js';
 import type { Atlas, Community, Focus, Place } from './atlas.js';
 import { colourOf } from './colours.js';
 import { button, more, nodeCount, swatchOf, takeaway } from './links.js';
+import type { Matches } from './search.js';
+
+const MAX_REMOVED = 5;
 
 export function stabilityOf({ stability, isUnstable }: Community): Content {
   if (stability === undefined) return false;
@@ -11,15 +14,20 @@ export function stabilityOf({ stability, isUnstable }: Community): Content {
   return isUnstable ? html` · <span class="unstable">not stable (${value})</span>` : ` · stability ${value}`;
 }
 
+/** On one side of a bipartite network, no edge can stay inside. */
+export const makeUpOf = ({ side, inner }: Community): string =>
+  side ? `${side} nodes` : `${percent(inner)} inside`;
+
 function traitsOf(atlas: Atlas, place: Place): Content {
   const community = atlas.at(place);
-  const { title, inner, marks } = community;
+  const { title, guessed, marks } = community;
   const names = atlas
     .notablesOf(place, 'leaders')
     .slice(0, 3)
     .map((node) => atlas.nameOf(node));
   const facts = [
-    `${percent(inner)} inside`,
+    makeUpOf(community),
+    ...(guessed ? [`${figure(guessed)} guessed`] : []),
     ...marks
       .filter(([, share]) => share > 0.5)
       .slice(0, 2)
@@ -70,7 +78,7 @@ export function list(atlas: Atlas, tier: number, shown: number): Content {
   ];
 }
 
-export function resultsOf(atlas: Atlas, found: readonly Focus[], shown: number): Content {
+export function resultsOf(atlas: Atlas, { found, removed }: Matches, shown: number): Content {
   const { names, nodeCount: all } = atlas.data;
   const rows = found.slice(0, shown).map((focus) => {
     const { node } = focus;
@@ -85,5 +93,11 @@ export function resultsOf(atlas: Atlas, found: readonly Focus[], shown: number):
   const limit =
     names.length < all &&
     ` among the ${figure(names.length)} most central nodes, which are all that this page holds`;
-  return html`<div class="head" role="status">${count}${limit}</div><div class="rows">${rows}</div>${more(shown, found.length)}`;
+  const gone = removed.slice(0, MAX_REMOVED).map((id, i) => html`${i > 0 && ', '}<bdi>${clipped(id)}</bdi>`);
+  const lines = [
+    (found.length > 0 || gone.length === 0) && html`<div class="head">${count}${limit}</div>`,
+    gone.length > 0 &&
+      html`<p class="rest">Removed in this update: ${gone}${removed.length > gone.length && ` and ${figure(removed.length - gone.length)} more`}.</p>`,
+  ];
+  return html`<div role="status">${lines}</div><div class="rows">${rows}</div>${more(shown, found.length)}`;
 }

@@ -80,13 +80,13 @@ function explore(atlas: Atlas): void {
   /** The hash that the page shows, and what was wrong with it. */
   let [hash, problem]: [string?, string?] = [];
   let shown = PAGE;
-  const map = new MapCanvas(find('.map canvas'), atlas, focus, go);
+  const map = new MapCanvas(find('.map canvas'), find('.zoom'), atlas, focus, go);
 
   function render(): void {
-    const query = input.value.trim();
+    const query = input.value;
     fill(
       panel,
-      query
+      query.trim()
         ? resultsOf(atlas, search(query, focus.tier), shown)
         : [problem && html`<p class="warning" role="alert">${problem}</p>`, panelOf(atlas, focus, shown)],
     );
@@ -159,7 +159,8 @@ function explore(atlas: Atlas): void {
     event.preventDefault();
     if (event.detail > 1) return;
     const card = cardAt(link.hash);
-    card?.focus();
+    card?.focus({ preventScroll: true });
+    card?.scrollIntoView();
     if (card) return;
     const found = focusAt(atlas, link.hash);
     if (found.problem) location.hash = link.hash;

@@ -1,18 +1,33 @@
 // What the panel says of one node.
 import { type Content, type Html, html } from '../html.js';
 import { clipped, figure, percent } from '../words.js';
-import type { Atlas } from './atlas.js';
+import { type Atlas, SIDES } from './atlas.js';
 import { changeOfNode } from './changes.js';
-import { button, labelLink, longPart, part, placeLink, swatchOf } from './links.js';
+import { button, labelLink, ladder, longPart, part, placeLink, swatchOf } from './links.js';
 
 function factsOf(atlas: Atlas, tier: number, node: number): string[] {
-  const { degrees, directed, confidence, stability, own, isWeighted } = atlas.data;
+  const {
+    degrees,
+    directed,
+    confidence,
+    stability,
+    fitted,
+    assessed,
+    guesses,
+    sides,
+    outlierScores,
+    isWeighted,
+    isSigned,
+  } = atlas.data;
   const ways = directed ? ` (${figure(directed.in[node])} in, ${figure(directed.out[node])} out)` : '';
   return [
     ...atlas.idRemarkOf(node),
-    `${isWeighted ? 'Weighted degree' : 'Degree'} ${figure(degrees[node])}${ways}`,
-    ...(stability && tier === own ? [`stays with its community in ${stability[node]}% of refits`] : []),
-    ...(confidence && tier === own ? [`${percent(confidence[node])} confidence in its community`] : []),
+    ...(sides ? [`A ${SIDES[sides[node]]} node`] : []),
+    `${isSigned ? 'Positive weight' : isWeighted ? 'Weighted degree' : 'Degree'} ${figure(degrees[node])}${ways}`,
+    ...(stability && tier === assessed ? [`stays with its community in ${stability[node]}% of refits`] : []),
+    ...(outlierScores ? [`outlier score ${outlierScores[node].toFixed(3)}`] : []),
+    ...(guesses?.[node] ? ['placed by a guess'] : []),
+    ...(confidence && tier === fitted ? [`${percent(confidence[node])} confidence in its community`] : []),
   ];
 }
 
@@ -22,13 +37,13 @@ function homesOf(atlas: Atlas, tier: number, node: number): Html[] {
   if (memberships)
     return memberships.map(([label, share]) => labelLink(atlas, label, button, percent(share)));
   const places = tiers.map((_, t) => ({ tier: t, block: atlas.blockOf(node, t) }));
+  if (tiers.length === 1) return [placeLink(atlas, places[0], button)];
   const sizes = places.map((place) => atlas.at(place).size);
   // Of the tiers on which its community is the same, one is enough: that on show, or else the finest.
-  return places
-    .filter((_, t) => (sizes[t] === sizes[tier] ? t === tier : sizes[t] !== sizes[t - 1]))
-    .map((place) =>
-      placeLink(atlas, place, button, tiers.length > 1 ? tiers[place.tier].name.toLowerCase() : undefined),
-    );
+  return ladder(
+    atlas,
+    places.filter((_, t) => (sizes[t] === sizes[tier] ? t === tier : sizes[t] !== sizes[t - 1])),
+  );
 }
 
 function attributesOf({ data: { attributes, attributeCount } }: Atlas, node: number): Content {
@@ -46,19 +61,23 @@ function attributesOf({ data: { attributes, attributeCount } }: Atlas, node: num
 }
 
 function neighboursOf(atlas: Atlas, tier: number, node: number, shown: number): Content {
-  const { directed, edgeCount } = atlas.data;
+  const { directed, edgeCount, isSigned } = atlas.data;
   const linkOf = (other: number): Html => {
     const focus = atlas.focusOnNode(tier, other);
     return button(focus, html`${swatchOf(focus)}<bdi>${atlas.nameOf(other)}</bdi>`);
   };
-  const held = atlas.ends.length / 2;
-  return [
+  const lists = (ends: Int32Array, edges: string, undirected = `${edges}, with`): Content =>
     directed
       ? [
-          longPart('Edges out, to', atlas.neighboursOf(node, 'out'), shown, linkOf),
-          longPart('Edges in, from', atlas.neighboursOf(node, 'in'), shown, linkOf),
+          longPart(`${edges} out, to`, atlas.neighboursOf(node, 'out', ends), shown, linkOf),
+          longPart(`${edges} in, from`, atlas.neighboursOf(node, 'in', ends), shown, linkOf),
         ]
-      : longPart('Neighbours', atlas.neighboursOf(node), shown, linkOf),
+      : longPart(undirected, atlas.neighboursOf(node, undefined, ends), shown, linkOf);
+  const held = (atlas.ends.length + atlas.negativeEnds.length) / 2;
+  return [
+    isSigned
+      ? [lists(atlas.ends, 'Positive edges'), lists(atlas.negativeEnds, 'Negative edges')]
+      : lists(atlas.ends, 'Edges', 'Neighbours'),
     held < edgeCount &&
       html`<p class="more">This page holds ${held > 0 ? 'only some' : 'none'} of the edges of a graph this large.</p>`,
   ];

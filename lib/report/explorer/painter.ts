@@ -8,6 +8,14 @@ export interface Dot {
   node?: number;
 }
 
+/** A centre, and half of the width and of the height. */
+export interface Box {
+  x: number;
+  y: number;
+  half: number;
+  rise: number;
+}
+
 export interface Caption {
   x: number;
   y: number;
@@ -16,6 +24,8 @@ export interface Caption {
 }
 
 export interface Painter {
+  /** Where something lies over the map, and would hide a caption. */
+  covered?: Box;
   /** `ends` has x and y of both ends of each line. */
   lines(ends: number[], colour: string, opacity: number, width: number): void;
   dots(dots: Dot[], colour: string, opacity: number): void;

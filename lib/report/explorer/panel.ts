@@ -7,6 +7,7 @@ import {
   button,
   type Linker,
   labelLink,
+  ladder,
   longPart,
   nodeCount,
   nodeLink,
@@ -17,12 +18,12 @@ import {
   takeaway,
   titleOf,
 } from './links.js';
-import { headOf, list, portion, restOf, rowOf, stabilityOf } from './list.js';
+import { headOf, list, makeUpOf, portion, restOf, rowOf, stabilityOf } from './list.js';
 import { nodeDetail } from './node-panel.js';
 
 function factsOf(atlas: Atlas, place: Place, link: Linker): Content {
   const { tier } = place;
-  const { closest, marks } = atlas.at(place);
+  const { closest, hasFarther, marks } = atlas.at(place);
   const nodes = (kind: 'leaders' | 'bridges'): Html[] =>
     atlas.notablesOf(place, kind).map((node) => nodeLink(atlas, tier, node, link));
   const amount = (weight: number): string =>
@@ -40,7 +41,7 @@ function factsOf(atlas: Atlas, place: Place, link: Linker): Content {
     part('Leaders: the most central', nodes('leaders')),
     part('Bridges: the most edges to other communities', nodes('bridges')),
     part(
-      'Closest communities',
+      `Closest communities${hasFarther ? `: the first ${closest.length}, as it has edges to more` : ''}`,
       closest.map(([block, weight]) => placeLink(atlas, { tier, block }, link, amount(weight))),
     ),
   ];
@@ -97,10 +98,11 @@ function placeDetail(atlas: Atlas, place: Place, shown: number): Content {
   const size = parts.reduce((sum, own) => sum + atlas.at(own).size, 0);
   const heading = size < atlas.at(place).size ? 'Its largest parts' : `${figure(parts.length)} parts`;
   return [
-    part('Part of', atlas.holdersOf(place).map(sized).reverse()),
-    longPart(heading, parts, shown, sized),
+    parts.length > 0 &&
+      longPart(`${heading} on ${atlas.data.tiers[parts[0].tier].name.toLowerCase()}`, parts, shown, sized),
     changesOfPlace(atlas, place, shown),
     factsOf(atlas, place, button),
+    part('Part of', ladder(atlas, atlas.holdersOf(place), place)),
   ];
 }
 
@@ -112,7 +114,10 @@ function communityDetail(atlas: Atlas, focus: Focus, shown: number): Content {
   const [parent] = place ? atlas.holdersOf(place) : [];
   const all = `All ${communities(atlas.countOn(tier))}`;
   const ways = parent
-    ? [button(parent, html`← <bdi>${atlas.at(parent).title}</bdi>`, 'back'), button({ tier }, all, 'all')]
+    ? [
+        button(parent, `← Up to ${tiers[parent.tier].name.toLowerCase()}`, 'back'),
+        button({ tier }, all, 'all'),
+      ]
     : button({ tier }, `← ${all}`, 'back');
   const where = tiers.length > 1 && ` of ${tiers[tier].name.toLowerCase()}`;
   const own = place && atlas.at(place);
@@ -120,8 +125,10 @@ function communityDetail(atlas: Atlas, focus: Focus, shown: number): Content {
     ? [
         own.size < size &&
           `, and the main community of ${figure(own.size)} (the others are ringed on the map)`,
-        ` · ${percent(own.inner)} inside`,
+        ` · ${makeUpOf(own)}`,
         stabilityOf(own),
+        own.guessed &&
+          ` · ${figure(own.guessed)} placed here by a guess, being isolated or in a tiny component`,
       ]
     : ' · nobody’s main community';
   return html`<div class="detail"><nav>${ways}</nav>

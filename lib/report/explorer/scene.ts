@@ -109,7 +109,7 @@ export class Scene extends Projection {
     const { atlas, focus } = this;
     const { stability } = atlas.at({ tier: focus.tier, block });
     const ofNode =
-      focus.tier === atlas.data.own && !place ? atlas.data.stability?.[node as number] : undefined;
+      focus.tier === atlas.data.assessed && !place ? atlas.data.stability?.[node as number] : undefined;
     const pallor = isUnstable(stability, ofNode) ? PALE : 1;
     if (!place) return pallor;
     const part = block === focus.block ? this.blockUnder({ place }, focus.tier - 1) : undefined;

@@ -1,6 +1,6 @@
 // What a reader can take away as CSV.
 import { csvCell } from '../../io/write/csv.js';
-import type { Atlas, Focus, Value } from './atlas.js';
+import { type Atlas, type Focus, SIDES, type Value } from './atlas.js';
 import type { AtlasChanges, Party } from './change-data.js';
 import { holdsAll } from './changes.js';
 
@@ -36,8 +36,8 @@ export function nameOfFocus(atlas: Atlas, focus: Focus): string {
 
 /** The nodes of a community, of two at once, or of the whole level, where a node has a row for each of its own. */
 export function memberTable(atlas: Atlas, focus: Focus): Table {
-  const { names, ids, degrees, directed, confidence, stability, shares, attributes, own, nodeCount } =
-    atlas.data;
+  const { names, ids, degrees, directed, confidence, stability, shares, attributes, nodeCount } = atlas.data;
+  const { fitted, assessed, sides, outlierScores } = atlas.data;
   const { tier } = focus;
   const chosen = atlas.communityIn(focus)?.label;
   const nodes = chosen === undefined ? [...names.keys()] : atlas.nodesIn(focus);
@@ -60,14 +60,16 @@ export function memberTable(atlas: Atlas, focus: Focus): Table {
       ['share', ({ share }) => short(share)],
       ['mainCommunity', ({ node }) => mainOf(node)],
     ),
+    ...when<Row>(sides, ['side', ({ node }) => sides && SIDES[sides[node]]]),
     ['degree', ({ node }) => degrees[node]],
     ...when<Row>(
       directed,
       ['inDegree', ({ node }) => directed?.in[node]],
       ['outDegree', ({ node }) => directed?.out[node]],
     ),
-    ...when<Row>(tier === own && confidence, ['confidence', ({ node }) => short(confidence?.[node])]),
-    ...when<Row>(tier === own && stability, ['stability', ({ node }) => (stability?.[node] ?? 0) / 100]),
+    ...when<Row>(tier === fitted && confidence, ['confidence', ({ node }) => short(confidence?.[node])]),
+    ...when<Row>(outlierScores, ['outlierScore', ({ node }) => outlierScores?.[node]]),
+    ...when<Row>(tier === assessed && stability, ['stability', ({ node }) => (stability?.[node] ?? 0) / 100]),
   ];
   for (const [name, values] of attributes) {
     // The attribute that names the nodes is there already.
@@ -93,7 +95,7 @@ export function memberTable(atlas: Atlas, focus: Focus): Table {
 export function changeTable(atlas: Atlas, { tier }: Focus): Table {
   const changes = atlas.data.changes as AtlasChanges;
   const party = (own?: Party): Cell[] =>
-    typeof own === 'number' ? [own, titleAt(atlas, tier, own)] : [undefined, own];
+    typeof own === 'number' ? [own, titleAt(atlas, tier, own)] : [own?.id, own?.words];
   const row = (change: string, node: number, from?: Party): Cell[] => [
     atlas.idOf(node),
     atlas.data.names[node],
