@@ -29,7 +29,7 @@ async function atlasOf(graph, result, options = {}) {
 }
 
 /** The first screen of a tier, and what was painted on it. */
-function sceneOf(atlas, tier = atlas.data.opening) {
+function sceneOf(atlas, tier = atlas.data.opening, own = {}) {
   const marks = [];
   const painter = {
     lines() {},
@@ -38,6 +38,7 @@ function sceneOf(atlas, tier = atlas.data.opening) {
     },
     caption() {},
     widthOf: (text) => 8 * text.length,
+    ...own,
   };
   return { scene: new Scene(atlas, wholeView(atlas, WIDTH, HEIGHT), { tier }, painter).paint(), marks };
 }
@@ -182,6 +183,17 @@ describe('drawn graphs', () => {
     expectFilled(atlas);
     expectApart(atlas, 2);
     expect(sceneOf(atlas).marks).toHaveLength(50_000 + 5000);
+  });
+
+  test('a thousand small discs have titles, which are cut between names and keep off the buttons', async () => {
+    const atlas = await atlasOf(...drawn(equal(1024, 50), grid(32)));
+    expectTitlesAtHome(atlas);
+    const [covered] = sceneOf(atlas).scene.titles;
+    const texts = [];
+    const { scene } = sceneOf(atlas, 0, { covered, caption: ({ text }) => texts.push(text) });
+    expect(scene.titleAt(covered.x, covered.y)).toBeUndefined();
+    expect(texts.join()).toContain(', …');
+    expect(texts.join()).not.toMatch(/\d…/);
   });
 
   test('the map repeats, whatever the threads', async () => {

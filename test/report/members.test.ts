@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { Graph, updateFit } from '../../lib/index.js';
+import { fitBipartite, Graph, updateFit } from '../../lib/index.js';
 import { range } from '../helpers.js';
 import { chipsOf, DESK, goTo, inBrowsers } from './browsers.js';
 import { moving } from './moving.js';
@@ -92,6 +92,71 @@ Zoë,1,'@team,0.6,1,2,0.5,
     expect(await chipsOf(page, 'Moved in this update')).toEqual(['Ants']);
     await goTo(page, '#community=1');
     expect(await chipsOf(page, 'Moved here')).toEqual(['a0']);
+  });
+
+  test('long changes open at their heading, and give the number of a community that ended', async () => {
+    const ring = Graph.fromEdges(range(200).map((i) => [i, (i + 1) % 200]));
+    const changes = {
+      moved: [5],
+      movedFrom: [31],
+      added: [],
+      removed: range(30).map((i) => `gone ${i} `.repeat(9)),
+      born: [],
+      ended: [31],
+      split: [],
+      merged: [],
+    };
+    const page = await open(ring, { labels: range(200).map((i) => i % 2), changes });
+    await page.getByRole('link', { name: 'See the changes' }).click();
+    const { y, height } = await page.locator('#changes').boundingBox();
+    expect(height).toBeGreaterThan(800);
+    expect(Math.abs(y)).toBeLessThan(2);
+    expect(String((await downloaded(page, '#changes [data-download]')).bytes)).toContain(
+      '5,5,moved,31,"the former no. 31",1,',
+    );
+  });
+
+  test.each([false, true])('a node lists its negative edges (directed: %s)', async (directed) => {
+    const signed = Graph.fromEdges(
+      [
+        ['a', 'b', 1],
+        ['c', 'a', -2],
+        ['c', 'd', 1],
+      ],
+      { signed: true, directed },
+    );
+    const page = await open(signed, { labels: [0, 0, 1, 1] }, {}, { hash: '#node=a' });
+    expect(await chipsOf(page, 'Positive edges')).toEqual(['b']);
+    expect(await chipsOf(page, directed ? 'Negative edges in' : 'Negative edges')).toEqual(['c']);
+    expect(await page.locator('.more').count()).toBe(0);
+  });
+
+  test('sides and outlier scores are on the page and in the CSV', async () => {
+    const result = { ...(await fitBipartite(graph, { k: 1 })), outlierScores: [0.5, 0.4, 0.9, 0.5] };
+    const page = await open(graph, result);
+    expect(await page.textContent('.panel')).toMatch(/row nodes.*column nodes/);
+    expect(await page.textContent('.first')).not.toMatch(/inside/i);
+    const rows = parse((await downloaded(page, '[data-download]')).bytes, { bom: true, columns: true });
+    expect(rows.find(({ id }) => id === 'Zoë')).toMatchObject({ side: 'row', outlierScore: '0.9' });
+    await page.locator('.card:has(h2:text("Outliers")) a').first().click();
+    expect(await page.textContent('.detail')).toMatch(/Zoë.*A row node.*outlier score 0\.900/);
+  });
+
+  test('on a phone, words stay whole, shares stay beside their names, and narrow cells are blank', async () => {
+    const shared = await open(graph.withAttribute('department', [1, 1, 2, 2]), overlapping);
+    expect((await shared.locator('.attributes .name:text("department")').boundingBox()).height).toBeLessThan(
+      25,
+    );
+    const [name, share] = await shared.$$eval('.share>span', (all) =>
+      all.map((own) => own.getBoundingClientRect().y),
+    );
+    expect(share).toBe(name);
+    const levels = [
+      { labels: range(24).map((i) => i >> 1) },
+      { labels: range(24).map((i) => Number(i > 11)) },
+    ];
+    const nested = await open(moving().later, { ...levels[0], levels, level: 0 });
+    expect(await nested.locator('.icicle bdi span:visible').count()).toBe(2);
   });
 
   // Making this page takes long, and nothing in it depends on the browser.

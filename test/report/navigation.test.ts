@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Graph } from '../../lib/index.js';
+import { stabilityWarnings } from '../../lib/stability/result.js';
 import { range } from '../helpers.js';
 import { chipsOf, DESK, goTo, inBrowsers } from './browsers.js';
 
@@ -25,7 +26,57 @@ const levels = [fine, fine.map((label) => Math.min(label, 68)), fine.map((label)
 );
 const result = { labels: fine, levels, level: 0, confidence: ids.map((_, i) => (i === 1 ? 0.5678 : 1)) };
 
-inBrowsers(({ open }) => {
+inBrowsers(({ open, downloaded }) => {
+  test('stability and confidence stay on their level, and its warning leads to the community', async () => {
+    const communities = range(70).map((label) => (label === 9 ? 0.3 : 0.8));
+    const stability = { nodes: ids.map(() => 0.75), communities, counts: [70, 70] };
+    const warnings = [
+      ...stabilityWarnings(
+        stability,
+        range(70).map(() => 4),
+      ),
+      'Long. '.repeat(40),
+      'Community 9',
+    ];
+    const page = await open(ring, { ...result, stability, warnings }, { level: 2 }, DESK);
+    const { y, height } = await page.locator('.explorer').boundingBox();
+    expect(y + height).toBeLessThanOrEqual(DESK.viewport.height);
+    expect(await page.textContent('.standing')).toContain('69 of 70 communities on level 0 are stable');
+    expect(await page.textContent('.panel')).not.toContain('stab');
+    expect(await page.locator('.warning a').count()).toBe(1);
+    await page.click('.warning a');
+    expect(await page.textContent('.detail p')).toMatch(/^No\. 9 of level 0.*not stable \(0\.30\)/);
+    expect(String((await downloaded(page, '[data-download]')).bytes)).toMatch(
+      /confidence,stability\n.*,1,0\.75\n/,
+    );
+  });
+
+  test('search opens the id as typed, and knows who was removed', async () => {
+    const graph = Graph.fromEdges(['ann', 'Änn', ' ann'].map((id) => ['Ann', id]));
+    const changes = { moved: [], added: [], removed: ['Bo'], born: [], ended: [], split: [], merged: [] };
+    const page = await open(graph, { labels: [0, 0, 1, 1], changes });
+    for (const id of graph.ids) {
+      await page.getByRole('searchbox').fill(String(id));
+      await page.keyboard.press('Enter');
+      expect(await page.textContent('.panel h3')).toBe(id);
+    }
+    await page.getByRole('searchbox').fill('bo');
+    expect(await page.getByRole('status').textContent()).toBe('Removed in this update: Bo.');
+    await goTo(page, '#node=Bo');
+    expect(await page.getByRole('alert').textContent()).toContain('removed in this update');
+  });
+
+  test('holders give their level, a title is not repeated, and a cut list of the closest says so', async () => {
+    const star = Graph.fromEdges(range(8).map((i) => ['hub', `leaf${i}`]));
+    const nested = [0, 2, 4].map((first) => ({ labels: range(9).map((i) => Math.max(0, i - first)) }));
+    const page = await open(star, { ...nested[0], levels: nested, level: 0 }, {}, { hash: '#community=0' });
+    expect(await page.textContent('.back')).toBe('← Up to level 1');
+    expect(await chipsOf(page, 'Part of')).toEqual(['hub, leaf0, leaf1 · level 1 · 3', 'level 2 · 5']);
+    expect(await chipsOf(page, 'Closest communities: the first 5')).toHaveLength(5);
+    await goTo(page, '#level=2&community=0');
+    expect(await chipsOf(page, 'Closest communities$')).toHaveLength(4);
+  });
+
   test('a link, Back, Forward and reload show the same place, whatever the id', async () => {
     const page = await open(ring, result, {}, { ...DESK, hash: '#node=C++' });
     const heading = () => page.textContent('.panel h3');

@@ -52,10 +52,35 @@ test('every level of an update has its own moves', async () => {
   for (const [level, { changes }] of result.levels.entries()) {
     const { keys, labels } = before.levels[level];
     expect(changes).toMatchObject({ moved: [0], movedFrom: [keys[labels[0]]] });
+    expect(await textOf(later, result, { level })).toContain(`with 1 node moved on level ${level}.`);
     expect(await textOf(later, result, { level })).toMatch(
       new RegExp(`on level ${level}\\.Nodes moved 1From nodes .* to nodes .* · 1 node0`),
     );
   }
+});
+
+test('a key is explained where it is shown', async () => {
+  const { later } = moving();
+  const labels = range(24).map((i) => i >> 3);
+  const changes = { moved: [], added: [], removed: [], born: [], ended: [], split: [], merged: [] };
+  const coarse = { labels: labels.map(() => 0), keys: [4], changes: { born: [], ended: [9], changed: [] } };
+  const result = { labels, level: 0, levels: [{ labels }, coarse], changes };
+  expect(await textOf(later, result, { level: 1 })).toMatch(/goes by its key.*\(key 9\)/);
+  expect(await textOf(later, result)).not.toContain('its key');
+});
+
+test('a community counts the nodes that were placed in it by a guess', async () => {
+  const edges = [...edgeList(moving().later), [24, 25]];
+  const graph = Graph.fromEdges(edges, { nodeCount: 29 });
+  const result = await fit(graph, { k: 3 });
+  const guessedIn = async (own): Promise<number> =>
+    [...(await textOf(graph, own)).matchAll(/(\d+) guessed/g)].reduce((sum, [, n]) => sum + Number(n), 0);
+  expect(result.warnings.join()).toContain('5 nodes');
+  expect(await guessedIn(result)).toBe(5);
+  expect(await guessedIn({ labels: result.labels })).toBe(0);
+  expect(
+    await guessedIn(await fit(graph, { k: 3, fixed: range(29).map((i) => (i === 28 ? 0 : null)) })),
+  ).toBe(4);
 });
 
 test('the first screen gives stability, or else whether the model fits', async () => {
