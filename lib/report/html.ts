@@ -28,10 +28,6 @@ export function card(title: string, caption: Content, body: Content, isWide = fa
   return html`<section class="${isWide ? 'card wide' : 'card'}"><h2>${title}</h2><p>${caption}</p>${body}</section>\n`;
 }
 
-/** A name that wraps, beside a figure that stays with it. */
-export const withFigure = (name: Content, value: string): Html =>
-  html`<div class="share"><span>${name}</span><span class="count">${value}</span></div>`;
-
 export function table(header: string[], rows: Content[][]): Html {
   const head = header.map((name) => html`<th scope="col">${name}</th>`);
   const body = rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`);

@@ -2,7 +2,7 @@ import type { Shares } from '../io/write/labelling.js';
 import { callNative } from '../native/invoke.js';
 import { CONFIDENT, doubtsOf } from './doubts.js';
 import { colourOf, swatch } from './explorer/colours.js';
-import { type Content, card, type Html, html, table, withFigure } from './html.js';
+import { type Content, card, type Html, html, table } from './html.js';
 import { ACCENT, type Plotter } from './plotter.js';
 import type { Summary } from './summary.js';
 import type { Tier } from './tiers.js';
@@ -90,7 +90,7 @@ export function doubtsCard({
       block < 0
         ? `No. ${label}`
         : link({ level, community: label }, html`${swatch(block)}<bdi>${tier.titleOf(block, 24)}</bdi>`);
-    return withFigure(own, percent(share));
+    return html`${own}<span class="count">${percent(share)}</span>`;
   };
   const runnerUp = (node: number, { first, values }: Shares): Content => {
     const others = values.map((share, i) => (first + i === labels[node] ? -1 : share));

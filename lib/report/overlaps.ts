@@ -1,7 +1,7 @@
 // Which communities share members, and which nodes are in most communities.
 import { membershipsAt } from '../result/overlaps.js';
 import { swatchOf } from './explorer/links.js';
-import { type Content, card, type Html, html, table, withFigure } from './html.js';
+import { type Content, card, type Html, html, table } from './html.js';
 import type { Summary } from './summary.js';
 import { clipped, figure, percent } from './words.js';
 
@@ -42,8 +42,9 @@ export function overlapCards({ tier, shares, labels, level, link, nodeLink }: Su
     ]);
   const nodes = mostShared(shares.offsets).map((node) => [
     nodeLink(node),
-    membershipsAt(shares, node, labels[node]).map(([label, share]) =>
-      withFigure(named(label), percent(share)),
+    membershipsAt(shares, node, labels[node]).map(
+      ([label, share]) =>
+        html`<div class="share"><span>${named(label)}</span><span class="count">${percent(share)}</span></div>`,
     ),
   ]);
   const hidden = overlaps.k - tier.sizes.length;

@@ -126,6 +126,6 @@ code{font-size:.92em}
 @container (max-width:60px){.icicle bdi span{display:none}}
 footer{margin-top:22px;color:var(--muted);font-size:13px}
 @media screen and (max-width:820px){.card{flex-basis:100%}.pair{grid-template-columns:minmax(0,1fr)}.first{display:block;min-height:0}.explorer{contain:none;grid-template:auto auto/minmax(0,1fr)}.side{height:clamp(240px,50svh,400px);border-right:0;border-bottom:1px solid var(--line)}.map{flex:none;height:clamp(220px,42svh,92vw)}.map:has(.zoom){margin-bottom:36px}.zoom{top:100%;grid-auto-flow:column}}
-@media (max-width:480px){main{padding:24px 10px}.card:not(.explorer){padding:16px 14px}h1{font-size:24px}dl{gap:10px 26px}dd{font-size:18px}table{font-size:13px}th,td{padding-left:8px}.name{min-width:4em;max-width:28vw;overflow-wrap:break-word}.attributes td:nth-child(3){white-space:normal}.attributes :is(th,td):last-child{display:none}.meter{width:12vw}}
+@media (max-width:480px){main{padding:24px 10px}.card:not(.explorer){padding:16px 14px}h1{font-size:24px}dl{gap:10px 26px}dd{font-size:18px}table{font-size:13px}th,td{padding-left:8px}.name{min-width:4em}:not(.wrapped)>.scroll .name{max-width:28vw;overflow-wrap:break-word}.attributes td:nth-child(3){white-space:normal}.attributes :is(th,td):last-child{display:none}.meter{width:12vw}}
 @media print{body{background:none;print-color-adjust:exact}main{padding:0}.tools,.zoom,.take{display:none}}
 `);
