@@ -26,7 +26,7 @@ const levels = [fine, fine.map((label) => Math.min(label, 68)), fine.map((label)
 );
 const result = { labels: fine, levels, level: 0, confidence: ids.map((_, i) => (i === 1 ? 0.5678 : 1)) };
 
-inBrowsers(({ open, downloaded }) => {
+inBrowsers(({ open, downloaded, isFirefox }) => {
   test('stability and confidence stay on their level, and its warning leads to the community', async () => {
     const communities = range(70).map((label) => (label === 9 ? 0.3 : 0.8));
     const stability = { nodes: ids.map(() => 0.75), communities, counts: [70, 70] };
@@ -131,7 +131,11 @@ inBrowsers(({ open, downloaded }) => {
     const page = await open(ring, result, {}, DESK);
     const facts = () => page.textContent('.detail p');
     expect(await page.textContent('.more')).toContain('the first 60 of 70');
-    await page.locator('.row').nth(5).dblclick();
+    // Driven from here, Firefox counts a double click as two single ones.
+    await page
+      .locator('.row')
+      .nth(5)
+      .click({ clickCount: isFirefox ? 1 : 2 });
     expect(await facts()).toMatch(/^No\. 5 of level 0/);
     for (const [level, words] of [
       ['2', /^No\. 0 of level 2/],
