@@ -43,7 +43,8 @@ export function overlapCards({ tier, shares, labels, level, link, nodeLink }: Su
   const nodes = mostShared(shares.offsets).map((node) => [
     nodeLink(node),
     membershipsAt(shares, node, labels[node]).map(
-      ([label, share]) => html`<div>${named(label)}<span class="count">${percent(share)}</span></div>`,
+      ([label, share]) =>
+        html`<div class="share"><span>${named(label)}</span><span class="count">${percent(share)}</span></div>`,
     ),
   ]);
   const hidden = overlaps.k - tier.sizes.length;
