@@ -1,8 +1,10 @@
-// Overlapping communities beside partitions, by overlapping NMI: node bench/overlaps.mjs [scale]
+// Overlapping communities beside partitions, by overlapping NMI: node bench/overlaps.mjs [scale|seeds]
 import { fit, fitOverlapping, overlappingNmi, sampleLfr } from '../dist/index.js';
 import { corpusGraph, corpusMembers, corpusNames } from './corpus.mjs';
-import { peerLabels, printRow } from './scoring.mjs';
+import { mean } from './reproduce/study.mjs';
+import { median, peerLabels, printRow, timed } from './scoring.mjs';
 
+const SEEDS = 12;
 const LAWS = { minDegree: 15, maxDegree: 80, minSize: 30, maxSize: 200 };
 
 /** @type {(graph: import('../dist/index.js').Graph, truth: ArrayLike<number>[]) => Promise<number[]>} */
@@ -31,6 +33,23 @@ async function printCorpus(kind, isShown) {
   printRow([`mean of ${rows.length} ${kind} networks; ${behind} are 0.03 behind the finest level`, ...means]);
 }
 
+/** The two calls take turns, so that a machine whose speed drifts favours neither.
+ * @type {() => Promise<void>} */
+async function printSeeds() {
+  printRow(['graph', `overlapping NMI over ${SEEDS} seeds`, 'times a plain fit']);
+  for (const name of corpusNames('overlap')) {
+    const graph = await corpusGraph('overlap', name);
+    const truth = corpusMembers('overlap', name, graph.ids);
+    const [scores, ratios] = [[], []];
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const [found, seconds] = await timed(() => fitOverlapping(graph, { seed }));
+      scores.push(overlappingNmi(found, truth));
+      ratios.push(seconds / (await timed(() => fit(graph, { seed })))[1]);
+    }
+    printRow([name, mean(scores), median(ratios)]);
+  }
+}
+
 /** @type {() => Promise<void>} */
 async function printScale() {
   const truth = await sampleLfr({ ...LAWS, nodeCount: 500_000, overlap: 0.3, mixing: 0.2 });
@@ -45,6 +64,7 @@ async function printScale() {
 }
 
 if (process.argv[2] === 'scale') await printScale();
+else if (process.argv[2] === 'seeds') await printSeeds();
 else {
   printRow(['graph', 'Leiden', 'finest level', 'with overlaps', 'told K']);
   for (const [overlap, mixing] of [

@@ -55,6 +55,13 @@ beforeAll(async () => {
   const name = (i) => ['ann', 'bob'][i] ?? `p${i}`;
   const { source, target } = graph.edges();
   writeFileSync(
+    join(folder, 'mail.csv'),
+    [
+      'source,target,sent',
+      ...Array.from(source, (a, e) => `${name(a)},${name(target[e])},2024-01-${10 + (e % 20)}`),
+    ].join('\n'),
+  );
+  writeFileSync(
     join(folder, 'friends.csv'),
     ['source,target', ...Array.from(source, (a, e) => `${name(a)},${name(target[e])}`)].join('\n'),
   );
