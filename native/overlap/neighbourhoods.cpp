@@ -38,7 +38,7 @@ class Neighbourhood {
  public:
   Neighbourhood(const Csr& rows, uint64_t seed) : rows_(rows), seed_(seed), places_(rows.rowCount(), 0) {}
 
-  void divide(Node node, Neighbourhoods& found) {
+  void divide(Node node, NeighbourPieces& found) {
     choose(node);
     link();
     vectorized([&] {
@@ -50,7 +50,7 @@ class Neighbourhood {
     // Neighbours that link to no other stay in piece 0.
     const bool isDivided = std::popcount(live_) > 1;
     if (isDivided)
-      std::fill_n(&found.pieces[rows_.offsets[node]], rows_.rowLength(node), Neighbourhoods::kUnknown);
+      std::fill_n(&found.pieces[rows_.offsets[node]], rows_.rowLength(node), NeighbourPieces::kUnknown);
     for (size_t i = 0; i < size_; ++i) found.pieces[entries_[i]] = 0;
     if (!isDivided) return;
     size_t largest = std::countr_zero(live_);
@@ -217,9 +217,9 @@ class Neighbourhood {
 
 }  // namespace
 
-Neighbourhoods divideNeighbourhoods(Context& context, const Csr& rows, uint64_t seed) {
+NeighbourPieces divideNeighbourhoods(Context& context, const Csr& rows, uint64_t seed) {
   const size_t n = rows.rowCount();
-  Neighbourhoods found{Array<uint8_t>(rows.entryCount(), 0), Array<uint8_t>(n, 1), Array<uint8_t>(n, 0)};
+  NeighbourPieces found{Array<uint8_t>(rows.entryCount(), 0), Array<uint8_t>(n, 1), Array<uint8_t>(n, 0)};
   const size_t grain = rows.grain(100, 100);
   std::atomic<size_t> next{0};
   context.forEach(std::min<size_t>(context.threads(), n / grain + 1), [&](size_t /*lane*/) {

@@ -6,7 +6,7 @@ namespace blockfit {
 
 // Each node's neighbours, divided into pieces that link more within than between (Epasto, Lattanzi and Paes
 // Leme 2017). A node has one piece unless the links among its neighbours give evidence for more.
-struct Neighbourhoods {
+struct NeighbourPieces {
   // Of a neighbour that was not looked at, where there are several pieces.
   static constexpr uint8_t kUnknown = UINT8_MAX;
 
@@ -19,6 +19,6 @@ struct Neighbourhoods {
 
 // At most 64 neighbours of a node are looked at, which keeps the time linear. The rows must be sorted, and
 // their weights are ignored.
-Neighbourhoods divideNeighbourhoods(Context& context, const Csr& rows, uint64_t seed);
+NeighbourPieces divideNeighbourhoods(Context& context, const Csr& rows, uint64_t seed);
 
 }  // namespace blockfit

@@ -15,7 +15,7 @@ struct Personas {
 };
 
 // An edge joins the personas in whose pieces its ends have each other.
-Personas personasOf(Context& context, const Csr& rows, const Neighbourhoods& neighbourhoods) {
+Personas personasOf(Context& context, const Csr& rows, const NeighbourPieces& neighbourhoods) {
   const size_t n = rows.rowCount();
   Array<size_t> starts(n + 1, 0);
   for (size_t node = 0; node < n; ++node) starts[node + 1] = starts[node] + neighbourhoods.pieceCounts[node];
@@ -28,7 +28,7 @@ Personas personasOf(Context& context, const Csr& rows, const Neighbourhoods& nei
       const Node other = rows.targets[entry];
       const uint8_t mine = neighbourhoods.pieces[entry];
       const uint8_t theirs = neighbourhoods.pieces[opposites[other]++];
-      if (mine != Neighbourhoods::kUnknown && theirs != Neighbourhoods::kUnknown)
+      if (mine != NeighbourPieces::kUnknown && theirs != NeighbourPieces::kUnknown)
         edges.add(starts[node] + mine, starts[other] + theirs);
     }
   }
@@ -72,7 +72,7 @@ Cover coverOfBlocks(Context& context, const Csr& rows, const Personas& personas,
 
 }  // namespace
 
-Cover coverByPersonas(Context& context, const Csr& rows, const Neighbourhoods& neighbourhoods,
+Cover coverByPersonas(Context& context, const Csr& rows, const NeighbourPieces& neighbourhoods,
                       uint64_t seed) {
   const Personas personas = personasOf(context, rows, neighbourhoods);
   const PartGraph graph = partGraphOf(context, personas.graph);

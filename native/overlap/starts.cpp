@@ -64,7 +64,7 @@ bool explainsTriangles(const CoverModel& model, uint64_t seed) {
 bool isWellFitted(const CoverModel& model) { return model.measuredDispersion() <= 1 + kTuning.mostMisfit; }
 
 // Under true overlaps most of their neighbourhoods do, and on the borders of patches few.
-bool sharedNodesFallApart(const Cover& cover, const Neighbourhoods& neighbourhoods) {
+bool sharedNodesFallApart(const Cover& cover, const NeighbourPieces& neighbourhoods) {
   double lead = 0;
   for (size_t node = 0; node < cover.nodeCount(); ++node) {
     if (cover.of(node).size() > 1) lead += neighbourhoods.fallsApart[node] != 0 ? 1 : -1;
@@ -96,7 +96,7 @@ FoundCover asPartition(Context& context, const PartGraph& links, LabelView parti
 FoundCover findCover(Context& context, const PartGraph& links, LabelView partition, uint64_t seed) {
   if (links.rows().entryCount() == 0) return asPartition(context, links, partition);
   const Csr& rows = links.rows();
-  std::optional<Neighbourhoods> neighbourhoods;
+  std::optional<NeighbourPieces> neighbourhoods;
   std::optional<CoverScore> base;
   const auto leadOf = [&](const CoverScore& score, double price) {
     if (!base) base = scoreOf(context, modelOfPartition(context, links, partition));
