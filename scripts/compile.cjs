@@ -2,7 +2,7 @@
 const { spawn, spawnSync } = require('node:child_process');
 const { existsSync, readFileSync, statSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
-const { nativeSources, root } = require('./native-sources.cjs');
+const { nativeSources, root, unitySources } = require('./native-sources.cjs');
 
 // The running Node's own headers, where it has them, spare node-gyp a download.
 const prefix = dirname(dirname(process.execPath));
@@ -54,7 +54,7 @@ function hasNewerSources() {
 /** @type {() => Promise<void>} */
 async function compile() {
   const stampPath = join(root, 'build/configured-for');
-  const sources = nativeSources();
+  const sources = unitySources();
   const stamp = [process.version, readFileSync(join(root, 'binding.gyp')), ...sources].join('\n');
   const isConfigured = existsSync(stampPath) && readFileSync(stampPath, 'utf8') === stamp;
   const hasWork = !isConfigured || hasNewerSources();

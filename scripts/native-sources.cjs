@@ -1,5 +1,5 @@
-// The native sources: every .cpp file in the folders of native/. Run directly, it prints them for binding.gyp.
-const { mkdirSync, readdirSync, writeFileSync } = require('node:fs');
+// The native sources: every .cpp file in the folders of native/. Run directly, it prints their units for binding.gyp.
+const { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 
 const root = join(__dirname, '..');
@@ -17,20 +17,20 @@ function nativeSources(extension = '.cpp', folder = 'native') {
 }
 
 /** Writes one file a folder that includes its sources, and returns their paths. Tools then parse the standard
- * headers ten times, not a hundred; in return, file-local names must differ within a folder.
+ * headers once for a folder, not for each file; in return, file-local names must differ within a folder.
  * @type {() => string[]} */
 function unitySources() {
   mkdirSync(join(root, 'build-unity'), { recursive: true });
   const sources = nativeSources();
   return [...new Set(sources.map((path) => path.split('/')[1]))].map((folder) => {
     const own = sources.filter((path) => path.startsWith(`native/${folder}/`));
-    writeFileSync(
-      join(root, `build-unity/${folder}.cpp`),
-      own.map((path) => `#include "${path.slice('native/'.length)}"\n`).join(''),
-    );
+    const file = join(root, `build-unity/${folder}.cpp`);
+    const text = own.map((path) => `#include "${path.slice('native/'.length)}"\n`).join('');
+    // A new date would make the build compile it again.
+    if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
     return `build-unity/${folder}.cpp`;
   });
 }
 
-if (require.main === module) console.log(nativeSources().join('\n'));
+if (require.main === module) console.log(unitySources().join('\n'));
 module.exports = { nativeSources, root, unitySources };

@@ -49,8 +49,12 @@ async function scored(groups, text, suffix = '') {
 }
 const perfect = ({ length }) => ({ overlappingNmi: 1, k: [length, length], warnings: [] });
 
-describe.each(Object.entries(FORMS))('the form of %s', (_, write) => {
-  test.each(Object.entries({ RAGGED, EVEN, PAIRS, GRID, STRIPES, WORDS: inWords(RAGGED) }))(
+const SHAPES = Object.entries({ RAGGED, EVEN, PAIRS, GRID, STRIPES, WORDS: inWords(RAGGED) });
+// These forms have no mark but their shape. Each test starts a process, so the others get two shapes.
+const UNMARKED = ['SNAP', 'cdlib', 'LFR'];
+
+describe.each(Object.entries(FORMS))('the form of %s', (form, write) => {
+  test.each(UNMARKED.includes(form) ? SHAPES : [SHAPES[1], SHAPES[5]])(
     'gives the communities %s',
     async (_, groups) => expect(await scored(groups, write(groups))).toMatchObject(perfect(groups)),
   );

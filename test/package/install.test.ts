@@ -297,6 +297,6 @@ test('a git URL installs what is committed, and compiles it once', () => {
     mode: 0o755,
   });
   const folder = consumer('git', [`git+${pathToFileURL(root)}`], { CXX: compiler });
-  expect(readFileSync(log, 'utf8').match(/native\/binding\/module\.cpp/g)).toHaveLength(1);
+  expect(readFileSync(log, 'utf8').match(/build-unity\/binding\.cpp/g)).toHaveLength(1);
   expectWorks(folder);
 });
