@@ -21,7 +21,8 @@ constexpr double kNearlyCertain = 6;
 constexpr double kNegligible = 12;
 // A smaller change in a node's chance does not call for another look at its neighbours.
 constexpr double kNoticeable = 0.05;
-// Nodes on a border may swap for ever, so each sweep adds this to the log odds that a move needs.
+// Nodes on a border may swap for ever, so the log odds that a move needs rise with each sweep, first by this
+// and then by twice as much as before.
 constexpr double kRisingPrice = 0.1;
 // A sweep has this many batches, each updated from the state before it, so that few neighbours swap at once.
 constexpr size_t kBatches = 16;
@@ -67,7 +68,7 @@ class CommunityBeliefs {
     for (size_t sweep = 0; sweep < options.mostSweeps; ++sweep) {
       moved_ = 0;
       for (size_t batch = 0; batch < kBatches; ++batch) updateBatch(batch, sweep == 0);
-      if (sweep > 1) leastLogOdds_ += kRisingPrice;
+      if (sweep > 1) leastLogOdds_ += kRisingPrice * std::exp2(sweep - 2);
       // The first sweep takes all neighbours for certain.
       if (sweep > 0 && moved_ <= options.tolerance * labels_.size()) return {std::move(result_), true};
     }

@@ -71,15 +71,28 @@ Labels parentsOf(LabelView parts, LabelView blocks) {
 }
 
 Labels intersect(LabelView first, LabelView second) {
-  const Members members(first, labelCount(first));
-  Labels latest(labelCount(second), -1);
+  // Partitions mostly agree, so the pair of labels that a block met first is kept at hand.
+  std::vector<std::pair<Label, Label>> usual(labelCount(first), {-1, -1});
   Labels result(first.size());
+  Array<uint32_t> others;
   Label count = 0;
-  for (size_t block = 0; block + 1 < members.starts.size(); ++block) {
+  for (size_t i = 0; i < first.size(); ++i) {
+    auto& [partner, number] = usual[first[i]];
+    if (number < 0) usual[first[i]] = {second[i], count++};
+    result[i] = number;
+    if (partner != second[i]) others.push_back(i);
+  }
+  if (others.empty()) return result;
+  Labels blocks(others.size());
+  for (size_t i = 0; i < others.size(); ++i) blocks[i] = first[others[i]];
+  const Members members(blocks, usual.size());
+  Labels latest(labelCount(second), -1);
+  for (size_t block = 0; block < usual.size(); ++block) {
     const Label start = count;
-    for (const uint32_t item : members.of(block)) {
-      if (latest[second[item]] < start) latest[second[item]] = count++;
-      result[item] = latest[second[item]];
+    for (const uint32_t i : members.of(block)) {
+      Label& number = latest[second[others[i]]];
+      if (number < start) number = count++;
+      result[others[i]] = number;
     }
   }
   compact(result);
