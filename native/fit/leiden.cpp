@@ -11,7 +11,8 @@ extern template double climb(Context&, const PartGraph&, Labels&, Modularity&, R
 
 namespace {
 
-// Ten times this costs a sparse graph 2% of its modularity.
+// Ten times this costs a sparse graph 2% of its modularity, and the last pass does not make up for a rough
+// first.
 constexpr double kTolerance = 1e-3;
 
 // A pass of `climb` that aggregates the edges of both signs. Parts are connected by the positive ones.
