@@ -123,7 +123,10 @@ void estimateShares(Context& context, CoverModel& model) {
 Array<double> confidenceInMains(Context& context, const CoverModel& model) {
   Array<double> confidence(model.cover.nodeCount());
   Testers(context, model).runAll([&](MembershipTest& test, Node node, size_t /*task*/) {
-    confidence[node] = test.confidenceOf(node);
+    // A node without ties, such as an outlier in a matrix of similarities, is placed by a guess.
+    confidence[node] = model.links.masses[node] > 0
+                           ? test.confidenceOf(node)
+                           : model.communities[model.mains[node]].size / model.memberships;
   });
   return confidence;
 }

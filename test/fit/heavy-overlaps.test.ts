@@ -73,6 +73,15 @@ describe('overlaps that no partition can hold', () => {
     expect(overlappingNmi(await fitOverlapping(graph), sets)).toBe(1);
   });
 
+  test('an outlier in a full matrix is no sure member', async () => {
+    const edges = range(61).flatMap((a) =>
+      range(a).map((b) => [a, b, a < 60 && (a < 40 || b >= 20) ? 0.8 : 0.1]),
+    );
+    const { confidence } = await fitOverlapping(Graph.fromEdges(edges, { nodeCount: 61, weighted: true }));
+    expect(confidence[0]).toBeGreaterThan(0.99);
+    expect(confidence[60]).toBeLessThan(0.6);
+  });
+
   test('a full matrix of similarities', async () => {
     const sets = [run(0, 40), run(30, 70), run(60, 100)];
     const next = uniform(2);
