@@ -5,7 +5,7 @@ import { layerHandlesOf } from '../graph/graph.js';
 import { callNative } from '../native/invoke.js';
 import { membershipsAt } from '../result/overlaps.js';
 import { throwIfAborted } from '../run-options.js';
-import { LEAST_STABLE } from '../stability/result.js';
+import { LEAST_STABLE } from '../stability/limit.js';
 import {
   type AtlasData,
   type Community,

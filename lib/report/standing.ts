@@ -1,6 +1,6 @@
 // What the first screen says of the result itself: whether it is an update, and how sure it is.
 import { counted } from '../graph/builders.js';
-import { LEAST_STABLE } from '../stability/result.js';
+import { LEAST_STABLE } from '../stability/limit.js';
 import type { AtlasChanges } from './explorer/change-data.js';
 import { type Content, type Html, html } from './html.js';
 import { verdictOf } from './inference.js';

@@ -1,10 +1,10 @@
 // The stability that a result carries, and what a reader should be told of it.
+
 import type { NativeStability } from '../native/stability-calls.js';
 import { ifValid, integer, nonNegativeNumbers } from '../validate.js';
+import { LEAST_STABLE } from './limit.js';
 import type { Stability } from './types.js';
 
-/** Below this mean overlap, Hennig's guidelines advise against trusting a cluster. */
-export const LEAST_STABLE = 0.6;
 const MAX_RUNS = 10_000;
 export const NAMED_IN_A_WARNING = 8;
 

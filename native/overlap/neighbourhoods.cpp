@@ -5,9 +5,10 @@
 #include <numbers>
 #include <numeric>
 
-#include "core/numeric.h"
 #include "core/random.h"
 #include "core/simd.h"
+#include "core/spares.h"
+#include "fit/block_counts.h"
 #include "overlap/tuning.h"
 
 namespace blockfit {
@@ -27,11 +28,6 @@ void forMembers(NeighbourSet set, const Visit& visit) {
 }
 
 NeighbourSet only(size_t neighbour) { return NeighbourSet{1} << neighbour; }
-
-// The nats that it takes to say which of `all` are the `some`.
-double choiceLength(double some, double all) {
-  return -xLogY(some, some / all) - xLogY(all - some, 1 - some / all);
-}
 
 // The links among one node's neighbours. One thread uses it for node after node.
 class Neighbourhood {
@@ -158,10 +154,10 @@ class Neighbourhood {
     const double pairsWithin = size * (size - 1) / 2 - pairsBetween;
     const double within = (ends(a, a) + ends(b, b)) / 2.0;
     const double between = ends(a, b);
-    const double cost = choiceLength(first, size) - std::numbers::ln2;
+    const double cost = -bernoulliLogLikelihood(first, size) - std::numbers::ln2;
     if (within * pairsBetween <= between * pairsWithin) return -cost;
-    return choiceLength(within + between, pairsWithin + pairsBetween) - choiceLength(within, pairsWithin) -
-           choiceLength(between, pairsBetween) - cost;
+    return bernoulliLogLikelihood(within, pairsWithin) + bernoulliLogLikelihood(between, pairsBetween) -
+           bernoulliLogLikelihood(within + between, pairsWithin + pairsBetween) - cost;
   }
 
   // Merges each piece into the one that gains most, while any gains. Returns whether any did.
@@ -220,14 +216,11 @@ class Neighbourhood {
 NeighbourPieces divideNeighbourhoods(Context& context, const Csr& rows, uint64_t seed) {
   const size_t n = rows.rowCount();
   NeighbourPieces found{Array<uint8_t>(rows.entryCount(), 0), Array<uint8_t>(n, 1), Array<uint8_t>(n, 0)};
-  const size_t grain = rows.grain(100, 100);
-  std::atomic<size_t> next{0};
-  context.forEach(std::min<size_t>(context.threads(), n / grain + 1), [&](size_t /*lane*/) {
-    Neighbourhood own(rows, seed);
-    for (size_t begin = next.fetch_add(grain); begin < n; begin = next.fetch_add(grain)) {
-      context.poll();
-      for (size_t node = begin; node < std::min(n, begin + grain); ++node) own.divide(node, found);
-    }
+  Spares<Neighbourhood> spares;
+  context.forRanges(n, rows.grain(100, 100), [&](size_t begin, size_t end) {
+    auto own = spares.take(rows, seed);
+    for (size_t node = begin; node < end; ++node) own->divide(node, found);
+    spares.give(std::move(own));
   });
   return found;
 }

@@ -21,7 +21,7 @@ struct CoverScore {
   double dispersion;
 
   // Gains are divided by the dispersion, as in a quasi-likelihood.
-  double leadOver(const CoverScore& base, double price = 1) const {
+  double leadOver(const CoverScore& base, double price) const {
     return (gain - base.gain) / dispersion - price * (cost - base.cost);
   }
 };
@@ -31,7 +31,7 @@ CoverScore scoreOf(Context& context, CoverModel model) {
   model.dispersion = 1;
   model.refresh();
   const Worth worth(context, model);
-  return {worth.evidence() + worth.cost(), worth.cost(), dispersion};
+  return {worth.gain(), worth.cost(), dispersion};
 }
 
 // The partition as a model in which no node has moved.

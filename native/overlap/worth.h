@@ -11,9 +11,9 @@ class Worth {
  public:
   Worth(Context& context, const CoverModel& model);
 
-  // The log chance of the graph and the cover, over that of the graph with degrees alone.
-  double evidence() const { return gain_ - cost_; }
-  // The part of it that goes on describing the cover.
+  // The log chance of the graph given the cover, over that with degrees alone.
+  double gain() const { return gain_; }
+  // The nats that it takes to describe the cover. The evidence is the gain less this.
   double cost() const { return cost_; }
 
   // The communities that are worth less than `least` nats, the least first.

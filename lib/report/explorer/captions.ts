@@ -40,7 +40,7 @@ function titled(map: Projection, place: Place, marks: Spot[], yields: boolean): 
 }
 
 /** Discs of a higher tier are left out. */
-function byBlock(map: Projection, marks: Spot[], tier: number): Map<number, Spot[]> {
+export function byBlock(map: Projection, marks: Spot[], tier: number): Map<number, Spot[]> {
   const groups = new Map<number, Spot[]>();
   for (const mark of marks) {
     const block = map.blockUnder(mark, tier);

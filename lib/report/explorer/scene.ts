@@ -1,6 +1,8 @@
 // The map, for any painter: a canvas in the browser, and SVG in the file.
+
+import { LEAST_STABLE } from '../../stability/limit.js';
 import type { Atlas, Focus, Place } from './atlas.js';
-import { paintCaptions, type Title } from './captions.js';
+import { byBlock, paintCaptions, type Title } from './captions.js';
 import { colourOf } from './colours.js';
 import type { Dot, Painter } from './painter.js';
 import { Projection, type Spot, type View } from './view.js';
@@ -9,8 +11,7 @@ export type { Spot };
 
 const GREY = '#909090';
 const DIMMED = 0.15;
-/** The limit at which a fit warns. lib/stability has it too, but cannot run in the page. */
-const LEAST_STABLE = 0.6;
+
 /** The opacity of what is not stable. */
 const PALE = 0.35;
 /** The parts of the community in focus take turns at these opacities, as no outline divides them. */
@@ -117,9 +118,7 @@ export class Scene extends Projection {
   }
 
   #paintMarks(marks: Spot[]): void {
-    const byBlock = new Map<number, Spot[]>();
-    for (const mark of marks) pushTo(byBlock, this.blockUnder(mark, this.focus.tier) as number, mark);
-    for (const [block, own] of byBlock) {
+    for (const [block, own] of byBlock(this, marks, this.focus.tier)) {
       const byShade = new Map<number, Dot[]>();
       for (const mark of own) pushTo(byShade, this.#shadeOf(mark, block), mark);
       for (const [shade, dots] of byShade)
