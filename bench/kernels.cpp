@@ -1,6 +1,7 @@
 // Our sparse kernels beside Eigen's on the mapped graph, on one thread. bench/kernels.mjs builds and runs it.
 #include <chrono>
 #include <cstdio>
+#include <numeric>
 
 #include "graph/product.h"
 #include "graph/sparse.h"
@@ -20,6 +21,16 @@ double fastestOfThree(const Work& work) {
         std::min(fastest, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
   return fastest;
+}
+
+// Z, with a one in each row at its label.
+SparseMatrix indicator(LabelView labels, size_t k) {
+  SparseMatrix matrix(labels.size(), k);
+  matrix.resizeNonZeros(labels.size());
+  std::iota(matrix.outerIndexPtr(), matrix.outerIndexPtr() + labels.size() + 1, 0);
+  std::copy(labels.begin(), labels.end(), matrix.innerIndexPtr());
+  std::fill_n(matrix.valuePtr(), labels.size(), 1.0);
+  return matrix;
 }
 
 void printRace(const char* name, double ours, double eigen, bool agree) {

@@ -164,12 +164,15 @@ void learnFreeRates(Context& context, const Graph& graph, const LayerReading& re
   for (const Labels& parents : std::span(tree.parents).first(first)) blocks = blocksOfParts(blocks, parents);
   const auto asRead = [&](Node, Node, double weight) { return reading.evidence(weight); };
   const SharedGraph evidence = graph.isWeighted() ? reweighted(context, graph, asRead) : nullptr;
-  SparseMatrix counts = blockSums(context, (evidence ? *evidence : graph).out(),
-                                  blocksOfParts(tree.finest, blocks), tree.countOf(first));
-  if (!evidence) counts *= reading.evidence(reading.usualWeight);
+  const auto sumsOn = [&](size_t level, const Csr& rows, LabelView labels) {
+    return rowsOf(blockSums(context, rows, labels, tree.countOf(level)), false);
+  };
+  Csr counts = sumsOn(first, (evidence ? *evidence : graph).out(), blocksOfParts(tree.finest, blocks));
+  const double scale = evidence ? 1 : reading.evidence(reading.usualWeight);
+  for (double& count : counts.weights) count *= scale;
   for (size_t level = first; level < isFree.size(); ++level) {
-    if (level > first) counts = blockSums(counts, tree.parents[level - 1], tree.countOf(level));
-    if (isFree[level]) parameters.levels[level].counts.push_back(rowsOf(counts, false));
+    if (level > first) counts = sumsOn(level, counts, tree.parents[level - 1]);
+    if (isFree[level]) parameters.levels[level].counts.push_back(counts);
   }
 }
 

@@ -35,26 +35,27 @@ KeyedTree keyedTreeOf(const Value& previous) {
   return tree;
 }
 
-Value levelsValue(Context& context, Hierarchy& hierarchy, size_t k, std::vector<LevelKeys> keys,
-                  bool isUpdate) {
-  std::vector<Labels>& levels = hierarchy.levels;
-  std::vector<std::vector<double>> sizes(levels.size());
-  std::vector<Labels> parents(levels.size());
-  context.forRanges(levels.size(), grainFor(2.0 * levels[0].size()), [&](size_t begin, size_t end) {
-    for (size_t i = begin; i < end; ++i) {
-      sizes[i] = blockSizes(levels[i], i == hierarchy.chosen ? k : labelCount(levels[i]));
-      parents[i].assign(sizes[i].size(), -1);
-      for (size_t node = 0; node < levels[i].size() && i + 1 < levels.size(); ++node)
-        parents[i][levels[i][node]] = levels[i + 1][node];
-    }
-  });
+// Takes the levels out of `fit`, and advances the next key of `earlier`.
+Value levelsValue(Context& context, DefaultFit& fit, KeyedTree& earlier, const Value& previous) {
+  auto& [levels, chosen] = fit.hierarchy;
+  const bool isUpdate = previous.isSet();
+  const CommonPieces pieces = commonPiecesOf(context, std::vector<LabelView>(levels.begin(), levels.end()));
+  std::vector<LevelKeys> keys =
+      traceKeys(context, earlier, isUpdate ? previous["positions"].span<Label>() : LabelView(), pieces,
+                chosen, fit.lineage ? fit.lineage->born : std::vector<Label>());
   std::vector<Value> values;
   values.reserve(levels.size());
   for (size_t i = 0; i < levels.size(); ++i) {
+    const Labels& blocks = pieces.blocks[i];
+    const std::vector<double> sizes =
+        blockSizes(blocks, i == chosen ? fit.k : labelCount(blocks), pieces.sizes);
+    Labels parents(sizes.size(), -1);
+    for (size_t piece = 0; piece < blocks.size() && i + 1 < levels.size(); ++piece)
+      parents[blocks[piece]] = pieces.blocks[i + 1][piece];
     values.push_back(Value::record({{"labels", std::move(levels[i])},
-                                    {"sizes", Array<double>(sizes[i].begin(), sizes[i].end())},
-                                    {"parents", std::move(parents[i])}}));
-    keys[i].keys.resize(sizes[i].size(), -1);
+                                    {"sizes", Array<double>(sizes.begin(), sizes.end())},
+                                    {"parents", std::move(parents)}}));
+    keys[i].keys.resize(sizes.size(), -1);
     values.back().set("keys", std::move(keys[i].keys));
     if (isUpdate)
       values.back().set(
@@ -178,16 +179,19 @@ const Call fitCall("fit", [](Context& context, const Value& args) {
 
 Value fitValue(Context& context, const Graph& graph, DefaultFit&& fit, const Value& previous) {
   KeyedTree tree = keyedTreeOf(previous);
-  std::vector<LevelKeys> keys = traceKeys(
-      context, tree, previous.isSet() ? previous["positions"].span<Label>() : LabelView(),
-      fit.hierarchy.levels, fit.hierarchy.chosen, fit.lineage ? fit.lineage->born : std::vector<Label>());
-  Estimates estimates =
-      estimate(context, graph, fit.labels, fit.k, graph.isWeighted() ? Model::Dcsbm : fit.chosen.model);
-  const Structure structure =
-      fit.structure.value_or(estimates.isAssortative ? Structure::Communities : Structure::Roles);
-  // Hard labels have one state to show.
-  if (fit.memberships.rows == 0 && fit.trace.empty()) fit.trace = {estimates.logLikelihood};
-  Value value = estimatesValue(graph, estimates);
+  Value value;
+  Value levels;
+  Structure structure{};
+  const auto addEstimates = [&] {
+    Estimates estimates =
+        estimate(context, graph, fit.labels, fit.k, graph.isWeighted() ? Model::Dcsbm : fit.chosen.model);
+    structure = fit.structure.value_or(estimates.isAssortative ? Structure::Communities : Structure::Roles);
+    // Hard labels have one state to show.
+    if (fit.memberships.rows == 0 && fit.trace.empty()) fit.trace = {estimates.logLikelihood};
+    value = estimatesValue(graph, estimates);
+  };
+  context.sideBySide(graph.nodeCount(), addEstimates,
+                     [&] { levels = levelsValue(context, fit, tree, previous); });
   if (fit.memberships.rows > 0) value.set("memberships", std::move(fit.memberships.values));
   if (!fit.proportions.empty()) {
     value.set("learned", Value::record({{"proportions", fit.proportions},
@@ -205,7 +209,7 @@ Value fitValue(Context& context, const Graph& graph, DefaultFit&& fit, const Val
           .set("confidence", std::move(fit.confidence.own))
           .set("runnersUp", Value::record({{"labels", std::move(fit.confidence.runnersUp)},
                                            {"confidence", std::move(fit.confidence.ofRunnersUp)}}))
-          .set("levels", levelsValue(context, fit.hierarchy, fit.k, std::move(keys), previous.isSet()))
+          .set("levels", std::move(levels))
           .set("nextKey", tree.nextKey)
           .set("level", fit.hierarchy.chosen)
           .set("structure", kStructureNames[static_cast<size_t>(structure)])

@@ -1,5 +1,6 @@
 #include "compare/keys.h"
 
+#include <array>
 #include <cmath>
 #include <optional>
 
@@ -10,14 +11,23 @@
 namespace blockfit {
 namespace {
 
-// A hash of each block's members, in rising order. Nodes go by their earlier index, if they have one.
-std::vector<uint64_t> memberHashes(LabelView labels, LabelView positions = {}) {
-  std::vector<uint64_t> hashes(labelCount(labels));
-  for (size_t node = 0; node < labels.size(); ++node)
-    hashes[labels[node]] += keyedHash(1, positions.empty() ? node : positions[node]);
-  std::erase(hashes, 0);
-  std::ranges::sort(hashes);
-  return hashes;
+// On each level, a hash of each block's members, in rising order. Nodes go by their earlier index, if they
+// have one.
+std::vector<std::vector<uint64_t>> memberHashes(Context& context, const CommonPieces& pieces,
+                                                LabelView positions = {}) {
+  std::vector<uint64_t> ofPieces(pieces.sizes.size());
+  for (size_t node = 0; node < pieces.ofNodes.size(); ++node)
+    ofPieces[pieces.ofNodes[node]] += keyedHash(1, positions.empty() ? node : positions[node]);
+  std::vector<std::vector<uint64_t>> levels(pieces.blocks.size());
+  context.forEach(levels.size(), [&](size_t i) {
+    const Labels& blocks = pieces.blocks[i];
+    std::vector<uint64_t>& hashes = levels[i];
+    hashes.resize(labelCount(blocks));
+    for (size_t piece = 0; piece < blocks.size(); ++piece) hashes[blocks[piece]] += ofPieces[piece];
+    std::erase(hashes, 0);
+    std::ranges::sort(hashes);
+  });
+  return levels;
 }
 
 // Levels are close if they have about as many blocks, and many of the very same.
@@ -65,19 +75,18 @@ struct Descent {
   std::vector<bool> isSame;
 };
 
-Descent descentOf(LabelView earlier, const std::vector<double>& earlierSizes, LabelView positions,
-                  LabelView labels, const std::vector<double>& sizes,
+// The labels are those of pieces, with `pieceSizes` nodes.
+Descent descentOf(LabelView previous, const std::vector<double>& earlierSizes, LabelView labels,
+                  const std::vector<double>& sizes, std::span<const double> pieceSizes,
                   std::optional<std::span<const Label>> born) {
-  Labels previous(labels.size());
-  for (size_t node = 0; node < labels.size(); ++node)
-    previous[node] = positions[node] < 0 ? -1 : earlier[positions[node]];
   Descent descent;
   Labels& forebears = descent.forebears =
-      born ? singletons(sizes.size()) : traceLineage(previous, earlierSizes, labels).numbers;
+      born ? singletons(sizes.size())
+           : traceLineage(previous, earlierSizes, labels, {}, false, pieceSizes).numbers;
   for (const Label number : born.value_or(std::span<const Label>())) forebears[number] = -1;
   std::vector<double> shared(sizes.size(), 0.0);
-  for (size_t node = 0; node < labels.size(); ++node)
-    shared[labels[node]] += previous[node] == forebears[labels[node]];
+  for (size_t piece = 0; piece < labels.size(); ++piece)
+    shared[labels[piece]] += previous[piece] == forebears[labels[piece]] ? pieceSizes[piece] : 0;
   for (size_t block = 0; block < sizes.size(); ++block) {
     Label& own = forebears[block];
     if (static_cast<size_t>(own) >= earlierSizes.size() || earlierSizes[own] == 0) own = -1;
@@ -89,24 +98,32 @@ Descent descentOf(LabelView earlier, const std::vector<double>& earlierSizes, La
 }  // namespace
 
 std::vector<LevelKeys> traceKeys(Context& context, KeyedTree& earlier, LabelView positions,
-                                 std::span<const Labels> levels, size_t chosen, std::span<const Label> born) {
+                                 const CommonPieces& pieces, size_t chosen, std::span<const Label> born) {
+  const std::vector<Labels>& levels = pieces.blocks;
   std::vector<std::vector<double>> before;
   std::vector<std::vector<double>> after;
-  for (const KeyedLevel& level : earlier.levels)
-    before.push_back(blockSizes(level.labels, level.keys.size()));
-  for (const Labels& level : levels) after.push_back(blockSizes(level, labelCount(level)));
-  std::vector<std::vector<uint64_t>> hashesBefore(before.size());
-  std::vector<std::vector<uint64_t>> hashesAfter(after.size());
-  context.forEach(before.size(), [&](size_t i) { hashesBefore[i] = memberHashes(earlier.levels[i].labels); });
-  if (!before.empty())
-    context.forEach(after.size(), [&](size_t i) { hashesAfter[i] = memberHashes(levels[i], positions); });
-  const auto [predecessors, nearest] = successionOf(hashesBefore, earlier.chosen, hashesAfter, chosen);
+  for (const Labels& level : levels) after.push_back(blockSizes(level, labelCount(level), pieces.sizes));
+  Succession succession{std::vector<int>(levels.size(), -1), {}};
   std::vector<Descent> descents(levels.size());
-  context.forEach(levels.size(), [&, &from = predecessors](size_t i) {
-    if (from[i] < 0) return;
-    descents[i] = descentOf(earlier.levels[from[i]].labels, before[from[i]], positions, levels[i], after[i],
-                            i == chosen ? std::optional(born) : std::nullopt);
-  });
+  if (!earlier.levels.empty()) {
+    std::vector<LabelView> labels;
+    for (const KeyedLevel& level : earlier.levels) labels.push_back(level.labels);
+    const CommonPieces old = commonPiecesOf(context, labels);
+    for (size_t i = 0; i < labels.size(); ++i)
+      before.push_back(blockSizes(old.blocks[i], earlier.levels[i].keys.size(), old.sizes));
+    succession = successionOf(memberHashes(context, old), earlier.chosen,
+                              memberHashes(context, pieces, positions), chosen);
+    const Labels oldPieces = labelsAt(positions, old.ofNodes);
+    const CommonPieces both = commonPiecesOf(context, std::array<LabelView, 2>{pieces.ofNodes, oldPieces});
+    context.forEach(levels.size(), [&](size_t i) {
+      const int from = succession.predecessors[i];
+      if (from < 0) return;
+      descents[i] = descentOf(labelsAt(both.blocks[1], old.blocks[from]), before[from],
+                              blocksOfParts(both.blocks[0], levels[i]), after[i], both.sizes,
+                              i == chosen ? std::optional(born) : std::nullopt);
+    });
+  }
+  const auto& [predecessors, nearest] = succession;
   std::vector<LevelKeys> traced(levels.size());
   for (size_t i = 0; i < levels.size(); ++i) {
     LevelKeys& own = traced[i];

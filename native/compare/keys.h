@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/context.h"
-#include "core/labels.h"
+#include "compare/pairwise.h"
 
 // A key is a community's id on any level. It lasts through updates, and no other community ever gets it.
 namespace blockfit {
@@ -29,11 +28,11 @@ struct KeyedTree {
   Label nextKey = 0;
 };
 
-// The keys of `levels`, which continue those of `earlier`, if that has any levels. `positions` has each
-// node's index there, or −1. On the chosen level a block continues the earlier one of its number, unless it
-// is among `born`. Each other level continues the earlier one that is most like it. It advances
+// The keys of the levels in `pieces`, which continue those of `earlier`, if that has any levels. `positions`
+// has each node's index there, or −1. On the chosen level a block continues the earlier one of its number,
+// unless it is among `born`. Each other level continues the earlier one that is most like it. It advances
 // `earlier.nextKey`.
 std::vector<LevelKeys> traceKeys(Context& context, KeyedTree& earlier, LabelView positions,
-                                 std::span<const Labels> levels, size_t chosen, std::span<const Label> born);
+                                 const CommonPieces& pieces, size_t chosen, std::span<const Label> born);
 
 }  // namespace blockfit

@@ -5,16 +5,14 @@
 namespace blockfit {
 
 Lineage traceLineage(LabelView previous, std::span<const double> previousSizes, LabelView labels,
-                     LabelView given, bool isDense) {
+                     LabelView given, bool isDense, std::span<const double> itemSizes) {
   const size_t k = labelCount(labels);
   const auto oldCount = static_cast<Label>(previousSizes.size());
-  Labels shifted(previous.begin(), previous.end());
-  for (Label& label : shifted) ++label;
-  const Labels shares = intersect(shifted, labels);
-  const std::vector<double> counts = blockSizes(shares, labelCount(shares));
+  const Labels shares = intersect(labels, previous);
+  const std::vector<double> counts = blockSizes(shares, labelCount(shares), itemSizes);
   const Labels oldOf = parentsOf(shares, previous);
   const Labels newOf = parentsOf(shares, labels);
-  const std::vector<double> sizes = blockSizes(labels, k);
+  const std::vector<double> sizes = blockSizes(newOf, k, counts);
   std::vector<double> survivors(oldCount, 0.0);
   Labels order = singletons(counts.size());
   std::erase_if(order, [&](Label share) { return oldOf[share] < 0; });

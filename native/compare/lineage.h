@@ -22,9 +22,9 @@ struct Lineage {
 // An old block passes its number to the new block that shares most nodes with it, unless that shares more
 // with another old block. `previousSizes` counts the nodes that are gone, too. Blocks keep their entry in
 // `given`, unless it is −1. With `isDense`, all numbers are below the count of blocks, so those of ended
-// blocks are used again.
+// blocks are used again. With `itemSizes`, the labels are those of pieces with so many nodes.
 Lineage traceLineage(LabelView previous, std::span<const double> previousSizes, LabelView labels,
-                     LabelView given = {}, bool isDense = false);
+                     LabelView given = {}, bool isDense = false, std::span<const double> itemSizes = {});
 
 // The block of `labels` in which each of the `count` previous ones lives on, or −1.
 Labels heirsOf(LabelView previous, size_t count, LabelView labels);

@@ -8,26 +8,51 @@ namespace {
 
 const WholeTable kCountLogCount([](double count) { return xLogY(count, count); });
 
+// Whether each node has the label that `ofPieces` gives its piece.
+bool keepsWhole(Context& context, LabelView labels, LabelView pieces, LabelView ofPieces) {
+  return context.sum(labels.size(), grainFor(1), 1, [&](size_t begin, size_t end, double* strays) {
+    size_t count = 0;
+    for (size_t node = begin; node < end; ++node) count += labels[node] != ofPieces[pieces[node]];
+    *strays += count;
+  })[0] == 0;
+}
+
 }  // namespace
 
-CommonPieces commonPiecesOf(const Context& context, std::span<const Partition> partitions) {
-  Labels pieces;
-  std::vector<const Labels*> seen;
-  for (const Partition& partition : partitions) {
-    context.poll();
-    const Labels* own = partition.parts != nullptr ? partition.parts : partition.blocks;
-    if (std::ranges::count(seen, own) == 0) pieces = pieces.empty() ? *own : intersect(pieces, *own);
-    seen.push_back(own);
+CommonPieces commonPiecesOf(Context& context, std::span<const LabelView> partitions) {
+  Labels pieces(partitions[0].begin(), partitions[0].end());
+  compact(pieces);
+  const Labels nodes = singletons(pieces.size());
+  Labels members = parentsOf(pieces, nodes);
+  // Nested levels divide no piece, and that is far quicker to see than to intersect.
+  for (const LabelView labels : partitions.subspan(1)) {
+    if (keepsWhole(context, labels, pieces, blocksOfParts(members, labels))) continue;
+    pieces = intersect(pieces, labels);
+    members = parentsOf(pieces, nodes);
   }
-  Labels members(labelCount(pieces), 0);
-  for (size_t node = 0; node < pieces.size(); ++node) members[pieces[node]] = static_cast<Label>(node);
   std::vector<Labels> blocks;
-  for (const Partition& partition : partitions) {
-    blocks.push_back(blocksOfParts(
-        partition.parts != nullptr ? blocksOfParts(members, *partition.parts) : members, *partition.blocks));
-  }
+  for (const LabelView labels : partitions) blocks.push_back(blocksOfParts(members, labels));
   std::vector<double> sizes = blockSizes(pieces, members.size());
   return {std::move(pieces), std::move(sizes), std::move(blocks)};
+}
+
+CommonPieces commonPiecesOf(Context& context, std::span<const Partition> partitions) {
+  // Many partitions share their parts.
+  std::vector<LabelView> distinct;
+  std::vector<size_t> places;
+  for (const Partition& partition : partitions) {
+    const Labels& own = partition.parts != nullptr ? *partition.parts : *partition.blocks;
+    places.push_back(std::ranges::find(distinct, own.data(), [](LabelView seen) { return seen.data(); }) -
+                     distinct.begin());
+    if (places.back() == distinct.size()) distinct.emplace_back(own);
+  }
+  CommonPieces pieces = commonPiecesOf(context, distinct);
+  const std::vector<Labels> ofDistinct = std::exchange(pieces.blocks, {});
+  for (size_t i = 0; i < partitions.size(); ++i) {
+    const Labels& own = ofDistinct[places[i]];
+    pieces.blocks.push_back(partitions[i].parts != nullptr ? blocksOfParts(own, *partitions[i].blocks) : own);
+  }
+  return pieces;
 }
 
 Matrix agreementsOf(Context& context, std::span<const Partition> partitions) {

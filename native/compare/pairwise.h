@@ -22,7 +22,9 @@ struct CommonPieces {
   std::vector<Labels> blocks;
 };
 
-CommonPieces commonPiecesOf(const Context& context, std::span<const Partition> partitions);
+// Pieces are numbered in order of first appearance. All partitions but the first may have the label −1.
+CommonPieces commonPiecesOf(Context& context, std::span<const LabelView> partitions);
+CommonPieces commonPiecesOf(Context& context, std::span<const Partition> partitions);
 
 // How well each two partitions agree, from 0 to 1: their normalised mutual information, less what chance
 // gives.

@@ -13,6 +13,11 @@
 
 namespace blockfit {
 
+// The range length that gives a task some tens of microseconds, when an item costs `operations`.
+inline size_t grainFor(double operations) {
+  return static_cast<size_t>(std::clamp(65536.0 / std::max(operations, 1.0), 1.0, 16384.0));
+}
+
 // What a running job can do besides compute: use threads, notice cancellation, report progress.
 //
 // Loops are cut into tasks by their size alone and sums are added up in task order, so results do not depend
@@ -80,6 +85,20 @@ class Context {
             [&](size_t task) { body(task * grain, std::min(count, (task + 1) * grain)); });
   }
 
+  // Runs unlike tasks, each a pass over about `items`. They share threads where that pays for the handing
+  // over.
+  template <class... Tasks>
+  void sideBySide(size_t items, const Tasks&... tasks) {
+    forRanges(sizeof...(tasks), grainFor(8.0 * items), [&](size_t begin, size_t end) {
+      size_t index = 0;
+      const auto runIfDue = [&](const auto& task) {
+        if (index >= begin && index < end) task();
+        ++index;
+      };
+      (runIfDue(tasks), ...);
+    });
+  }
+
   // body(begin, end, totals) adds its range's share to `width` totals, which start at zero.
   template <class Body>
   std::vector<double> sum(size_t count, size_t grain, size_t width, const Body& body) {
@@ -119,10 +138,5 @@ class Context {
   std::string onlyStage_;
   double lastReportSeconds_ = 0;
 };
-
-// The range length that gives a task some tens of microseconds, when an item costs `operations`.
-inline size_t grainFor(double operations) {
-  return static_cast<size_t>(std::clamp(65536.0 / std::max(operations, 1.0), 1.0, 16384.0));
-}
 
 }  // namespace blockfit

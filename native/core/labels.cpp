@@ -19,15 +19,20 @@ size_t labelCount(LabelView labels) {
   return static_cast<size_t>(largest) + 1;
 }
 
-std::vector<double> blockSizes(LabelView labels, size_t k) {
+std::vector<double> blockSizes(LabelView labels, size_t k, std::span<const double> itemSizes) {
   Context::pollRunning();
+  if (!itemSizes.empty()) {
+    std::vector<double> sizes(k, 0.0);
+    for (size_t i = 0; i < labels.size(); ++i) sizes[labels[i]] += itemSizes[i];
+    return sizes;
+  }
   std::vector<uint32_t> counts(k, 0);
   for (const Label label : labels) ++counts[label];
   return {counts.begin(), counts.end()};
 }
 
-std::vector<Label> numberBySize(Labels& labels, size_t k) {
-  const std::vector<double> sizes = blockSizes(labels, k);
+std::vector<Label> numberBySize(Labels& labels, size_t k, std::span<const double> itemSizes) {
+  const std::vector<double> sizes = blockSizes(labels, k, itemSizes);
   std::vector<size_t> firstMember(k, labels.size());
   for (size_t i = labels.size(); i-- > 0;) firstMember[labels[i]] = i;
   std::vector<Label> order(k);
@@ -64,6 +69,12 @@ Labels blocksOfParts(LabelView partOfItem, LabelView blockOfPart) {
   return blocks;
 }
 
+Labels labelsAt(LabelView places, LabelView labels) {
+  Labels found(places.size());
+  for (size_t i = 0; i < found.size(); ++i) found[i] = places[i] < 0 ? -1 : labels[places[i]];
+  return found;
+}
+
 Labels parentsOf(LabelView parts, LabelView blocks) {
   Labels parents(labelCount(parts), 0);
   for (size_t i = 0; i < parts.size(); ++i) parents[parts[i]] = blocks[i];
@@ -86,11 +97,11 @@ Labels intersect(LabelView first, LabelView second) {
   Labels blocks(others.size());
   for (size_t i = 0; i < others.size(); ++i) blocks[i] = first[others[i]];
   const Members members(blocks, usual.size());
-  Labels latest(labelCount(second), -1);
+  Labels latest(labelCount(second) + 1, -1);
   for (size_t block = 0; block < usual.size(); ++block) {
     const Label start = count;
     for (const uint32_t i : members.of(block)) {
-      Label& number = latest[second[others[i]]];
+      Label& number = latest[second[others[i]] + 1];
       if (number < start) number = count++;
       result[others[i]] = number;
     }

@@ -16,10 +16,11 @@ using LabelView = std::span<const Label>;
 // One more than the largest label.
 size_t labelCount(LabelView labels);
 
-std::vector<double> blockSizes(LabelView labels, size_t k);
+// With `itemSizes`, here and below, each item stands for so many nodes.
+std::vector<double> blockSizes(LabelView labels, size_t k, std::span<const double> itemSizes = {});
 
 // Renumbers blocks from 0 by falling size, ties by first member. Returns each new number's old one.
-std::vector<Label> numberBySize(Labels& labels, size_t k);
+std::vector<Label> numberBySize(Labels& labels, size_t k, std::span<const double> itemSizes = {});
 
 // Renumbers labels from 0 in order of first appearance, and returns their number.
 size_t compact(Labels& labels);
@@ -30,10 +31,13 @@ Labels singletons(size_t count);
 // The block of each item's part.
 Labels blocksOfParts(LabelView partOfItem, LabelView blockOfPart);
 
+// The same where an item may have no place (−1), and then gets −1.
+Labels labelsAt(LabelView places, LabelView labels);
+
 // The block of each part, when every part lies within one block.
 Labels parentsOf(LabelView parts, LabelView blocks);
 
-// The non-empty intersections of two partitions, in order of first appearance.
+// The non-empty intersections of two partitions, in order of first appearance. The second may have −1.
 Labels intersect(LabelView first, LabelView second);
 
 // The largest of each block's parts, when every part lies within one block.

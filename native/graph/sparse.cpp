@@ -54,15 +54,6 @@ Eigen::Map<const SparseMatrix> MappedRows::tile(size_t begin, size_t end) {
           rows_.weights.empty() ? ones_.data() : rows_.weights.data() + first};
 }
 
-SparseMatrix indicator(LabelView labels, size_t k) {
-  SparseMatrix matrix(labels.size(), k);
-  matrix.resizeNonZeros(labels.size());
-  std::iota(matrix.outerIndexPtr(), matrix.outerIndexPtr() + labels.size() + 1, 0);
-  std::copy(labels.begin(), labels.end(), matrix.innerIndexPtr());
-  std::fill_n(matrix.valuePtr(), labels.size(), 1.0);
-  return matrix;
-}
-
 SparseMatrix blockSums(Context& context, const Csr& rows, LabelView labels, size_t k) {
   // The cells go on the heap, which cannot use spare pages, and would add to them at a fit's peak of memory.
   SparePages::shared().release();
@@ -86,12 +77,6 @@ SparseMatrix blockSums(Context& context, const Csr& rows, LabelView labels, size
     std::copy(pieces[i].weights.begin(), pieces[i].weights.end(), sums.valuePtr() + offsets[i * grain]);
   });
   return sums;
-}
-
-SparseMatrix blockSums(const SparseMatrix& matrix, LabelView labels, size_t k) {
-  const SparseMatrix z = indicator(labels, k);
-  const SparseMatrix byRows = SparseMatrix(z.transpose()) * matrix;
-  return byRows * z;
 }
 
 Array<double> multiplyVector(Context& context, const Csr& rows, std::span<const double> x) {

@@ -27,14 +27,8 @@ class MappedRows {
   Array<double> ones_;
 };
 
-// Z, with a one in each row at its label.
-SparseMatrix indicator(LabelView labels, size_t k);
-
 // Zᵀ A Z: the sum of the entries between each two blocks, in O(m + cells log K).
 SparseMatrix blockSums(Context& context, const Csr& rows, LabelView labels, size_t k);
-
-// The same for a graph of blocks.
-SparseMatrix blockSums(const SparseMatrix& matrix, LabelView labels, size_t k);
 
 // A x, for a square matrix.
 Array<double> multiplyVector(Context& context, const Csr& rows, std::span<const double> x);

@@ -21,7 +21,8 @@ double climb(Context& context, const PartGraph& first, Labels& labels, Objective
   const PartGraph* graph = &first;
   PartGraph coarse;
   Labels blocks = std::move(labels);
-  Labels places = singletons(first.size());
+  // The parts of each level, from the first up.
+  std::vector<Labels> levels;
   double gain = 0;
   for (size_t depth = 0;; ++depth) {
     context.report("levels", depth, 0);
@@ -34,15 +35,16 @@ double climb(Context& context, const PartGraph& first, Labels& labels, Objective
       parts = options.keepsConnected ? connectedPieces(context, *graph, blocks) : blocks;
     const size_t partCount = labelCount(parts);
     blocks = parentsOf(parts, blocks);
-    places = blocksOfParts(places, parts);
+    levels.push_back(std::move(parts));
     if (partCount == graph->size()) {
       blocks = singletons(partCount);  // only pieces that no link joins are left
       break;
     }
-    coarse = aggregate(context, *graph, parts, partCount);
+    coarse = aggregate(context, *graph, levels.back(), partCount);
     graph = &coarse;
   }
-  labels = blocksOfParts(places, blocks);
+  for (; !levels.empty(); levels.pop_back()) blocks = blocksOfParts(levels.back(), blocks);
+  labels = std::move(blocks);
   return gain;
 }
 

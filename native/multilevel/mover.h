@@ -62,15 +62,7 @@ class Mover {
     random.shuffle(runs);
     for (size_t round = 0; round < options_.mostRounds; ++round) {
       const double before = gain_;
-      queue_.resize(graph_.size() + 1);
-      size_t count = 0;
-      for (const size_t start : runs) {
-        for (size_t node = start * run; node < std::min(graph_.size(), (start + 1) * run); ++node) {
-          queue_[count] = node;
-          count += (states_[node] & kFlags) != 0 && !graph_.isPinned(node) && !bounds_.holds(node);
-        }
-      }
-      queue_.resize(count);
+      queueUnsettled(runs, run);
       moveCount_ = 0;
       round_ = round;
       tasks_.size() < 2 ? visitInTurn(queue_) : sweepInBatches();
@@ -105,6 +97,22 @@ class Mover {
   using Tallies = std::tuple<LinkTally<uint32_t>, LinkTally<double>>;
 
   bool tracksNeighbours() const { return Objective::kFollowsLinks && !isChurning_; }
+
+  void queueUnsettled(LabelView runs, size_t run) {
+    const size_t n = graph_.size();
+    queue_.resize(n + 1);
+    Node* next = queue_.data();
+    const uint8_t* states = states_.data();
+    for (const size_t start : runs) {
+      for (size_t node = start * run, end = std::min(n, node + run); node < end; ++node) {
+        *next = node;
+        next += (states[node] & kFlags) != 0;
+      }
+    }
+    queue_.resize(next - queue_.data());
+    if (graph_.pinned.empty() && options_.rules.held.empty()) return;
+    std::erase_if(queue_, [&](Node node) { return graph_.isPinned(node) || bounds_.holds(node); });
+  }
 
   int firmnessOf(double link) const {
     return std::clamp(exponentOf(link * perLink_) + kMostFirmness / 2, 0, kMostFirmness);

@@ -1,6 +1,7 @@
 #include "multilevel/part_graph.h"
 
 #include <numeric>
+#include <optional>
 
 #include "graph/row_writer.h"
 #include "graph/subgraph.h"
@@ -125,15 +126,20 @@ PartGraph partGraphOf(Context& context, const Graph& graph) {
 PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, size_t count) {
   const auto rows = std::make_shared<Csr>();
   Array<Offset> entries(count, 0);
-  PartGraph coarse = sumOfMembers(context, graph, parts, count, [&](size_t node, Label part) {
-    entries[part] += graph.rows().rowLength(node);
-  });
+  const bool areFew = count <= 64 && count * count <= graph.rows().entryCount();
+  PartGraph coarse;
+  std::optional<BlockTallies> tallies;
+  const auto addEntries = [&](size_t node, Label part) { entries[part] += graph.rows().rowLength(node); };
+  context.sideBySide(
+      graph.size(), [&] { coarse = sumOfMembers(context, graph, parts, count, addEntries); },
+      [&] {
+        if (!areFew) tallies.emplace(graph.rows(), parts, count);
+      });
   coarse.links = rows;
-  if (count <= 64 && count * count <= graph.rows().entryCount()) {
+  if (!tallies) {
     fillFromTable(context, graph.rows(), parts, coarse, *rows);
     return coarse;
   }
-  BlockTallies tallies(graph.rows(), parts, count);
   const std::vector<Run> runs = runsOf(entries, graph.rows().entryCount());
   size_t most = 0;
   for (const Run& run : runs) most += run.mostEntries;
@@ -141,7 +147,7 @@ PartGraph aggregate(Context& context, const PartGraph& graph, LabelView parts, s
   context.forEach(runs.size(), [&](size_t number) {
     const Run& run = runs[number];
     auto piece = writer.open(run.mostEntries);
-    tallies.forBlocks(context, run.begin, run.end, [&](size_t part, auto& tally) {
+    tallies->forBlocks(context, run.begin, run.end, [&](size_t part, auto& tally) {
       coarse.inners[part] += tally[part] / 2.0;
       Node* targets = piece->targets.data() + piece->filled;
       double* weights = piece->weights.data() + piece->filled;

@@ -67,19 +67,25 @@ void addFinerScales(const Decision& decision, const Candidate& chosen, std::vect
     addLevel(levels, nestWithin(problem.context, problem.links(), scale->labels(), levels.back()));
 }
 
-// No node moves by itself here, so the work is done on the pieces that no scale divides.
-void addCoarserScales(const Decision& decision, const Candidate& chosen, std::vector<Labels>& levels) {
-  const Problem& problem = decision.problem;
-  std::vector<Partition> partitions{{&levels.back(), nullptr, 0}};
-  for (const Candidate* scale : scalesOf(decision, chosen, false)) partitions.push_back(scale->partition());
-  const CommonPieces pieces = commonPiecesOf(problem.context, partitions);
+// Nests each partition around the last level. No node moves by itself here, so the work is done on the pieces
+// that none of them divides.
+void addAround(Context& context, std::vector<Partition> partitions, std::vector<Labels>& levels) {
+  if (partitions.empty()) return;
+  partitions.insert(partitions.begin(), {&levels.back(), nullptr, 0});
+  const CommonPieces pieces = commonPiecesOf(context, partitions);
   std::vector<Labels> ofPieces{pieces.blocks[0]};
   for (const Labels& blocks : std::span(pieces.blocks).subspan(1))
     addLevel(ofPieces, nestAround(blocks, ofPieces.back(), pieces.sizes));
   for (const Labels& level : std::span(ofPieces).subspan(1)) {
-    problem.context.poll();
+    context.poll();
     levels.push_back(blocksOfParts(pieces.ofNodes, level));
   }
+}
+
+void addCoarserScales(const Decision& decision, const Candidate& chosen, std::vector<Labels>& levels) {
+  std::vector<Partition> partitions;
+  for (const Candidate* scale : scalesOf(decision, chosen, false)) partitions.push_back(scale->partition());
+  addAround(decision.problem.context, std::move(partitions), levels);
 }
 
 // Where it does, a level needs evidence of its own: the links between the blocks below it.
@@ -223,7 +229,6 @@ Hierarchy inheritedLevels(Context& context, const PartGraph& links, const Defaul
     for (size_t node = 0; node < level.size(); ++node) {
       if (level[node] < 0 || isNewIsland[labels[node]]) level[node] = count + labels[node];
     }
-    compact(level);
     return level;
   };
   std::vector<Labels> within{labels};
@@ -238,8 +243,9 @@ Hierarchy inheritedLevels(Context& context, const PartGraph& links, const Defaul
       for (Labels& level : std::span(old).first(finerCount))
         addLevel(within, nestWithin(context, links, std::exchange(level, {}), within.back()));
     } else {
-      for (Labels& level : std::span(old).subspan(finerCount))
-        addLevel(around, nestAround(std::exchange(level, {}), around.back()));
+      std::vector<Partition> coarser;
+      for (const Labels& level : std::span(old).subspan(finerCount)) coarser.push_back({&level, nullptr, 0});
+      addAround(context, std::move(coarser), around);
     }
   });
   return hierarchyOf(std::move(within), std::move(around));

@@ -1,5 +1,6 @@
 #include "auto/finish/numbering.h"
 
+#include "compare/pairwise.h"
 #include "core/numeric.h"
 
 namespace blockfit {
@@ -36,17 +37,40 @@ void applyNumbers(LabelView numbers, size_t k, DefaultFit& result) {
   result.forgetMemberships();
 }
 
-// By falling size. In an update, blocks take their numbers from the earlier level with the nearest count.
-void numberLevel(const DefaultRequest& request, bool isFiner, Labels& labels) {
+// The labels of pieces, numbered by falling size. In an update, blocks take their numbers from the earlier
+// level with the nearest count.
+Labels numberedLevel(Labels labels, std::span<const Labels> earlier, std::span<const double> pieceSizes) {
   const size_t count = compact(labels);
-  std::span<const Labels> earlier;
-  if (request.earlier != nullptr) earlier = isFiner ? request.earlier->finer : request.earlier->coarser;
-  if (earlier.empty()) return static_cast<void>(numberBySize(labels, count));
+  if (earlier.empty()) {
+    numberBySize(labels, count, pieceSizes);
+    return labels;
+  }
   std::vector<double> nearness;
   for (const Labels& level : earlier) nearness.push_back(-std::abs(safeLog(1.0 * labelCount(level) / count)));
   const Labels& nearest = earlier[argMax(nearness.data(), nearness.size())];
   const std::vector<double> sizes(labelCount(nearest), 1.0);
-  labels = blocksOfParts(labels, traceLineage(nearest, sizes, labels, {}, true).numbers);
+  return blocksOfParts(labels, traceLineage(nearest, sizes, labels, {}, true, pieceSizes).numbers);
+}
+
+// Numbers all levels but the chosen one.
+void numberLevels(Context& context, const EarlierFit* earlier, Hierarchy& hierarchy) {
+  std::vector<Labels>& levels = hierarchy.levels;
+  if (levels.size() < 2) return;
+  std::vector<LabelView> all(levels.begin(), levels.end());
+  if (earlier != nullptr) {
+    all.insert(all.end(), earlier->finer.begin(), earlier->finer.end());
+    all.insert(all.end(), earlier->coarser.begin(), earlier->coarser.end());
+  }
+  const CommonPieces pieces = commonPiecesOf(context, all);
+  const auto old = std::span(pieces.blocks).subspan(levels.size());
+  const size_t finerCount = earlier != nullptr ? earlier->finer.size() : 0;
+  context.forRanges(levels.size(), grainFor(2.0 * pieces.ofNodes.size()), [&](size_t begin, size_t end) {
+    for (size_t i = begin; i < end; ++i) {
+      if (i == hierarchy.chosen) continue;
+      const auto own = i < hierarchy.chosen ? old.first(finerCount) : old.subspan(finerCount);
+      levels[i] = blocksOfParts(pieces.ofNodes, numberedLevel(pieces.blocks[i], own, pieces.sizes));
+    }
+  });
 }
 
 }  // namespace
@@ -82,17 +106,8 @@ void renumber(Context& context, const DefaultRequest& request, DefaultFit& resul
   } else if (!request.sides.empty()) {
     applyNumbers(rowsFirst(request.sides, result), result.k, result);
   }
-  context.forRanges(result.hierarchy.levels.size(), grainFor(8.0 * result.labels.size()),
-                    [&](size_t begin, size_t end) {
-                      for (size_t level = begin; level < end; ++level) {
-                        Labels& labels = result.hierarchy.levels[level];
-                        if (level == result.hierarchy.chosen) {
-                          labels = result.labels;
-                        } else {
-                          numberLevel(request, level < result.hierarchy.chosen, labels);
-                        }
-                      }
-                    });
+  numberLevels(context, request.earlier, result.hierarchy);
+  if (!result.hierarchy.levels.empty()) result.hierarchy.levels[result.hierarchy.chosen] = result.labels;
 }
 
 }  // namespace blockfit

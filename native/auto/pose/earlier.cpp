@@ -6,7 +6,9 @@ namespace blockfit {
 namespace {
 
 size_t countOf(LabelView labels) {
-  return std::ranges::count_if(blockSizes(labels, labelCount(labels)), [](double size) { return size > 0; });
+  std::vector<uint8_t> isUsed(labelCount(labels));
+  for (const Label label : labels) isUsed[label] = 1;
+  return std::ranges::count(isUsed, 1);
 }
 
 }  // namespace
@@ -14,18 +16,14 @@ size_t countOf(LabelView labels) {
 EarlierFit recalled(Context& context, const StoredFit& stored, LabelView positions,
                     const Fingerprints& present) {
   const size_t n = positions.size();
-  const auto moved = [&](LabelView old) {
-    Labels labels(n);
-    for (size_t node = 0; node < n; ++node) labels[node] = positions[node] < 0 ? -1 : old[positions[node]];
-    return labels;
-  };
+
   EarlierFit earlier{
-      moved(stored.labels), blockSizes(stored.labels, stored.k), {}, {}, Array<float>(n, 1.0F)};
+      labelsAt(positions, stored.labels), blockSizes(stored.labels, stored.k), {}, {}, Array<float>(n, 1.0F)};
   const size_t count = countOf(stored.labels);
   std::vector<std::pair<size_t, Labels>> levels(stored.levels.size());
   context.forEach(levels.size(), [&](size_t i) {
     const size_t own = countOf(stored.levels[i]);
-    levels[i] = {own, own == count ? Labels() : moved(stored.levels[i])};
+    levels[i] = {own, own == count ? Labels() : labelsAt(positions, stored.levels[i])};
   });
   for (auto& [own, level] : levels) {
     if (own != count) (own > count ? earlier.finer : earlier.coarser).push_back(std::move(level));
