@@ -2,6 +2,7 @@
 import { types } from 'node:util';
 import { withoutBigInts } from './graph/given-ids.js';
 import { Graph } from './graph/graph.js';
+import { areGraphIds } from './graph/lazy-ids.js';
 
 type Fields = Record<string, unknown>;
 type Copies = Map<object, unknown>;
@@ -16,6 +17,7 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 const ownOptions = new WeakSet<object>();
 
 function copyList(items: unknown[], copies: Copies, depth: number): unknown[] {
+  if (areGraphIds(items)) return items;
   if (!items.some(isObject)) return Object.isFrozen(items) ? items : items.slice();
   const copy = items.slice();
   copies.set(items, copy);

@@ -33,12 +33,9 @@ export function earlierKeys(
   });
   let nextKey = integer('previous.nextKey', previous.nextKey ?? 0, 0, MAX_KEY);
   for (const { keys = [] } of all) for (const key of keys) nextKey = Math.max(nextKey, key + 1);
-  const keyed = all.map((level) => {
+  const keys = all.map((level) => {
     const sizes = level.keys ? [] : callNative('blockSizes', { labels: level.labels, k: level.count });
-    return {
-      labels: level.labels,
-      keys: level.keys ?? Int32Array.from(sizes, (size) => (size > 0 ? nextKey++ : -1)),
-    };
+    return level.keys ?? Int32Array.from(sizes, (size) => (size > 0 ? nextKey++ : -1));
   });
-  return { levels: keyed, level: Math.max(own, 0), nextKey };
+  return { keys, level: own < 0 ? undefined : own, nextKey };
 }

@@ -130,9 +130,9 @@ function wholeNumbers(field: string, value: unknown, length: number, limit: numb
   const isKeyed = typeof value === 'object' && value !== null && !isList(value) && 0 in value;
   const items = list(`previous.${field}`, isKeyed ? Object.values(value) : value, length);
   if (items instanceof Int32Array || items instanceof Uint32Array) {
-    // A negative number wraps around to a large one.
-    const copy = new Uint32Array(items);
-    if (largestOf(copy) < Math.min(limit, items instanceof Int32Array ? 2 ** 31 : limit)) return copy;
+    // The snapshot is a copy already. A negative number wraps around to a large one.
+    const view = new Uint32Array(items.buffer);
+    if (largestOf(view) < Math.min(limit, items instanceof Int32Array ? 2 ** 31 : limit)) return view;
   }
   const numbers = new Uint32Array(length);
   for (let i = 0; i < length; i++) {
@@ -167,6 +167,7 @@ function bestMatch(
   return matches.reduce((best, match) => (match.count > best.count ? match : best));
 }
 
+/** `previous` must come from snapshotPrevious. */
 export function matchedFit(graph: Graph, previous: PreviousFit): MatchedFit {
   if (typeof previous !== 'object' || previous === null || previous.ids === undefined)
     throw invalid('previous', 'a result, a loaded fit, or { ids: earlierGraph.ids, labels }', previous);

@@ -1,5 +1,6 @@
 import { invalid } from '../errors.js';
 import { type Graph, requireGraph } from '../graph/graph.js';
+import { indices } from '../graph/lazy-ids.js';
 import type { NodeId } from '../graph/types.js';
 import type { LabelsLike } from '../labels.js';
 import type { NativeLineage } from '../native/fit-calls.js';
@@ -10,7 +11,7 @@ import { keptFeatures, keptKinds } from './feature-names.js';
 import { areSameOptions, blamingKept, renewedOptions, withoutKept } from './kept.js';
 import { areLayers, type Layers, layerSet, type Subject } from './layer-set.js';
 import type { LayersOptions, LayersResult } from './layers.js';
-import { addLevelMoves } from './level-moves.js';
+
 import { GUIDED_KEYS } from './options.js';
 import { type MatchedFit, matchedFit, type PreviousFit, snapshotPrevious } from './previous.js';
 import { ONE_COMMUNITY } from './result.js';
@@ -78,6 +79,17 @@ function changesOf({ args, ids, earlierIds }: MatchedFit, lineage: NativeLineage
     ...descents(lineage),
     ...(waiting.length > 0 && { waiting }),
   };
+}
+
+/** Who moved on each level. There communities go by their keys, as their numbers do not last. */
+function addLevelMoves({ levels }: FitResult, { ids }: MatchedFit, { levelMoves }: NativeLineage): void {
+  for (const [i, moves] of levelMoves.entries()) {
+    if (!moves) continue;
+    const { nodes, earlierKeys } = moves;
+    const places = indices(nodes.length);
+    const moved = places.map((at) => ids[nodes[at]]);
+    Object.assign(levels[i].changes ?? {}, { moved, movedFrom: places.map((at) => earlierKeys[at]) });
+  }
 }
 
 /** Each node's earlier community as `fixed` and `init` would give it: by name or number, or null. */
@@ -203,7 +215,7 @@ export async function updateFit(
     );
   });
   const changes = changesOf(earlier, native.lineage as NativeLineage);
-  addLevelMoves(result.levels, earlier);
+  addLevelMoves(result, earlier, native.lineage as NativeLineage);
   const isUndivided = result.sizes.includes(earlier.ids.length) && subject.graph.edgeCount > 0;
   result.warnings.push(...updateWarnings(subject, previous, earlier, changes, kept));
   if (isUndivided && !(kept.k ?? kept.minSize ?? pins ?? init) && !result.warnings.includes(ONE_COMMUNITY))

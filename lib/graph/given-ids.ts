@@ -1,4 +1,5 @@
 // Ids as callers give them, and as graphs keep them.
+import { areGraphIds } from './lazy-ids.js';
 import type { NodeId } from './types.js';
 
 /** A BigInt becomes its decimal text, which is exact and which JSON can hold. What is no id gives undefined. */
@@ -23,6 +24,6 @@ export function unsafeIdNotes(example: NodeId | undefined): string[] {
 /** A list of ids with its BigInts as text. Anything else is left for the caller to check. */
 export function withoutBigInts(ids: unknown): unknown {
   if (ids instanceof BigInt64Array || ids instanceof BigUint64Array) return Array.from(ids, String);
-  if (!Array.isArray(ids) || !ids.some((id) => typeof id === 'bigint')) return ids;
+  if (!Array.isArray(ids) || areGraphIds(ids) || !ids.some((id) => typeof id === 'bigint')) return ids;
   return ids.map((id) => idFrom(id) ?? id);
 }

@@ -15,8 +15,21 @@ export function indices(count: number): number[] {
   return values;
 }
 
+const listed = new WeakSet<readonly unknown[]>();
+
+/** Whether a graph listed these itself. They are then frozen and valid, and a frozen list is slow to check. */
+export function areGraphIds(list: readonly unknown[]): boolean {
+  return listed.has(list);
+}
+
 /** Lists the ids once, when they are first needed. Without a source they are the node indices. */
 export function cachedIds(source: LazyIds | undefined, nodeCount: number): LazyIds {
   let ids: readonly NodeId[] | undefined;
-  return () => (ids ??= Object.freeze(source?.() ?? indices(nodeCount)));
+  return () => {
+    if (!ids) {
+      ids = Object.freeze(source?.() ?? indices(nodeCount));
+      listed.add(ids);
+    }
+    return ids;
+  };
 }

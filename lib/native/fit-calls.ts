@@ -39,8 +39,8 @@ export interface StoredFitArgs {
   drift: number;
   areRoles: boolean;
   modelFits?: boolean;
-  /** See KeyedTree in native/compare/keys.h. */
-  keyed: { levels: { labels: Int32Array; keys: Int32Array }[]; level: number; nextKey: number };
+  /** The keys of each level, of which `level` is the fit's own. Without it, they are those of `labels` alone. */
+  keyed: { keys: Int32Array[]; level?: number; nextKey: number };
   /** Present nodes that are pinned elsewhere than before, or no longer. */
   repinned: Int32Array;
   /** Each present node's index in the lists above, or −1. */
@@ -107,6 +107,8 @@ export interface NativeLineage {
   ended: number[];
   splits: { from: number; into: number }[];
   merges: { from: number; into: number }[];
+  /** By level: see Moves in native/compare/keys.h. */
+  levelMoves: ({ nodes: Uint32Array; earlierKeys: Int32Array } | undefined)[];
 }
 
 /** The knots of one or more curves, one curve after another. */

@@ -26,17 +26,20 @@ KeyedTree keyedTreeOf(const Value& previous) {
   KeyedTree tree;
   if (!previous.isSet() || previous["labels"].typed().length == 0) return tree;
   const Value& keyed = previous["keyed"];
-  for (const Value& level : keyed["levels"].items()) {
-    const LabelView keys = level["keys"].span<Label>();
-    tree.levels.push_back({level["labels"].labels(previous["labels"].typed().length, keys.size()), keys});
+  const bool hasLevels = keyed["level"].isSet();
+  for (const Value& level : keyed["keys"].items()) {
+    const LabelView keys = level.span<Label>();
+    const Value& labels = hasLevels ? previous["levels"].items().at(tree.levels.size()) : previous["labels"];
+    tree.levels.push_back({labels.labels(previous["labels"].typed().length, keys.size()), keys});
   }
-  tree.chosen = keyed["level"].count();
+  tree.chosen = hasLevels ? keyed["level"].count() : 0;
   tree.nextKey = static_cast<Label>(std::min(keyed["nextKey"].count(), kMaxNodes));
   return tree;
 }
 
-// Takes the levels out of `fit`, and advances the next key of `earlier`.
-Value levelsValue(Context& context, DefaultFit& fit, KeyedTree& earlier, const Value& previous) {
+// The fields `levels`, `nextKey` and `levelMoves`. It takes the levels out of `fit`.
+Value levelsValue(Context& context, DefaultFit& fit, const Value& previous) {
+  KeyedTree earlier = keyedTreeOf(previous);
   auto& [levels, chosen] = fit.hierarchy;
   const bool isUpdate = previous.isSet();
   const CommonPieces pieces = commonPiecesOf(context, std::vector<LabelView>(levels.begin(), levels.end()));
@@ -44,7 +47,7 @@ Value levelsValue(Context& context, DefaultFit& fit, KeyedTree& earlier, const V
       traceKeys(context, earlier, isUpdate ? previous["positions"].span<Label>() : LabelView(), pieces,
                 chosen, fit.lineage ? fit.lineage->born : std::vector<Label>());
   std::vector<Value> values;
-  values.reserve(levels.size());
+  std::vector<Value> moves;
   for (size_t i = 0; i < levels.size(); ++i) {
     const Labels& blocks = pieces.blocks[i];
     const std::vector<double> sizes =
@@ -61,8 +64,14 @@ Value levelsValue(Context& context, DefaultFit& fit, KeyedTree& earlier, const V
       values.back().set(
           "changes",
           Value::record({{"born", keys[i].born}, {"ended", keys[i].ended}, {"changed", keys[i].changed}}));
+    std::optional<Moves>& own = keys[i].moves;
+    moves.push_back(
+        own ? Value::record({{"nodes", std::move(own->nodes)}, {"earlierKeys", std::move(own->earlierKeys)}})
+            : Value());
   }
-  return Value::list(std::move(values));
+  return Value::record({{"levels", Value::list(std::move(values))},
+                        {"nextKey", earlier.nextKey},
+                        {"levelMoves", Value::list(std::move(moves))}});
 }
 
 Value lineageValue(Lineage& lineage) {
@@ -178,9 +187,8 @@ const Call fitCall("fit", [](Context& context, const Value& args) {
 }  // namespace
 
 Value fitValue(Context& context, const Graph& graph, DefaultFit&& fit, const Value& previous) {
-  KeyedTree tree = keyedTreeOf(previous);
   Value value;
-  Value levels;
+  Value tree;
   Structure structure{};
   const auto addEstimates = [&] {
     Estimates estimates =
@@ -190,8 +198,7 @@ Value fitValue(Context& context, const Graph& graph, DefaultFit&& fit, const Val
     if (fit.memberships.rows == 0 && fit.trace.empty()) fit.trace = {estimates.logLikelihood};
     value = estimatesValue(graph, estimates);
   };
-  context.sideBySide(graph.nodeCount(), addEstimates,
-                     [&] { levels = levelsValue(context, fit, tree, previous); });
+  context.sideBySide(graph.nodeCount(), addEstimates, [&] { tree = levelsValue(context, fit, previous); });
   if (fit.memberships.rows > 0) value.set("memberships", std::move(fit.memberships.values));
   if (!fit.proportions.empty()) {
     value.set("learned", Value::record({{"proportions", fit.proportions},
@@ -200,7 +207,10 @@ Value fitValue(Context& context, const Graph& graph, DefaultFit&& fit, const Val
   if (fit.modelFits) value.set("modelFits", *fit.modelFits);
   if (fit.nodeModel) value.set("nodeModel", parametersValue(std::move(*fit.nodeModel)));
   if (fit.recurrences) value.set("stability", stabilityValue(std::move(*fit.recurrences)));
-  if (fit.lineage) value.set("lineage", lineageValue(*fit.lineage).set("waiting", std::move(fit.waiting)));
+  if (fit.lineage)
+    value.set("lineage", lineageValue(*fit.lineage)
+                             .set("waiting", std::move(fit.waiting))
+                             .set("levelMoves", tree["levelMoves"]));
   std::vector<Value> table;
   table.reserve(fit.table.size());
   for (const auto& [k, score] : fit.table) table.push_back(Value::record({{"k", k}, {"score", score}}));
@@ -209,8 +219,8 @@ Value fitValue(Context& context, const Graph& graph, DefaultFit&& fit, const Val
           .set("confidence", std::move(fit.confidence.own))
           .set("runnersUp", Value::record({{"labels", std::move(fit.confidence.runnersUp)},
                                            {"confidence", std::move(fit.confidence.ofRunnersUp)}}))
-          .set("levels", std::move(levels))
-          .set("nextKey", tree.nextKey)
+          .set("levels", tree["levels"])
+          .set("nextKey", tree["nextKey"])
           .set("level", fit.hierarchy.chosen)
           .set("structure", kStructureNames[static_cast<size_t>(structure)])
           .set("scraps", std::move(fit.scraps))

@@ -2,41 +2,49 @@
 
 #include <array>
 #include <cmath>
+#include <numeric>
 #include <optional>
 
 #include "compare/lineage.h"
 #include "core/error.h"
+#include "core/numeric.h"
 #include "core/random.h"
 
 namespace blockfit {
 namespace {
 
-// On each level, a hash of each block's members, in rising order. Nodes go by their earlier index, if they
-// have one.
-std::vector<std::vector<uint64_t>> memberHashes(Context& context, const CommonPieces& pieces,
-                                                LabelView positions = {}) {
-  std::vector<uint64_t> ofPieces(pieces.sizes.size());
-  for (size_t node = 0; node < pieces.ofNodes.size(); ++node)
-    ofPieces[pieces.ofNodes[node]] += keyedHash(1, positions.empty() ? node : positions[node]);
-  std::vector<std::vector<uint64_t>> levels(pieces.blocks.size());
+// What levels are compared by. Only the nodes that are in both trees count, as the number of blocks says
+// little where small components come and go.
+struct Outline {
+  // A hash of each block's members, in rising order.
+  std::vector<uint64_t> hashes;
+  // Of a node's label.
+  double entropy = 0;
+};
+
+// `places` has the place of each shared piece in the labels of `levels`, and `sizes` its nodes.
+std::vector<Outline> outlinesOf(Context& context, std::span<const Labels> levels, LabelView places,
+                                std::span<const double> sizes) {
+  const double n = std::accumulate(sizes.begin(), sizes.end(), 0.0);
+  std::vector<Outline> outlines(levels.size());
   context.forEach(levels.size(), [&](size_t i) {
-    const Labels& blocks = pieces.blocks[i];
-    std::vector<uint64_t>& hashes = levels[i];
+    const Labels blocks = blocksOfParts(places, levels[i]);
+    auto& [hashes, entropy] = outlines[i];
     hashes.resize(labelCount(blocks));
-    for (size_t piece = 0; piece < blocks.size(); ++piece) hashes[blocks[piece]] += ofPieces[piece];
+    for (const double size : blockSizes(blocks, hashes.size(), sizes)) entropy -= xLogY(size / n, size / n);
+    for (size_t piece = 0; piece < blocks.size(); ++piece) hashes[blocks[piece]] += keyedHash(1, piece);
     std::erase(hashes, 0);
     std::ranges::sort(hashes);
   });
-  return levels;
+  return outlines;
 }
 
-// Levels are close if they have about as many blocks, and many of the very same.
-double distanceOf(const std::vector<uint64_t>& before, const std::vector<uint64_t>& after) {
+// Levels are close if they are about as fine, and have many of the very same blocks.
+double distanceOf(const Outline& before, const Outline& after) {
   std::vector<uint64_t> same;
-  std::ranges::set_intersection(before, after, std::back_inserter(same));
-  const auto fewer = static_cast<double>(std::min(before.size(), after.size()));
-  const auto more = static_cast<double>(std::max(before.size(), after.size()));
-  return std::log(more / fewer) - same.size() / more;
+  std::ranges::set_intersection(before.hashes, after.hashes, std::back_inserter(same));
+  return std::abs(before.entropy - after.entropy) -
+         ratioOrZero(same.size(), std::max(before.hashes.size(), after.hashes.size()));
 }
 
 // The level that each earlier one goes to. The closest pairs come first, and each level is continued once.
@@ -46,8 +54,8 @@ struct Succession {
   std::vector<size_t> nearest;
 };
 
-Succession successionOf(const std::vector<std::vector<uint64_t>>& before, size_t chosenBefore,
-                        const std::vector<std::vector<uint64_t>>& after, size_t chosen) {
+Succession successionOf(const std::vector<Outline>& before, size_t chosenBefore,
+                        const std::vector<Outline>& after, size_t chosen) {
   std::vector<std::tuple<double, size_t, size_t>> pairs;
   for (size_t from = 0; from < before.size(); ++from) {
     for (size_t to = 0; to < after.size(); ++to) {
@@ -95,57 +103,96 @@ Descent descentOf(LabelView previous, const std::vector<double>& earlierSizes, L
   return descent;
 }
 
+// Gives each block the key of its forebear, or the next. It empties the earlier blocks that live on.
+LevelKeys handedDown(const Descent& descent, const std::vector<double>& sizes, LabelView earlierKeys,
+                     std::span<double> earlierSizes, Label& nextKey) {
+  LevelKeys own{Labels(sizes.size(), -1)};
+  for (size_t block = 0; block < sizes.size(); ++block) {
+    if (sizes[block] == 0) continue;
+    const Label forebear = descent.forebears.empty() ? -1 : descent.forebears[block];
+    if (forebear < 0) {
+      if (nextKey == std::numeric_limits<Label>::max())
+        fail(ErrorCode::TooLarge, "All keys have been used; fit the graph afresh");
+      own.keys[block] = own.born.emplace_back(nextKey++);
+      continue;
+    }
+    own.keys[block] = earlierKeys[forebear];
+    if (!descent.isSame[block]) own.changed.push_back(own.keys[block]);
+    earlierSizes[forebear] = 0;
+  }
+  return own;
+}
+
+// `before` and `after` have the key of each piece.
+Moves movesOf(LabelView pieces, Labels before, LabelView after) {
+  for (size_t piece = 0; piece < before.size(); ++piece)
+    before[piece] = before[piece] == after[piece] ? -1 : before[piece];
+  Moves moves;
+  for (uint32_t node = 0; node < pieces.size(); ++node) {
+    if (before[pieces[node]] < 0) continue;
+    moves.nodes.push_back(node);
+    moves.earlierKeys.push_back(before[pieces[node]]);
+  }
+  return moves;
+}
+
 }  // namespace
 
 std::vector<LevelKeys> traceKeys(Context& context, KeyedTree& earlier, LabelView positions,
                                  const CommonPieces& pieces, size_t chosen, std::span<const Label> born) {
   const std::vector<Labels>& levels = pieces.blocks;
-  std::vector<std::vector<double>> before;
   std::vector<std::vector<double>> after;
   for (const Labels& level : levels) after.push_back(blockSizes(level, labelCount(level), pieces.sizes));
-  Succession succession{std::vector<int>(levels.size(), -1), {}};
+  std::vector<LevelKeys> traced;
+  if (earlier.levels.empty()) {
+    for (const std::vector<double>& sizes : after)
+      traced.push_back(handedDown({}, sizes, {}, {}, earlier.nextKey));
+    return traced;
+  }
+  std::vector<LabelView> earlierLabels;
+  for (const KeyedLevel& level : earlier.levels) earlierLabels.push_back(level.labels);
+  const CommonPieces old = commonPiecesOf(context, earlierLabels);
+  std::vector<std::vector<double>> before;
+  for (size_t i = 0; i < old.blocks.size(); ++i)
+    before.push_back(blockSizes(old.blocks[i], earlier.levels[i].keys.size(), old.sizes));
+  const Labels oldPieces = labelsAt(positions, old.ofNodes);
+  const CommonPieces both = commonPiecesOf(context, std::array<LabelView, 2>{pieces.ofNodes, oldPieces});
+  Labels placesBefore;
+  Labels placesAfter;
+  std::vector<double> sharedSizes;
+  for (size_t piece = 0; piece < both.sizes.size(); ++piece) {
+    if (both.blocks[1][piece] < 0) continue;
+    placesBefore.push_back(both.blocks[1][piece]);
+    placesAfter.push_back(both.blocks[0][piece]);
+    sharedSizes.push_back(both.sizes[piece]);
+  }
+  const Succession succession =
+      successionOf(outlinesOf(context, old.blocks, placesBefore, sharedSizes), earlier.chosen,
+                   outlinesOf(context, levels, placesAfter, sharedSizes), chosen);
+  const std::vector<int>& from = succession.predecessors;
+  const auto previousOf = [&](size_t i) { return labelsAt(both.blocks[1], old.blocks[from[i]]); };
+  const auto presentOf = [&](size_t i) { return blocksOfParts(both.blocks[0], levels[i]); };
   std::vector<Descent> descents(levels.size());
-  if (!earlier.levels.empty()) {
-    std::vector<LabelView> labels;
-    for (const KeyedLevel& level : earlier.levels) labels.push_back(level.labels);
-    const CommonPieces old = commonPiecesOf(context, labels);
-    for (size_t i = 0; i < labels.size(); ++i)
-      before.push_back(blockSizes(old.blocks[i], earlier.levels[i].keys.size(), old.sizes));
-    succession = successionOf(memberHashes(context, old), earlier.chosen,
-                              memberHashes(context, pieces, positions), chosen);
-    const Labels oldPieces = labelsAt(positions, old.ofNodes);
-    const CommonPieces both = commonPiecesOf(context, std::array<LabelView, 2>{pieces.ofNodes, oldPieces});
-    context.forEach(levels.size(), [&](size_t i) {
-      const int from = succession.predecessors[i];
-      if (from < 0) return;
-      descents[i] = descentOf(labelsAt(both.blocks[1], old.blocks[from]), before[from],
-                              blocksOfParts(both.blocks[0], levels[i]), after[i], both.sizes,
-                              i == chosen ? std::optional(born) : std::nullopt);
-    });
-  }
-  const auto& [predecessors, nearest] = succession;
-  std::vector<LevelKeys> traced(levels.size());
+  context.forEach(levels.size(), [&](size_t i) {
+    if (from[i] < 0) return;
+    descents[i] = descentOf(previousOf(i), before[from[i]], presentOf(i), after[i], both.sizes,
+                            i == chosen ? std::optional(born) : std::nullopt);
+  });
   for (size_t i = 0; i < levels.size(); ++i) {
-    LevelKeys& own = traced[i];
-    own.keys.assign(after[i].size(), -1);
-    for (size_t block = 0; block < own.keys.size(); ++block) {
-      if (after[i][block] == 0) continue;
-      const Label forebear = predecessors[i] < 0 ? -1 : descents[i].forebears[block];
-      if (forebear < 0) {
-        if (earlier.nextKey == std::numeric_limits<Label>::max())
-          fail(ErrorCode::TooLarge, "All keys have been used; fit the graph afresh");
-        own.keys[block] = own.born.emplace_back(earlier.nextKey++);
-        continue;
-      }
-      own.keys[block] = earlier.levels[predecessors[i]].keys[forebear];
-      if (!descents[i].isSame[block]) own.changed.push_back(own.keys[block]);
-      // What is left with members has ended.
-      before[predecessors[i]][forebear] = 0;
-    }
+    const size_t own = std::max(from[i], 0);
+    traced.push_back(
+        handedDown(descents[i], after[i], earlier.levels[own].keys, before[own], earlier.nextKey));
   }
-  for (size_t from = 0; from < before.size(); ++from) {
-    for (size_t block = 0; block < before[from].size(); ++block) {
-      if (before[from][block] > 0) traced[nearest[from]].ended.push_back(earlier.levels[from].keys[block]);
+  context.forEach(levels.size(), [&](size_t i) {
+    LevelKeys& own = traced[i];
+    if (labelCount(descents[i].forebears) == 0 || own.born.size() + own.changed.size() == 0) return;
+    own.moves = movesOf(both.ofNodes, labelsAt(previousOf(i), earlier.levels[from[i]].keys),
+                        blocksOfParts(presentOf(i), own.keys));
+  });
+  // What is left with members has ended.
+  for (size_t i = 0; i < before.size(); ++i) {
+    for (size_t block = 0; block < before[i].size(); ++block) {
+      if (before[i][block] > 0) traced[succession.nearest[i]].ended.push_back(earlier.levels[i].keys[block]);
     }
   }
   return traced;

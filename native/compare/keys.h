@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "compare/pairwise.h"
 
 // A key is a community's id on any level. It lasts through updates, and no other community ever gets it.
@@ -11,6 +13,12 @@ struct KeyedLevel {
   LabelView keys;
 };
 
+// The nodes whose community has another key now, and the key that each had.
+struct Moves {
+  Array<uint32_t> nodes{};
+  Labels earlierKeys{};
+};
+
 struct LevelKeys {
   // By label; −1 for a number without members.
   Labels keys{};
@@ -18,6 +26,8 @@ struct LevelKeys {
   std::vector<Label> born{};
   std::vector<Label> ended{};
   std::vector<Label> changed{};
+  // Nothing on a level that carries no earlier key, or has only the communities that it had.
+  std::optional<Moves> moves{};
 };
 
 // Nested levels from fine to coarse, and the one among them that was the result's own.

@@ -254,6 +254,16 @@ test('a fit without keys is taken to have those that it would have been given', 
   );
 });
 
+test('new components move no node on any level, though they change the count of each', async () => {
+  const mesh = range(1600).flatMap((node) => [1, 2, 40, 41].map((step) => [node, (node + step) % 1600]));
+  const triangles = range(60).map((i) => [`t${i}`, `t${i - (i % 3) + ((i + 1) % 3)}`]);
+  const earlier = await fit(Graph.fromEdges(mesh));
+  expect(earlier.levels.length).toBeGreaterThan(4);
+  const updated = await updateFit(Graph.fromEdges([...mesh, ...triangles]), earlier);
+  checkUpdate(earlier, updated);
+  for (const { changes } of updated.levels) expect(changes).toMatchObject({ moved: [], ended: [] });
+});
+
 describe('plainFit', () => {
   test('is plain, linear in the nodes, and builds no large field', async () => {
     const graph = upTo(100);

@@ -220,13 +220,19 @@ Hierarchy inheritedLevels(Context& context, const PartGraph& links, const Defaul
     if (earlier.changes[node] > 0 && static_cast<size_t>(islands.labels[node]) < islands.standing)
       isNewIsland[labels[node]] = true;
   }
+  Array<Node> landed;
+  Array<Node> unplaced;
+  for (Node node = 0; node < labels.size(); ++node) {
+    if (hasLanded[labels[node]]) landed.push_back(node);
+    if (hasLanded[labels[node]] || isNewIsland[labels[node]] || earlier.labels[node] < 0)
+      unplaced.push_back(node);
+  }
   // New nodes go with their neighbours. What those do not reach stands apart, as new islands do.
   const auto completed = [&](Labels level, bool isCoarser) {
     const auto count = static_cast<Label>(labelCount(level));
-    for (size_t node = 0; node < level.size() && isCoarser; ++node)
-      level[node] = hasLanded[labels[node]] ? -1 : level[node];
+    for (const Node node : landed) level[node] = isCoarser ? -1 : level[node];
     spreadLabels(context, links, level);
-    for (size_t node = 0; node < level.size(); ++node) {
+    for (const Node node : unplaced) {
       if (level[node] < 0 || isNewIsland[labels[node]]) level[node] = count + labels[node];
     }
     return level;

@@ -88,16 +88,20 @@ double priceOfLabels(const PartGraph& blocks) {
 }
 
 // A block is searched for splits and merges once it has changed by `mostDrift`. A smaller change draws a lot
-// with that share of the chance, so that a slow drift is found too. Blocks with pins are given.
+// for what it has beyond the mean, so that a slow local drift is found too. The mean adds up to a search of
+// the whole graph. Blocks with pins are given.
 std::vector<bool> blocksToSearch(const Problem& problem, const PartGraph& blocks, LabelView labels,
                                  const Array<float>& changes) {
   std::vector<double> changed(blocks.size(), 0.0);
   for (size_t node = 0; node < labels.size(); ++node) changed[labels[node]] += changes[node];
+  const double most = kTuning.updates.mostDrift;
+  const double mean = std::accumulate(changed.begin(), changed.end(), 0.0) / labels.size();
+  const double least = problem.request.follows() ? std::min(mean, most) : 0;
   std::vector<bool> isOpen(blocks.size());
   for (size_t block = 0; block < blocks.size(); ++block) {
     const double lot = unitInterval(keyedHash(problem.seed(), std::bit_cast<uint64_t>(changed[block])));
     isOpen[block] =
-        !blocks.isPinned(block) && changed[block] > lot * kTuning.updates.mostDrift * blocks.sizes[block];
+        !blocks.isPinned(block) && changed[block] > (least + lot * (most - least)) * blocks.sizes[block];
   }
   return isOpen;
 }
