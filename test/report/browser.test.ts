@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 
 import { describeCommunities, Graph, runStudy, sampleSbm, writeStudy } from '../../lib/index.js';
 import { fileOf } from '../io/files.js';
-import { DESK, inBrowsers } from './browsers.js';
+import { DESK, inBrowser } from './browsers.js';
 
-inBrowsers(({ open, visit, schemes, isFirefox }) => {
+inBrowser(({ open, visit, schemes, isFirefox }) => {
   test.each(schemes)(
     "a study's report fits a phone in %s, and users' text stays text",
     async (colorScheme) => {

@@ -1,4 +1,4 @@
-// Runs the same tests of a page in Chromium and in Firefox.
+// Runs the tests of a page in Chromium, or under `npm run test:firefox` in Firefox.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -24,6 +24,7 @@ export interface Driver {
 
 export const DESK = { viewport: { width: 1200, height: 800 } };
 
+const isFirefox = process.env.BLOCKFIT_TEST_BROWSER === 'firefox';
 const firefoxPath = programPath(['firefox-esr', 'firefox']);
 
 // This channel speaks WebDriver BiDi to an unpatched Firefox. From 1.65 on, Playwright sends it a command that
@@ -36,71 +37,66 @@ const launchFirefox = (downloadsPath: string): Promise<Browser> =>
     firefoxUserPrefs: { 'ui.prefersReducedMotion': 1, 'layout.css.prefers-color-scheme.content-override': 0 },
   });
 
-export function inBrowsers(define: (driver: Driver) => void): void {
-  for (const isFirefox of [false, true]) {
-    const isMissing = !(isFirefox ? firefoxPath : chromiumPath);
-    describe.skipIf(isMissing && !process.env.CI)(isFirefox ? 'in Firefox' : 'in Chromium', () => {
-      let browser: Browser;
-      let folder: string;
-      beforeAll(async () => {
-        folder = mkdtempSync(join(tmpdir(), 'blockfit-downloads-'));
-        browser = await (isFirefox ? launchFirefox(folder) : launchChromium());
-      });
-      afterAll(async () => {
-        await browser?.close();
-        rmSync(folder, { recursive: true, force: true });
-      });
-
-      const visit: Driver['visit'] = async (path, { hash = '', ...settings } = {}) => {
-        const viewport = { width: 360, height: 800 };
-        const page = await browser.newPage({ viewport, reducedMotion: 'reduce', ...settings });
-        page.setDefaultTimeout(20_000);
-        const url = pathToFileURL(path).href;
-        const events: string[] = [];
-        // Chromium remarks on the tests' own reading of pixels.
-        page.on(
-          'console',
-          (message) => message.text().includes('getImageData') || events.push(message.text()),
-        );
-        page.on('pageerror', (error) => events.push(error.message));
-        page.on('request', (request) => {
-          if (!/^(data|blob):/.test(request.url()) && request.url().split('#')[0] !== url)
-            events.push(request.url());
-        });
-        onTestFinished(async () => {
-          await page.close();
-          expect(events).toEqual([]);
-        });
-        await page.goto(url + hash);
-        if (settings.javaScriptEnabled !== false && (await page.locator('#atlas').count()) > 0)
-          await page.waitForSelector('canvas');
-        expect(
-          await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-        ).toBeLessThanOrEqual(0);
-        expect(await page.textContent('main')).not.toMatch(/NaN|undefined|⚠/);
-        return page;
-      };
-      const open: Driver['open'] = async (graph, result, options, settings) => {
-        const path = `${fileOf('')}.html`;
-        await writeReport(path, graph, result, options);
-        return visit(path, settings);
-      };
-      const downloaded: Driver['downloaded'] = async (page, selector) => {
-        const event = isFirefox ? undefined : page.waitForEvent('download');
-        await page.click(selector);
-        const file = await event;
-        if (file) return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-        // Playwright does not hear of Firefox's downloads, but they arrive.
-        const isDone = (name: string): boolean =>
-          !name.endsWith('.part') && Boolean(statSync(join(folder, name), { throwIfNoEntry: false })?.size);
-        const name = await vi.waitUntil(() => readdirSync(folder).find(isDone), 20_000);
-        const bytes = readFileSync(join(folder, name));
-        rmSync(join(folder, name));
-        return { name, bytes };
-      };
-      define({ isFirefox, schemes: isFirefox ? ['dark'] : ['light', 'dark'], visit, open, downloaded });
+export function inBrowser(define: (driver: Driver) => void): void {
+  const isMissing = !(isFirefox ? firefoxPath : chromiumPath);
+  describe.skipIf(isMissing && !process.env.CI)(isFirefox ? 'in Firefox' : 'in Chromium', () => {
+    let browser: Browser;
+    let folder: string;
+    beforeAll(async () => {
+      folder = mkdtempSync(join(tmpdir(), 'blockfit-downloads-'));
+      browser = await (isFirefox ? launchFirefox(folder) : launchChromium());
     });
-  }
+    afterAll(async () => {
+      await browser?.close();
+      rmSync(folder, { recursive: true, force: true });
+    });
+
+    const visit: Driver['visit'] = async (path, { hash = '', ...settings } = {}) => {
+      const viewport = { width: 360, height: 800 };
+      const page = await browser.newPage({ viewport, reducedMotion: 'reduce', ...settings });
+      page.setDefaultTimeout(20_000);
+      const url = pathToFileURL(path).href;
+      const events: string[] = [];
+      // Chromium remarks on the tests' own reading of pixels.
+      page.on('console', (message) => message.text().includes('getImageData') || events.push(message.text()));
+      page.on('pageerror', (error) => events.push(error.message));
+      page.on('request', (request) => {
+        if (!/^(data|blob):/.test(request.url()) && request.url().split('#')[0] !== url)
+          events.push(request.url());
+      });
+      onTestFinished(async () => {
+        await page.close();
+        expect(events).toEqual([]);
+      });
+      await page.goto(url + hash);
+      if (settings.javaScriptEnabled !== false && (await page.locator('#atlas').count()) > 0)
+        await page.waitForSelector('canvas');
+      expect(
+        await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+      ).toBeLessThanOrEqual(0);
+      expect(await page.textContent('main')).not.toMatch(/NaN|undefined|⚠/);
+      return page;
+    };
+    const open: Driver['open'] = async (graph, result, options, settings) => {
+      const path = `${fileOf('')}.html`;
+      await writeReport(path, graph, result, options);
+      return visit(path, settings);
+    };
+    const downloaded: Driver['downloaded'] = async (page, selector) => {
+      const event = isFirefox ? undefined : page.waitForEvent('download');
+      await page.click(selector);
+      const file = await event;
+      if (file) return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+      // Playwright does not hear of Firefox's downloads, but they arrive.
+      const isDone = (name: string): boolean =>
+        !name.endsWith('.part') && Boolean(statSync(join(folder, name), { throwIfNoEntry: false })?.size);
+      const name = await vi.waitUntil(() => readdirSync(folder).find(isDone), 20_000);
+      const bytes = readFileSync(join(folder, name));
+      rmSync(join(folder, name));
+      return { name, bytes };
+    };
+    define({ isFirefox, schemes: isFirefox ? ['dark'] : ['light', 'dark'], visit, open, downloaded });
+  });
 }
 
 /** As if it were typed into the address bar. */

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { fitBipartite, Graph, updateFit } from '../../lib/index.js';
 import { range } from '../helpers.js';
-import { chipsOf, DESK, goTo, inBrowsers } from './browsers.js';
+import { chipsOf, DESK, goTo, inBrowser } from './browsers.js';
 import { moving } from './moving.js';
 
 const graph = Graph.fromEdges([
@@ -22,7 +22,7 @@ const overlapping = {
   stability: { nodes: [1, 0.75, 0.5, 0.25], communities: [0.9, 0.599, 0], counts: [2, 2, 2, 2] },
 };
 
-inBrowsers(({ open, downloaded, schemes, isFirefox }) => {
+inBrowser(({ open, downloaded, schemes, isFirefox }) => {
   test('overlapping communities list all their members, and give them as CSV', async () => {
     const page = await open(graph, overlapping, { title: '../a: b' }, { hash: '#community=1' });
     expect(await page.textContent('.detail p')).toMatch(

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Graph } from '../../lib/index.js';
 import { stabilityWarnings } from '../../lib/stability/result.js';
 import { range } from '../helpers.js';
-import { chipsOf, DESK, goTo, inBrowsers } from './browsers.js';
+import { chipsOf, DESK, goTo, inBrowser } from './browsers.js';
 
 const ODD = [
   'C++',
@@ -26,7 +26,7 @@ const levels = [fine, fine.map((label) => Math.min(label, 68)), fine.map((label)
 );
 const result = { labels: fine, levels, level: 0, confidence: ids.map((_, i) => (i === 1 ? 0.5678 : 1)) };
 
-inBrowsers(({ open, downloaded, isFirefox }) => {
+inBrowser(({ open, downloaded, isFirefox }) => {
   test('stability and confidence stay on their level, and its warning leads to the community', async () => {
     const communities = range(70).map((label) => (label === 9 ? 0.3 : 0.8));
     const stability = { nodes: ids.map(() => 0.75), communities, counts: [70, 70] };
