@@ -20,6 +20,7 @@ bool keepsWhole(Context& context, LabelView labels, LabelView pieces, LabelView 
 }  // namespace
 
 CommonPieces commonPiecesOf(Context& context, std::span<const LabelView> partitions) {
+  if (partitions.empty()) return {};
   Labels pieces(partitions[0].begin(), partitions[0].end());
   compact(pieces);
   const Labels nodes = singletons(pieces.size());

@@ -44,19 +44,16 @@ const FORMS = {
 
 async function scored(groups, text, suffix = '') {
   const sh = shell({ 'found.csv': table(groups), truth: text });
-  const { stdout, stderr } = await sh.ok(`compare --overlap found.csv truth${suffix} --json`);
+  const { stdout, stderr } = await sh.inProcess(`compare --overlap found.csv truth${suffix} --json`);
   return { ...JSON.parse(stdout), stderr };
 }
 const perfect = ({ length }) => ({ overlappingNmi: 1, k: [length, length], warnings: [] });
 
 const SHAPES = Object.entries({ RAGGED, EVEN, PAIRS, GRID, STRIPES, WORDS: inWords(RAGGED) });
-// These forms have no mark but their shape. Each test starts a process, so the others get two shapes.
-const UNMARKED = ['SNAP', 'cdlib', 'LFR'];
 
-describe.each(Object.entries(FORMS))('the form of %s', (form, write) => {
-  test.each(UNMARKED.includes(form) ? SHAPES : [SHAPES[1], SHAPES[5]])(
-    'gives the communities %s',
-    async (_, groups) => expect(await scored(groups, write(groups))).toMatchObject(perfect(groups)),
+describe.each(Object.entries(FORMS))('the form of %s', (_form, write) => {
+  test.each(SHAPES)('gives the communities %s', async (_, groups) =>
+    expect(await scored(groups, write(groups))).toMatchObject(perfect(groups)),
   );
 
   test('is told without a table on the other side', async () => {

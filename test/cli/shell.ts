@@ -3,7 +3,9 @@ import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
+import { releaseSignals } from '../../lib/cli/interrupt.js';
+import { buildProgram } from '../../lib/cli/program.js';
 
 export const MAIN = join(__dirname, '../../dist/cli/main.js');
 
@@ -48,13 +50,36 @@ export function shell(files = {}) {
     expect(result.code, result.stderr).toBe(0);
     return result;
   }
+  /** As `ok`, for tests of many inputs, where starting a process would take most of the time. */
+  async function inProcess(command) {
+    const args = command.split(' ');
+    const seen = { stdout: '', stderr: '' };
+    const spies = Object.keys(seen).map((name) =>
+      vi.spyOn(process[name], 'write').mockImplementation((text, done) => {
+        seen[name] += text;
+        done?.();
+        return true;
+      }),
+    );
+    const home = process.cwd();
+    process.chdir(cwd);
+    try {
+      await buildProgram(args).parseAsync(args, { from: 'user' });
+    } finally {
+      releaseSignals();
+      process.chdir(home);
+      for (const spy of spies) spy.mockRestore();
+    }
+    return seen;
+  }
   return {
     path,
+    inProcess,
     launch,
     start,
     run,
     ok,
-    json: async (command) => JSON.parse((await ok(`${command} --json`)).stdout),
+    json: async (command) => JSON.parse((await inProcess(`${command} --json`)).stdout),
     read: (name) => readFileSync(path(name), 'utf8'),
     list: () => readdirSync(cwd).sort(),
     async fails(command, code, message) {

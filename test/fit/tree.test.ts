@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { parkMiller } from '../../bench/graphs.mjs';
 import { knowledgeEdges } from '../../bench/knowledge-graph.mjs';
 import {
   ami,
@@ -15,6 +16,7 @@ import {
   updateFit,
 } from '../../lib/index.js';
 import { expectFailure, range } from '../helpers.js';
+import { corpusNetwork, withoutData } from '../shared-data.js';
 import { blocksOf, edgeList, pieceCount, planted, shapes } from './networks.js';
 import { checkUpdate, membersByKey } from './promises.js';
 
@@ -262,6 +264,19 @@ test('new components move no node on any level, though they change the count of 
   const updated = await updateFit(Graph.fromEdges([...mesh, ...triangles]), earlier);
   checkUpdate(earlier, updated);
   for (const { changes } of updated.levels) expect(changes).toMatchObject({ moved: [], ended: [] });
+});
+
+test.skipIf(withoutData)('an update searches a graph so sparse that no candidate has evidence', async () => {
+  const cora = await corpusNetwork('plain', 'cora');
+  const { source, target } = cora.edges();
+  const below = parkMiller();
+  const dates = Array.from(source, () => below(1e6) / 1e6);
+  const pairs = Array.from(source, (node, i) => [cora.ids[node], cora.ids[target[i]]]);
+  const until = (day) => Graph.fromEdges(pairs.filter((_, i) => dates[i] < day / 30));
+  const earlier = await fit(until(7));
+  const updated = await updateFit(until(8), earlier);
+  checkUpdate(earlier, updated);
+  expect(updated.drift).toBe(0);
 });
 
 describe('plainFit', () => {
