@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { BlockfitError } from '../errors.js';
+import { addon } from '../native/addon.js';
 import { checkOptions, type RunOptions } from '../run-options.js';
 import { catchSignals } from './interrupt.js';
 import { withFlags } from './messages.js';
@@ -32,6 +33,8 @@ export class Session {
   async perform(body: () => Promise<void>): Promise<void> {
     try {
       checkOptions(this.run, []);
+      // Or a bad setting in the environment would be blamed on the first file.
+      addon();
       if (!this.flags.json) await loadWidths();
       await body();
     } catch (error) {

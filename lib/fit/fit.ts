@@ -68,7 +68,7 @@ export async function fitAmong(graph: Graph, candidates: number[], options: FitO
   const warnings = table
     .filter(({ error }) => error)
     .map((row) => `Candidate k = ${row.k} failed: ${row.error}`);
-  if (scored.length > 1 && k === scored.at(-1)?.k && k < graph.nodeCount)
+  if (scored.length > 1 && k === scored.at(-1)?.k && k < chosen.k)
     warnings.push(`The best k, ${k}, is the largest that was tried; a larger one may be better.`);
   result.warnings.unshift(...warnings);
   return Object.assign(result, {

@@ -100,7 +100,9 @@ function loadFirst(backends: readonly Backend[], threads: number): { addon: Addo
 function load(): { addon: Addon; info: RuntimeInfo } {
   if (!loaded) {
     const { BLOCKFIT_THREADS: setting, BLOCKFIT_BACKEND: forced, BLOCKFIT_BINARY: binary } = process.env;
-    const threads = setting ? integer('BLOCKFIT_THREADS', Number(setting), 1, 1024) : usableCores();
+    const threads = setting
+      ? integer('BLOCKFIT_THREADS', Number(setting) || setting, 1, 1024)
+      : usableCores();
     // Whoever names a binary wants no other.
     const only = forced ? oneOf('BLOCKFIT_BACKEND', forced, BACKENDS) : binary && 'native';
     loaded = loadFirst(only ? [only] : BACKENDS, threads);

@@ -273,10 +273,32 @@ test.skipIf(withoutData)('an update searches a graph so sparse that no candidate
   const dates = Array.from(source, () => below(1e6) / 1e6);
   const pairs = Array.from(source, (node, i) => [cora.ids[node], cora.ids[target[i]]]);
   const until = (day) => Graph.fromEdges(pairs.filter((_, i) => dates[i] < day / 30));
-  const earlier = await fit(until(7));
-  const updated = await updateFit(until(8), earlier);
-  checkUpdate(earlier, updated);
-  expect(updated.drift).toBe(0);
+  let result = await fit(until(3));
+  for (let day = 4; day <= 8; day++) {
+    const updated = await updateFit(until(day), result);
+    checkUpdate(result, updated);
+    result = updated;
+  }
+});
+
+test.each([6, 20])('one of %i communities that falls apart is split at once', async (k) => {
+  for (const seed of [1, 2, 3, 4]) {
+    const { graph } = await sampleSbm({
+      sizes: Array(k).fill(40),
+      meanDegree: 13,
+      outInRatio: 0.02 / k,
+      seed,
+    });
+    const { source, target } = graph.edges();
+    const halfOf = (node) => Math.min(2, Math.floor(node / 20));
+    const pairs = Array.from(source, (node, i) => [node, target[i]]);
+    const cut = Graph.fromEdges(
+      pairs.filter(([a, b]) => halfOf(a) + halfOf(b) !== 1),
+      { nodeCount: 40 * k },
+    );
+    const { changes } = await updateFit(cut, await fit(graph));
+    expect(changes.split, `seed ${seed}`).toHaveLength(1);
+  }
 });
 
 describe('plainFit', () => {

@@ -131,7 +131,9 @@ Labels regrouped(const Problem& problem, Labels labels, const Array<float>& chan
   const std::vector<bool> isOpen = blocksToSearch(problem, blocks, labels, changes);
   const Labels before = labels;
 
-  splitBlocks(context, links, labels, blocks, isOpen, priceOfLabels(blocks), random);
+  // Where the model fits, the choice goes by evidence alone.
+  const double price = problem.request.earlier->modelFits == true ? 1 : priceOfLabels(blocks);
+  splitBlocks(context, links, labels, blocks, isOpen, price, random);
   undoSmallSplits(before, problem.request.limits.least, labels);
   if (labels != before) blocks = totalsOf(context, links, labels, labelCount(labels));
   std::vector<bool> mayMerge;

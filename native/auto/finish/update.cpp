@@ -54,7 +54,9 @@ Candidate betterOfFew(const Problem& problem, Labels kept, Labels changed, bool 
   Candidate best = fewBlocksOf(problem, std::move(kept), isSettled);
   if (!hasRival) return best;
   Candidate rival = fewBlocksOf(problem, std::move(changed), isSettled);
-  const double price = std::max(0.0, ratioOrZero(best.score.evidence, 2 * best.score.entropy));
+  // As in the choice, evidence alone decides where the model fits.
+  const double price =
+      fits(problem, rival) ? 0 : std::max(0.0, ratioOrZero(best.score.evidence, 2 * best.score.entropy));
   const double least = best.score.evidence + price * std::max(0.0, rival.score.entropy - best.score.entropy);
   return rival.score.evidence > std::max(least, 0.0) ? rival : best;
 }
