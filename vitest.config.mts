@@ -6,8 +6,6 @@ export default defineConfig({
     exclude: ['test/package/**', 'test/wasm/**'],
     allowOnly: false,
     maxWorkers: '100%',
-    // Loading the library anew for each file would take a sixth of the time.
-    isolate: false,
     testTimeout: 180_000,
     hookTimeout: 60_000,
   },

@@ -142,6 +142,7 @@ std::vector<LevelKeys> traceKeys(Context& context, KeyedTree& earlier, LabelView
                                  const CommonPieces& pieces, size_t chosen, std::span<const Label> born) {
   const std::vector<Labels>& levels = pieces.blocks;
   std::vector<std::vector<double>> after;
+  after.reserve(levels.size());
   for (const Labels& level : levels) after.push_back(blockSizes(level, labelCount(level), pieces.sizes));
   std::vector<LevelKeys> traced;
   if (earlier.levels.empty()) {
